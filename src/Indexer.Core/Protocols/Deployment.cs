@@ -1,0 +1,39 @@
+namespace Indexer.Core;
+
+internal sealed record ConfiguredContract(ContractKind Kind, Address Address, long StartBlock);
+
+/// <summary>One configured deployment of a protocol on a chain.</summary>
+internal sealed class Deployment : IDeployment
+{
+    private readonly Dictionary<ContractKind, EventRouter> routers;
+
+    /// <exception cref="ConfigurationException">A needed contract is missing, or an ABI does not fit.</exception>
+    public Deployment(Protocol protocol, IReadOnlyList<ConfiguredContract> contracts, IReadOnlyDictionary<ContractKind, AbiOverride>? abis = null)
+    {
+        Protocol = protocol;
+        Contracts = contracts;
+        Id = protocol.Identify(this);
+        routers = protocol.Contracts.ToDictionary(kind => kind, kind => new EventRouter(protocol.Definition, kind, abis?.GetValueOrDefault(kind)));
+    }
+
+    public Protocol Protocol { get; }
+
+    public IReadOnlyList<ConfiguredContract> Contracts { get; }
+
+    public Address Id { get; }
+
+    public Address this[ContractKind kind] =>
+        Find(kind) ?? throw new ConfigurationException($"this {Protocol.Name} deployment needs the contract {kind.Name}. Add it under \"contracts\".");
+
+    public Address? Find(ContractKind kind)
+    {
+        for (var i = 0; i < Contracts.Count; i++)
+        {
+            if (ReferenceEquals(Contracts[i].Kind, kind))
+                return Contracts[i].Address;
+        }
+        return null;
+    }
+
+    public EventRouter RouterOf(ContractKind kind) => routers[kind];
+}

@@ -1,0 +1,55 @@
+namespace Indexer.Core;
+
+/// <summary>
+/// A protocol that can be indexed. Its tables are the records with a <see cref="TableAttribute"/> in its assembly. Embedded
+/// <c>*.functions.sql</c> scripts run before its views are made and <c>*.views.sql</c> after; both must be repeatable.
+/// </summary>
+public abstract class Protocol
+{
+    private ProtocolBuilder? definition;
+
+    /// <summary>Its name in the configuration, and its SQL schema.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Raise it when the same logs would give other rows: stored chains are then rebuilt from the raw store.</summary>
+    public abstract int Version { get; }
+
+    public abstract IReadOnlyList<ContractKind> Contracts { get; }
+
+    /// <summary>The enum of what it announces in the activity feed. Member names are unique over all protocols.</summary>
+    public abstract Type ActivityKinds { get; }
+
+    internal ProtocolBuilder Definition => LazyInitializer.EnsureInitialized(ref definition, () =>
+    {
+        var builder = new ProtocolBuilder();
+        Define(builder);
+        return builder;
+    });
+
+    /// <summary>The address that tells this deployment from others on its chain.</summary>
+    /// <exception cref="ConfigurationException">A contract that is needed is not configured.</exception>
+    public abstract Address Identify(IDeployment deployment);
+
+    protected abstract void Define(ProtocolBuilder builder);
+}
+
+/// <summary>A part that a contract plays in a protocol.</summary>
+/// <param name="Name">Its name in the configuration.</param>
+public sealed record ContractKind(string Name)
+{
+    /// <summary>Found while indexing, and not configured.</summary>
+    public bool IsDiscovered { get; init; }
+
+    /// <summary>Its events are guessed, so all its logs are fetched, by address, and never by topic.</summary>
+    public bool IsInferred { get; init; }
+}
+
+/// <summary>The configured contracts of one deployment.</summary>
+public interface IDeployment
+{
+    /// <summary>Null if the contract is not configured.</summary>
+    Address? Find(ContractKind kind);
+
+    /// <exception cref="ConfigurationException">The contract is not configured.</exception>
+    Address this[ContractKind kind] { get; }
+}

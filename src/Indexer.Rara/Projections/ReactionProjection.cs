@@ -1,0 +1,119 @@
+using static Indexer.Rara.RaraContracts;
+
+namespace Indexer.Rara;
+
+/// <summary>Buying and spending reactions. A free reaction logs both, but mints and burns nothing.</summary>
+internal static class ReactionProjection
+{
+    public static void Define(ProtocolBuilder builder)
+    {
+        builder.OnTransfer(ReactionNft1155, Move);
+        builder.On<ReactionsPurchased>(ReactionVault, Buy);
+        builder.On<ReactionsSpent>(ReactionVault, Spend);
+    }
+
+    private static void Move(TransferSingle transfer, IProjection rows)
+    {
+        if (!transfer.From.IsZero)
+            rows.Edit(new ReactionBalance(transfer.Id, transfer.From)).Balance -= transfer.Value;
+        if (!transfer.To.IsZero)
+            rows.Edit(new ReactionBalance(transfer.Id, transfer.To)).Balance += transfer.Value;
+    }
+
+    private static void Buy(ReactionsPurchased purchased, IProjection rows)
+    {
+        var key = new Parameters(rows.Deployment[ParameterManager]);
+        var settings = rows.Find(key) ?? key;
+        // The id hashes these terms, so they are the same at every purchase.
+        var reaction = rows.Edit(new Reaction(purchased.ReactionId)
+        {
+            TransformId = purchased.TransformId,
+            ParameterVersion = purchased.ParameterVersion,
+            PaymentToken = settings.PaymentToken,
+            Price = settings.ReactionPrice,
+            CuratorLiabilityBasisPoints = settings.SaleCuratorLiabilityBasisPoints,
+        });
+        if (rows.Since<ReactionsPurchased>().NearestMint(ReactionNft1155, purchased.ReactionId) is null)
+            return;
+
+        var amount = reaction.Price * purchased.Quantity;
+        reaction.SoldQuantity += purchased.Quantity;
+        rows.Add(new Purchase
+        {
+            Buyer = purchased.DestinationWallet,
+            ReactionId = purchased.ReactionId,
+            Quantity = purchased.Quantity,
+            PaymentToken = reaction.PaymentToken,
+            Amount = amount,
+            Referrer = purchased.Referrer.NullIfZero(),
+        });
+        var source = rows.Find(new Transform(purchased.TransformId)) is { } transform ? rows.Find(new RegisteredNft(transform.SourceId)) : null;
+        rows.Announce(RaraActivity.ReactionsPurchased, purchased.DestinationWallet, source?.Nft.ToString(), amount, reaction.PaymentToken);
+    }
+
+    private static void Spend(ReactionsSpent spent, IProjection rows)
+    {
+        var nft = new NftReference(spent.TakerNftChainId, spent.TakerNftAddress, spent.TakerNftId);
+        var action = rows.Since<ReactionsSpent>().ToList();
+        var burn = action.NearestBurn(ReactionNft1155, spent.ReactionId);
+        var isFree = burn is null;
+        var curator = burn?.From
+            ?? (action.Find(earlier => earlier.Event is ReactionsPurchased).Event as ReactionsPurchased)?.DestinationWallet
+            ?? throw LookBack.Missing("reaction burn or purchase");
+
+        var reaction = rows.Edit(new Reaction(spent.ReactionId));
+        reaction.SpendCount++;
+        if (!isFree)
+            reaction.SpentQuantity += spent.Quantity;
+        var volume = isFree ? BigInteger.Zero : reaction.Price * spent.Quantity;
+
+        rows.Add(new Spend
+        {
+            Curator = curator,
+            Nft = nft,
+            ReactionId = spent.ReactionId,
+            Quantity = spent.Quantity,
+            IsFree = isFree,
+            PaymentToken = spent.PaymentToken,
+            Volume = volume,
+            Vault = isFree ? null : spent.CuratorVaultAddress,
+            CuratorTokenId = isFree ? null : spent.CuratorTokenId,
+            CuratorTokens = spent.CuratorTokenAmount,
+            CuratorPayment = PaidToCurve(action, forTaker: false),
+            TakerTokens = spent.TakerTokenAmount,
+            TakerPayment = PaidToCurve(action, forTaker: true),
+            Referrer = spent.Referrer.NullIfZero(),
+            IpfsMetadataHash = spent.IpfsMetadataHash.ToString(),
+            PreviousSpendTime = Tally(rows, curator, nft, spent.Quantity, isFree),
+        });
+        rows.Announce(RaraActivity.ReactionsSpent, curator, nft.ToString(), volume, spent.PaymentToken);
+    }
+
+    private static BigInteger PaidToCurve(List<EarlierEvent> action, bool forTaker) =>
+        action.Find(earlier => earlier.Event is CurveBuy buy && buy.IsTakerPosition == forTaker).Event is CurveBuy found ? found.PaymentTokenPaid : 0;
+
+    /// <summary>Counts a spend, and returns when the curator last reacted to the NFT before it.</summary>
+    private static DateTimeOffset? Tally(IProjection rows, Address curator, NftReference nft, BigInteger quantity, bool isFree)
+    {
+        var ofNft = rows.Edit(new NftReactionTotal(nft.Id, nft.Address, nft.ChainId));
+        var ofCurator = rows.Edit(new CuratorReactionTotal(curator));
+        foreach (var total in (ReadOnlySpan<ReactionTotal>)[ofNft, ofCurator])
+        {
+            total.ReactionCount++;
+            if (isFree)
+                (total.FreeCount, total.FreeQuantity) = (total.FreeCount + 1, total.FreeQuantity + quantity);
+            else
+                (total.PaidCount, total.PaidQuantity) = (total.PaidCount + 1, total.PaidQuantity + quantity);
+        }
+
+        var pair = rows.Edit(new CuratedNft(curator, nft.Id, nft.Address, nft.ChainId));
+        DateTimeOffset? previous = pair.ReactionCount++ == 0 ? null : pair.LastSpendTime;
+        pair.LastSpendTime = rows.BlockTime;
+        if (previous is null)
+        {
+            ofNft.CuratorCount++;
+            ofCurator.NftCount++;
+        }
+        return previous;
+    }
+}

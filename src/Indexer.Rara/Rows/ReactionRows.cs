@@ -1,0 +1,104 @@
+namespace Indexer.Rara;
+
+[Table("rara.reactions", "Each kind of reaction that was ever bought or used free: a transform at one price.")]
+[Index(nameof(TransformId))]
+internal sealed record Reaction([Doc("Its ERC-1155 id.")] BigInteger ReactionId) : StateRow
+{
+    [Doc("The transform that it is made from.")] public BigInteger TransformId { get; set; }
+    [Doc("The hash of the token, the price and the liability.")] public BigInteger ParameterVersion { get; set; }
+    [Doc("The token that it is bought with.")] public Address PaymentToken { get; set; }
+    [Doc("The price of one, in the payment token.")] public BigInteger Price { get; set; }
+    [Doc("The share of the price that a spend puts into a curve, in basis points.")] public BigInteger CuratorLiabilityBasisPoints { get; set; }
+    [Doc("How many were bought. Free reactions do not count."), Sum] public BigInteger SoldQuantity { get; set; }
+    [Doc("How many of those were spent."), Sum] public BigInteger SpentQuantity { get; set; }
+    [Doc("The spends that used it, free ones included.")] public long SpendCount { get; set; }
+}
+
+[Table("rara.reaction_balances", "Reactions that were bought and are not spent yet.", Past = Past.Kept)]
+[Index(nameof(Holder))]
+internal sealed record ReactionBalance([Doc("The reaction.")] BigInteger ReactionId, [Doc("Who holds it.")] Address Holder) : StateRow
+{
+    [Doc("How many are held.")] public BigInteger Balance { get; set; }
+
+    public override bool IsEmpty => Balance.IsZero;
+}
+
+[Table("rara.purchases", "Each paid purchase of reactions. Free reactions are spends only.")]
+[Index(nameof(Buyer))]
+internal sealed record Purchase : HistoryRow
+{
+    [Doc("Who received the reactions. The payer of a gift is in no log.")] public Address Buyer { get; init; }
+    [Doc("The reaction.")] public BigInteger ReactionId { get; init; }
+    [Doc("How many were bought.")] public BigInteger Quantity { get; init; }
+    [Doc("The token that was paid.")] public Address PaymentToken { get; init; }
+    [Doc("The price times the quantity."), Sum] public BigInteger Amount { get; init; }
+    [Doc("Who referred the buyer, if anyone.")] public Address? Referrer { get; init; }
+}
+
+[Table("rara.spends", "Each use of a reaction on an NFT, paid or free.")]
+[Index(nameof(BlockTime)), Index(nameof(Curator)), Index(nameof(NftId), nameof(NftAddress))]
+internal sealed record Spend : NftHistoryRow
+{
+    [Doc("Who reacted, taken from the logs and never from the transaction's sender.")] public Address Curator { get; init; }
+    [Doc("The reaction.")] public BigInteger ReactionId { get; init; }
+    [Doc("How many reactions were used.")] public BigInteger Quantity { get; init; }
+    [Doc("True if no reaction was burnt and no money moved.")] public bool IsFree { get; init; }
+    [Doc("The token that the reactions were bought with.")] public Address PaymentToken { get; init; }
+    [Doc("What the spent reactions had cost, in the payment token; 0 if free."), Sum] public BigInteger Volume { get; init; }
+    [Doc("The vault of the curve; null if free.")] public Address? Vault { get; init; }
+    [Doc("The curator token; null if free.")] public BigInteger? CuratorTokenId { get; init; }
+    [Doc("The curator tokens that the curator got.")] public BigInteger CuratorTokens { get; init; }
+    [Doc("What the curve was paid for them.")] public BigInteger CuratorPayment { get; init; }
+    [Doc("The curator tokens that were set aside for the NFT's owner.")] public BigInteger TakerTokens { get; init; }
+    [Doc("What the curve was paid for those.")] public BigInteger TakerPayment { get; init; }
+    [Doc("Who referred the curator, if anyone.")] public Address? Referrer { get; init; }
+    [Doc("The IPFS hash of the comment and its tags.")] public required string IpfsMetadataHash { get; init; }
+    [Doc("When this curator last reacted to this NFT before; null the first time.")] public DateTimeOffset? PreviousSpendTime { get; init; }
+}
+
+internal abstract record ReactionTotal : StateRow
+{
+    [Doc("The number of paid spends.")] public long PaidCount { get; set; }
+    [Doc("The reactions that they used."), Sum] public BigInteger PaidQuantity { get; set; }
+    [Doc("The number of free spends.")] public long FreeCount { get; set; }
+    [Doc("The reactions that they used."), Sum] public BigInteger FreeQuantity { get; set; }
+    [Doc("The number of spends, paid and free.")] public long ReactionCount { get; set; }
+}
+
+[Table("rara.nft_reaction_totals", "All the reactions that each NFT has had.")]
+[Index(nameof(ReactionCount))]
+internal sealed record NftReactionTotal(
+    [Doc(NftReference.IdDoc)] BigInteger NftId,
+    [Doc(NftReference.AddressDoc)] Address NftAddress,
+    [Doc(NftReference.ChainDoc)] BigInteger NftChainId) : ReactionTotal
+{
+    [Doc("The number of distinct curators.")] public long CuratorCount { get; set; }
+}
+
+[Table("rara.curator_reaction_totals", "All the reactions that each curator has spent.")]
+[Index(nameof(ReactionCount))]
+internal sealed record CuratorReactionTotal([Doc("The curator.")] Address Curator) : ReactionTotal
+{
+    [Doc("The number of distinct NFTs.")] public long NftCount { get; set; }
+}
+
+[Table("rara.curated_nfts", "Which curator has reacted to which NFT.")]
+internal sealed record CuratedNft(
+    [Doc("The curator.")] Address Curator,
+    [Doc(NftReference.IdDoc)] BigInteger NftId,
+    [Doc(NftReference.AddressDoc)] Address NftAddress,
+    [Doc(NftReference.ChainDoc)] BigInteger NftChainId) : StateRow
+{
+    [Doc("The number of spends.")] public long ReactionCount { get; set; }
+    [Doc("The time of the last one.")] public DateTimeOffset LastSpendTime { get; set; }
+}
+
+[Table("rara.like_tokens", "The contract that holds each NFT's likes.", Past = Past.Unchanging)]
+internal sealed record LikeContract([Doc("The contract.")] Address LikeToken) : NftStateRow;
+
+[Table("rara.likes", "Likes that stand. From v1.1 each spend mints one; an unlike burns it.")]
+[Index(nameof(Holder))]
+internal sealed record Like([Doc("The contract of the NFT's likes.")] Address LikeToken, [Doc("The like's id, from 1.")] BigInteger TokenId) : NftStateRow
+{
+    [Doc("Who liked the NFT.")] public Address Holder { get; set; }
+}

@@ -1,0 +1,33 @@
+create or replace function rara.isqrt(n numeric) returns numeric language plpgsql immutable strict parallel safe as $$
+declare
+  root numeric := trunc(sqrt(n));
+begin
+  -- sqrt rounds to the nearest, so a long root can be one too high.
+  return case when root * root > n then root - 1 else root end;
+end $$;
+comment on function rara.isqrt is 'The floor of the square root, exact at any size.';
+
+create or replace function rara.sell_refund(a numeric, b numeric, c numeric, supply numeric, reserves numeric, tokens numeric)
+returns numeric language plpgsql immutable strict parallel safe as $$
+declare
+  rest numeric := supply - tokens;
+  refund numeric := reserves - a * (rara.isqrt((b - rest) * (b - rest) + c) + rest - rara.isqrt(b * b + c));
+begin
+  return case when refund >= 0 and rest >= 0 then refund end;
+end $$;
+comment on function rara.sell_refund is 'What a curve pays for curator tokens, by the vault''s integer maths; null where the vault reverts.';
+
+create or replace function rara.buy_tokens(a numeric, b numeric, c numeric, supply numeric, reserves numeric, payment numeric)
+returns numeric language plpgsql immutable strict parallel safe as $$
+declare
+  r numeric := reserves + payment;
+  k numeric := rara.isqrt(b * b + c);
+  dividend numeric := r * r * r + a * r * r * (k - b) - 2 * a * a * r * (b * k + b * b + c);
+  divisor numeric := 2 * a * (r * r - 2 * a * b * r - a * a * c);
+begin
+  if divisor = 0 or r * r * r >= 2::numeric ^ 255 then
+    return null;
+  end if;
+  return case when div(dividend, divisor) >= supply then div(dividend, divisor) - supply end;
+end $$;
+comment on function rara.buy_tokens is 'The curator tokens that a payment buys, by the vault''s integer maths; null where the vault reverts.';

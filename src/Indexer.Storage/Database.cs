@@ -1,0 +1,26 @@
+namespace Indexer.Storage;
+
+/// <summary>A PostgreSQL database, and the tables that this build keeps in it.</summary>
+internal sealed class Database(string connectionString, Catalog catalog) : IAsyncDisposable
+{
+    /// <summary>Notified after each commit, with the chain's id. Only a wake-up: replicas and poolers do not pass it on.</summary>
+    public const string Channel = "indexer";
+
+    /// <summary>An Npgsql string. It may hold a password: never print it.</summary>
+    public string ConnectionString { get; } = connectionString;
+
+    public Catalog Catalog { get; } = catalog;
+
+    public NpgsqlDataSource Pool { get; } = NpgsqlDataSource.Create(connectionString);
+
+    /// <summary>Opens a connection of its own, for locks and settings that must end with it.</summary>
+    public async Task<NpgsqlConnection> OpenSessionAsync(string name, CancellationToken cancel)
+    {
+        var settings = new NpgsqlConnectionStringBuilder(ConnectionString) { Pooling = false, ApplicationName = name, CommandTimeout = 0, TcpKeepAlive = true, TcpKeepAliveTime = 10, TcpKeepAliveInterval = 5 };
+        var connection = new NpgsqlConnection(settings.ConnectionString);
+        await connection.OpenAsync(cancel);
+        return connection;
+    }
+
+    public ValueTask DisposeAsync() => Pool.DisposeAsync();
+}

@@ -1,0 +1,42 @@
+namespace Indexer.Sync;
+
+/// <summary>One JSON-RPC endpoint. Its URL and headers may hold keys: never print them.</summary>
+internal sealed class EndpointSettings(Uri url)
+{
+    public Uri Url { get; } = url;
+
+    public IReadOnlyDictionary<string, string> Headers { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>The request budget: HTTP requests a second, on average.</summary>
+    public double? RequestsPerSecond { get; init; }
+
+    /// <summary>The most requests in flight at once.</summary>
+    public int Concurrency { get; init; } = 16;
+}
+
+/// <summary>How one chain is followed.</summary>
+internal sealed record ChainSettings(long Id, IReadOnlyList<EndpointSettings> Endpoints, IReadOnlyList<Deployment> Deployments)
+{
+    /// <summary>A <c>ws</c> or <c>wss</c> endpoint that announces new heads, in place of polling. It may hold a key.</summary>
+    public Uri? HeadsUrl { get; init; }
+
+    /// <summary>The blocks behind the head that stay undoable, and whose logs are proved by block hash.</summary>
+    public int UndoDepth { get; init; } = 256;
+
+    /// <summary>The time between questions for the head. By default it follows the pace of the chain.</summary>
+    public TimeSpan? PollInterval { get; init; }
+
+    /// <summary>The most blocks in a range, whatever the endpoints allow.</summary>
+    public int MaxRange { get; init; } = 100_000;
+
+    /// <summary>The state rows that are kept in memory between commits.</summary>
+    public int CachedRows { get; init; } = 400_000;
+
+    /// <summary>Allows the rows of contracts that are no longer configured to be dropped.</summary>
+    public bool DropRemoved { get; init; }
+
+    /// <summary>The unit of all waits and back-offs. Tests shorten it.</summary>
+    public TimeSpan Second { get; init; } = TimeSpan.FromSeconds(1);
+
+    public long StartBlock => Deployments.SelectMany(deployment => deployment.Contracts).Min(contract => contract.StartBlock);
+}
