@@ -1,0 +1,23 @@
+namespace Indexer.Api;
+
+/// <summary>What an operator can set about the API.</summary>
+internal sealed record ApiSettings
+{
+    /// <summary>The origins whose pages may call the API; <c>*</c> is any, and an empty list none.</summary>
+    public IReadOnlyList<string> CorsOrigins { get; init; } = ["*"];
+
+    /// <summary>The requests that one client address may send each second; 0 for no limit.</summary>
+    public int RequestsPerSecond { get; init; } = 50_000;
+
+    /// <summary>The subscriptions that one process serves at once.</summary>
+    public int MaxSubscriptions { get; init; } = 10_000;
+
+    /// <summary>How long one SQL statement may run.</summary>
+    public TimeSpan StatementTimeout { get; init; } = TimeSpan.FromSeconds(5);
+
+    /// <summary>Whether equal requests share an answer until the next commit.</summary>
+    public bool ResponseCache { get; init; } = true;
+
+    /// <summary>The only host that metadata and images come from, such as <c>https://ipfs.example/</c>; null for none.</summary>
+    public Uri? IpfsGateway { get; init; }
+}
