@@ -1,0 +1,44 @@
+using Npgsql;
+
+namespace Indexer.Cli.Tests;
+
+public sealed class PrivateServerTests
+{
+    private static CancellationToken Cancel => TestContext.Current.CancellationToken;
+
+    [Fact]
+    public async Task It_runs_until_its_last_user_leaves_and_keeps_its_data()
+    {
+        using var folder = new TempFolder();
+        var first = await PrivateServer.OpenAsync(folder["my data"], cancel: Cancel);
+        var second = await PrivateServer.OpenAsync(folder["my data"], cancel: Cancel);
+        await first.DisposeAsync();
+        await Sql.ExecuteAsync(second.ConnectionString, "create table kept as select 7 as n");
+        await second.DisposeAsync();
+        Assert.False(File.Exists(Path.Combine(second.DataDirectory, "postmaster.pid")));
+
+        await using var again = await PrivateServer.OpenAsync(folder["my data"], cancel: Cancel);
+        Assert.Equal(7, await Sql.ScalarAsync<int>(again.ConnectionString, "select n from kept"));
+        Assert.Equal("127.0.0.1", await Sql.ScalarAsync<string>(again.ConnectionString, "show listen_addresses"));
+        var refusal = await Assert.ThrowsAsync<PostgresException>(() => Sql.ExecuteAsync(again.ConnectionString + ";Password=wrong", "select 1"));
+        Assert.Equal(PostgresErrorCodes.InvalidPassword, refusal.SqlState);
+    }
+
+    [Fact]
+    public void A_package_with_another_hash_is_not_unpacked()
+    {
+        using var folder = new TempFolder();
+        var refusal = Assert.Throws<IndexerException>(() => EmbeddedPostgres.Unpack(folder.Write("other.tgz", "other"), folder.Path));
+        Assert.Contains("pinned hash", refusal.Message);
+        Assert.Single(Directory.GetFileSystemEntries(folder.Path));
+    }
+
+    [Fact]
+    public async Task Each_test_database_is_its_own()
+    {
+        var original = await TestPostgres.CreateDatabaseAsync();
+        await Sql.ExecuteAsync(original, "create table kept as select 7 as n");
+        await Sql.ExecuteAsync(await TestPostgres.CreateDatabaseAsync(copyOf: original), "delete from kept");
+        Assert.Equal(7, await Sql.ScalarAsync<int>(original, "select n from kept"));
+    }
+}
