@@ -1,0 +1,31 @@
+using static Indexer.Livetree.LivetreeContracts;
+
+namespace Indexer.Livetree;
+
+internal enum LivetreeActivity
+{
+    CollectiveMinted, CollectiveImported, CollectiveNftMinted, CollectiveTokensTransferred, CollectiveBoughtOut,
+    OfferMade, OfferAccepted, OfferRefunded, AuctionStarted, BidPlaced, AuctionEnded, AuctionClaimed,
+    TreasuryDeposited, TreasuryWithdrawn, CashedOut, ProposalCreated, VoteCast, ProposalExecuted, ProposalCanceled,
+}
+
+/// <summary>Livetree #Collective, V1 and V2. A collective's generation is that of its factory.</summary>
+internal sealed class LivetreeProtocol : Protocol
+{
+    public override string Name => "livetree";
+
+    public override int Version => 1;
+
+    public override IReadOnlyList<ContractKind> Contracts => All;
+
+    public override Type ActivityKinds => typeof(LivetreeActivity);
+
+    // A factory first, since deployments may share the rest. No factory address is published, so none is required.
+    public override Address Identify(IDeployment deployment) =>
+        deployment.Find(FactoryV1) ?? deployment.Find(FactoryV2) ?? deployment.Find(Resolver) ?? deployment.Find(Treasury)
+        ?? deployment.Find(Marketplace) ?? deployment[FactoryV2];
+
+    protected override void Define(ProtocolBuilder builder)
+    {
+    }
+}

@@ -1,0 +1,23 @@
+using static Indexer.Rta.RtaContracts;
+
+namespace Indexer.Rta;
+
+internal enum RtaActivity { ShowCreated, ShowFinalized, TicketPurchased, TicketTransferred, TipSent, TipsPaidOut, CurationDeployed }
+
+/// <summary>The RTA protocol: live shows, their ticket kiosks, tips and curation.</summary>
+internal sealed class RtaProtocol : Protocol
+{
+    public override string Name => "rta";
+
+    public override int Version => 1;
+
+    public override IReadOnlyList<ContractKind> Contracts => All;
+
+    public override Type ActivityKinds => typeof(RtaActivity);
+
+    public override Address Identify(IDeployment deployment) => deployment[EventFactory];
+
+    protected override void Define(ProtocolBuilder builder)
+    {
+    }
+}
