@@ -13,14 +13,14 @@ public sealed class PrivateServerTests
         var first = await PrivateServer.OpenAsync(folder["my data"], cancel: Cancel);
         var second = await PrivateServer.OpenAsync(folder["my data"], cancel: Cancel);
         await first.DisposeAsync();
-        await Sql.ExecuteAsync(second.ConnectionString, "create table kept as select 7 as n");
+        await TestSql.ExecuteAsync(second.ConnectionString, "create table kept as select 7 as n");
         await second.DisposeAsync();
         Assert.False(File.Exists(Path.Combine(second.DataDirectory, "postmaster.pid")));
 
         await using var again = await PrivateServer.OpenAsync(folder["my data"], cancel: Cancel);
-        Assert.Equal(7, await Sql.ScalarAsync<int>(again.ConnectionString, "select n from kept"));
-        Assert.Equal("127.0.0.1", await Sql.ScalarAsync<string>(again.ConnectionString, "show listen_addresses"));
-        var refusal = await Assert.ThrowsAsync<PostgresException>(() => Sql.ExecuteAsync(again.ConnectionString + ";Password=wrong", "select 1"));
+        Assert.Equal(7, await TestSql.ScalarAsync<int>(again.ConnectionString, "select n from kept"));
+        Assert.Equal("127.0.0.1", await TestSql.ScalarAsync<string>(again.ConnectionString, "show listen_addresses"));
+        var refusal = await Assert.ThrowsAsync<PostgresException>(() => TestSql.ExecuteAsync(again.ConnectionString + ";Password=wrong", "select 1"));
         Assert.Equal(PostgresErrorCodes.InvalidPassword, refusal.SqlState);
     }
 
@@ -37,8 +37,8 @@ public sealed class PrivateServerTests
     public async Task Each_test_database_is_its_own()
     {
         var original = await TestPostgres.CreateDatabaseAsync();
-        await Sql.ExecuteAsync(original, "create table kept as select 7 as n");
-        await Sql.ExecuteAsync(await TestPostgres.CreateDatabaseAsync(copyOf: original), "delete from kept");
-        Assert.Equal(7, await Sql.ScalarAsync<int>(original, "select n from kept"));
+        await TestSql.ExecuteAsync(original, "create table kept as select 7 as n");
+        await TestSql.ExecuteAsync(await TestPostgres.CreateDatabaseAsync(copyOf: original), "delete from kept");
+        Assert.Equal(7, await TestSql.ScalarAsync<int>(original, "select n from kept"));
     }
 }

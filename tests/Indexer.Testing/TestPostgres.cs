@@ -14,7 +14,7 @@ internal static class TestPostgres
     public static async Task<string> CreateDatabaseAsync(string? copyOf = null)
     {
         var (server, name) = (await Server.Value, $"test_{Interlocked.Increment(ref databases)}");
-        await Sql.ExecuteAsync(server, $"create database {name} template {(copyOf is null ? "template0" : new NpgsqlConnectionStringBuilder(copyOf).Database)}");
+        await TestSql.ExecuteAsync(server, $"create database {name} template {(copyOf is null ? "template0" : new NpgsqlConnectionStringBuilder(copyOf).Database)}");
         return new NpgsqlConnectionStringBuilder(server) { Database = name, ConnectionIdleLifetime = 10, ConnectionPruningInterval = 2 }.ConnectionString;
     }
 

@@ -1,7 +1,7 @@
 namespace Indexer.Testing;
 
 /// <summary>One statement on a connection of its own, which leaves nothing open.</summary>
-internal static class Sql
+internal static class TestSql
 {
     public static Task ExecuteAsync(string database, string sql) => ListAsync<object>(database, sql);
 
