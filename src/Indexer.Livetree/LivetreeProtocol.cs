@@ -27,5 +27,18 @@ internal sealed class LivetreeProtocol : Protocol
 
     protected override void Define(ProtocolBuilder builder)
     {
+        ChildDiscovery.Define(builder);
+        CollectiveProjection.Define(builder);
+        HoldingProjection.Define(builder);
+        NftProjection.Define(builder);
+        OfferProjection.Define(builder);
+        AuctionProjection.Define(builder);
+        TreasuryProjection.Define(builder);
+        GovernanceProjection.Define(builder);
+        LivetreeChecks.Define(builder);
+
+        foreach (var kind in All)
+            builder.Ignore(kind, [.. Housekeeping.Administration, .. Housekeeping.Approvals, "ProxyLogicUpdate(address,address)"]);
+        builder.Ignore(ManagerV2, "TransferOwnershipTo(address)");
     }
 }

@@ -19,5 +19,15 @@ internal sealed class RtaProtocol : Protocol
 
     protected override void Define(ProtocolBuilder builder)
     {
+        ShowProjection.Define(builder);
+        TicketProjection.Define(builder);
+        TipProjection.Define(builder);
+        CurationProjection.Define(builder);
+        RtaChecks.Define(builder);
+
+        foreach (var kind in All)
+            builder.Ignore(kind, [.. Housekeeping.Administration, .. Housekeeping.Approvals]);
+        builder.Ignore(EventFactory, "MetadataUpdate(uint256)");
+        builder.Ignore(EventManager, "CreationWrapperUpdated(address)");
     }
 }

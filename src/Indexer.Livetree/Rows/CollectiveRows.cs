@@ -18,7 +18,7 @@ internal sealed record Collective([Doc("Its manager contract, which is also its 
     [Doc("Its token's name.")] public string Name { get; set; } = "";
     [Doc("Its token's symbol.")] public string Symbol { get; set; } = "";
     [Doc("#nft and then its name. Letter case matters.")] public string Hashtag { get; set; } = "";
-    [Doc("The Keccak-256 hash of the hashtag's raw bytes.")] public Hash HashtagHash { get; set; }
+    [Doc("The hashtag's raw bytes, which need not be valid text.")] public byte[] HashtagBytes { get; set; } = [];
     [Doc("Who got the first supply. For a collective minted on a user's behalf, that is Livetree's wallet.")] public Address Creator { get; set; }
     [Doc("True if it was made from NFTs that existed already.")] public bool Imported { get; set; }
     [Doc("Who runs it. A buy-out or a hand-over changes this.")] public Address Curator { get; set; }
@@ -55,6 +55,7 @@ internal sealed record Holding([Doc(Livetree.Collective.Reference)] Address Coll
 internal sealed record HashtagRecord([Doc("The Keccak-256 hash of the text's raw bytes.")] Hash Hash) : StateRow
 {
     [Doc("The text; null if it was registered through a contract, since logs hold only its hash.")] public string? Hashtag { get; set; }
+    [Doc("The text's raw bytes, as the resolver takes them; null if the text is not known.")] public byte[]? HashtagBytes { get; set; }
     [Doc("The address that it resolves to, which need not be a collective.")] public Address Target { get; set; }
 }
 

@@ -1,0 +1,59 @@
+using static Indexer.Livetree.LivetreeContracts;
+
+namespace Indexer.Livetree;
+
+/// <summary>The marketplace. Its proceeds reach the treasury as a deposit, and are counted there alone.</summary>
+internal static class AuctionProjection
+{
+    public static void Define(ProtocolBuilder builder)
+    {
+        builder.On<StartAuction>(Marketplace, Start);
+        builder.On<PlaceBid>(Marketplace, Place);
+        builder.On<EndAuction>(Marketplace, End);
+        builder.On<RefundBid>(Marketplace, (refund, rows) => rows.Edit(new Bid(refund.AuctionId, refund.BidId)).State = BidState.Withdrawn);
+        builder.On<TransferToWinner>(Marketplace, Claim);
+    }
+
+    private static void Start(StartAuction start, IProjection rows)
+    {
+        rows.Edit(new Auction(start.AuctionId)
+        {
+            Collective = start.Manager,
+            NftContract = start.NftAddress,
+            TokenId = start.ItemId,
+            ProposalId = start.ProposalId,
+            StartedAt = rows.BlockTime,
+        });
+        rows.Announce(LivetreeActivity.AuctionStarted, start.Manager, start.Manager.ToString());
+    }
+
+    private static void Place(PlaceBid bid, IProjection rows)
+    {
+        var auction = rows.Edit(new Auction(bid.AuctionId));
+        auction.BidCount++;
+        Token.Describe(rows, bid.BidToken);
+        rows.Edit(new Bid(bid.AuctionId, bid.BidId) { Buyer = bid.Buyer, BidToken = bid.BidToken, BidAmount = bid.BidAmount, PlacedAt = rows.BlockTime });
+        rows.Announce(LivetreeActivity.BidPlaced, bid.Buyer, auction.Collective.ToString(), bid.BidAmount, bid.BidToken);
+    }
+
+    // Bids count from 0, so only the closing state tells whether there is a winner.
+    private static void End(EndAuction end, IProjection rows)
+    {
+        var auction = rows.Edit(new Auction(end.AuctionId));
+        var isWon = (AuctionState)end.ClosingState is AuctionState.ClosedWithWinner or AuctionState.ClosedWinnerClaimed;
+        var bid = isWon ? rows.Find(new Bid(end.AuctionId, end.WinBidId)) : null;
+        auction.State = isWon ? (AuctionState)end.ClosingState : AuctionState.ClosedNoWinner;
+        auction.WinBidId = isWon ? end.WinBidId : null;
+        (auction.Winner, auction.EndedAt) = (bid?.Buyer, rows.BlockTime);
+        rows.Announce(LivetreeActivity.AuctionEnded, auction.Collective, auction.Collective.ToString(), bid?.BidAmount, bid?.BidToken, bid?.Buyer);
+    }
+
+    private static void Claim(TransferToWinner claim, IProjection rows)
+    {
+        var auction = rows.Edit(new Auction(claim.AuctionId));
+        auction.State = AuctionState.ClosedWinnerClaimed;
+        var bid = rows.Edit(new Bid(claim.AuctionId, claim.BidId));
+        bid.State = BidState.Withdrawn;
+        rows.Announce(LivetreeActivity.AuctionClaimed, claim.Winner, auction.Collective.ToString(), bid.BidAmount, bid.BidToken);
+    }
+}
