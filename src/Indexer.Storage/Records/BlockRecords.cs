@@ -23,7 +23,6 @@ internal sealed record ContractRecord(
 {
     [Doc("The part that it plays.")] public required string Kind { get; init; }
     [Doc("The contract that it belongs to, or zero.")] public Address Parent { get; init; }
-    [Doc("Which of its logs the raw store surely holds: 0 for all, or else a checksum of the topics.")] public int Topics { get; init; }
 }
 
 [Table("indexer.undo", "The earlier values of the rows that each recent block changed.")]

@@ -1,0 +1,39 @@
+namespace Indexer.Storage;
+
+/// <summary>Reads the state rows that the cache lacks. It blocks, because handlers are not asynchronous.</summary>
+/// <param name="gate">Held while the connection is in use, since a rebuild shares the writer's.</param>
+internal sealed class RowSource(NpgsqlConnection connection, SemaphoreSlim gate, Func<string, string> target)
+{
+    private readonly Dictionary<Table, string> lookups = [];
+
+    public StateRow? Find(Table table, StateRow key)
+    {
+        if (!lookups.TryGetValue(table, out var sql))
+        {
+            var condition = string.Join(" and ", table.Key.Select((column, i) => $"{column.Quoted} = ${i + 1}"));
+            lookups[table] = sql = $"select {Sql.List(table.Stored)} from {target(table.StoredName)} where {condition}";
+        }
+        return Read(table, table.Stored, sql, [.. table.Key.Select(column => column.Property.GetValue(key))]).SingleOrDefault();
+    }
+
+    /// <summary>Every stored row of the chain, with only its key filled in.</summary>
+    public IEnumerable<StateRow> Keys(Table table, long chainId) =>
+        Read(table, table.Key, $"select {Sql.List(table.Key)} from {target(table.StoredName)} where chain_id = $1", [chainId]);
+
+    private IEnumerable<StateRow> Read(Table table, IReadOnlyList<Column> columns, string sql, object?[] values)
+    {
+        gate.Wait();
+        try
+        {
+            using var command = connection.Command(sql, values);
+            command.Prepare();
+            using var reader = command.ExecuteReader();
+            while (reader.Read())
+                yield return (StateRow)reader.ToRow(table, columns);
+        }
+        finally
+        {
+            gate.Release();
+        }
+    }
+}

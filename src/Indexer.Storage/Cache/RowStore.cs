@@ -1,0 +1,146 @@
+using System.Runtime.InteropServices;
+
+namespace Indexer.Storage;
+
+/// <summary>The state rows that a commit changes: the stored keys to delete, then the rows to copy in.</summary>
+internal sealed record StateChanges(int Number, ILookup<Table, StateRow> Stale, CopyBatch Rows);
+
+/// <summary>
+/// A chain's rows as projections see them. Changes are settled at the end of each block, so nothing stored depends on
+/// where batches end. It also makes the past versions and the undo records, of which projections know nothing.
+/// </summary>
+internal sealed class RowStore(long chainId, RowSource source, int capacity, bool startsEmpty)
+{
+    // In commits: how much longer a row stays when more than one block has needed it.
+    private const int ReuseBonus = 64;
+
+    private readonly Dictionary<Type, StateCache> caches = [];
+    private readonly KeyFilter filter = new();
+    private readonly List<(CachedRow Row, StateRow? Before)> touched = [];
+    private readonly List<CachedRow> dirty = [];
+    private readonly Dictionary<(TableCodec, int LogIndex), int> items = [];
+    private readonly Dictionary<TableCodec, CopyBuffer> undo = [];
+    private int nextCommit = 1, trimmedAt;
+    private volatile int durableCommit;
+
+    /// <summary>Rows that are only ever added. They may go to the database ahead of their commit.</summary>
+    public CopyBatch Appends { get; private set; } = new();
+
+    public int DirtyCount => dirty.Count;
+
+    public StateRow? Find(StateRow key) => Get(key, create: false)?.Value;
+
+    public StateRow Edit(StateRow key) => Touch(key).Value ??= key;
+
+    public void Remove(StateRow key) => Touch(key).Value = null;
+
+    public void Add(HistoryRow row)
+    {
+        var codec = TableCodec.Of(row.GetType());
+        row.Item = CollectionsMarshal.GetValueRefOrAddDefault(items, (codec, row.LogIndex), out _)++;
+        Appends.Add(codec, row);
+    }
+
+    public void EndBlock(long block, bool undoable)
+    {
+        foreach (var (row, before) in touched)
+            Settle(row, before, block, undoable);
+        foreach (var (codec, tuples) in undo)
+        {
+            Appends.Add(new UndoRecord(chainId, block, codec.Table.StoredName) { Tuples = tuples.ToArray() });
+            tuples.Dispose();
+        }
+        touched.Clear();
+        items.Clear();
+        undo.Clear();
+    }
+
+    public CopyBatch TakeAppends()
+    {
+        var taken = Appends;
+        Appends = new();
+        return taken;
+    }
+
+    /// <summary>One write for each row that changed since the last call, however often it changed.</summary>
+    public StateChanges TakeChanges()
+    {
+        var stale = dirty.Where(row => row.IsStored).ToLookup(row => row.Cache.Codec.Table, row => row.Key);
+        var rows = new CopyBatch();
+        foreach (var row in dirty)
+        {
+            row.IsStored = row.Value is not null;
+            if (row.Value is not null)
+                rows.Add(row.Cache.Codec, row.Value);
+        }
+        dirty.Clear();
+        return new(nextCommit++, stale, rows);
+    }
+
+    /// <summary>Called from any thread once the changes are committed: only then can their rows be read back.</summary>
+    public void Committed(StateChanges changes) => durableCommit = changes.Number;
+
+    /// <summary>Between blocks: forgets the least useful rows, if there are too many.</summary>
+    public void Trim()
+    {
+        var excess = caches.Values.Sum(cache => cache.Rows.Count) - capacity;
+        var durable = durableCommit;
+        if (excess <= 0 || durable == trimmedAt)
+            return;
+        trimmedAt = durable;
+        var idle = caches.Values.SelectMany(cache => cache.Rows).Where(row => row.Commit <= durable);
+        foreach (var row in idle.OrderBy(row => row.Used + (row.IsReused ? ReuseBonus : 0)).Take(excess + capacity / 4).ToList())
+            row.Cache.Forget(row);
+    }
+
+    private CachedRow? Get(StateRow key, bool create)
+    {
+        key.ChainId = chainId;
+        if (!caches.TryGetValue(key.GetType(), out var cache))
+            caches[key.GetType()] = cache = new StateCache(TableCodec.Of(key.GetType()), chainId, source, filter, startsEmpty);
+        var row = cache.Get(key, create);
+        if (row is not null)
+        {
+            row.IsReused |= row.Used != 0 && !row.IsTouched;
+            row.Used = nextCommit;
+        }
+        return row;
+    }
+
+    private CachedRow Touch(StateRow key)
+    {
+        var row = Get(key, create: true)!;
+        if (!row.IsTouched)
+        {
+            row.IsTouched = true;
+            touched.Add((row, row.Value?.Copy()));
+        }
+        return row;
+    }
+
+    private void Settle(CachedRow row, StateRow? before, long block, bool undoable)
+    {
+        var codec = row.Cache.Codec;
+        row.IsTouched = false;
+        if (row.Value is { IsEmpty: true })
+            row.Value = null;
+        var changed = before is null || row.Value is null ? !ReferenceEquals(before, row.Value) : !codec.SameValues(before, row.Value);
+        row.Value?.UpdatedBlock = changed ? block : before!.UpdatedBlock;
+        if (!changed)
+        {
+            if (row is { Value: null, Commit: 0 })
+                row.Cache.Forget(row);
+            return;
+        }
+
+        if (row.Commit != nextCommit)
+            dirty.Add(row);
+        row.Commit = nextCommit;
+        if (before is null)
+            return;
+        if (codec.Table.Past == Past.Kept)
+            Appends.AddPast(codec, before, block);
+        if (undoable)
+            codec.Write(CopyBatch.BufferOf(undo, codec), before);
+    }
+}

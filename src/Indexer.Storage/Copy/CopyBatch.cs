@@ -1,0 +1,46 @@
+namespace Indexer.Storage;
+
+/// <summary>Encoded rows, waiting to be copied into their tables.</summary>
+internal sealed class CopyBatch : IDisposable
+{
+    private static readonly byte[] Header = [.. "PGCOPY\n"u8, 0xFF, .. "\r\n\0"u8, 0, 0, 0, 0, 0, 0, 0, 0], Trailer = [0xFF, 0xFF];
+
+    private readonly Dictionary<TableCodec, CopyBuffer> rows = [], pastRows = [];
+
+    public long Length => rows.Values.Concat(pastRows.Values).Sum(buffer => buffer.Length);
+
+    public void Add(object row) => Add(TableCodec.Of(row.GetType()), row);
+
+    public void Add(TableCodec codec, object row) => codec.Write(BufferOf(rows, codec), row);
+
+    public void AddPast(TableCodec codec, StateRow version, long replacedBlock) => codec.Write(BufferOf(pastRows, codec), version, replacedBlock);
+
+    /// <param name="target">Gives the table to write in place of the one named.</param>
+    public async Task WriteAsync(NpgsqlConnection connection, Func<string, string> target, CancellationToken cancel)
+    {
+        foreach (var (codec, buffer) in rows)
+            await CopyAsync(connection, $"{target(codec.Table.StoredName)} ({codec.ColumnList})", "", buffer.Chunks, cancel);
+        foreach (var (codec, buffer) in pastRows)
+            await CopyAsync(connection, $"{target(codec.Table.PastName!)} ({codec.ColumnList}, {Table.ReplacedBlock})", "", buffer.Chunks, cancel);
+    }
+
+    public static async Task CopyAsync(NpgsqlConnection connection, string into, string condition, IEnumerable<ReadOnlyMemory<byte>> tuples, CancellationToken cancel)
+    {
+        await using var stream = await connection.BeginRawBinaryCopyAsync($"copy {into} from stdin (format binary) {condition}", cancel);
+        foreach (var bytes in tuples.Prepend(Header).Append(Trailer))
+            await stream.WriteAsync(bytes, cancel);
+    }
+
+    public static CopyBuffer BufferOf(Dictionary<TableCodec, CopyBuffer> buffers, TableCodec codec)
+    {
+        if (!buffers.TryGetValue(codec, out var buffer))
+            buffers[codec] = buffer = new CopyBuffer();
+        return buffer;
+    }
+
+    public void Dispose()
+    {
+        foreach (var buffer in rows.Values.Concat(pastRows.Values))
+            buffer.Dispose();
+    }
+}

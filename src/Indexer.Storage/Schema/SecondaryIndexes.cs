@@ -1,0 +1,61 @@
+using System.Collections.Concurrent;
+
+namespace Indexer.Storage;
+
+internal sealed record IndexDefinition(string Table, string Name, string Sql);
+
+/// <summary>Indexes other than primary keys. Building them after a first backfill is several times quicker than keeping them up during it.</summary>
+internal static class SecondaryIndexes
+{
+    private const int LongestName = 63;
+
+    public static IEnumerable<IndexDefinition> In(Catalog catalog)
+    {
+        foreach (var table in catalog.Tables.Where(table => table.Kind != TableKind.View))
+        {
+            // Text has no bound, and a B-tree refuses long entries.
+            foreach (var columns in table.Indexes)
+                yield return Define(table.StoredName, columns is [{ Type: var type }] && type == typeof(string) ? "hash" : "btree", [.. columns.Select(column => column.Name)]);
+            if (table.Kind == TableKind.State)
+                yield return Define(table.StoredName, "btree", "updated_block");
+            if (table.PastName is not { } past)
+                continue;
+            yield return Define(past, "btree", Table.ReplacedBlock);
+            var own = table.Key.SkipLast(2).ToList();
+            foreach (var column in own.Where(column => column == own[0] || table.Indexes.Any(index => index[0] == column)))
+                yield return Define(past, "btree", column.Name);
+        }
+    }
+
+    /// <summary>Builds those that are missing, and gathers first statistics for their tables.</summary>
+    public static async Task EnsureAsync(Database database, CancellationToken cancel)
+    {
+        HashSet<string> existing;
+        await using (var connection = await database.Pool.OpenConnectionAsync(cancel))
+            existing = [.. await connection.QueryAsync("select schemaname || '.' || indexname from pg_indexes where schemaname <> 'pg_catalog'", [], reader => reader.GetString(0), cancel)];
+        var tables = new ConcurrentQueue<IGrouping<string, IndexDefinition>>(
+            In(database.Catalog).Where(index => !existing.Contains($"{index.Table.Split('.')[0]}.{index.Name}")).GroupBy(index => index.Table));
+        if (!tables.IsEmpty)
+            await Task.WhenAll(BuildAsync(), BuildAsync(), BuildAsync());
+
+        async Task BuildAsync()
+        {
+            await using var session = await database.OpenSessionAsync("indexer indexes", cancel);
+            // Autovacuum refines the statistics soon after.
+            await session.ExecuteAsync("set statement_timeout = 0; set default_statistics_target = 10; set max_parallel_maintenance_workers = 0", cancel);
+            // A table a transaction, so that other chains' writers are held up briefly and cannot deadlock with it.
+            while (tables.TryDequeue(out var table))
+            {
+                await session.ExecuteAsync(
+                    $"select pg_advisory_xact_lock(hashtextextended('indexer indexes {table.Key}', 0)); {string.Join("; ", table.Select(index => index.Sql))}; analyze {table.Key}", cancel);
+            }
+        }
+    }
+
+    private static IndexDefinition Define(string table, string method, params string[] columns)
+    {
+        var name = $"{table.Split('.')[1]}_by_{string.Join('_', columns)}";
+        name = name[..Math.Min(name.Length, LongestName)];
+        return new(table, name, $"create index if not exists {name} on {table} using {method} ({string.Join(", ", columns.Select(column => $"\"{column}\""))})");
+    }
+}

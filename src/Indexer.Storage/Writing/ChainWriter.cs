@@ -1,0 +1,113 @@
+namespace Indexer.Storage;
+
+/// <summary>
+/// The one session that writes a chain. Rows, raw logs and undo records gather in a transaction that
+/// <see cref="CommitAsync"/> ends together with the checkpoint.
+/// </summary>
+internal sealed class ChainWriter(NpgsqlConnection connection, Catalog catalog, ChainRecord chain)
+{
+    // Changes are found by key. Right after a bulk load the statistics would say otherwise.
+    private const string Begin = "begin; set local enable_seqscan = off; set local enable_hashjoin = off; set local enable_mergejoin = off";
+
+    private const int KeysPerDelete = 5000;
+
+    private bool inTransaction;
+
+    public NpgsqlConnection Connection => connection;
+
+    public Catalog Catalog => catalog;
+
+    /// <summary>The chain's row, as last committed.</summary>
+    public ChainRecord Chain { get; private set; } = chain;
+
+    public RawStore Raw { get; } = new(connection, chain.ChainId);
+
+    /// <summary>Gives the table to write in place of the one named. A rebuild points it at scratch tables.</summary>
+    public Func<string, string> Target { get; set; } = name => name;
+
+    public async Task BeginAsync(CancellationToken cancel)
+    {
+        if (!inTransaction)
+            await connection.ExecuteAsync(Begin, cancel);
+        inTransaction = true;
+    }
+
+    public async Task AppendAsync(CopyBatch rows, CancellationToken cancel)
+    {
+        using (rows)
+        {
+            await BeginAsync(cancel);
+            await rows.WriteAsync(connection, Target, cancel);
+        }
+    }
+
+    public async Task ApplyAsync(StateChanges changes, CancellationToken cancel)
+    {
+        await BeginAsync(cancel);
+        foreach (var stale in changes.Stale)
+        {
+            var key = stale.Key.Key;
+            var arrays = string.Join(", ", key.Select((_, i) => $"${i + 1}"));
+            var sql = $"delete from {Target(stale.Key.StoredName)} t using unnest({arrays}) k({Sql.List(key)}) where {Sql.Equal(key, "t", "k")}";
+            foreach (var rows in stale.Chunk(KeysPerDelete))
+                await connection.ExecuteAsync(sql, [.. key.Select(column => ValuesOf(column, rows))], cancel);
+        }
+        await AppendAsync(changes.Rows, cancel);
+    }
+
+    /// <summary>Commits, and moves the chain's row to <paramref name="next"/> if it still is what this writer last saw.</summary>
+    public async Task CommitAsync(ChainRecord next, CancellationToken cancel)
+    {
+        await BeginAsync(cancel);
+        if (next.UndoFloor > Chain.UndoFloor)
+        {
+            await connection.ExecuteAsync(
+                """
+                with pruned as (delete from indexer.undo where chain_id = $1 and block_number <= $2)
+                delete from indexer.recent_blocks where chain_id = $1 and block_number < $2
+                """, [next.ChainId, next.UndoFloor], cancel);
+        }
+
+        var moved = await connection.ExecuteAsync(
+            """
+            update indexer.chains
+            set indexed_block = $3, indexed_hash = $4, indexed_at = $5, head_block = greatest($6, $3), finalized_block = greatest(finalized_block, $7),
+                start_block = $8, state = $9, problem = null, log_count = $10, reorg_count = $11, undo_floor = $12, filter_id = $13, projections = $14,
+                rules_hash = $15, head_at = $16, revision = revision + 1, seen_at = now()
+            where chain_id = $1 and revision = $2
+            """,
+            [
+                next.ChainId, Chain.Revision, next.IndexedBlock, next.IndexedHash, next.IndexedAt, next.HeadBlock, next.FinalizedBlock, next.StartBlock,
+                next.State, next.LogCount, next.ReorgCount, next.UndoFloor, next.FilterId, next.Projections, next.RulesHash, next.HeadAt,
+            ], cancel);
+        if (moved != 1)
+            throw new LeaseLostException();
+        await EndAsync($"notify {Database.Channel}, '{next.ChainId}'; commit", cancel);
+        Chain = next with { Revision = Chain.Revision + 1 };
+    }
+
+    /// <summary>Commits what changes no read model: a rebuild's scratch rows, and segments fetched again.</summary>
+    public Task CommitScratchAsync(CancellationToken cancel) => EndAsync("commit", cancel);
+
+    /// <summary>Drops what is uncommitted, and reads the chain's row again, since a commit that was cut short may have landed.</summary>
+    public async Task AbandonAsync(CancellationToken cancel)
+    {
+        await EndAsync("rollback", cancel);
+        Chain = (await connection.RowsAsync<ChainRecord>("where chain_id = $1", [Chain.ChainId], cancel)).Single();
+    }
+
+    private async Task EndAsync(string sql, CancellationToken cancel)
+    {
+        if (inTransaction)
+            await connection.ExecuteAsync(sql, cancel);
+        inTransaction = false;
+    }
+
+    private static Array ValuesOf(Column column, StateRow[] rows)
+    {
+        var values = Array.CreateInstance(column.IsHex || column.Type.IsEnum ? typeof(string) : column.Type, rows.Length);
+        for (var i = 0; i < rows.Length; i++)
+            values.SetValue(SqlValues.ToSql(column.Property.GetValue(rows[i])), i);
+        return values;
+    }
+}
