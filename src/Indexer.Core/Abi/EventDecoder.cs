@@ -25,6 +25,9 @@ internal sealed class EventDecoder
 
     public Hash Topic { get; }
 
+    /// <summary>Differs whenever the same log would decode differently.</summary>
+    public string Fingerprint => $"{Layout.Signature}/{topicCount}/{string.Join(',', fields.Select(source => source.InTopics ? -source.Offset : source.Offset))}";
+
     /// <exception cref="AbiException">The log does not have this layout.</exception>
     public object Decode(Log log)
     {

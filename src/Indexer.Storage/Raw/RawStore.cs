@@ -20,9 +20,6 @@ internal sealed class RawStore(NpgsqlConnection connection, long chainId)
         }
     }
 
-    public Task<long?> FirstBlockAsync(CancellationToken cancel) =>
-        connection.ScalarAsync<long?>("select from_block from indexer.raw_segments where chain_id = $1 order by to_block limit 1", [chainId], cancel);
-
     /// <summary>The last block of each segment, in order.</summary>
     public Task<List<Block>> EndsAsync(CancellationToken cancel) => connection.QueryAsync(
         "select to_block, to_hash, extract(epoch from to_time)::bigint from indexer.raw_segments where chain_id = $1 order by to_block",

@@ -1,0 +1,91 @@
+namespace Indexer.Sync;
+
+/// <summary>
+/// Finds a range's child contracts, range after range. The rules run over the range again and again, from the same start,
+/// until a round needs no read and reveals no factory whose logs are missing; only that round's children count.
+/// </summary>
+internal sealed class Discovery(long chainId, WatchList watches, LogFetcher fetcher, ReadFetcher reads)
+{
+    public async Task<BlockRange> RunAsync(BlockRange range, CancellationToken cancel)
+    {
+        var factories = watches.Slice(range.CoveredCount, watches.Count).FindAll(watch => watch.Router.Discovers);
+        while (true)
+        {
+            if (factories.FindAll(range.Lacks) is { Count: > 0 } missing)
+            {
+                await fetcher.FetchAsync(range, missing, isFirst: false, extra: null, cancel);
+                await fetcher.FillTimesAsync(range, log => range.Supplemented.Contains(log.Address), cancel);
+            }
+
+            var round = new Round(chainId, watches, range);
+            round.Run(range.Logs);
+            factories = round.Found.FindAll(watch => watch.Router.Discovers);
+            if (range.Reads.HasPending)
+                await reads.FetchAsync(range.Reads, byHash: range.Headers is not null, cancel);
+            else if (!factories.Exists(range.Lacks))
+            {
+                watches.Add(round.Failure is null ? round.Found : throw round.Failure);
+                (range.Discovered, range.WatchCount) = (round.Found, watches.Count);
+                return range;
+            }
+        }
+    }
+
+    private sealed class Round(long chainId, WatchList watches, BlockRange range) : LogContext(chainId, watches, range), IDiscovery
+    {
+        private readonly WatchList found = new([], []);
+
+        public List<Watch> Found => found.Slice(0, found.Count);
+
+        /// <summary>It counts only in the last round: an earlier one may have asked a wrong question.</summary>
+        public Exception? Failure { get; private set; }
+
+        public void Run(List<Log> logs)
+        {
+            foreach (var log in logs)
+                Apply(log, WatchesAt(log.Address));
+        }
+
+        public override Watch[] WatchesAt(Address address) => found.Count > 0 && found.At(address) is { Length: > 0 } added ? [.. Watches.At(address), .. added] : Watches.At(address);
+
+        void IDiscovery.Watch(ContractKind kind, Address address, Address parent)
+        {
+            if (address.IsZero || Array.Exists(WatchesAt(address), other => other.Deployment == Watch.Deployment))
+                return;
+            var child = new Watch(Watch.Deployment, new(kind, address, parent), BlockNumber);
+            found.Add([child]);
+            if (!child.Router.Discovers)
+                return;
+
+            // A factory may have made children of its own before it was announced.
+            var (announcement, announcer) = (Log, Watch);
+            foreach (var earlier in Range.Logs.Where(log => log.Address == address && log.Block.Number == BlockNumber && Log.Compare(log, announcement) < 0).ToList())
+                Apply(earlier, [child]);
+            MoveTo(announcement, announcer);
+        }
+
+        public int Count(ContractKind kind, Address parent) => Watches.ChildCount(Watch.Deployment, kind, parent) + found.ChildCount(Watch.Deployment, kind, parent);
+
+        private void Apply(Log log, Watch[] candidates)
+        {
+            foreach (var watch in candidates)
+            {
+                if (!watch.Router.Discovers || watch.FromBlock > log.Block.Number || watch.Router.Find(log.Signature) is not { Rules.Discover: { } discover } route)
+                    continue;
+                MoveTo(log, watch);
+                try
+                {
+                    discover(route.Decoder.Decode(log), this);
+                }
+                catch (Exception error) when (error is ReadPendingException or AbiException)
+                {
+                    // The next round has the answer; the projector counts what cannot be decoded.
+                }
+                catch (Exception error) when (Blame(error) is { } failure)
+                {
+                    Failure ??= failure;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+namespace Indexer.Sync;
+
+/// <summary>Once a range's children are known: fetches the logs, times and reads that it still lacks. Ranges go through here in parallel.</summary>
+internal sealed class RangeCompleter(long chainId, WatchList watches, LogFetcher fetcher, ReadFetcher reads)
+{
+    public async Task<BlockRange> RunAsync(BlockRange range, CancellationToken cancel)
+    {
+        if (watches.Slice(range.CoveredCount, range.WatchCount).FindAll(range.Lacks) is { Count: > 0 } missing)
+            await fetcher.FetchAsync(range, missing, isFirst: false, extra: null, cancel);
+
+        var prefetching = new List<(Log, Watch, EventRoute)>();
+        range.Logs.RemoveAll(log => !IsWatched(log, prefetching));
+        await fetcher.FillTimesAsync(range, _ => true, cancel);
+
+        var context = new LogContext(chainId, watches, range);
+        while (prefetching.Count > 0)
+        {
+            prefetching.RemoveAll(entry => Prefetch(context, entry));
+            await reads.FetchAsync(range.Reads, byHash: range.Headers is not null, cancel);
+        }
+
+        if (range.Stored is null || range.Supplemented.Count > 0)
+            range.Encoded = SegmentCodec.Encode(range.Logs);
+        return range;
+    }
+
+    private bool IsWatched(Log log, List<(Log, Watch, EventRoute)> prefetching)
+    {
+        var watched = false;
+        foreach (var watch in watches.At(log.Address))
+        {
+            if (watch.FromBlock > log.Block.Number)
+                continue;
+            watched = true;
+            if (watch.Router.Prefetches && watch.Router.Find(log.Signature) is { Rules.Prefetch: not null } route)
+                prefetching.Add((log, watch, route));
+        }
+        return watched;
+    }
+
+    /// <returns>False if it waits for an answer.</returns>
+    private static bool Prefetch(LogContext context, (Log Log, Watch Watch, EventRoute Route) entry)
+    {
+        context.MoveTo(entry.Log, entry.Watch);
+        try
+        {
+            entry.Route.Rules.Prefetch!(entry.Route.Decoder.Decode(entry.Log), context);
+        }
+        catch (ReadPendingException)
+        {
+            return false;
+        }
+        catch (Exception error) when (error is AbiException or ReadFailedException)
+        {
+            // The projection meets these again, if it needs the answer at all.
+        }
+        return true;
+    }
+}

@@ -1,0 +1,67 @@
+using System.Collections.Concurrent;
+
+namespace Indexer.Sync;
+
+/// <summary>A contract whose logs one deployment gets, from the start of a block on.</summary>
+internal sealed class Watch(Deployment deployment, WatchedContract contract, long fromBlock)
+{
+    public Deployment Deployment { get; } = deployment;
+
+    public WatchedContract Contract { get; } = contract;
+
+    public long FromBlock { get; } = fromBlock;
+
+    public EventRouter Router { get; } = deployment.RouterOf(contract.Kind);
+
+    public Address Address => Contract.Address;
+
+    /// <summary>Its events are known and reveal no children, so they may be fetched by topic.</summary>
+    public bool AllowsTopics => Contract.Kind is { IsDiscovered: true, IsInferred: false } && !Router.Discovers;
+}
+
+/// <summary>
+/// A chain's watched contracts: the configured ones, then the children in the order of their discovery. Only discovery adds
+/// to it, so "the first n" names what was known at some moment, and the other stages can read it meanwhile.
+/// </summary>
+internal sealed class WatchList
+{
+    private readonly List<Watch> watches = [];
+    private readonly ConcurrentDictionary<Address, Watch[]> byAddress = new();
+    private readonly Dictionary<(Deployment, ContractKind, Address Parent), int> childCounts = [];
+    private readonly Lock gate = new();
+
+    public WatchList(IEnumerable<Deployment> deployments, IEnumerable<Watch> children)
+    {
+        foreach (var deployment in deployments)
+            Add(deployment.Contracts.Select(contract => new Watch(deployment, new(contract.Kind, contract.Address, default), contract.StartBlock)));
+        Add(children);
+    }
+
+    public int Count => watches.Count;
+
+    public Watch[] At(Address address) => byAddress.TryGetValue(address, out var found) ? found : [];
+
+    public int ChildCount(Deployment deployment, ContractKind kind, Address parent) => childCounts.GetValueOrDefault((deployment, kind, parent));
+
+    public List<Watch> Slice(int from, int to)
+    {
+        lock (gate)
+            return watches[from..to];
+    }
+
+    public void Add(IEnumerable<Watch> added)
+    {
+        lock (gate)
+        {
+            foreach (var watch in added)
+            {
+                byAddress[watch.Address] = [.. At(watch.Address), watch];
+                childCounts[(watch.Deployment, watch.Contract.Kind, watch.Contract.Parent)] = ChildCount(watch.Deployment, watch.Contract.Kind, watch.Contract.Parent) + 1;
+                watches.Add(watch);
+            }
+        }
+    }
+
+    /// <summary>The children that were known by the end of a block.</summary>
+    public IEnumerable<Watch> ChildrenThrough(long block) => Slice(0, Count).Where(watch => watch.Contract.Kind.IsDiscovered && watch.FromBlock <= block);
+}

@@ -1,0 +1,121 @@
+using Npgsql;
+
+namespace Indexer.Sync;
+
+/// <summary>One spell as a chain's writer: the lease, the sessions, and what is held in memory for the checkpoint.</summary>
+internal sealed class ChainSession : IAsyncDisposable
+{
+    private readonly ChainLease lease;
+    private readonly ChainSettings settings;
+    private readonly CancellationTokenSource ended;
+    private readonly SemaphoreSlim readerGate = new(1);
+    private NpgsqlConnection? writing, reading;
+
+    private ChainSession(ChainLease lease, ChainSettings settings, CancellationToken cancel) =>
+        (this.lease, this.settings, ended, Rules) = (lease, settings, CancellationTokenSource.CreateLinkedTokenSource(lease.Lost, cancel), new(settings));
+
+    /// <summary>Cancelled when the caller stops, or the lease is lost.</summary>
+    public CancellationToken Ended => ended.Token;
+
+    public ChainRules Rules { get; }
+
+    public ChainWriter Writer { get; private set; } = null!;
+
+    /// <summary>Held by whoever uses the writer's connection.</summary>
+    public SemaphoreSlim WriterGate { get; } = new(1);
+
+    /// <summary>Held for a whole pass, rollback or compaction.</summary>
+    public SemaphoreSlim Turn { get; } = new(1);
+
+    /// <summary>The raw store, on a connection that a rebuild can read while it writes.</summary>
+    public RawStore RawReader => new(reading!, settings.Id);
+
+    public WatchList Watches { get; private set; } = null!;
+
+    public RowStore Rows { get; private set; } = null!;
+
+    /// <summary>The id of the configured filter.</summary>
+    public int FilterId { get; private set; }
+
+    public ChainRecord Chain => Writer.Chain;
+
+    /// <summary>The rows are not what the present rules would make of the raw store.</summary>
+    public bool NeedsRebuild => Chain.State == ChainState.Mending || Chain.RulesHash != Rules.Hash;
+
+    public static async Task<ChainSession> OpenAsync(Database database, ChainSettings settings, bool urgent, ILogger log, CancellationToken cancel)
+    {
+        var session = new ChainSession(await ChainLease.AcquireAsync(database, settings.Id, urgent, () => log.Standby(settings.Id), cancel), settings, cancel);
+        try
+        {
+            await session.StartAsync(database, cancel);
+            return session;
+        }
+        catch
+        {
+            await session.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>Brings memory back to the checkpoint, after a rollback or a pass that was cut short.</summary>
+    public void Reset()
+    {
+        Watches = new WatchList(settings.Deployments, Watches.ChildrenThrough(Chain.IndexedBlock ?? -1));
+        Rows = new RowStore(settings.Id, new RowSource(reading!, readerGate, name => name), settings.CachedRows, startsEmpty: Chain.IndexedBlock is null);
+    }
+
+    /// <summary>Like <see cref="Reset"/>, with the children read from the database.</summary>
+    public async Task ReloadAsync()
+    {
+        var stored = await writing!.RowsAsync<ContractRecord>("where chain_id = $1 order by block_number", [settings.Id], Ended);
+        Watches = new WatchList([],
+            from record in stored
+            from deployment in settings.Deployments.Where(deployment => deployment.Id == record.Deployment)
+            from kind in deployment.Protocol.Contracts.Where(kind => kind.Name == record.Kind)
+            select new Watch(deployment, new(kind, record.Address, record.Parent), record.BlockNumber));
+        Reset();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await ended.CancelAsync();
+        await Turn.WaitAsync();
+        foreach (var connection in ((NpgsqlConnection?[])[writing, reading]).OfType<NpgsqlConnection>())
+            await connection.DisposeAsync();
+        await lease.DisposeAsync();
+        ended.Dispose();
+    }
+
+    private async Task StartAsync(Database database, CancellationToken cancel)
+    {
+        writing = await database.OpenSessionAsync($"indexer writer {settings.Id}", cancel);
+        reading = await database.OpenSessionAsync($"indexer reader {settings.Id}", cancel);
+        await writing.ExecuteAsync("set statement_timeout = 0; set idle_in_transaction_session_timeout = 0; set idle_session_timeout = 0; set temp_buffers = '64MB'; set jit = off", cancel);
+        await reading.ExecuteAsync("set idle_session_timeout = 0; set enable_seqscan = off; set jit = off", cancel);
+        await lease.FenceAsync(writing, cancel);
+
+        var chain = (await writing.RowsAsync<ChainRecord>("where chain_id = $1", [settings.Id], cancel)).SingleOrDefault();
+        var filters = await writing.RowsAsync<FilterRecord>("where chain_id = $1 order by filter_id", [settings.Id], cancel);
+        if (chain?.IndexedBlock is not null && !settings.DropRemoved && Rules.Removed(filters.Single(filter => filter.FilterId == chain.FilterId).Contracts) is [_, ..] removed)
+        {
+            throw new ConfigurationException($"Chain {settings.Id}: the database holds rows of {string.Join(", ", removed)}, which the configuration no longer covers. "
+                + "Put that back, or pass --drop-removed to drop those rows.");
+        }
+
+        // Only the newest filter is reused: segments that carry its id are the work of an interrupted rebuild.
+        FilterId = filters.LastOrDefault() is { } newest && newest.Contracts.SequenceEqual(Rules.Filter) ? newest.FilterId : filters.Count + 1;
+        if (FilterId > filters.Count)
+            await writing.UpsertAsync(new FilterRecord(settings.Id, FilterId) { Contracts = Rules.Filter }, cancel);
+        if (chain?.IndexedBlock is null)
+        {
+            chain = Describe(chain ?? new ChainRecord(settings.Id));
+            await writing.UpsertAsync(chain, cancel);
+        }
+        Writer = new ChainWriter(writing, database.Catalog, chain);
+        await ReloadAsync();
+    }
+
+    /// <summary>The chain's row as it reads once the rows follow the present rules.</summary>
+    public ChainRecord Describe(ChainRecord chain) =>
+        chain with { StartBlock = settings.StartBlock, FilterId = FilterId, Projections = Rules.Projections, RulesHash = Rules.Hash, State = ChainState.Syncing };
+}

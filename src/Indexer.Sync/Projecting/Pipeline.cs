@@ -1,0 +1,105 @@
+using System.Diagnostics;
+
+namespace Indexer.Sync;
+
+/// <summary>Where a pipeline's ranges end up: the live tables, or a rebuild's scratch tables.</summary>
+internal interface IRangeSink
+{
+    /// <summary>Blocks from here on get undo records.</summary>
+    long UndoableFrom { get; }
+
+    /// <summary>Called in order, once a range is projected. What it adds to the batch commits with the range's rows.</summary>
+    void Projected(BlockRange range, CopyBatch batch);
+
+    /// <summary>Gives the last step of the commit that holds all ranges so far.</summary>
+    Func<CancellationToken, Task> Seal();
+}
+
+/// <summary>The way of a log: discover, complete, project, write. The stages overlap, and each sees ranges in chain order.</summary>
+internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore rows, ChainWriter writer, SemaphoreSlim writerGate)
+{
+    private const int AppendBytes = 2 << 20;
+
+    // Early commits show progress and survive an early crash; later ones grow, since each rewrites every row that changed.
+    private static readonly TimeSpan FirstCommit = TimeSpan.FromMilliseconds(400), LongestCommit = TimeSpan.FromSeconds(8);
+
+    public async Task RunAsync(IAsyncEnumerable<BlockRange> source, IRangeSink sink, CancellationToken cancel)
+    {
+        var fetcher = chain.FetcherFor(watches);
+        var ranges = source
+            .MapAhead(new Discovery(chain.Id, watches, fetcher, chain.Reads).RunAsync, window: 1, slowStart: false, cancel)
+            .MapAhead(new RangeCompleter(chain.Id, watches, fetcher, chain.Reads).RunAsync, chain.Window, slowStart: false, cancel);
+        var writes = new WriteQueue(writerGate);
+        try
+        {
+            await ProjectAsync(ranges, sink, writes, cancel);
+            await writes.Drained;
+        }
+        finally
+        {
+            await writes.Drained.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    private async Task ProjectAsync(IAsyncEnumerable<BlockRange> source, IRangeSink sink, WriteQueue writes, CancellationToken cancel)
+    {
+        var (clock, interval, uncommitted) = (Stopwatch.StartNew(), FirstCommit, false);
+        await using var ranges = source.GetAsyncEnumerator(cancel);
+        while (true)
+        {
+            var next = ranges.MoveNextAsync().AsTask();
+            // A slow endpoint must not keep finished ranges from their commit.
+            if (uncommitted && !next.IsCompleted && await Task.WhenAny(next, Task.Delay(TimeSpan.FromSeconds(1), cancel)) != next)
+                await CommitOrAbandonAsync(next);
+            await ((Task)next).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            if (!next.IsCompletedSuccessfully || !next.Result)
+            {
+                // The ranges before a failed one are whole and linked, so they are kept.
+                if (uncommitted && !cancel.IsCancellationRequested)
+                    await CommitAsync();
+                await next;
+                return;
+            }
+
+            new Projector(chain.Id, watches, ranges.Current, rows, chain.Reads, cancel).Run(sink.UndoableFrom);
+            sink.Projected(ranges.Current, rows.Appends);
+            rows.Trim();
+            uncommitted = true;
+            if (clock.Elapsed >= interval || rows.DirtyCount >= chain.Settings.CachedRows / 2)
+                await CommitAsync();
+            else if (rows.Appends.Length >= AppendBytes)
+                await AppendAsync();
+        }
+
+        async Task CommitOrAbandonAsync(Task next)
+        {
+            var commit = CommitAsync();
+            await commit.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            // An enumerator cannot be disposed in the middle of a step.
+            if (!commit.IsCompletedSuccessfully)
+                await next.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await commit;
+        }
+
+        Task AppendAsync()
+        {
+            var appends = rows.TakeAppends();
+            return writes.AddAsync(() => writer.AppendAsync(appends, cancel));
+        }
+
+        async Task CommitAsync()
+        {
+            await AppendAsync();
+            var (changes, seal) = (rows.TakeChanges(), sink.Seal());
+            await writes.AddAsync(async () =>
+            {
+                using var trace = SyncMetrics.Traces.StartActivity("commit")?.SetTag("chain", chain.Id);
+                await writer.ApplyAsync(changes, cancel);
+                await seal(cancel);
+                rows.Committed(changes);
+            });
+            (interval, uncommitted) = (interval * 4 < LongestCommit ? interval * 4 : LongestCommit, false);
+            clock.Restart();
+        }
+    }
+}

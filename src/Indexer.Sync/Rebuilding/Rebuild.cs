@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+
+namespace Indexer.Sync;
+
+/// <summary>
+/// Recomputes a chain's rows by sending its raw store through the same pipeline as fetched ranges. An endpoint is asked only
+/// for what the store lacks: a new contract's logs, a new rule's reads, or a range that is to be fetched again.
+/// </summary>
+internal sealed class Rebuild(ChainServices chain, ChainSession session, (long From, long To)? refetch) : IRangeSink
+{
+    private readonly WatchList watches = new(chain.Settings.Deployments, []);
+    private readonly List<LogDifference> differences = [];
+    private List<RawSegment> rewritten = [];
+    private (long From, long To)? refetched;
+    private Block? last;
+    private long logs;
+
+    public long UndoableFrom { get; private set; }
+
+    public async Task<RebuildReport> RunAsync(CancellationToken cancel)
+    {
+        using var trace = SyncMetrics.Traces.StartActivity("rebuild")?.SetTag("chain", chain.Id);
+        var writer = session.Writer;
+        UndoableFrom = ((await writer.Raw.EndsAsync(cancel)).LastOrDefault()?.Number ?? 0) - chain.Settings.UndoDepth + 1;
+        var children = (await writer.Connection.RowsAsync<ContractRecord>("where chain_id = $1", [chain.Id], cancel))
+            .GroupBy(child => child.Address).ToDictionary(group => group.Key, group => group.Min(child => child.BlockNumber));
+        var coverage = (await writer.Connection.RowsAsync<FilterRecord>("where chain_id = $1", [chain.Id], cancel)).ToDictionary(
+            filter => filter.FilterId, filter => new StoredCoverage(filter, children, isResumed: filter.FilterId == session.FilterId && filter.FilterId != session.Chain.FilterId));
+
+        var scratch = await ScratchTables.CreateAsync(writer, cancel);
+        try
+        {
+            var rows = new RowStore(chain.Id, new RowSource(writer.Connection, session.WriterGate, writer.Target), chain.Settings.CachedRows, startsEmpty: true);
+            await new Pipeline(chain, watches, rows, writer, session.WriterGate).RunAsync(RangesAsync(coverage, cancel), this, cancel);
+        }
+        catch (ChainChangedException)
+        {
+            await writer.AbandonAsync(cancel);
+            writer.Target = name => name;
+            throw;
+        }
+
+        var tables = await scratch.PublishAsync(last, record => session.Describe(record) with { LogCount = logs, UndoFloor = UndoableFrom - 1 }, cancel);
+        await session.ReloadAsync();
+        return new(chain.Id, last?.Number, logs, tables, refetched, differences);
+    }
+
+    public void Projected(BlockRange range, CopyBatch batch)
+    {
+        (last, logs) = (range.Last, logs + (range.Encoded is null ? range.Stored!.LogCount : range.Logs.Count));
+        if (range.Encoded is not null || range.Reads.HasNewAnswers)
+            rewritten.Add(LiveSink.SegmentOf(range, chain.Id, session.FilterId));
+        if (range.Doubted is not { } stored)
+            return;
+
+        refetched = (refetched?.From ?? range.From, range.To);
+        var (before, after) = (stored.ToLookup(Place), range.Logs.ToLookup(Place));
+        Report(LogChange.Added, range.Logs.Where(log => !before[Place(log)].Any(log.Repeats)));
+        Report(LogChange.Dropped, stored.Where(log => !after[Place(log)].Any(log.Repeats)));
+        Report(LogChange.Unconfirmed, range.Logs.Where(stored.Contains));
+    }
+
+    public Func<CancellationToken, Task> Seal()
+    {
+        (var segments, rewritten) = (rewritten, []);
+        return async cancel =>
+        {
+            foreach (var segment in segments)
+                await session.Writer.Connection.UpsertAsync(segment, cancel);
+            await session.Writer.CommitScratchAsync(cancel);
+        };
+    }
+
+    private static (long, int) Place(Log log) => (log.Block.Number, log.Index);
+
+    private void Report(LogChange change, IEnumerable<Log> changed) =>
+        differences.AddRange(changed.Select(log => new LogDifference(change, log.Block.Number, log.Index, log.Address, log.Transaction.Hash)));
+
+    private async IAsyncEnumerable<BlockRange> RangesAsync(Dictionary<int, StoredCoverage> coverage, [EnumeratorCancellation] CancellationToken cancel)
+    {
+        var next = chain.Settings.StartBlock;
+        await foreach (var segment in session.RawReader.ReadAsync(next, cancel))
+        {
+            // A start block was lowered, in this rebuild or in one that was interrupted.
+            if (next < segment.FromBlock)
+            {
+                var head = await chain.Heads.SampleAsync(cancel);
+                await foreach (var range in chain.SourceFor(watches, head, recentFrom: long.MaxValue).ReadAsync(next, segment.FromBlock - 1, parent: null, cancel))
+                    yield return range;
+            }
+            yield return Open(segment, coverage[segment.FilterId]);
+            next = segment.ToBlock + 1;
+        }
+    }
+
+    private BlockRange Open(RawSegment segment, StoredCoverage coverage)
+    {
+        var stored = SegmentCodec.DecodeLogs(segment.Logs);
+        var isDoubted = segment.FromBlock <= refetch?.To && segment.ToBlock >= refetch?.From;
+        var range = new BlockRange(segment.FromBlock, segment.ToBlock)
+        {
+            Last = new Block(segment.ToBlock, segment.ToHash, segment.ToTime.ToUnixTimeSeconds()),
+            Logs = stored,
+            Stored = segment,
+            Doubted = isDoubted ? stored.ToHashSet<Log>(ReferenceEqualityComparer.Instance) : null,
+        };
+        if (isDoubted)
+            return range;
+        (range.Covers, range.CoveredCount) = (coverage.Covers, coverage.Prefix(watches));
+        range.Reads.Load(SegmentCodec.DecodeReads(segment.Reads));
+        range.Endpoints.UnionWith(segment.Endpoints);
+        return range;
+    }
+}

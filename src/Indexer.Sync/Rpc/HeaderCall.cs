@@ -1,0 +1,89 @@
+using System.Text.Json;
+
+namespace Indexer.Sync;
+
+internal sealed record Header(Block Block, Hash ParentHash, byte[] Bloom)
+{
+    private const int BloomSize = 256;
+
+    public long Number => Block.Number;
+
+    public Hash Hash => Block.Hash;
+
+    public bool HasLogs => Bloom.AsSpan().ContainsAnyExcept((byte)0);
+
+    /// <summary>Whether the bloom admits a log of that address. Polygon's leaves some logs out, so "no" proves nothing.</summary>
+    public bool MayHold(Address address)
+    {
+        if (Bloom.Length != BloomSize)
+            return false;
+        Span<byte> bytes = stackalloc byte[Address.Size];
+        address.CopyTo(bytes);
+        var hash = Hash.Keccak(bytes).ToArray();
+        return Enumerable.Range(0, 3).Select(pair => (hash[2 * pair] << 8 | hash[2 * pair + 1]) & 2047).All(bit => (Bloom[BloomSize - 1 - bit / 8] & 1 << bit % 8) != 0);
+    }
+
+    public static Header Read(ref Utf8JsonReader json)
+    {
+        json.Expect(JsonTokenType.StartObject);
+        (long? number, long? time, Hash? hash, Hash? parent, byte[] bloom) = (null, null, null, null, []);
+        while (json.NextProperty(out var name))
+        {
+            if (name.SequenceEqual("number"u8))
+                number = json.Quantity();
+            else if (name.SequenceEqual("timestamp"u8))
+                time = json.Timestamp();
+            else if (name.SequenceEqual("hash"u8))
+                hash = json.Hash();
+            else if (name.SequenceEqual("parentHash"u8))
+                parent = json.Hash();
+            else if (name.SequenceEqual("logsBloom"u8) && json.TokenType == JsonTokenType.String)
+                bloom = json.Bytes();
+            else
+                json.Skip();
+        }
+        return number is null || time is null || hash is null || parent is null
+            ? throw new InvalidReplyException("a header lacks its number, time, hash or parent")
+            : new(new Block(number.Value, hash.Value, time.Value), parent.Value, bloom);
+    }
+}
+
+/// <summary>Asks for a header by number, tag or hash. Null means "ask again", and never "no such block".</summary>
+internal sealed class HeaderCall : RpcCall
+{
+    private const string FinalizedTag = "finalized";
+
+    private readonly string argument;
+    private readonly long? number;
+    private readonly Hash? hash;
+
+    private HeaderCall(string argument, long? number = null, Hash? hash = null) : base(hash is null ? "eth_getBlockByNumber" : "eth_getBlockByHash") =>
+        (this.argument, this.number, this.hash) = (argument, number, hash);
+
+    public Header Result { get => field ?? throw new InvalidOperationException("The call has no answer."); private set; }
+
+    public static HeaderCall Latest() => new("latest");
+
+    public static HeaderCall Finalized() => new(FinalizedTag);
+
+    public static HeaderCall At(long number) => new(JsonValues.Quantity(number), number);
+
+    public static HeaderCall Of(Block block) => new(block.Hash.ToString(), block.Number, block.Hash);
+
+    public override void WriteParameters(Utf8JsonWriter json)
+    {
+        json.WriteStringValue(argument);
+        json.WriteBooleanValue(false);
+    }
+
+    public override void ReadResult(ref Utf8JsonReader json)
+    {
+        var header = Header.Read(ref json);
+        Result = header.Number == (number ?? header.Number) && header.Hash == (hash ?? header.Hash) ? header : throw new InvalidReplyException("the header is another block's");
+    }
+
+    public override RpcFault NullResult() => new(argument == FinalizedTag ? FaultKind.NoFinality : FaultKind.UnknownBlock, $"block {number?.ToString(provider: null) ?? argument} is unknown");
+
+    // Chains without the tag refuse it in every imaginable way.
+    public override bool Accepts(RpcFault fault, int failures) => argument == FinalizedTag && fault.Kind is not (FaultKind.Rate or FaultKind.Transport or FaultKind.Batch);
+}

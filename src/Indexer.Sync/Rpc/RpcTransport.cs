@@ -1,0 +1,138 @@
+using System.Buffers;
+using System.Net;
+using System.Net.Http.Headers;
+using System.Text;
+using System.Text.Json;
+
+namespace Indexer.Sync;
+
+/// <summary>Sends calls to one endpoint in one HTTP request. It never throws for a failure: each call gets its fault.</summary>
+internal sealed class RpcTransport : IDisposable
+{
+    public const int LargestReply = 64 << 20;
+
+    private const int LongestText = 400;
+
+    private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(LargestReply, maxArraysPerBucket: 4);
+
+    private readonly HttpClient http;
+    private readonly Uri url;
+    private readonly string[] secrets;
+    private readonly ReplyParser parser;
+    private readonly TimeSpan timeout;
+
+    public RpcTransport(EndpointSettings settings, TimeSpan timeout)
+    {
+        (url, this.timeout) = (settings.Url, timeout);
+        // A redirect would carry the headers' keys to another host.
+        var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = !url.IsLoopback, AutomaticDecompression = DecompressionMethods.All, PooledConnectionLifetime = TimeSpan.FromMinutes(5) };
+        http = new HttpClient(handler) { Timeout = Timeout.InfiniteTimeSpan };
+        if (url.UserInfo.Length > 0)
+            http.DefaultRequestHeaders.Authorization = new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes(Uri.UnescapeDataString(url.UserInfo))));
+        foreach (var (name, value) in settings.Headers)
+        {
+            http.DefaultRequestHeaders.Remove(name);
+            http.DefaultRequestHeaders.TryAddWithoutValidation(name, value);
+        }
+
+        var parts = $"{url.UserInfo}/{url.PathAndQuery}".Split(['/', '?', '&', '=', ':']).SelectMany(part => (string[])[part, Uri.UnescapeDataString(part)]);
+        var headerParts = http.DefaultRequestHeaders.SelectMany(header => header.Value).SelectMany(value => value.Split(' '));
+        secrets = [.. parts.Concat(headerParts).Where(part => part.Length >= 4).Distinct().OrderByDescending(part => part.Length)];
+        parser = new ReplyParser(MakeSafe);
+    }
+
+    public async Task SendAsync(IReadOnlyList<RpcCall> calls, CancellationToken cancel)
+    {
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        deadline.CancelAfter(timeout);
+        try
+        {
+            using var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = Encode(calls) };
+            using var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, deadline.Token);
+            await ReadAsync(response, calls, deadline.Token);
+            if (response.Headers.RetryAfter is { } retry && (retry.Delta ?? retry.Date - DateTimeOffset.UtcNow) is { } wait)
+            {
+                foreach (var call in calls.Where(call => call.Fault is not null))
+                    call.Fault = call.Fault! with { RetryAfter = wait };
+            }
+        }
+        catch (Exception error) when (error is HttpRequestException or IOException or InvalidDataException or OperationCanceledException)
+        {
+            cancel.ThrowIfCancellationRequested();
+            Fail(calls, new(FaultKind.Transport, error is OperationCanceledException ? $"no answer within {timeout.TotalSeconds:0.#} s" : MakeSafe(error.GetBaseException().Message)));
+        }
+    }
+
+    public void Dispose() => http.Dispose();
+
+    private static ReadOnlyMemoryContent Encode(IReadOnlyList<RpcCall> calls)
+    {
+        var body = new ArrayBufferWriter<byte>(512 + calls.Sum(call => call is LogsCall logs ? 512 + 45 * logs.Filter.Addresses.Count : 256));
+        using (var json = new Utf8JsonWriter(body))
+        {
+            if (calls.Count > 1)
+                json.WriteStartArray();
+            foreach (var (position, call) in calls.Index())
+            {
+                json.WriteStartObject();
+                json.WriteString("jsonrpc", "2.0");
+                json.WriteNumber("id", position + 1);
+                json.WriteString("method", call.Method);
+                json.WriteStartArray("params");
+                call.WriteParameters(json);
+                json.WriteEndArray();
+                json.WriteEndObject();
+            }
+            if (calls.Count > 1)
+                json.WriteEndArray();
+        }
+        return new ReadOnlyMemoryContent(body.WrittenMemory) { Headers = { ContentType = new MediaTypeHeaderValue("application/json") } };
+    }
+
+    private async Task ReadAsync(HttpResponseMessage response, IReadOnlyList<RpcCall> calls, CancellationToken cancel)
+    {
+        var expected = response.Content.Headers.ContentLength ?? 0;
+        var buffer = Buffers.Rent(expected < LargestReply ? Math.Max((int)expected + 1, 16 * 1024) : 0);
+        try
+        {
+            await using var stream = await response.Content.ReadAsStreamAsync(cancel);
+            for (var length = 0; expected < LargestReply && length < LargestReply;)
+            {
+                if (length == buffer.Length)
+                    buffer = Grow(buffer);
+                var read = await stream.ReadAsync(buffer.AsMemory(length), cancel);
+                length += read;
+                if (read > 0)
+                    continue;
+                parser.Parse(buffer.AsSpan(0, length), (int)response.StatusCode, calls);
+                return;
+            }
+            Fail(calls, new(FaultKind.TooLarge, $"the reply reached the limit of {LargestReply >> 20} MB"));
+        }
+        finally
+        {
+            Buffers.Return(buffer);
+        }
+    }
+
+    private static byte[] Grow(byte[] buffer)
+    {
+        var larger = Buffers.Rent(Math.Min(LargestReply, buffer.Length * (buffer.Length < 4 << 20 ? 16 : 2)));
+        buffer.CopyTo(larger, 0);
+        Buffers.Return(buffer);
+        return larger;
+    }
+
+    private static void Fail(IReadOnlyList<RpcCall> calls, RpcFault fault)
+    {
+        foreach (var call in calls)
+            call.Fault = fault;
+    }
+
+    // Gateways echo the URL, key and all, in their errors.
+    private string MakeSafe(string text)
+    {
+        text = secrets.Aggregate(text, (safe, secret) => safe.Replace(secret, "***", StringComparison.Ordinal));
+        return string.Concat(text.Take(LongestText).Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter)).Trim();
+    }
+}
