@@ -1,0 +1,1444 @@
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM pg_namespace WHERE nspname = 'indexer') THEN
+        CREATE SCHEMA indexer;
+    END IF;
+END $EF$;
+CREATE TABLE IF NOT EXISTS indexer.migrations (
+    "MigrationId" character varying(150) NOT NULL,
+    "ProductVersion" character varying(32) NOT NULL,
+    CONSTRAINT "PK_migrations" PRIMARY KEY ("MigrationId")
+);
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM pg_namespace WHERE nspname = 'indexer') THEN
+        CREATE SCHEMA indexer;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM pg_namespace WHERE nspname = 'livetree') THEN
+        CREATE SCHEMA livetree;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM pg_namespace WHERE nspname = 'rara') THEN
+        CREATE SCHEMA rara;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM pg_namespace WHERE nspname = 'rta') THEN
+        CREATE SCHEMA rta;
+    END IF;
+END $EF$;
+
+CREATE TABLE indexer.activity (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    protocol text NOT NULL,
+    kind text NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    counterparty text COLLATE "C",
+    subject text,
+    amount numeric,
+    token text COLLATE "C",
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT activity_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.auctions (
+    chain_id bigint NOT NULL,
+    auction_id numeric(78,0) NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    nft_contract text COLLATE "C" NOT NULL,
+    token_id numeric(78,0) NOT NULL,
+    proposal_id numeric(78,0) NOT NULL,
+    state text NOT NULL,
+    win_bid_id numeric(78,0),
+    winner text COLLATE "C",
+    bid_count bigint NOT NULL,
+    started_at timestamp with time zone NOT NULL,
+    ended_at timestamp with time zone,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT auctions_pkey PRIMARY KEY (auction_id, chain_id, deployment)
+);
+
+CREATE TABLE indexer.audits (
+    chain_id bigint NOT NULL,
+    finished_at timestamp with time zone NOT NULL,
+    block_number bigint NOT NULL,
+    is_full boolean NOT NULL,
+    equal_rows bigint NOT NULL,
+    unchecked_rows bigint NOT NULL,
+    differences bigint NOT NULL,
+    examples text[] NOT NULL,
+    CONSTRAINT audits_pkey PRIMARY KEY (chain_id, finished_at)
+);
+
+CREATE TABLE livetree.bids (
+    chain_id bigint NOT NULL,
+    auction_id numeric(78,0) NOT NULL,
+    bid_id numeric(78,0) NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    bid_token text COLLATE "C" NOT NULL,
+    bid_amount numeric(78,0) NOT NULL,
+    state text NOT NULL,
+    placed_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT bids_pkey PRIMARY KEY (auction_id, bid_id, chain_id, deployment)
+);
+
+CREATE TABLE indexer.blocks (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    block_hash text COLLATE "C" NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    CONSTRAINT blocks_pkey PRIMARY KEY (chain_id, block_number)
+);
+
+CREATE TABLE rara.bridge_arrivals (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    message_hash text COLLATE "C" NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT bridge_arrivals_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.bridge_messages (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    state_id numeric(78,0) NOT NULL,
+    kind text NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    source_id numeric(78,0) NOT NULL,
+    creators text[],
+    creator_basis_points numeric(78,0)[],
+    option_bits numeric(78,0),
+    ipfs_metadata_hash text,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    fx_child text COLLATE "C" NOT NULL,
+    message_hash text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT bridge_messages_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.bridge_outcomes (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    state_id numeric(78,0) NOT NULL,
+    fx_child text COLLATE "C" NOT NULL,
+    success boolean NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT bridge_outcomes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.bridge_routes (
+    chain_id bigint NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    fx_child text COLLATE "C" NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT bridge_routes_pkey PRIMARY KEY (sender, chain_id, deployment)
+);
+
+CREATE TABLE livetree.buy_in_offer_records (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    offer_key text COLLATE "C" NOT NULL,
+    offer_id text NOT NULL,
+    offer_id_bytes bytea NOT NULL,
+    generation integer NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    buy_amount numeric(78,0) NOT NULL,
+    offer_amount numeric(78,0) NOT NULL,
+    offer_token text COLLATE "C" NOT NULL,
+    expiry numeric(78,0) NOT NULL,
+    state text NOT NULL,
+    seller text COLLATE "C",
+    filled_amount numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT buy_in_offer_records_pkey PRIMARY KEY (collective, offer_key, chain_id, deployment)
+);
+
+CREATE TABLE livetree.buy_outs (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT buy_outs_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.cash_outs (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    burned_amount numeric(78,0) NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT cash_outs_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE indexer.chains (
+    chain_id bigint NOT NULL,
+    indexed_block bigint,
+    indexed_hash text COLLATE "C",
+    indexed_at timestamp with time zone,
+    head_block bigint,
+    head_at timestamp with time zone,
+    finalized_block bigint,
+    start_block bigint NOT NULL,
+    state text NOT NULL,
+    problem text,
+    seen_at timestamp with time zone,
+    log_count bigint NOT NULL,
+    revision bigint NOT NULL,
+    reorg_count bigint NOT NULL,
+    undo_floor bigint,
+    filter_id integer,
+    projections text[] NOT NULL,
+    rules_hash text COLLATE "C",
+    CONSTRAINT chains_pkey PRIMARY KEY (chain_id)
+);
+
+CREATE TABLE rara.claims (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT claims_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.collective_records (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    generation integer NOT NULL,
+    factory text COLLATE "C" NOT NULL,
+    vault_id numeric(78,0) NOT NULL,
+    name text NOT NULL,
+    symbol text NOT NULL,
+    hashtag text NOT NULL,
+    hashtag_bytes bytea NOT NULL,
+    creator text COLLATE "C" NOT NULL,
+    imported boolean NOT NULL,
+    curator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    total_supply numeric(78,0) NOT NULL,
+    holder_count bigint NOT NULL,
+    buy_out_fee numeric(78,0) NOT NULL,
+    governor text COLLATE "C" NOT NULL,
+    nft_vault text COLLATE "C" NOT NULL,
+    buy_in_manager text COLLATE "C",
+    voting_delay numeric(78,0) NOT NULL,
+    voting_period numeric(78,0) NOT NULL,
+    proposal_threshold numeric(78,0) NOT NULL,
+    quorum_numerator numeric(78,0) NOT NULL,
+    latest_nft_contract text COLLATE "C",
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT collective_records_pkey PRIMARY KEY (address, chain_id, deployment)
+);
+
+CREATE TABLE livetree.collectives_past (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    generation integer NOT NULL,
+    factory text COLLATE "C" NOT NULL,
+    vault_id numeric(78,0) NOT NULL,
+    name text NOT NULL,
+    symbol text NOT NULL,
+    hashtag text NOT NULL,
+    hashtag_bytes bytea NOT NULL,
+    creator text COLLATE "C" NOT NULL,
+    imported boolean NOT NULL,
+    curator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    total_supply numeric(78,0) NOT NULL,
+    holder_count bigint NOT NULL,
+    buy_out_fee numeric(78,0) NOT NULL,
+    governor text COLLATE "C" NOT NULL,
+    nft_vault text COLLATE "C" NOT NULL,
+    buy_in_manager text COLLATE "C",
+    voting_delay numeric(78,0) NOT NULL,
+    voting_period numeric(78,0) NOT NULL,
+    proposal_threshold numeric(78,0) NOT NULL,
+    quorum_numerator numeric(78,0) NOT NULL,
+    latest_nft_contract text COLLATE "C",
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE indexer.contracts (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    parent text COLLATE "C" NOT NULL,
+    CONSTRAINT contracts_pkey PRIMARY KEY (chain_id, block_number, address, deployment)
+);
+
+CREATE TABLE rara.curated_nfts (
+    chain_id bigint NOT NULL,
+    curator text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    reaction_count bigint NOT NULL,
+    last_spend_time timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT curated_nfts_pkey PRIMARY KEY (curator, nft_id, nft_address, nft_chain_id, chain_id, deployment)
+);
+
+CREATE TABLE rta.curation_records (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    curator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    fee numeric(78,0) NOT NULL,
+    scope numeric(78,0) NOT NULL,
+    scope_fee_bps integer NOT NULL,
+    description text NOT NULL,
+    active boolean NOT NULL,
+    total_earnings numeric(78,0) NOT NULL,
+    total_withdrawn numeric(78,0) NOT NULL,
+    pending_balance numeric(78,0) NOT NULL,
+    start_date numeric(78,0) NOT NULL,
+    end_date numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT curation_records_pkey PRIMARY KEY (event_id, chain_id, deployment)
+);
+
+CREATE TABLE rara.curator_accounts (
+    chain_id bigint NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    cost_basis numeric NOT NULL,
+    realized_gain numeric NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT curator_accounts_pkey PRIMARY KEY (curator_token_id, holder, chain_id, deployment)
+);
+
+CREATE TABLE rara.curator_positions_past (
+    chain_id bigint NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    cost_basis numeric NOT NULL,
+    realized_gain numeric NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.curator_reaction_totals (
+    chain_id bigint NOT NULL,
+    curator text COLLATE "C" NOT NULL,
+    nft_count bigint NOT NULL,
+    paid_count bigint NOT NULL,
+    paid_quantity numeric NOT NULL,
+    free_count bigint NOT NULL,
+    free_quantity numeric NOT NULL,
+    reaction_count bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT curator_reaction_totals_pkey PRIMARY KEY (curator, chain_id, deployment)
+);
+
+CREATE TABLE rara.curator_tokens (
+    chain_id bigint NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT curator_tokens_pkey PRIMARY KEY (curator_token_id, chain_id, deployment)
+);
+
+CREATE TABLE rara.curator_transfers (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    tokens numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT curator_transfers_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.curves (
+    chain_id bigint NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    vault text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    supply numeric(78,0) NOT NULL,
+    reserves numeric(78,0) NOT NULL,
+    a numeric(78,0) NOT NULL,
+    b numeric(78,0) NOT NULL,
+    c numeric(78,0) NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT curves_pkey PRIMARY KEY (curator_token_id, vault, chain_id, deployment)
+);
+
+CREATE TABLE rara.curves_past (
+    chain_id bigint NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    vault text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    supply numeric(78,0) NOT NULL,
+    reserves numeric(78,0) NOT NULL,
+    a numeric(78,0) NOT NULL,
+    b numeric(78,0) NOT NULL,
+    c numeric(78,0) NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.delegation_records (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    delegate text COLLATE "C" NOT NULL,
+    proxy text COLLATE "C",
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT delegation_records_pkey PRIMARY KEY (event_id, chain_id, deployment)
+);
+
+CREATE TABLE livetree.deposits (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT deposits_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.dispatchers (
+    chain_id bigint NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    dispatcher text COLLATE "C" NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT dispatchers_pkey PRIMARY KEY (account, dispatcher, chain_id, deployment)
+);
+
+CREATE TABLE rta.distributions (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    creator_share_bps numeric(78,0) NOT NULL,
+    treasury_share_bps numeric(78,0) NOT NULL,
+    curation_fee_bps numeric(78,0) NOT NULL,
+    curation_scope integer NOT NULL,
+    curator text COLLATE "C",
+    curation_enabled boolean NOT NULL,
+    total_distributed numeric NOT NULL,
+    payout_count bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT distributions_pkey PRIMARY KEY (event_id, chain_id, deployment)
+);
+
+CREATE TABLE indexer.endpoints (
+    chain_id bigint NOT NULL,
+    position integer NOT NULL,
+    name text NOT NULL,
+    state text NOT NULL,
+    reason text,
+    resting_until timestamp with time zone,
+    head_block bigint,
+    requests bigint NOT NULL,
+    errors bigint NOT NULL,
+    max_range bigint,
+    max_results bigint,
+    max_addresses bigint,
+    max_batch bigint,
+    concurrency integer NOT NULL,
+    CONSTRAINT endpoints_pkey PRIMARY KEY (chain_id, position)
+);
+
+CREATE TABLE rta.event_records (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    creator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    kiosk text COLLATE "C" NOT NULL,
+    curation text COLLATE "C",
+    created_at timestamp with time zone NOT NULL,
+    start_date numeric(78,0) NOT NULL,
+    duration_minutes numeric(78,0) NOT NULL,
+    end_date numeric(78,0) NOT NULL,
+    reserve_price numeric(78,0) NOT NULL,
+    metadata_uri text NOT NULL,
+    art_category text NOT NULL,
+    capacity numeric(78,0) NOT NULL,
+    price numeric(78,0) NOT NULL,
+    sold bigint NOT NULL,
+    remaining numeric(78,0) NOT NULL,
+    sold_out boolean NOT NULL,
+    holder_count bigint NOT NULL,
+    revenue numeric NOT NULL,
+    creator_revenue numeric NOT NULL,
+    treasury_revenue numeric NOT NULL,
+    finalized boolean NOT NULL,
+    winner text COLLATE "C",
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT event_records_pkey PRIMARY KEY (event_id, chain_id, deployment)
+);
+
+CREATE TABLE rta.event_tipping (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    reserve_price numeric(78,0) NOT NULL,
+    total_tips numeric(78,0) NOT NULL,
+    tip_count bigint NOT NULL,
+    tipper_count bigint NOT NULL,
+    highest_tipper text COLLATE "C",
+    highest_tip numeric(78,0) NOT NULL,
+    finalized boolean NOT NULL,
+    reserve_met boolean,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT event_tipping_pkey PRIMARY KEY (event_id, chain_id, deployment)
+);
+
+CREATE TABLE rta.events_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    creator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    kiosk text COLLATE "C" NOT NULL,
+    curation text COLLATE "C",
+    created_at timestamp with time zone NOT NULL,
+    start_date numeric(78,0) NOT NULL,
+    duration_minutes numeric(78,0) NOT NULL,
+    end_date numeric(78,0) NOT NULL,
+    reserve_price numeric(78,0) NOT NULL,
+    metadata_uri text NOT NULL,
+    art_category text NOT NULL,
+    capacity numeric(78,0) NOT NULL,
+    price numeric(78,0) NOT NULL,
+    sold bigint NOT NULL,
+    remaining numeric(78,0) NOT NULL,
+    sold_out boolean NOT NULL,
+    holder_count bigint NOT NULL,
+    revenue numeric NOT NULL,
+    creator_revenue numeric NOT NULL,
+    treasury_revenue numeric NOT NULL,
+    finalized boolean NOT NULL,
+    winner text COLLATE "C",
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.factories (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    collective_count numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT factories_pkey PRIMARY KEY (address, chain_id, deployment)
+);
+
+CREATE TABLE indexer.filters (
+    chain_id bigint NOT NULL,
+    filter_id integer NOT NULL,
+    contracts text[] NOT NULL,
+    CONSTRAINT filters_pkey PRIMARY KEY (chain_id, filter_id)
+);
+
+CREATE TABLE indexer.format (
+    version integer NOT NULL,
+    definitions_hash text COLLATE "C" NOT NULL,
+    CONSTRAINT format_pkey PRIMARY KEY (version)
+);
+
+CREATE TABLE livetree.hashtags (
+    chain_id bigint NOT NULL,
+    hash text COLLATE "C" NOT NULL,
+    hashtag text,
+    hashtag_bytes bytea,
+    target text COLLATE "C" NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT hashtags_pkey PRIMARY KEY (hash, chain_id, deployment)
+);
+
+CREATE TABLE livetree.holdings (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    delegate text COLLATE "C",
+    voting_power numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT holdings_pkey PRIMARY KEY (collective, holder, chain_id, deployment)
+);
+
+CREATE TABLE livetree.holdings_past (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    delegate text COLLATE "C",
+    voting_power numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.kiosks (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    name text NOT NULL,
+    symbol text NOT NULL,
+    creator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    treasury text COLLATE "C" NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT kiosks_pkey PRIMARY KEY (address, chain_id, deployment)
+);
+
+CREATE TABLE rta.kiosks_past (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    name text NOT NULL,
+    symbol text NOT NULL,
+    creator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    treasury text COLLATE "C" NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.licenses (
+    chain_id bigint NOT NULL,
+    contract text COLLATE "C" NOT NULL,
+    license_index bigint NOT NULL,
+    url text NOT NULL,
+    set_at timestamp with time zone NOT NULL,
+    is_current boolean NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT licenses_pkey PRIMARY KEY (contract, license_index, chain_id, deployment)
+);
+
+CREATE TABLE rara.like_tokens (
+    chain_id bigint NOT NULL,
+    like_token text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT like_tokens_pkey PRIMARY KEY (like_token, chain_id, deployment)
+);
+
+CREATE TABLE rara.likes (
+    chain_id bigint NOT NULL,
+    like_token text COLLATE "C" NOT NULL,
+    token_id numeric(78,0) NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT likes_pkey PRIMARY KEY (like_token, token_id, chain_id, deployment)
+);
+
+CREATE TABLE livetree.mints (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    nft_contract text COLLATE "C",
+    token_id numeric(78,0),
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT mints_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.nft_contracts (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    rights_owner text COLLATE "C" NOT NULL,
+    license_url text NOT NULL,
+    license_count bigint NOT NULL,
+    previous_contract text COLLATE "C",
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT nft_contracts_pkey PRIMARY KEY (address, chain_id, deployment)
+);
+
+CREATE TABLE rara.nft_reaction_totals (
+    chain_id bigint NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    curator_count bigint NOT NULL,
+    paid_count bigint NOT NULL,
+    paid_quantity numeric NOT NULL,
+    free_count bigint NOT NULL,
+    free_quantity numeric NOT NULL,
+    reaction_count bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT nft_reaction_totals_pkey PRIMARY KEY (nft_id, nft_address, nft_chain_id, chain_id, deployment)
+);
+
+CREATE TABLE livetree.nft_records (
+    chain_id bigint NOT NULL,
+    contract text COLLATE "C" NOT NULL,
+    token_id numeric(78,0) NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    in_vault boolean NOT NULL,
+    token_uri text,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT nft_records_pkey PRIMARY KEY (contract, token_id, chain_id, deployment)
+);
+
+CREATE TABLE livetree.nft_transfers (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    contract text COLLATE "C" NOT NULL,
+    token_id numeric(78,0) NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT nft_transfers_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.offer_changes (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    offer_key text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    seller text COLLATE "C",
+    filled_amount numeric(78,0) NOT NULL,
+    offer_amount numeric(78,0) NOT NULL,
+    offer_token text COLLATE "C" NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT offer_changes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.parameters (
+    chain_id bigint NOT NULL,
+    parameter_manager text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    native_wrapped_token text COLLATE "C" NOT NULL,
+    reaction_price numeric(78,0) NOT NULL,
+    sale_curator_liability_basis_points numeric(78,0) NOT NULL,
+    sale_referrer_basis_points numeric(78,0) NOT NULL,
+    spend_taker_basis_points numeric(78,0) NOT NULL,
+    spend_referrer_basis_points numeric(78,0) NOT NULL,
+    free_reaction_limit numeric(78,0) NOT NULL,
+    default_curator_vault text COLLATE "C" NOT NULL,
+    like_token_factory text COLLATE "C" NOT NULL,
+    approved_curator_vaults text[] NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT parameters_pkey PRIMARY KEY (parameter_manager, chain_id, deployment)
+);
+
+CREATE TABLE rara.parameters_past (
+    chain_id bigint NOT NULL,
+    parameter_manager text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    native_wrapped_token text COLLATE "C" NOT NULL,
+    reaction_price numeric(78,0) NOT NULL,
+    sale_curator_liability_basis_points numeric(78,0) NOT NULL,
+    sale_referrer_basis_points numeric(78,0) NOT NULL,
+    spend_taker_basis_points numeric(78,0) NOT NULL,
+    spend_referrer_basis_points numeric(78,0) NOT NULL,
+    free_reaction_limit numeric(78,0) NOT NULL,
+    default_curator_vault text COLLATE "C" NOT NULL,
+    like_token_factory text COLLATE "C" NOT NULL,
+    approved_curator_vaults text[] NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.payouts (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    payout_index bigint NOT NULL,
+    recipient text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    kind text NOT NULL,
+    paid_at timestamp with time zone NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT payouts_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.proposal_records (
+    chain_id bigint NOT NULL,
+    governor text COLLATE "C" NOT NULL,
+    proposal_id numeric(78,0) NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    proposer text COLLATE "C" NOT NULL,
+    description text NOT NULL,
+    start_block numeric(78,0) NOT NULL,
+    end_block numeric(78,0) NOT NULL,
+    for_votes numeric(78,0) NOT NULL,
+    against_votes numeric(78,0) NOT NULL,
+    abstain_votes numeric(78,0) NOT NULL,
+    targets text[] NOT NULL,
+    call_values numeric(78,0)[] NOT NULL,
+    calldatas text[] NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    executed_at timestamp with time zone,
+    canceled_at timestamp with time zone,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT proposal_records_pkey PRIMARY KEY (governor, proposal_id, chain_id, deployment)
+);
+
+CREATE TABLE rara.purchases (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    reaction_id numeric(78,0) NOT NULL,
+    quantity numeric(78,0) NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    amount numeric NOT NULL,
+    referrer text COLLATE "C",
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT purchases_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rta.purchases (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    ticket_id numeric(78,0) NOT NULL,
+    kiosk text COLLATE "C" NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    price numeric(78,0) NOT NULL,
+    creator_amount numeric(78,0) NOT NULL,
+    treasury_amount numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT purchases_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE indexer.raw_segments (
+    chain_id bigint NOT NULL,
+    to_block bigint NOT NULL,
+    from_block bigint NOT NULL,
+    to_hash text COLLATE "C" NOT NULL,
+    to_time timestamp with time zone NOT NULL,
+    filter_id integer NOT NULL,
+    endpoints text[] NOT NULL,
+    log_count integer NOT NULL,
+    logs bytea NOT NULL,
+    reads bytea NOT NULL,
+    CONSTRAINT raw_segments_pkey PRIMARY KEY (chain_id, to_block)
+);
+
+CREATE TABLE rara.reaction_balances (
+    chain_id bigint NOT NULL,
+    reaction_id numeric(78,0) NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT reaction_balances_pkey PRIMARY KEY (reaction_id, holder, chain_id, deployment)
+);
+
+CREATE TABLE rara.reaction_balances_past (
+    chain_id bigint NOT NULL,
+    reaction_id numeric(78,0) NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.reactions (
+    chain_id bigint NOT NULL,
+    reaction_id numeric(78,0) NOT NULL,
+    transform_id numeric(78,0) NOT NULL,
+    parameter_version numeric(78,0) NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    price numeric(78,0) NOT NULL,
+    curator_liability_basis_points numeric(78,0) NOT NULL,
+    sold_quantity numeric NOT NULL,
+    spent_quantity numeric NOT NULL,
+    spend_count bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT reactions_pkey PRIMARY KEY (reaction_id, chain_id, deployment)
+);
+
+CREATE TABLE indexer.recent_blocks (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    block_hash text COLLATE "C" NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    CONSTRAINT recent_blocks_pkey PRIMARY KEY (chain_id, block_number)
+);
+
+CREATE TABLE rara.registered_nfts (
+    chain_id bigint NOT NULL,
+    source_id numeric(78,0) NOT NULL,
+    registered boolean NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    creators text[] NOT NULL,
+    creator_basis_points numeric(78,0)[] NOT NULL,
+    option_bits numeric(78,0) NOT NULL,
+    transform_id numeric(78,0) NOT NULL,
+    ipfs_metadata_hash text NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT registered_nfts_pkey PRIMARY KEY (source_id, chain_id, deployment)
+);
+
+CREATE TABLE rara.registrations (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    source_id numeric(78,0) NOT NULL,
+    transform_id numeric(78,0),
+    ipfs_metadata_hash text,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT registrations_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE indexer.reorgs (
+    chain_id bigint NOT NULL,
+    number bigint NOT NULL,
+    ancestor_block bigint NOT NULL,
+    depth bigint NOT NULL,
+    rebuilt boolean NOT NULL,
+    handled_at timestamp with time zone NOT NULL,
+    CONSTRAINT reorgs_pkey PRIMARY KEY (chain_id, number)
+);
+
+CREATE TABLE indexer.retractions (
+    chain_id bigint NOT NULL,
+    reorg bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    activity text NOT NULL,
+    CONSTRAINT retractions_pkey PRIMARY KEY (chain_id, reorg, block_number, log_index, item)
+);
+
+CREATE TABLE rara.reward_accounts (
+    chain_id bigint NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    earned numeric NOT NULL,
+    claimed numeric NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT reward_accounts_pkey PRIMARY KEY (owner, payment_token, chain_id, deployment)
+);
+
+CREATE TABLE rara.reward_balances_past (
+    chain_id bigint NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    earned numeric NOT NULL,
+    claimed numeric NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.rewards (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    reaction_id numeric(78,0),
+    source_id numeric(78,0),
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT rewards_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rta.roles (
+    chain_id bigint NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    global_agent boolean NOT NULL,
+    curator boolean NOT NULL,
+    curator_max_scope integer NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT roles_pkey PRIMARY KEY (account, chain_id, deployment)
+);
+
+CREATE TABLE rara.sales (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    seller text COLLATE "C" NOT NULL,
+    vault text COLLATE "C" NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    tokens numeric(78,0) NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    refund numeric(78,0) NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT sales_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.spends (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    curator text COLLATE "C" NOT NULL,
+    reaction_id numeric(78,0) NOT NULL,
+    quantity numeric(78,0) NOT NULL,
+    is_free boolean NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    volume numeric NOT NULL,
+    vault text COLLATE "C",
+    curator_token_id numeric(78,0),
+    curator_tokens numeric(78,0) NOT NULL,
+    curator_payment numeric(78,0) NOT NULL,
+    taker_tokens numeric(78,0) NOT NULL,
+    taker_payment numeric(78,0) NOT NULL,
+    referrer text COLLATE "C",
+    ipfs_metadata_hash text NOT NULL,
+    previous_spend_time timestamp with time zone,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT spends_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.taker_accounts (
+    chain_id bigint NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    vault text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    earned numeric NOT NULL,
+    claimed numeric NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT taker_accounts_pkey PRIMARY KEY (curator_token_id, vault, chain_id, deployment)
+);
+
+CREATE TABLE rara.taker_rewards_past (
+    chain_id bigint NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    vault text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    earned numeric NOT NULL,
+    claimed numeric NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.ticket_holders (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    balance bigint NOT NULL,
+    purchased bigint NOT NULL,
+    has_ticket boolean NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT ticket_holders_pkey PRIMARY KEY (event_id, account, chain_id, deployment)
+);
+
+CREATE TABLE rta.ticket_holders_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    balance bigint NOT NULL,
+    purchased bigint NOT NULL,
+    has_ticket boolean NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.ticket_metadata (
+    chain_id bigint NOT NULL,
+    kiosk text COLLATE "C" NOT NULL,
+    metadata_uri text NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT ticket_metadata_pkey PRIMARY KEY (kiosk, chain_id, deployment)
+);
+
+CREATE TABLE rta.ticket_records (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    ticket_id numeric(78,0) NOT NULL,
+    kiosk text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    original_owner text COLLATE "C" NOT NULL,
+    price numeric(78,0) NOT NULL,
+    purchased_at timestamp with time zone NOT NULL,
+    name text NOT NULL,
+    art_category text NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT ticket_records_pkey PRIMARY KEY (event_id, ticket_id, chain_id, deployment)
+);
+
+CREATE TABLE rta.tickets_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    ticket_id numeric(78,0) NOT NULL,
+    kiosk text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    original_owner text COLLATE "C" NOT NULL,
+    price numeric(78,0) NOT NULL,
+    purchased_at timestamp with time zone NOT NULL,
+    name text NOT NULL,
+    art_category text NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.tippers (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    tipper text COLLATE "C" NOT NULL,
+    total numeric(78,0) NOT NULL,
+    tip_count bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT tippers_pkey PRIMARY KEY (event_id, tipper, chain_id, deployment)
+);
+
+CREATE TABLE rta.tips (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    tip_id numeric(78,0) NOT NULL,
+    tipper text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    message text NOT NULL,
+    sent_at timestamp with time zone NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT tips_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE indexer.tokens (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    symbol text,
+    decimals integer,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT tokens_pkey PRIMARY KEY (address, chain_id, deployment)
+);
+
+CREATE TABLE livetree.transfers (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT transfers_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rta.transfers (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    ticket_id numeric(78,0) NOT NULL,
+    kiosk text COLLATE "C" NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT transfers_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.transforms (
+    chain_id bigint NOT NULL,
+    transform_id numeric(78,0) NOT NULL,
+    source_id numeric(78,0) NOT NULL,
+    option_bits numeric(78,0) NOT NULL,
+    ipfs_metadata_hash text NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT transforms_pkey PRIMARY KEY (transform_id, chain_id, deployment)
+);
+
+CREATE TABLE livetree.treasury_balances (
+    chain_id bigint NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    read_block bigint,
+    unlogged_change numeric NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT treasury_balances_pkey PRIMARY KEY (account, chain_id, deployment)
+);
+
+CREATE TABLE livetree.treasury_balances_past (
+    chain_id bigint NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    read_block bigint,
+    unlogged_change numeric NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE indexer.undo (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    table_name text NOT NULL,
+    tuples bytea NOT NULL,
+    CONSTRAINT undo_pkey PRIMARY KEY (chain_id, block_number, table_name)
+);
+
+CREATE TABLE indexer.unread_logs (
+    chain_id bigint NOT NULL,
+    contract text NOT NULL,
+    topic text COLLATE "C" NOT NULL,
+    undecodable boolean NOT NULL,
+    count bigint NOT NULL,
+    last_address text COLLATE "C" NOT NULL,
+    last_tx_hash text COLLATE "C" NOT NULL,
+    reason text,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT unread_logs_pkey PRIMARY KEY (contract, topic, undecodable, chain_id, deployment)
+);
+
+CREATE TABLE rara.vaults (
+    chain_id bigint NOT NULL,
+    vault text COLLATE "C" NOT NULL,
+    a numeric(78,0) NOT NULL,
+    b numeric(78,0) NOT NULL,
+    c numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT vaults_pkey PRIMARY KEY (vault, chain_id, deployment)
+);
+
+CREATE TABLE livetree.votes (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    governor text COLLATE "C" NOT NULL,
+    proposal_id numeric(78,0) NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    voter text COLLATE "C" NOT NULL,
+    support integer NOT NULL,
+    weight numeric(78,0) NOT NULL,
+    reason text NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT votes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.withdrawals (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT withdrawals_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.withdrawals (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    owner text COLLATE "C",
+    vault text COLLATE "C" NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    tokens numeric(78,0) NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    refund numeric(78,0) NOT NULL,
+    owner_amount numeric(78,0) NOT NULL,
+    creator_amount numeric(78,0) NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT withdrawals_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
+VALUES ('20261221000000_Initial', '10.0.15');
+

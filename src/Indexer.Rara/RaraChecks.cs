@@ -35,22 +35,14 @@ internal static class RaraChecks
         builder.Verify<Reaction>(CheckReaction);
         builder.Verify<Parameters>(CheckParameters);
 
-        builder.Invariant<Curve>("supply equals the sum of balances", Totals("curator_token_id", "rara.curves", "supply", "rara.curator_accounts", "balance"));
-        builder.Invariant<Reaction>("unspent reactions equal the sum of balances", Totals("reaction_id", "rara.reactions", "sold_quantity - spent_quantity", "rara.reaction_balances", "balance"));
-        builder.Invariant<RewardBalance>("balance equals rewards less claims", Totals("owner, payment_token", "rara.reward_accounts", "balance",
+        builder.Invariant<Curve>("supply equals the sum of balances", Sums.Equal("curator_token_id", "rara.curves", "supply", "rara.curator_accounts", "balance"));
+        builder.Invariant<Reaction>("unspent reactions equal the sum of balances", Sums.Equal("reaction_id", "rara.reactions", "sold_quantity - spent_quantity", "rara.reaction_balances", "balance"));
+        builder.Invariant<RewardBalance>("balance equals rewards less claims", Sums.Equal("owner, payment_token", "rara.reward_accounts", "balance",
             "(select chain_id, deployment, owner, payment_token, amount from rara.rewards union all select chain_id, deployment, owner, payment_token, -amount from rara.claims) moves", "amount"));
-        builder.Invariant<TakerReward>("earned equals the spends' taker tokens", Totals("curator_token_id, vault", "rara.taker_accounts", "balance + claimed", "rara.spends", "taker_tokens"));
-        builder.Invariant<NftReactionTotal>("the counts equal the spends", Totals("nft_chain_id, nft_address, nft_id", "rara.nft_reaction_totals", "paid_count + free_count", "rara.spends", "1"));
-        builder.Invariant<CuratorReactionTotal>("the counts equal the spends", Totals("curator", "rara.curator_reaction_totals", "paid_count + free_count", "rara.spends", "1"));
+        builder.Invariant<TakerReward>("earned equals the spends' taker tokens", Sums.Equal("curator_token_id, vault", "rara.taker_accounts", "balance + claimed", "rara.spends", "taker_tokens"));
+        builder.Invariant<NftReactionTotal>("the counts equal the spends", Sums.Equal("nft_chain_id, nft_address, nft_id", "rara.nft_reaction_totals", "paid_count + free_count", "rara.spends", "1"));
+        builder.Invariant<CuratorReactionTotal>("the counts equal the spends", Sums.Equal("curator", "rara.curator_reaction_totals", "paid_count + free_count", "rara.spends", "1"));
     }
-
-    // A union and not a join, so that a row missing from either side shows.
-    private static string Totals(string key, string ours, string ourAmount, string other, string otherAmount) => $"""
-        select chain_id, concat_ws(' ', {key}) as key, sum(ours) as ours, sum(expected) as expected
-        from (select chain_id, deployment, {key}, {ourAmount} as ours, 0 as expected from {ours}
-              union all select chain_id, deployment, {key}, 0, {otherAmount} from {other}) sides
-        group by chain_id, deployment, {key}
-        """;
 
     private static void CheckCurve(Curve row, IVerification check)
     {
@@ -82,8 +74,11 @@ internal static class RaraChecks
     {
         // The contract keeps the terms only of a reaction that was paid for.
         var details = check.Call(check.Deployment[ReactionVault], ReactionPrice, row.ReactionId);
-        if (row.SoldQuantity.IsZero && details.PaymentToken.IsZero)
+        if (details.PaymentToken.IsZero)
+        {
+            check.Expect("sold_quantity", row.SoldQuantity, BigInteger.Zero);
             return;
+        }
         check.Expect("payment_token", row.PaymentToken, details.PaymentToken);
         check.Expect("price", row.Price, details.Price);
         check.Expect("curator_liability_basis_points", row.CuratorLiabilityBasisPoints, details.Liability);

@@ -53,9 +53,12 @@ public sealed class ComputedAttribute(string sql) : Attribute
     public string Sql { get; } = sql;
 }
 
-/// <summary>A secondary index on these properties. A text column, which has no bound, must stand alone: it is indexed by hash.</summary>
+/// <summary>A secondary index on these properties. A text column must stand alone, and is indexed by hash: a B-tree refuses long entries.</summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true)]
 public sealed class IndexAttribute(params string[] properties) : Attribute
 {
     public IReadOnlyList<string> Properties { get; } = properties;
+
+    /// <summary>The text is ours and short, so it gets a B-tree, which copes better with repeated values.</summary>
+    public bool IsBounded { get; set; }
 }

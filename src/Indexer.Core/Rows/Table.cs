@@ -75,8 +75,10 @@ internal sealed class Table
 
     public IReadOnlyList<Column> Key { get; }
 
-    public IEnumerable<IReadOnlyList<Column>> Indexes =>
-        Type.GetCustomAttributes<IndexAttribute>().Select(index => (IReadOnlyList<Column>)[.. index.Properties.Select(property => this[property])]);
+    public IEnumerable<(Column[] Columns, bool IsHashed)> Indexes =>
+        from index in Type.GetCustomAttributes<IndexAttribute>()
+        let columns = index.Properties.Select(property => this[property]).ToArray()
+        select (columns, columns[0].Type == typeof(string) && !index.IsBounded);
 
     /// <summary>The query behind a <see cref="ViewRow"/>.</summary>
     public string ViewSql => SqlResource.Read(Type.Assembly, Name + ".sql");

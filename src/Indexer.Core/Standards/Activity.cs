@@ -1,7 +1,7 @@
 namespace Indexer.Core;
 
 [Table("indexer.activity", "One feed of what happened in all protocols, on the canonical chain.")]
-[Index(nameof(BlockTime)), Index(nameof(Account)), Index(nameof(Counterparty)), Index(nameof(Subject))]
+[Index(nameof(BlockTime)), Index(nameof(Account)), Index(nameof(Counterparty)), Index(nameof(Subject), IsBounded = true)]
 internal sealed record Activity : HistoryRow
 {
     [Doc("The protocol's name.")] public required string Protocol { get; init; }

@@ -13,16 +13,15 @@ internal static class SecondaryIndexes
     {
         foreach (var table in catalog.Tables.Where(table => table.Kind != TableKind.View))
         {
-            // Text has no bound, and a B-tree refuses long entries.
-            foreach (var columns in table.Indexes)
-                yield return Define(table.StoredName, columns is [{ Type: var type }] && type == typeof(string) ? "hash" : "btree", [.. columns.Select(column => column.Name)]);
+            foreach (var (columns, isHashed) in table.Indexes)
+                yield return Define(table.StoredName, isHashed ? "hash" : "btree", [.. columns.Select(column => column.Name)]);
             if (table.Kind == TableKind.State)
                 yield return Define(table.StoredName, "btree", "updated_block");
             if (table.PastName is not { } past)
                 continue;
             yield return Define(past, "btree", Table.ReplacedBlock);
             var own = table.Key.SkipLast(2).ToList();
-            foreach (var column in own.Where(column => column == own[0] || table.Indexes.Any(index => index[0] == column)))
+            foreach (var column in own.Where(column => column == own[0] || table.Indexes.Any(index => index.Columns[0] == column)))
                 yield return Define(past, "btree", column.Name);
         }
     }

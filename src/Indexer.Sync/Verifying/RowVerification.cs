@@ -9,6 +9,8 @@ internal sealed class RowVerification(Table table, Row row, Deployment deploymen
 {
     public List<Difference> Differences { get; } = [];
 
+    public bool HasCompared { get; private set; }
+
     public override IDeployment Deployment => deployment;
 
     protected override ReadSet Reads => reads;
@@ -23,6 +25,7 @@ internal sealed class RowVerification(Table table, Row row, Deployment deploymen
 
     public void Expect<T>(string column, T ours, T theirs)
     {
+        HasCompared = true;
         if (StructuralComparisons.StructuralEqualityComparer.Equals(ours, theirs))
             return;
         var key = table.Key.Where(part => part.Property.Name != nameof(Row.ChainId)).Select(part => $"{part.Name}={Show(part.Property.GetValue(row))}");

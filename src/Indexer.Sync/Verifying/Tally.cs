@@ -61,8 +61,8 @@ internal sealed class Tally(ChainServices chain, Block block, RowSource source)
         Differences.AddRange(verification.Differences);
         if (verification.Differences.Count > 0)
             return true;
-        if (obstacle is not null)
-            return Skip(check.Table, obstacle);
+        if (obstacle is not null || !verification.HasCompared)
+            return Skip(check.Table, obstacle ?? "no getter tells of it");
         Equal++;
         return true;
     }
