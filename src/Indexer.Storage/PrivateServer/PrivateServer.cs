@@ -39,6 +39,9 @@ internal sealed class PrivateServer : IAsyncDisposable
     /// <summary>It holds the password: never print it.</summary>
     public string ConnectionString => $"Host=127.0.0.1;Port={Port};Username={Name};Password={Password};Database={Name};SSL Mode=Disable;GSS Encryption Mode=Disable";
 
+    /// <summary>A shell command that connects to it, with no secret in it.</summary>
+    public string PsqlCommand => $"PGPASSFILE='{PasswordFile.Replace("'", @"'\''", StringComparison.Ordinal)}' psql -h 127.0.0.1 -p {Port} -U {Name} {Name}";
+
     private string Password => File.ReadAllText(PasswordFile).Trim().Split(':')[^1];
 
     private string PortFile => Path.Combine(folder, "port");

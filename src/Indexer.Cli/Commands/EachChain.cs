@@ -1,0 +1,28 @@
+using Indexer.Sync;
+
+namespace Indexer.Cli;
+
+internal static class EachChain
+{
+    /// <summary>Does one job for each chain in turn. A chain that fails is reported, and the rest still get their turn.</summary>
+    /// <returns>The worst exit code.</returns>
+    public static async Task<int> RunAsync(Session session, IEnumerable<ChainSettings> chains, Func<long, ChainIndexer, Task<bool>> succeeds)
+    {
+        var worst = ExitCode.Done;
+        foreach (var chain in chains)
+        {
+            using var indexer = new ChainIndexer(session.Database, chain, session.Logger);
+            try
+            {
+                worst = Math.Max(worst, await succeeds(chain.Id, indexer) ? ExitCode.Done : ExitCode.Failed);
+            }
+            catch (IndexerException failure)
+            {
+                session.Terminal.Fail(failure.Message);
+                worst = Math.Max(worst, ExitCode.Of(failure));
+            }
+            session.Terminal.ShowBars([]);
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,41 @@
+using Indexer.Migrations;
+
+namespace Indexer.Cli;
+
+/// <summary>The commands that run until they are stopped: <c>sync</c>, <c>serve</c>, and <c>run</c>, which is both.</summary>
+internal static class ServiceCommands
+{
+    public static async Task<int> SyncAsync(Invocation call)
+    {
+        var configuration = call.LoadConfiguration();
+        var (chains, urls) = (call.SettingsOf(configuration, online: true), call.Get(Options.MonitoringUrls) is { } given ? ListenUrls.Check(given) : null);
+        await using var session = await Session.OpenForWritingAsync(configuration, call);
+        await using var web = urls is null ? null : await WebServer.StartAsync(session, urls, [.. chains.Select(chain => chain.Id)], api: null);
+        return await ChainRunner.RunAsync(session, chains, call.Get(Options.Once));
+    }
+
+    public static async Task<int> RunAsync(Invocation call)
+    {
+        var configuration = call.LoadConfiguration();
+        var (chains, api, urls) = (call.SettingsOf(configuration, online: true), configuration.Api.Value, ListenUrls.Check(call.Get(Options.Urls)));
+        await using var session = await Session.OpenForWritingAsync(configuration, call);
+        await using var web = await WebServer.StartAsync(session, urls, [.. chains.Select(chain => chain.Id)], api);
+        return await ChainRunner.RunAsync(session, chains, once: false);
+    }
+
+    public static async Task<int> ServeAsync(Invocation call)
+    {
+        var configuration = call.LoadConfiguration();
+        var (api, urls) = (configuration.Api.Value, ListenUrls.Check(call.Get(Options.Urls)));
+        await using var session = await Session.OpenAsync(configuration, call);
+
+        // It may start together with the first sync, so an empty database is no error.
+        if (await session.IsEmptyAsync())
+            session.Logger.AwaitingIndex();
+        else
+            await DatabaseFormat.RequireCurrentAsync(session.Database, call.Cancel);
+        await using var web = await WebServer.StartAsync(session, urls, [.. configuration.Chains.Select(chain => chain.Id)], api);
+        await Task.Delay(Timeout.Infinite, call.Cancel);
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,74 @@
+using Indexer.Sync;
+
+namespace Indexer.Cli;
+
+/// <summary>Follows each chain on its own, so that one chain's failure never stops another.</summary>
+internal sealed class ChainRunner
+{
+    private static readonly TimeSpan RetryAfter = TimeSpan.FromSeconds(30);
+
+    private readonly Session session;
+    private readonly bool once;
+    private readonly TaskCompletionSource allFailed = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private int working;
+
+    private ChainRunner(Session session, bool once, int chains) => (this.session, this.once, working) = (session, once, chains);
+
+    /// <summary>Ends when each chain is at its head (<paramref name="once"/>), when all have failed, or on a signal.</summary>
+    /// <param name="caughtUp">Called when all chains have first reached their heads.</param>
+    public static async Task<int> RunAsync(Session session, IReadOnlyList<ChainSettings> chains, bool once, Action? caughtUp = null)
+    {
+        var indexers = chains.ToDictionary(chain => chain.Id, chain => new ChainIndexer(session.Database, chain, session.Logger));
+        try
+        {
+            var runner = new ChainRunner(session, once, chains.Count);
+            await MentionUnconfiguredAsync(session);
+            await using var jobs = once ? null : await Jobs.StartAsync(session, indexers);
+            await using var progress = new ProgressReporter(session.Terminal, indexers, caughtUp);
+            var exitCodes = await Task.WhenAll(indexers.Select(chain => Task.Run(() => runner.FollowAsync(chain.Key, chain.Value))));
+            return exitCodes.Max();
+        }
+        finally
+        {
+            foreach (var indexer in indexers.Values)
+                indexer.Dispose();
+        }
+    }
+
+    private static async Task MentionUnconfiguredAsync(Session session)
+    {
+        await using var connection = await session.Database.Pool.OpenConnectionAsync(session.Cancel);
+        var stored = await connection.QueryAsync($"select chain_id from {Catalog.Chains}", [], reader => reader.GetInt64(0), session.Cancel);
+        foreach (var id in stored.Except(session.Configuration.Chains.Select(chain => chain.Id)))
+            session.Logger.ChainNotConfigured(id);
+    }
+
+    private async Task<int> FollowAsync(long id, ChainIndexer indexer)
+    {
+        while (true)
+        {
+            try
+            {
+                await indexer.SyncAsync(once, session.Cancel);
+                return ExitCode.Done;
+            }
+            catch (Exception failure) when (!session.Cancel.IsCancellationRequested)
+            {
+                session.Logger.ChainStopped(id, Failure.Describe(failure).Replace($"Chain {id}: ", "", StringComparison.Ordinal));
+                if (Interlocked.Decrement(ref working) == 0)
+                    allFailed.TrySetResult();
+                if (once || failure is ConfigurationException || await AllFailWhileWaitingAsync())
+                    return ExitCode.Of(failure);
+                Interlocked.Increment(ref working);
+            }
+        }
+    }
+
+    // While other chains keep the process alive, no supervisor will restart it, so a failed chain is tried again here.
+    private async Task<bool> AllFailWhileWaitingAsync()
+    {
+        var first = await Task.WhenAny(allFailed.Task, Task.Delay(RetryAfter, session.Cancel));
+        await first;
+        return first == allFailed.Task;
+    }
+}

@@ -1,0 +1,101 @@
+using System.Net.Sockets;
+using Indexer.Migrations;
+using Npgsql;
+
+namespace Indexer.Cli;
+
+/// <summary>What a command works with: its configuration, its open database, and where it reports.</summary>
+internal sealed class Session : IAsyncDisposable
+{
+    private readonly IDisposable? tracing = Tracing.StartIfConfigured();
+
+    private Session(IndexerConfiguration configuration, Invocation call, PrivateServer? server)
+    {
+        (Configuration, Terminal, Cancel, Server) = (configuration, call.Terminal, call.Cancel, server);
+        Database = new(configuration.Database ?? server!.ConnectionString, Product.Catalog);
+    }
+
+    public IndexerConfiguration Configuration { get; }
+
+    public Terminal Terminal { get; }
+
+    public ILogger Logger => Terminal.Logger;
+
+    public CancellationToken Cancel { get; }
+
+    public Database Database { get; }
+
+    /// <summary>Null if the configuration names a database.</summary>
+    public PrivateServer? Server { get; }
+
+    public static Task<Session> OpenAsync(IndexerConfiguration configuration, Invocation call) => OpenAsync(configuration, call, mustExist: false, _ => Task.CompletedTask);
+
+    /// <summary>Brings the database to this build's format.</summary>
+    public static Task<Session> OpenForWritingAsync(IndexerConfiguration configuration, Invocation call) =>
+        OpenAsync(configuration, call, mustExist: false, database => DatabaseFormat.MigrateAsync(database, call.Cancel));
+
+    /// <summary>Needs an index in this build's format, and makes none.</summary>
+    public static Task<Session> OpenIndexedAsync(IndexerConfiguration configuration, Invocation call) =>
+        OpenAsync(configuration, call, mustExist: true, database => DatabaseFormat.RequireCurrentAsync(database, call.Cancel));
+
+    public async Task<bool> IsEmptyAsync()
+    {
+        await using var connection = await Database.Pool.OpenConnectionAsync(Cancel);
+        return await connection.ScalarAsync<bool>("select to_regclass('indexer.format') is null", [], Cancel);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        tracing?.Dispose();
+        await Database.DisposeAsync();
+        if (Server is not null)
+            await Server.DisposeAsync();
+    }
+
+    private static async Task<Session> OpenAsync(IndexerConfiguration configuration, Invocation call, bool mustExist, Func<Database, Task> prepare)
+    {
+        var session = new Session(configuration, call, configuration.Database is null ? await OpenServerAsync(configuration, call, mustExist) : null);
+        try
+        {
+            await session.ConnectAsync();
+            await prepare(session.Database);
+            return session;
+        }
+        catch
+        {
+            await session.DisposeAsync();
+            throw;
+        }
+    }
+
+    private static async Task<PrivateServer> OpenServerAsync(IndexerConfiguration configuration, Invocation call, bool mustExist)
+    {
+        var directory = configuration.DataDirectory ?? await DefaultDirectoryAsync(Path.GetDirectoryName(Path.GetFullPath(configuration.File))!);
+        var exists = PrivateServer.ExistsIn(directory);
+        if (!exists && mustExist)
+            throw new IndexerException($"There is no database in {directory} yet. Run `indexer sync` or `indexer run` first.");
+        if (!exists)
+            call.Terminal.Logger.MakingServer(directory);
+        return await PrivateServer.OpenAsync(directory, call.Terminal.Logger.Notice, cancel: call.Cancel);
+    }
+
+    // As root, a folder such as /root is closed to the server's account. Data that exists stays where it is, whatever the folder's mode is now.
+    private static async Task<string> DefaultDirectoryAsync(string folder)
+    {
+        string beside = Path.Combine(folder, "indexer-data"), away = Path.Combine(ServerAccount.Home, $"{Path.GetFileName(folder)}-{Hash.Keccak(folder).ToString()[2..14]}");
+        return PrivateServer.ExistsIn(beside) || (!PrivateServer.ExistsIn(away) && await ServerAccount.CanEnterAsync(folder)) ? beside : away;
+    }
+
+    private async Task ConnectAsync()
+    {
+        try
+        {
+            await using var connection = await Database.Pool.OpenConnectionAsync(Cancel);
+        }
+        catch (Exception failure) when (failure is NpgsqlException or SocketException or ArgumentException or NotSupportedException or IOException or TimeoutException)
+        {
+            var reason = Failure.Describe(failure as NpgsqlException ?? new NpgsqlException(null, failure));
+            throw new IndexerException($"Cannot connect to {DatabaseAddress.Describe(Database.ConnectionString)}. {reason}", failure);
+        }
+    }
+}
