@@ -1,0 +1,21 @@
+using HotChocolate;
+
+namespace Indexer.Api;
+
+/// <summary>The errors that a client is meant to read. Each names the cause and the fix.</summary>
+internal static class Refusal
+{
+    public const string BadInputCode = "BAD_INPUT";
+    public const string LimitCode = "LIMIT_EXCEEDED";
+
+    public static GraphQLException BadInput(string message) => Of(BadInputCode, message);
+
+    public static GraphQLException Limit(string message) => Of(LimitCode, message);
+
+    public static GraphQLException NoPast(string message) => Of("AS_OF_UNSUPPORTED", message);
+
+    /// <summary>The same request may work later.</summary>
+    public static GraphQLException Unavailable(string message) => Of("UNAVAILABLE", message);
+
+    private static GraphQLException Of(string code, string message) => new(new Error { Message = message }.WithCode(code));
+}
