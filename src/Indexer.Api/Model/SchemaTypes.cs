@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using HotChocolate;
 using HotChocolate.Execution;
 using HotChocolate.Language;
 using HotChocolate.Resolvers;
