@@ -393,6 +393,56 @@ namespace Indexer.Migrations.Generated
                     b.ToTable("format", "indexer");
                 });
 
+            modelBuilder.Entity("indexer.metadata", b =>
+                {
+                    b.Property<string>("path")
+                        .HasColumnType("text")
+                        .HasColumnOrder(0);
+
+                    b.Property<int>("attempts")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("comment")
+                        .HasColumnType("text")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("description")
+                        .HasColumnType("text")
+                        .HasColumnOrder(3);
+
+                    b.Property<string>("image")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("name")
+                        .HasColumnType("text")
+                        .HasColumnOrder(2);
+
+                    b.Property<string>("problem")
+                        .HasColumnType("text")
+                        .HasColumnOrder(9);
+
+                    b.Property<DateTimeOffset?>("retry_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("state")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1);
+
+                    b.PrimitiveCollection<string[]>("tags")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(5);
+
+                    b.HasKey("path")
+                        .HasName("metadata_pkey");
+
+                    b.ToTable("metadata", "indexer");
+                });
+
             modelBuilder.Entity("indexer.raw_segments", b =>
                 {
                     b.Property<long>("chain_id")

@@ -1030,6 +1030,27 @@ namespace Indexer.Migrations.Generated
                 });
 
             migrationBuilder.CreateTable(
+                name: "metadata",
+                schema: "indexer",
+                columns: table => new
+                {
+                    path = table.Column<string>(type: "text", nullable: false),
+                    state = table.Column<string>(type: "text", nullable: false),
+                    name = table.Column<string>(type: "text", nullable: true),
+                    description = table.Column<string>(type: "text", nullable: true),
+                    comment = table.Column<string>(type: "text", nullable: true),
+                    tags = table.Column<string[]>(type: "text[]", nullable: false),
+                    image = table.Column<string>(type: "text", nullable: true),
+                    attempts = table.Column<int>(type: "integer", nullable: false),
+                    retry_at = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: true),
+                    problem = table.Column<string>(type: "text", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("metadata_pkey", x => x.path);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "mints",
                 schema: "livetree",
                 columns: table => new
@@ -2259,6 +2280,10 @@ namespace Indexer.Migrations.Generated
             migrationBuilder.DropTable(
                 name: "likes",
                 schema: "rara");
+
+            migrationBuilder.DropTable(
+                name: "metadata",
+                schema: "indexer");
 
             migrationBuilder.DropTable(
                 name: "mints",

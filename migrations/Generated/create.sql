@@ -728,6 +728,20 @@ CREATE TABLE rara.likes (
     CONSTRAINT likes_pkey PRIMARY KEY (like_token, token_id, chain_id, deployment)
 );
 
+CREATE TABLE indexer.metadata (
+    path text NOT NULL,
+    state text NOT NULL,
+    name text,
+    description text,
+    comment text,
+    tags text[] NOT NULL,
+    image text,
+    attempts integer NOT NULL,
+    retry_at timestamp with time zone,
+    problem text,
+    CONSTRAINT metadata_pkey PRIMARY KEY (path)
+);
+
 CREATE TABLE livetree.mints (
     chain_id bigint NOT NULL,
     block_number bigint NOT NULL,
