@@ -23,6 +23,8 @@ internal sealed class RpcMethods(IChainView chain)
         "eth_getBlockByHash" => Block(chain.NumberOf(HashOf(parameters[0])), parameters),
         "eth_getBlockReceipts" => IfKnown(Height(parameters[0]), (json, block) => json.Receipts(block)),
         "eth_getTransactionByHash" => Transaction(HashOf(parameters[0])),
+        "eth_getBalance" when Height(parameters[1]) <= chain.Head => json => json.Quantity(0),
+        "eth_getBalance" => throw new RpcRefusal(ServerError, "header not found"),
         "eth_getLogs" => Logs(parameters[0]),
         "eth_call" => Call(parameters[0], parameters.GetArrayLength() > 1 ? Height(parameters[1]) : chain.Head),
         _ => throw new RpcRefusal(-32601, $"the method {method} does not exist/is not available"),

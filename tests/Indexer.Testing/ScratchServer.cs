@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Indexer.Testing;
 
 /// <summary>A private server in a temporary folder, for a test that stops or replicates a whole server.</summary>
@@ -18,6 +20,20 @@ internal sealed class ScratchServer(TempFolder folder, PrivateServer server) : I
 
     /// <summary>Starts it again on the same port.</summary>
     public Task RecoverAsync() => ControlAsync("start", "-l", Server.LogFile, "-o", $"-p {Server.Port}");
+
+    /// <summary>Leaves its removal to a shell that outlives this process, since the test runner allows an exit only seconds.</summary>
+    public void RemoveAtExit()
+    {
+        const string script = "trap '' INT TERM HUP PIPE; read -r _; kill -QUIT $(head -n 1 \"$1\"); for _ in $(seq 60); do [ -e \"$1\" ] && sleep 1; done; rm -rf \"$0\"";
+        var janitor = OperatingSystem.IsWindows() ? null : Process.Start(Tool.Command("/bin/sh", "-c", script, folder.Path, Path.Combine(Server.DataDirectory, "postmaster.pid")));
+
+        // The handler also keeps both shells' pipes from the garbage collector.
+        AppDomain.CurrentDomain.ProcessExit += (_, _) =>
+        {
+            if (janitor is null)
+                DisposeAsync().AsTask().Wait();
+        };
+    }
 
     public async ValueTask DisposeAsync()
     {

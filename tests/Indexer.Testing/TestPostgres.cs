@@ -23,7 +23,7 @@ internal static class TestPostgres
         if (await TryContainerAsync() is { } container)
             return container;
         var server = await ScratchServer.StartAsync(Settings);
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => server.DisposeAsync().AsTask().Wait();
+        server.RemoveAtExit();
         return server.ConnectionString;
     }
 

@@ -1,10 +1,11 @@
+using Indexer.Api;
 using Indexer.Sync;
 using Microsoft.Extensions.DependencyInjection;
 using Quartz;
 
 namespace Indexer.Cli;
 
-/// <summary>The periodic work of sync: the rolling audit, and the compaction of the raw store.</summary>
+/// <summary>The periodic work of sync: the rolling audit, the compaction of the raw store, and the fetching of metadata.</summary>
 internal sealed class Jobs(ServiceProvider services, IScheduler scheduler) : IAsyncDisposable
 {
     private static readonly TimeSpan CompactionInterval = TimeSpan.FromMinutes(10);
@@ -16,7 +17,7 @@ internal sealed class Jobs(ServiceProvider services, IScheduler scheduler) : IAs
             Every<CompactionJob>(quartz, CompactionInterval);
             if (session.Configuration.AuditInterval is { } interval)
                 Every<AuditJob>(quartz, interval);
-        }).BuildServiceProvider();
+        }).AddMetadataJob(session.Database, session.Configuration.Api.Value.IpfsGateway).BuildServiceProvider();
         var scheduler = await services.GetRequiredService<ISchedulerFactory>().GetScheduler(session.Cancel);
         await scheduler.Start(session.Cancel);
         return new(services, scheduler);

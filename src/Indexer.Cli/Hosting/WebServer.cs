@@ -21,9 +21,13 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
         builder.Services.AddLogging(session.Terminal.AddTo).AddRouting().AddSingleton<IHostLifetime, CommandLifetime>();
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(5));
         builder.Services.AddMonitoring(session, chains);
+        if (api is not null)
+            builder.Services.AddIndexerApi(session.Database, api);
 
         var app = builder.Build();
         app.MapMonitoring();
+        if (api is not null)
+            app.MapIndexerApi();
 
         try
         {
