@@ -105,6 +105,20 @@ public sealed class CommandTests
         Assert.Equal(unknown.ToString(), chain.GetProperty("unknownTopics")[0].GetProperty("topic").GetString());
     }
 
+    [Fact]
+    public async Task Ctrl_C_stops_sync_cleanly()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "it needs GNU env");
+        await using var workspace = await Workspace.EmptyAsync(head: 100);
+        workspace.Save();
+
+        // Tests that a script started in the background pass on an ignored SIGINT.
+        await using var sync = new IndexerProcess(Tool.Command("env", "--default-signal=INT", IndexerProcess.Executable, "sync"), workspace.Folder.Path);
+        await workspace.CaughtUpAsync(sync);
+        await sync.StopAsync("INT");
+        Assert.DoesNotContain("error", sync.Errors);
+    }
+
     [Theory]
     [InlineData("", true)]
     [InlineData("1", false)]

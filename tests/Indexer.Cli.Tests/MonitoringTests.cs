@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace Indexer.Cli.Tests;
@@ -11,7 +12,7 @@ public sealed class MonitoringTests
     {
         await using var workspace = await Workspace.EmptyAsync(head: 150);
         var dying = await workspace.ServeAsync(workspace.Nodes[1].Chain.View);
-        workspace.Chain(1)["rpc"] = new System.Text.Json.Nodes.JsonArray(dying + "s3cret", workspace.Nodes[1].Node.Url.ToString());
+        workspace.Chain(1)["rpc"] = new JsonArray(dying + "s3cret", workspace.Nodes[1].Node.Url.ToString());
         workspace.Configuration["auditInterval"] = "500ms";
         var run = workspace.Start($"run {Workspace.AnyPort}");
         await workspace.CaughtUpAsync(run);
@@ -32,7 +33,7 @@ public sealed class MonitoringTests
         foreach (var name in names)
             await run.AnswersAsync("/metrics", 200, $"\n{name}{{");
         Assert.DoesNotContain("s3cret", (await run.GetAsync("/metrics")).Body + run.Errors);
-        await run.StopAsync("INT");
+        await run.StopAsync();
     }
 
     [Theory]
