@@ -72,13 +72,10 @@ internal static class RaraChecks
 
     private static void CheckReaction(Reaction row, IVerification check)
     {
-        // The contract keeps the terms only of a reaction that was paid for.
-        var details = check.Call(check.Deployment[ReactionVault], ReactionPrice, row.ReactionId);
-        if (details.PaymentToken.IsZero)
-        {
-            check.Expect("sold_quantity", row.SoldQuantity, BigInteger.Zero);
+        check.Expect("parameter_version", row.ParameterVersion, Abi.Id(row.PaymentToken, row.Price, row.CuratorLiabilityBasisPoints));
+        if (row.SoldQuantity.IsZero)
             return;
-        }
+        var details = check.Call(check.Deployment[ReactionVault], ReactionPrice, row.ReactionId);
         check.Expect("payment_token", row.PaymentToken, details.PaymentToken);
         check.Expect("price", row.Price, details.Price);
         check.Expect("curator_liability_basis_points", row.CuratorLiabilityBasisPoints, details.Liability);

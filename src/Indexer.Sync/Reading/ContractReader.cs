@@ -11,6 +11,8 @@ internal abstract class ContractReader : IContractReader
 
     protected abstract Block Block { get; }
 
+    protected virtual bool TakesHints => true;
+
     public T Call<T>(Address contract, Getter<T> getter, params object[] arguments)
     {
         while (true)
@@ -36,7 +38,11 @@ internal abstract class ContractReader : IContractReader
         return ReadSet.TryDecode(read, out value);
     }
 
-    public void Want<T>(Address contract, Getter<T> getter, params object[] arguments) => Ask(contract, getter, arguments);
+    public void Want<T>(Address contract, Getter<T> getter, params object[] arguments)
+    {
+        if (TakesHints)
+            Ask(contract, getter, arguments);
+    }
 
     /// <summary>Gets the pending reads answered, or stops the caller until they are.</summary>
     protected virtual void FetchPending() => throw new ReadPendingException();

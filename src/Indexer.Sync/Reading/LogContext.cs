@@ -27,6 +27,9 @@ internal class LogContext(long chainId, WatchList watches, BlockRange range) : C
 
     protected override Block Block => Log.Block;
 
+    // The raw store keeps only the answers that were used, and a hint must not send a rebuild to the node.
+    protected override bool TakesHints => range.Stored is null || range.Supplemented.Count > 0;
+
     public void MoveTo(Log log, Watch watch) => (Log, Watch) = (log, watch);
 
     public WatchedContract? Watched(Address address) =>
