@@ -13,6 +13,7 @@ public sealed class BadInputTests
     [InlineData("sync --config missing.json", "missing.json does not exist. Write one with `indexer init`")]
     [InlineData("status --config .", "is a folder")]
     [InlineData("rebuild --refetch 9..2", "the lower first")]
+    [InlineData("sync --log-format xml", "--log-format takes text or json")]
     [InlineData("serve --urls 4000", "'4000' is not an address to listen on")]
     public async Task Bad_usage_gets_one_line_and_starts_nothing(string arguments, string message)
     {

@@ -25,6 +25,26 @@ public sealed class PrivateServerTests
     }
 
     [Fact]
+    public async Task It_works_in_a_folder_that_is_closed_to_others_and_leaves_it_closed()
+    {
+        var closed = Directory.CreateTempSubdirectory("indexer-test-");
+        var (mode, directory) = (closed.UnixFileMode, Path.Combine(closed.FullName, "data"));
+        string data;
+        await using (var server = await PrivateServer.OpenAsync(directory, settings: [PrivateServer.NoSync], cancel: Cancel))
+        {
+            data = server.DataDirectory;
+            await using var second = await PrivateServer.OpenAsync(directory, cancel: Cancel);
+            Assert.Equal(data, await TestSql.ScalarAsync<string>(second.ConnectionString, "select current_setting('data_directory')"));
+        }
+        Assert.True(File.Exists(Path.Combine(directory, "postgres", "data", "PG_VERSION")));
+        Assert.Equal(mode, new DirectoryInfo(closed.FullName).UnixFileMode);
+
+        PrivateServer.Delete(directory);
+        Assert.False(Directory.Exists(data));
+        closed.Delete();
+    }
+
+    [Fact]
     public void A_package_with_another_hash_is_not_unpacked()
     {
         using var folder = new TempFolder();

@@ -10,7 +10,7 @@ public sealed class ScaleOutTests
     [Fact]
     public async Task A_subscriber_on_a_streaming_replica_gets_live_items()
     {
-        await using var primary = await ScratchServer.StartAsync("fsync = off");
+        await using var primary = await ScratchServer.StartAsync(PrivateServer.NoSync);
         await using var workspace = await Workspace.OnAsync(primary.ConnectionString, head: 150);
         var (home, port) = (workspace.Folder["replica"], PrivateServer.FreePort());
         await ServerAccount.CreateOwnAsync(home);

@@ -6,7 +6,7 @@ namespace Indexer.Testing;
 /// <summary>One PostgreSQL for the test process: a container where Docker answers, else the private server.</summary>
 internal static class TestPostgres
 {
-    private static readonly string[] Settings = ["fsync=off", "full_page_writes=off", "max_connections=400"];
+    private static readonly string[] Settings = [PrivateServer.NoSync, "full_page_writes=off", "max_connections=400"];
     private static readonly Lazy<Task<string>> Server = new(StartAsync);
     private static int databases;
 

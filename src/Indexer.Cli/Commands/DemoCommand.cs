@@ -18,7 +18,7 @@ internal static class DemoCommand
         var starting = Task.Run(() => Task.WhenAll(Recording.SampleChains.Select(id => ReplayNode.StartAsync(new ReplayChain(Recording.Sample(id))))));
         try
         {
-            var configuration = IndexerConfiguration.From(JsonFile.Parse("the demo's configuration", Recording.SampleConfiguration())) with { DataDirectory = directory };
+            var configuration = IndexerConfiguration.From(JsonFile.Parse("the demo's configuration", Recording.SampleConfiguration())) with { DataDirectory = directory, IsThrowaway = kept is null };
             await using var session = await Session.OpenForWritingAsync(configuration, call);
             await using var web = await WebServer.StartAsync(session, urls, [.. Recording.SampleChains], configuration.Api.Value);
             List<ChainSettings> chains = [.. Recording.SampleChains.Zip(await starting, (id, node) => configuration.Select([id])[0].Offline with { Endpoints = [new(node.Url)] })];
@@ -29,7 +29,7 @@ internal static class DemoCommand
             foreach (var node in await starting)
                 await node.DisposeAsync();
             if (kept is null)
-                Directory.Delete(directory, recursive: true);
+                PrivateServer.Delete(directory);
         }
     }
 

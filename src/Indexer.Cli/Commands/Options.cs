@@ -29,7 +29,20 @@ internal static class Options
         CustomParser = RangeOf,
     };
 
-    public static readonly Option<LogStyle> LogFormat = new("--log-format") { Description = "How log lines are written to standard error.", HelpName = "text|json", Recursive = true };
+    public static readonly Option<LogStyle> LogFormat = new("--log-format")
+    {
+        Description = "How log lines are written to standard error.",
+        HelpName = "text|json",
+        Recursive = true,
+        CustomParser = StyleOf,
+    };
+
+    private static LogStyle StyleOf(ArgumentResult argument)
+    {
+        if (!Enum.TryParse<LogStyle>(argument.Tokens[0].Value, ignoreCase: true, out var style) || !Enum.IsDefined(style))
+            argument.AddError("--log-format takes text or json.");
+        return style;
+    }
 
     private static long[] ChainsOf(ArgumentResult argument)
     {

@@ -26,6 +26,9 @@ internal sealed record IndexerConfiguration(
 
     private static readonly Shape<IndexerConfiguration> Shape = Section.Of([SchemaKey, DatabaseKey, DataDirectoryKey, ChainsKey, ApiKey, MaxLagKey, AuditIntervalKey], Read);
 
+    /// <summary>Whether the private server is deleted at the end, and so need not flush to disk.</summary>
+    public bool IsThrowaway { get; init; }
+
     public static IndexerConfiguration Load(string path)
     {
         var file = From(JsonFile.Read(path, reason => new ConfigurationException($"The configuration {path} {reason}. Write one with `indexer init`, or name another with --config.")));

@@ -70,20 +70,13 @@ internal sealed class Session : IAsyncDisposable
 
     private static async Task<PrivateServer> OpenServerAsync(IndexerConfiguration configuration, Invocation call, bool mustExist)
     {
-        var directory = configuration.DataDirectory ?? await DefaultDirectoryAsync(Path.GetDirectoryName(Path.GetFullPath(configuration.File))!);
+        var directory = configuration.DataDirectory ?? Path.Combine(Path.GetDirectoryName(Path.GetFullPath(configuration.File))!, "indexer-data");
         var exists = PrivateServer.ExistsIn(directory);
         if (!exists && mustExist)
             throw new IndexerException($"There is no database in {directory} yet. Run `indexer sync` or `indexer run` first.");
         if (!exists)
             call.Terminal.Logger.MakingServer(directory);
-        return await PrivateServer.OpenAsync(directory, call.Terminal.Logger.Notice, cancel: call.Cancel);
-    }
-
-    // As root, a folder such as /root is closed to the server's account. Data that exists stays where it is, whatever the folder's mode is now.
-    private static async Task<string> DefaultDirectoryAsync(string folder)
-    {
-        string beside = Path.Combine(folder, "indexer-data"), away = Path.Combine(ServerAccount.Home, $"{Path.GetFileName(folder)}-{Hash.Keccak(folder).ToString()[2..14]}");
-        return PrivateServer.ExistsIn(beside) || (!PrivateServer.ExistsIn(away) && await ServerAccount.CanEnterAsync(folder)) ? beside : away;
+        return await PrivateServer.OpenAsync(directory, call.Terminal.Logger.Notice, configuration.IsThrowaway ? [PrivateServer.NoSync] : [], call.Cancel);
     }
 
     private async Task ConnectAsync()

@@ -14,13 +14,16 @@ internal sealed class PrivateServer : IAsyncDisposable
     /// <summary>The name of its user, and of its database.</summary>
     public const string Name = "indexer";
 
+    /// <summary>The setting for data that need not survive a crash of the machine.</summary>
+    public const string NoSync = "fsync=off";
+
     private readonly string folder;
     private ServerLease? lease;
     private bool startedHere;
 
     private PrivateServer(string directory, ServerBinaries binaries)
     {
-        folder = Path.Combine(directory, "postgres");
+        folder = FolderIn(directory);
         PasswordFile = Path.Combine(directory, "pgpass");
         Binaries = binaries;
     }
@@ -46,7 +49,15 @@ internal sealed class PrivateServer : IAsyncDisposable
 
     private string PortFile => Path.Combine(folder, "port");
 
-    public static bool ExistsIn(string directory) => Directory.Exists(Path.Combine(directory, "postgres"));
+    public static bool ExistsIn(string directory) => Directory.Exists(FolderIn(directory));
+
+    /// <summary>Deletes a directory whose server has stopped.</summary>
+    public static void Delete(string directory)
+    {
+        if (ExistsIn(directory))
+            Directory.Delete(FolderIn(directory), recursive: true);
+        Directory.Delete(directory, recursive: true);
+    }
 
     /// <summary>Joins the directory's server, after making or starting it if need be.</summary>
     /// <param name="settings">Lines for a new server's postgresql.conf.</param>
@@ -57,10 +68,9 @@ internal sealed class PrivateServer : IAsyncDisposable
         try
         {
             ServerAccount.CreatePassage(directory);
-            if (!await ServerAccount.CanEnterAsync(directory))
-                throw new ConfigurationException($"PostgreSQL does not run as root, and the user '{ServerAccount.Unprivileged}' cannot reach {directory}. Choose a data directory whose parents all may enter, such as one in {ServerAccount.Home}.");
             using var turn = await FileLock.TakeAsync(Path.Combine(directory, "start.lock"), cancel);
-            var versionFile = Path.Combine(directory, "postgres", "data", "PG_VERSION");
+            await MakeReachableAsync(directory, notice);
+            var versionFile = Path.Combine(FolderIn(directory), "data", "PG_VERSION");
             int? major = File.Exists(versionFile) ? int.Parse(File.ReadAllText(versionFile), CultureInfo.InvariantCulture) : null;
             server = new(directory, await ServerBinaries.FindAsync(major, notice));
             if (!Directory.Exists(server.DataDirectory))
@@ -101,6 +111,26 @@ internal sealed class PrivateServer : IAsyncDisposable
             await Binaries.RunAsync("pg_ctl", "stop", "-D", DataDirectory, "-m", "fast");
     }
 
+    private static string FolderIn(string directory) => new DirectoryInfo(Path.Combine(directory, "postgres")) is var folder && folder.LinkTarget is { } target
+        ? Path.GetFullPath(target, directory)
+        : folder.FullName;
+
+    // Under root the server is another user, to whom a folder such as /root is closed.
+    private static async Task MakeReachableAsync(string directory, Action<string>? notice)
+    {
+        var parent = Path.GetDirectoryName(FolderIn(directory))!;
+        if (parent != directory)
+            ServerAccount.CreatePassage(parent);
+        if (await ServerAccount.CanEnterAsync(parent))
+            return;
+        var reason = $"PostgreSQL does not run as root, and the user '{ServerAccount.Unprivileged}' cannot reach {parent}.";
+        if (parent != directory || ExistsIn(directory))
+            throw new IndexerException($"{reason} Let others enter that folder and its parents (chmod o+x), or move the data directory.");
+        ServerAccount.CreatePassage(ServerAccount.Home);
+        var link = Directory.CreateSymbolicLink(FolderIn(directory), Path.Combine(ServerAccount.Home, $"data-{Guid.NewGuid():N}"));
+        notice?.Invoke($"{reason} The data is kept in {link.LinkTarget}, and {link.FullName} links to it.");
+    }
+
     private async Task CreateAsync(IEnumerable<string> settings)
     {
         await ServerAccount.CreateOwnAsync(folder);
@@ -112,7 +142,8 @@ internal sealed class PrivateServer : IAsyncDisposable
         if (Directory.Exists(draft))
             Directory.Delete(draft, recursive: true);
         Write(handover, password, UnixFileMode.OtherRead | UnixFileMode.GroupRead);
-        var made = await Binaries.RunAsync("initdb", "-D", draft, "-U", Name, "-E", "UTF8", "--locale=C", "-A", "scram-sha-256", "--pwfile", handover);
+        var made = await Binaries.RunAsync(
+            "initdb", ["-D", draft, "-U", Name, "-E", "UTF8", "--locale=C", "-A", "scram-sha-256", "--pwfile", handover, .. settings.Where(line => line == NoSync).Select(_ => "--no-sync")]);
         File.Delete(handover);
         made.Require("The private PostgreSQL could not be made");
         File.AppendAllLines(

@@ -59,7 +59,7 @@ public sealed partial class ReleaseTests
     [Fact]
     public async Task Every_released_database_opens_whole_and_syncs_on()
     {
-        await using var server = await ScratchServer.StartAsync("fsync = off");
+        await using var server = await ScratchServer.StartAsync(PrivateServer.NoSync);
         if (Releasing)
             await DumpAsync(server);
         Assert.True(File.Exists(DumpOf(DatabaseFormat.Version)), "This format has no dump yet. CONTRIBUTING.md says how to record one.");
@@ -85,7 +85,7 @@ public sealed partial class ReleaseTests
     [Fact]
     public async Task A_backup_made_during_sync_restores_and_syncs_on()
     {
-        await using var server = await ScratchServer.StartAsync("fsync = off");
+        await using var server = await ScratchServer.StartAsync(PrivateServer.NoSync);
         await using var workspace = await Workspace.OnAsync(server.ConnectionString, head: 200);
         var sync = workspace.Start("sync");
         await workspace.CaughtUpAsync(sync);
