@@ -66,18 +66,13 @@ internal sealed class MetadataFetcher(Database database, Uri gateway, TimeSpan? 
 
     private async Task ExecuteAsync(string sql, object?[] values, CancellationToken cancel)
     {
-        await using var command = database.Pool.CreateCommand(sql);
-        command.Parameters.AddRange(values.Select(value => new NpgsqlParameter { Value = value ?? DBNull.Value }).ToArray());
-        await command.ExecuteNonQueryAsync(cancel);
+        await using var connection = await database.Pool.OpenConnectionAsync(cancel);
+        await connection.ExecuteAsync(sql, values, cancel);
     }
 
     private async Task<List<T>> ReadAsync<T>(string sql, Func<NpgsqlDataReader, T> read, CancellationToken cancel)
     {
-        await using var command = database.Pool.CreateCommand(sql);
-        await using var reader = await command.ExecuteReaderAsync(cancel);
-        var rows = new List<T>();
-        while (await reader.ReadAsync(cancel))
-            rows.Add(read(reader));
-        return rows;
+        await using var connection = await database.Pool.OpenConnectionAsync(cancel);
+        return await connection.QueryAsync(sql, [], read, cancel);
     }
 }

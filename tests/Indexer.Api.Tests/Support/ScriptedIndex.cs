@@ -1,0 +1,63 @@
+using Indexer.Rara;
+using Indexer.Sync;
+
+namespace Indexer.Api.Tests;
+
+/// <summary>Scripted chains with RARA on each, a database that follows them when told to, and the API over it.</summary>
+internal sealed class ScriptedIndex(string database, IReadOnlyList<SampleChain> chains, TestApi api) : IAsyncDisposable
+{
+    public static readonly Address Collection = Account(0xc0);
+
+    private static readonly Address Vault = Address.Parse(RawLogs.Contract(137, "ReactionVault"));
+
+    public string Database { get; } = database;
+
+    public TestApi Api { get; } = api;
+
+    /// <summary>Chain 137.</summary>
+    public ReplayChain Chain => chains[0].Chain;
+
+    /// <summary>Chain 10.</summary>
+    public ReplayChain Other => chains[1].Chain;
+
+    public static Address Account(int number) => Address.Parse($"0x{number:x40}");
+
+    /// <summary>A free reaction to an NFT of <see cref="Collection"/>.</summary>
+    public static ReplayTransaction React(int curator, int nft, string metadata = "") => new(
+        Logs.Of(Vault, new ReactionsPurchased(1, 1, Account(curator), Address.Zero, 7, 1)),
+        Logs.Of(Vault, new ReactionsSpent(1, Collection, nft, 7, Address.Zero, 1, metadata, Address.Zero, Address.Zero, 0, 0, 0)));
+
+    public static ReplayTransaction Claim(int owner) => new(Logs.Of(Vault, new ERC20RewardsClaimed(Address.Zero, 0, Account(owner))));
+
+    public static async Task<ScriptedIndex> StartAsync(ApiSettings? settings = null)
+    {
+        var database = await TestPostgres.CreateDatabaseAsync();
+        var chains = new List<SampleChain>();
+        foreach (var chain in new ReplayChain[] { new(137), new(10) })
+        {
+            chain.MineEmpty(10);
+            chains.Add(new(chain, await ReplayNode.StartAsync(chain)));
+        }
+        var index = new ScriptedIndex(database, chains, await TestApi.StartAsync(database, settings));
+        await index.SyncAsync();
+        return index;
+    }
+
+    public Task SyncAsync() =>
+        Sample.SyncAsync(Database, chains.Select(chain => new ChainSettings(chain.Chain.Id, [new(chain.Node.Url)], Sample.Deployments(137, "rara"))));
+
+    /// <summary>Replaces the last blocks of chain 137 by a longer fork that starts with these transactions, and syncs.</summary>
+    public Task ForkAsync(int depth, params ReplayTransaction[] transactions)
+    {
+        Chain.Rewind(Chain.Head - depth);
+        Chain.Mine(transactions);
+        Chain.MineEmpty(depth);
+        return SyncAsync();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Api.DisposeAsync();
+        await new SampleNodes(chains).DisposeAsync();
+    }
+}
