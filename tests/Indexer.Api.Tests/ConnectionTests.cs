@@ -28,6 +28,7 @@ public sealed class ConnectionTests(SampleApi sample)
             var page = await api.GetAsync(
                 $"query ($before: String) {{ spends(last: 97, before: $before, orderBy: [{orderBy}]) {{ pageInfo {{ hasPreviousPage }} edges {{ cursor node {{ {Key} }} }} }} }}", new { before });
             backward.InsertRange(0, page.List("edges").Select(edge => edge["node"].Line(Key)));
+            Assert.InRange(backward.Count, 1, expected.Count);
             (more, before) = ((bool)page.At("pageInfo.hasPreviousPage")!, page.List("edges")[0].Text("cursor"));
         }
         Assert.Equal(expected, backward);
@@ -127,7 +128,7 @@ public sealed class ConnectionTests(SampleApi sample)
         }
 
         // One to begin, and one for each of the eight fields that read.
-        Assert.Equal([9, 9], [await StatementsAsync(30), await StatementsAsync(700)]);
+        Assert.Equal((9, 9), (await StatementsAsync(30), await StatementsAsync(700)));
     }
 
     [Fact]

@@ -56,8 +56,20 @@ internal static class SchemaTypes
 
     private static async ValueTask ResolveAsync(ImmutableArray<IMiddlewareContext> contexts, Func<Batch, Task<IEnumerable<object?>>> load)
     {
-        foreach (var (context, result) in contexts.Zip(await Batch.RunAsync(contexts, load)))
-            context.Result = result;
+        // HotChocolate puts a field's aliases into one batch, though each has its own arguments and selections.
+        foreach (var alias in contexts.Where(context => !context.HasErrors).GroupBy(context => context.Selection))
+        {
+            try
+            {
+                foreach (var (context, result) in alias.Zip(await Batch.RunAsync([.. alias], load)))
+                    context.Result = result;
+            }
+            catch (GraphQLException refusal)
+            {
+                foreach (var context in alias)
+                    context.ReportError(refusal);
+            }
+        }
     }
 
     private static InputObjectType InputObject(string name, string description, List<Input> fields)

@@ -62,6 +62,7 @@ internal sealed class TestApi(WebApplication app, Database database) : IAsyncDis
             var page = await GetAsync(query, given);
             nodes.AddRange(page.List("nodes"));
             counts.Add(page.Number("totalCount"));
+            Assert.True(nodes.Count <= counts.Max(), $"The pages hold more than totalCount for {query}");
             more = (bool)page["pageInfo"]!["hasNextPage"]!;
             given["after"] = page["pageInfo"]!["endCursor"]?.DeepClone();
         }
