@@ -33,16 +33,10 @@ internal sealed class QueryCost(Operation operation, IVariableValueCollection va
         }
     }
 
-    private long? Size(Selection selection, string name)
+    private long? Size(Selection selection, string name) => (selection.Literal(name, variables) as IntValueNode)?.ToInt64() switch
     {
-        var literal = selection.Arguments.GetValueOrDefault(name)?.ValueLiteral;
-        if (literal is VariableNode variable)
-            variables.TryGetValue(variable.Name.Value, out literal);
-        return (literal as IntValueNode)?.ToInt64() switch
-        {
-            < 0 => throw Refusal.BadInput($"`{name}` cannot be negative."),
-            > Limits.PageSize => throw Refusal.Limit($"`{name}` passes the page size limit of {Limits.PageSize}. Page with cursors."),
-            var size => size,
-        };
-    }
+        < 0 => throw Refusal.BadInput($"`{name}` cannot be negative."),
+        > Limits.PageSize => throw Refusal.Limit($"`{name}` passes the page size limit of {Limits.PageSize}. Page with cursors."),
+        var size => size,
+    };
 }

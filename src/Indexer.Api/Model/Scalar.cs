@@ -65,6 +65,8 @@ internal sealed partial record Scalar(string Name, string SqlType, Func<string, 
     /// <summary>What a list holds.</summary>
     public Scalar? Element { get; private init; }
 
+    public string Complaint => $"This is not a valid {Name}{(Form is null ? "" : $": write {Form}")}.";
+
     public string Type => Element is null ? Name : $"[{Element.Name}!]";
 
     public static Scalar Of(Type type) =>

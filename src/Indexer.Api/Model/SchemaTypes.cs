@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using HotChocolate;
 using HotChocolate.Execution;
 using HotChocolate.Language;
@@ -40,36 +39,25 @@ internal static class SchemaTypes
             configuration.Arguments.Add(new ArgumentConfiguration(argument.Name, argument.Description, TypeReference.Parse(argument.Type), value));
         }
 
-        if (field.Subscribe is { } subscribe)
+        if (field.Subscribe is not null)
         {
-            configuration.SubscribeResolver = async context => new EventStream(await Batch.RunAsync([context], subscribe));
-            configuration.Resolver = context => ValueTask.FromResult(field.Read!(context.GetEventMessage<object>()));
+            configuration.SubscribeResolver = context => SubscribeAsync(context, field);
+            configuration.Resolver = context => Resolution.OfRootAsync(context, field, context.GetEventMessage<object>());
         }
-        else if (field.Load is not { } load)
-            configuration.PureResolver = context => field.Read!(context.Parent<object>());
         else if (isRoot)
-            configuration.Resolver = async context => (await Batch.RunAsync([context], load)).Single();
+            configuration.Resolver = context => Resolution.OfRootAsync(context, field, parent: field);
         else
-            configuration.BatchResolver = contexts => ResolveAsync(contexts, load);
+        {
+            configuration.PureResolver = context =>
+                Resolution.IsAhead(context.Selection, field) ? context.Parent<Resolved>()[context.Selection] : field.Read!(context.Parent<Resolved>().Source);
+        }
         return configuration;
     }
 
-    private static async ValueTask ResolveAsync(ImmutableArray<IMiddlewareContext> contexts, Func<Batch, Task<IEnumerable<object?>>> load)
+    private static async ValueTask<ISourceStream> SubscribeAsync(IResolverContext context, Field field)
     {
-        // HotChocolate puts a field's aliases into one batch, though each has its own arguments and selections.
-        foreach (var alias in contexts.Where(context => !context.HasErrors).GroupBy(context => context.Selection))
-        {
-            try
-            {
-                foreach (var (context, result) in alias.Zip(await Batch.RunAsync([.. alias], load)))
-                    context.Result = result;
-            }
-            catch (GraphQLException refusal)
-            {
-                foreach (var context in alias)
-                    context.ReportError(refusal);
-            }
-        }
+        await using var snapshot = context.Service<Store>().ForQuery();
+        return new EventStream(await field.Subscribe!(new Batch(context, context.Selection, [], snapshot)));
     }
 
     private static InputObjectType InputObject(string name, string description, List<Input> fields)

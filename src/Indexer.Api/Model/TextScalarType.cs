@@ -32,5 +32,5 @@ internal sealed class TextScalarType : ScalarType<string>
 
     private string Parse(string? text) =>
         (text is null ? null : scalar.Normalize(text))
-        ?? throw new LeafCoercionException(ErrorBuilder.New().SetMessage($"This is not a valid {Name}: write {scalar.Form}.").SetCode(Refusal.BadInputCode).Build(), this);
+        ?? throw new LeafCoercionException(ErrorBuilder.New().SetMessage(scalar.Complaint).SetCode(Refusal.BadInputCode).Build(), this);
 }

@@ -1,46 +1,25 @@
 using HotChocolate.Execution.Processing;
 using HotChocolate.Language;
 using HotChocolate.Resolvers;
-using HotChocolate.Types;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace Indexer.Api;
 
 /// <summary>One field of a query, with all the parents that it is asked of. It reads for all of them in one statement.</summary>
-internal sealed class Batch
+/// <param name="context">The root field's.</param>
+internal sealed class Batch(IResolverContext context, Selection selection, object[] sources, Snapshot snapshot)
 {
     private const string Place = "#";
 
-    private readonly IReadOnlyList<IResolverContext> contexts;
-    private readonly IResolverContext context;
-
-    private Batch(IReadOnlyList<IResolverContext> contexts, Snapshot snapshot)
-    {
-        this.contexts = contexts;
-        context = contexts[0];
-        Snapshot = snapshot;
-    }
-
-    public Snapshot Snapshot { get; }
+    public Snapshot Snapshot { get; } = snapshot;
 
     public CancellationToken Cancel => context.RequestAborted;
 
-    public static async Task<T> RunAsync<T>(IReadOnlyList<IResolverContext> contexts, Func<Batch, Task<T>> load)
-    {
-        if (contexts[0].Operation.Kind == OperationType.Query)
-            return await load(new Batch(contexts, (Snapshot)contexts[0].ContextData[nameof(Snapshot)]!));
-        // A subscription must hold no transaction while it waits.
-        await using var snapshot = contexts[0].Services.GetRequiredService<Store>().ForQuery();
-        return await load(new Batch(contexts, snapshot));
-    }
+    public T Service<T>() where T : notnull => context.Service<T>();
 
-    public T Service<T>() where T : notnull => context.Services.GetRequiredService<T>();
-
-    public T[] Parents<T>() => [.. contexts.Select(parent => parent.Parent<T>())];
+    public T[] Parents<T>() => [.. sources.Cast<T>()];
 
     /// <summary>An argument's value; null if it is null, absent, or not one of this field's.</summary>
-    public IValueNode? Literal(string argument) =>
-        context.Selection.Field.Arguments.ContainsField(argument) && context.ArgumentLiteral<IValueNode>(argument) is not NullValueNode and var value ? value : null;
+    public IValueNode? Literal(string argument) => selection.Literal(argument, context.Variables);
 
     public string? Text(string argument, Scalar scalar) => Literal(argument)?.Text(scalar);
 
@@ -53,10 +32,10 @@ internal sealed class Batch
     /// <summary>The fields that the query selects below this one, at a path of field names.</summary>
     public List<Field> Selected(params string[] path)
     {
-        var selections = Below([context.Selection]);
+        var below = context.FieldsBelow(selection);
         foreach (var name in path)
-            selections = Below(selections.Where(selection => selection.Field.Name == name));
-        return [.. selections.Select(selection => selection.Field.Features.Get<Field>()).OfType<Field>()];
+            below = [.. below.Where(child => child.Field.Name == name).SelectMany(child => context.FieldsBelow(child.Selection))];
+        return below.ConvertAll(child => child.Field);
     }
 
     /// <summary>The columns that the fields at a path need.</summary>
@@ -99,16 +78,5 @@ internal sealed class Batch
         foreach (var row in await sql.RunAsync(Snapshot, all, Cancel))
             found[(int)row.Number(Place) - 1].Add(row);
         return [.. placeOfParent.Select(place => found[place])];
-    }
-
-    private List<Selection> Below(IEnumerable<Selection> selections)
-    {
-        var below = new List<Selection>();
-        foreach (var selection in selections)
-        {
-            foreach (var child in context.GetSelections((ObjectType)selection.Type.NamedType(), selection))
-                below.Add(child);
-        }
-        return below;
     }
 }

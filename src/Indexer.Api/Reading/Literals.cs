@@ -6,7 +6,7 @@ namespace Indexer.Api;
 internal static class Literals
 {
     public static string Text(this IValueNode value, Scalar scalar) =>
-        (value.Value is { } raw ? scalar.Normalize(Scalar.Text(raw)) : null) ?? throw Refusal.BadInput($"A value is not a valid {scalar.Name}.");
+        (value.Value is { } raw ? scalar.Normalize(Scalar.Text(raw)) : null) ?? throw Refusal.BadInput(scalar.Complaint);
 
     /// <summary>GraphQL lets a single value stand for a list of one.</summary>
     public static IReadOnlyList<IValueNode> Items(this IValueNode value) => value is ListValueNode list ? list.Items : [value];
