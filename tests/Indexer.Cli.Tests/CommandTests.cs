@@ -1,4 +1,6 @@
+using System.Net;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace Indexer.Cli.Tests;
 
@@ -57,6 +59,34 @@ public sealed class CommandTests
         workspace.Chain(137)["rpc"] = "${NEVER_SET_IN_TESTS}";
         await workspace.RunAsync("rebuild");
         Assert.Empty(await Sample.DifferencesAsync(workspace.Database));
+    }
+
+    [Fact]
+    public async Task Rows_of_an_older_projection_are_rebuilt_by_sync_itself()
+    {
+        await using var workspace = await Workspace.SyncedAsync();
+        await TestSql.ExecuteAsync(workspace.Database, $"""
+            update indexer.chains set projections = array['rara:0'], rules_hash = '{Hash.Keccak("older rules")}' where chain_id = 137;
+            update rara.reward_balances set balance = balance + 1
+            """);
+        await workspace.RunAsync("sync --once --chain 137");
+        Assert.Empty(await Sample.DifferencesAsync(workspace.Database));
+    }
+
+    [Fact]
+    public async Task Sync_asks_the_configured_gateway_for_metadata()
+    {
+        using var gateway = new HttpListener { Prefixes = { $"http://127.0.0.1:{PrivateServer.FreePort()}/" } };
+        gateway.Start();
+        await using var workspace = await Workspace.SyncedAsync();
+        workspace.Configuration["api"] = new JsonObject { ["ipfsGateway"] = gateway.Prefixes.Single() };
+        var sync = workspace.Start("sync --chain 137");
+        var asked = await gateway.GetContextAsync().WaitAsync(Wait.Patience, TestContext.Current.CancellationToken);
+        Assert.StartsWith("/ipfs/", asked.Request.RawUrl);
+
+        // The request is never answered, which must not hold up the stop.
+        await sync.StopAsync();
+        Assert.DoesNotContain("bug", sync.Errors);
     }
 
     [Fact]

@@ -36,10 +36,10 @@ public sealed class PrivateRunTests
         await workspace.RunAsync("verify --chain 1");
         await workspace.RunAsync("rebuild --chain 1");
         workspace.Nodes[1].Chain.MineEmpty();
-        await run.AnswersAsync("/metrics", 200, $"chain=\"1\"}} {workspace.Nodes[1].Chain.Head}");
+        await run.UntilAsync("run has taken the chain back", async () => Regex.IsMatch((await run.GetAsync("/metrics")).Body, @"indexer_chain_indexed_block\S* 832"));
 
         await run.SignalAsync("KILL");
         await Wait.UntilAsync("the server has stopped", () => !File.Exists(workspace.Folder["indexer-data/postgres/data/postmaster.pid"]));
-        Assert.Matches("indexed +block 83[12] ", (await workspace.RunAsync("status --chain 1")).Output);
+        Assert.Matches("indexed +block 832 ", (await workspace.RunAsync("status --chain 1")).Output);
     }
 }

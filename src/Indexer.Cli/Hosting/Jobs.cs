@@ -14,6 +14,7 @@ internal sealed class Jobs(ServiceProvider services, IScheduler scheduler) : IAs
     {
         var services = new ServiceCollection().AddLogging(session.Terminal.AddTo).AddSingleton(session).AddSingleton(indexers).AddQuartz(quartz =>
         {
+            quartz.ConfigureScheduler(options => options.ShutdownJobInterruption = ShutdownJobInterruption.Always);
             Every<CompactionJob>(quartz, CompactionInterval);
             if (session.Configuration.AuditInterval is { } interval)
                 Every<AuditJob>(quartz, interval);
