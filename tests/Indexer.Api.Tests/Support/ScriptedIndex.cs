@@ -4,21 +4,30 @@ using Indexer.Sync;
 namespace Indexer.Api.Tests;
 
 /// <summary>Scripted chains with RARA on each, a database that follows them when told to, and the API over it.</summary>
-internal sealed class ScriptedIndex(string database, IReadOnlyList<SampleChain> chains, TestApi api) : IAsyncDisposable
+internal sealed class ScriptedIndex(string database, SampleNodes nodes, TestApi api) : IAsyncDisposable
 {
     public static readonly Address Collection = Account(0xc0);
 
     private static readonly Address Vault = Address.Parse(RawLogs.Contract(137, "ReactionVault"));
+
+    // Every script starts with the same empty blocks, so their sync, which builds all the indexes, is done once.
+    private static readonly Lazy<Task<string>> Template = new(async () =>
+    {
+        var empty = await TestPostgres.CreateDatabaseAsync();
+        await using var start = await StartNodesAsync();
+        await SyncAsync(empty, start);
+        return empty;
+    });
 
     public string Database { get; } = database;
 
     public TestApi Api { get; } = api;
 
     /// <summary>Chain 137.</summary>
-    public ReplayChain Chain => chains[0].Chain;
+    public ReplayChain Chain => nodes[137].Chain;
 
     /// <summary>Chain 10.</summary>
-    public ReplayChain Other => chains[1].Chain;
+    public ReplayChain Other => nodes[10].Chain;
 
     public static Address Account(int number) => Address.Parse($"0x{number:x40}");
 
@@ -31,20 +40,11 @@ internal sealed class ScriptedIndex(string database, IReadOnlyList<SampleChain> 
 
     public static async Task<ScriptedIndex> StartAsync(ApiSettings? settings = null)
     {
-        var database = await TestPostgres.CreateDatabaseAsync();
-        var chains = new List<SampleChain>();
-        foreach (var chain in new ReplayChain[] { new(137), new(10) })
-        {
-            chain.MineEmpty(10);
-            chains.Add(new(chain, await ReplayNode.StartAsync(chain)));
-        }
-        var index = new ScriptedIndex(database, chains, await TestApi.StartAsync(database, settings));
-        await index.SyncAsync();
-        return index;
+        var database = await TestPostgres.CreateDatabaseAsync(copyOf: await Template.Value);
+        return new(database, await StartNodesAsync(), await TestApi.StartAsync(database, settings));
     }
 
-    public Task SyncAsync() =>
-        Sample.SyncAsync(Database, chains.Select(chain => new ChainSettings(chain.Chain.Id, [new(chain.Node.Url)], Sample.Deployments(137, "rara"))));
+    public Task SyncAsync() => SyncAsync(Database, nodes);
 
     /// <summary>Replaces the last blocks of chain 137 by a longer fork that starts with these transactions, and syncs.</summary>
     public Task ForkAsync(int depth, params ReplayTransaction[] transactions)
@@ -58,6 +58,15 @@ internal sealed class ScriptedIndex(string database, IReadOnlyList<SampleChain> 
     public async ValueTask DisposeAsync()
     {
         await Api.DisposeAsync();
-        await new SampleNodes(chains).DisposeAsync();
+        await nodes.DisposeAsync();
     }
+
+    private static async Task<SampleNodes> StartNodesAsync() => new(await Task.WhenAll(new ReplayChain[] { new(137), new(10) }.Select(async chain =>
+    {
+        chain.MineEmpty(10);
+        return new SampleChain(chain, await ReplayNode.StartAsync(chain));
+    })));
+
+    private static Task SyncAsync(string database, SampleNodes nodes) =>
+        Sample.SyncAsync(database, nodes.Chains.Select(chain => new ChainSettings(chain.Chain.Id, [new(chain.Node.Url)], Sample.Deployments(137, "rara"))));
 }
