@@ -1455,4 +1455,3 @@ CREATE TABLE rara.withdrawals (
 
 INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
 VALUES ('20261221000000_Initial', '10.0.15');
-

@@ -76,22 +76,11 @@ internal sealed class ChainJson(Utf8JsonWriter json, bool logTimestamps)
         json.WriteEndArray();
     }
 
-    public void Logs(IChainView chain, long from, long to, LogFilter filter)
+    public void Logs(List<FoundLog> logs)
     {
         json.WriteStartArray();
-        for (var number = from; number <= to; number++)
-        {
-            var block = chain.BlockAt(number);
-            for (int index = 0, logIndex = 0; index < block.Transactions.Count; index++)
-            {
-                var logs = block.Transactions[index].Logs;
-                for (var i = 0; i < logs.Count; i++, logIndex++)
-                {
-                    if (filter.Matches(logs[i]))
-                        Log(block, index, logIndex, logs[i]);
-                }
-            }
-        }
+        foreach (var (block, transactionIndex, logIndex, log) in logs)
+            Log(block, transactionIndex, logIndex, log);
         json.WriteEndArray();
     }
 

@@ -16,7 +16,7 @@ internal sealed class ReplayNode : IHttpApplication<HttpContext>, IAsyncDisposab
     private readonly Func<IChainView> view;
     private readonly KestrelServer server;
     private ListenOptions? listener;
-    private long requests;
+    private long requests, calls, logQueries;
 
     // Kestrel alone, with no host: a host would take over the process's signals.
     private ReplayNode(Func<IChainView> view, int port)
@@ -32,6 +32,16 @@ internal sealed class ReplayNode : IHttpApplication<HttpContext>, IAsyncDisposab
 
     /// <summary>The HTTP requests so far.</summary>
     public long Requests => Interlocked.Read(ref requests);
+
+    /// <summary>The JSON-RPC calls so far; a batch holds several.</summary>
+    public long Calls => Interlocked.Read(ref calls);
+
+    public long LogQueries => Interlocked.Read(ref logQueries);
+
+    public LogLimits Limits { get; set; } = new();
+
+    /// <summary>The delay of every answer.</summary>
+    public TimeSpan Latency { get; set; }
 
     /// <summary>Whether logs carry <c>blockTimestamp</c>, as those of newer nodes do.</summary>
     public bool LogTimestamps { get; set; } = true;
@@ -64,9 +74,10 @@ internal sealed class ReplayNode : IHttpApplication<HttpContext>, IAsyncDisposab
         Interlocked.Increment(ref requests);
         context.Response.ContentType = "application/json";
         using var request = await ReadAsync(context.Request);
+        await Task.Delay(Latency);
         using (var json = new Utf8JsonWriter(context.Response.BodyWriter, new() { SkipValidation = true }))
         {
-            var (methods, results) = (new RpcMethods(view()), new ChainJson(json, LogTimestamps));
+            var (methods, results) = (new RpcMethods(view(), Limits), new ChainJson(json, LogTimestamps));
             if (request.RootElement.ValueKind == JsonValueKind.Array)
             {
                 json.WriteStartArray();
@@ -94,7 +105,7 @@ internal sealed class ReplayNode : IHttpApplication<HttpContext>, IAsyncDisposab
         }
     }
 
-    private static void Answer(JsonElement call, RpcMethods methods, Utf8JsonWriter json, ChainJson results)
+    private void Answer(JsonElement call, RpcMethods methods, Utf8JsonWriter json, ChainJson results)
     {
         json.WriteStartObject();
         json.WriteString("jsonrpc"u8, "2.0"u8);
@@ -118,11 +129,14 @@ internal sealed class ReplayNode : IHttpApplication<HttpContext>, IAsyncDisposab
         json.WriteEndObject();
     }
 
-    private static Action<ChainJson> Prepare(JsonElement call, RpcMethods methods)
+    private Action<ChainJson> Prepare(JsonElement call, RpcMethods methods)
     {
         try
         {
-            return methods.Prepare(call.GetProperty("method").GetString()!, call.TryGetProperty("params", out var parameters) ? parameters : default);
+            var method = call.GetProperty("method").GetString()!;
+            Interlocked.Increment(ref calls);
+            Interlocked.Add(ref logQueries, method == "eth_getLogs" ? 1 : 0);
+            return methods.Prepare(method, call.TryGetProperty("params", out var parameters) ? parameters : default);
         }
         catch (Exception bad) when (bad is FormatException or InvalidOperationException or KeyNotFoundException or IndexOutOfRangeException or ArgumentException or OverflowException)
         {

@@ -9,8 +9,11 @@ internal sealed class RpcRefusal(int code, string message, byte[]? revertData = 
     public byte[]? RevertData { get; } = revertData;
 }
 
+/// <summary>What a provider allows in one log query.</summary>
+internal sealed record LogLimits(long? Blocks = null, int? Results = null);
+
 /// <summary>The JSON-RPC methods, with Geth's error texts. Each checks its parameters first, and returns what writes its result.</summary>
-internal sealed class RpcMethods(IChainView chain)
+internal sealed class RpcMethods(IChainView chain, LogLimits limits)
 {
     private const int ServerError = -32000;
 
@@ -51,9 +54,18 @@ internal sealed class RpcMethods(IChainView chain)
             : chain.Head;
 
         var (from, to, filter) = (Bound("fromBlock"), Bound("toBlock"), new LogFilter(query));
-        return from > to
-            ? throw new RpcRefusal(ServerError, "invalid block range params")
-            : json => json.Logs(chain, from, Math.Min(to, chain.Head), filter);
+        if (from > to)
+            throw new RpcRefusal(ServerError, "invalid block range params");
+        if (to - from >= limits.Blocks)
+            throw new RpcRefusal(ServerError, $"exceed maximum block range {limits.Blocks}");
+        var found = new List<FoundLog>();
+        for (var number = from; number <= Math.Min(to, chain.Head); number++)
+        {
+            filter.Search(chain.BlockAt(number), found);
+            if (found.Count > limits.Results)
+                throw new RpcRefusal(-32005, $"query returned more than {limits.Results} results");
+        }
+        return json => json.Logs(found);
     }
 
     private Action<ChainJson> Call(JsonElement call, long? number)

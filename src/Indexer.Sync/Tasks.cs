@@ -7,6 +7,8 @@ namespace Indexer.Sync;
 /// <summary>Concurrency that leaves nothing running behind it.</summary>
 internal static class Tasks
 {
+    private const int NarrowestWindow = 3;
+
     /// <summary>Runs all at once. The first failure cancels the rest, and is the one thrown.</summary>
     public static async Task AllAsync<T>(IEnumerable<T> items, Func<T, CancellationToken, Task> run, CancellationToken cancel)
     {
@@ -27,13 +29,15 @@ internal static class Tasks
         failure?.Throw();
     }
 
-    /// <summary>Maps items in parallel, up to <paramref name="window"/> ahead of the consumer, and yields the results in order.</summary>
-    /// <param name="slowStart">Widens the window by one with each result, so that first guesses are not made many times over.</param>
+    /// <summary>
+    /// Maps items in parallel and yields the results in order. It starts one item ahead, so that first guesses are not made many
+    /// times over, goes up to <paramref name="window"/> ahead while the consumer has to wait, and falls back while results pile up.
+    /// </summary>
     public static async IAsyncEnumerable<TResult> MapAhead<T, TResult>(
-        this IAsyncEnumerable<T> source, Func<T, CancellationToken, Task<TResult>> map, int window, bool slowStart, [EnumeratorCancellation] CancellationToken cancel = default)
+        this IAsyncEnumerable<T> source, Func<T, CancellationToken, Task<TResult>> map, int window, [EnumeratorCancellation] CancellationToken cancel = default)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        var width = slowStart ? 1 : window;
+        var width = 1;
         using var room = new SemaphoreSlim(width);
         var started = Channel.CreateUnbounded<Task<TResult>>();
         var pump = Task.Run(PumpAsync, CancellationToken.None);
@@ -41,9 +45,11 @@ internal static class Tasks
         {
             await foreach (var result in started.Reader.ReadAllAsync(cancel))
             {
+                var change = !result.IsCompleted ? Math.Min(1, window - width) : started.Reader.TryPeek(out var next) && next.IsCompleted && width > NarrowestWindow ? -1 : 0;
                 var value = await result;
-                room.Release(width < window ? 2 : 1);
-                width = Math.Min(window, width + 1);
+                width += change;
+                if (change >= 0)
+                    room.Release(1 + change);
                 yield return value;
             }
             await pump;

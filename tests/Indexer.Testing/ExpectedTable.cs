@@ -8,7 +8,7 @@ namespace Indexer.Testing;
 /// <summary>One table of one chain at the sample's last block, as the contracts reported it. Numbers and times are decimal strings.</summary>
 internal sealed partial record ExpectedTable(string Table, long ChainId, string[] Key, JsonElement[] Rows)
 {
-    public static IReadOnlyList<ExpectedTable> All { get; } = Load();
+    public static IReadOnlyList<ExpectedTable> All { get; } = Read(typeof(ExpectedTable).Assembly.GetManifestResourceStream("expected.json.gz")!);
 
     public async Task<IEnumerable<string>> DifferencesAsync(string database)
     {
@@ -21,9 +21,9 @@ internal sealed partial record ExpectedTable(string Table, long ChainId, string[
             .Select(row => $"{Table} on chain {ChainId} {(row.Sum() > 0 ? "lacks" : "should not have")} {row.Key}");
     }
 
-    private static ExpectedTable[] Load()
+    public static ExpectedTable[] Read(Stream packed)
     {
-        using var json = new GZipStream(typeof(ExpectedTable).Assembly.GetManifestResourceStream("expected.json.gz")!, CompressionMode.Decompress);
+        using var json = new GZipStream(packed, CompressionMode.Decompress);
         return JsonSerializer.Deserialize<ExpectedTable[]>(json, JsonSerializerOptions.Web)!;
     }
 

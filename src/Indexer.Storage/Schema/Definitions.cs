@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Indexer.Storage;
 
-/// <summary>The functions, views and comments. They hold no data, so they need no migration: they are installed again whenever they change.</summary>
+/// <summary>The functions, views, comments and storage settings. They hold no data, so they need no migration: they are installed again whenever they change.</summary>
 internal static class Definitions
 {
     public static string Script(Catalog catalog)
@@ -36,6 +36,9 @@ internal static class Definitions
             if (table.Kind != TableKind.View)
             {
                 var stored = table.Where is null ? $"The stored columns of {table.Name}." : $"The rows of {table.Name}, and those that it leaves out.";
+                // Raw segments are compressed already, and undo records are soon gone: compressing them would only cost time.
+                foreach (var column in table.Stored.Where(column => table.Kind == TableKind.Operational && column.Type == typeof(byte[])))
+                    sql.Append("alter table ").Append(table.StoredName).Append(" alter ").Append(column.Quoted).Append(" set storage external;\n");
                 Describe(sql, "table", table.StoredName, isView ? stored : table.Description, table.Stored);
             }
             if (table.PastName is { } past)

@@ -41,7 +41,7 @@ internal sealed class RangeSource(EndpointPool pool, LogFetcher fetcher, RangeSi
 
     private async IAsyncEnumerable<BlockRange> SpanAsync(long from, long to, long longest, long passStart, [EnumeratorCancellation] CancellationToken cancel)
     {
-        var fetched = Cut(from, to, longest).ToAsyncEnumerable().MapAhead((range, token) => TryFetchAsync(range, passStart, token), window, slowStart: true, cancel);
+        var fetched = Cut(from, to, longest).ToAsyncEnumerable().MapAhead((range, token) => TryFetchAsync(range, passStart, token), window, cancel);
         await foreach (var (range, fittingBlocks) in fetched)
         {
             if (fittingBlocks is null)

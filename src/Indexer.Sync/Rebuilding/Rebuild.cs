@@ -24,8 +24,10 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
         UndoableFrom = ((await writer.Raw.EndsAsync(cancel)).LastOrDefault()?.Number ?? 0) - chain.Settings.UndoDepth + 1;
         var children = (await writer.Connection.RowsAsync<ContractRecord>("where chain_id = $1", [chain.Id], cancel))
             .GroupBy(child => child.Address).ToDictionary(group => group.Key, group => group.Min(child => child.BlockNumber));
+        // Segments under any filter but the chain's are the work of a rebuild that was interrupted.
         var coverage = (await writer.Connection.RowsAsync<FilterRecord>("where chain_id = $1", [chain.Id], cancel)).ToDictionary(
-            filter => filter.FilterId, filter => new StoredCoverage(filter, children, isResumed: filter.FilterId == session.FilterId && filter.FilterId != session.Chain.FilterId));
+            filter => filter.FilterId,
+            filter => filter.FilterId == session.Chain.FilterId ? new StoredCoverage(filter, children, isResumed: false) : new(filter, new Dictionary<Address, long>(), filter.FilterId == session.FilterId));
 
         var scratch = await ScratchTables.CreateAsync(writer, cancel);
         try

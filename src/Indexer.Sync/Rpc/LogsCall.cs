@@ -5,11 +5,11 @@ namespace Indexer.Sync;
 /// <summary>Which logs are wanted. No addresses means any address, and no topics any event.</summary>
 internal sealed record LogFilter(IReadOnlyList<Address> Addresses, IReadOnlyList<Hash> Topics)
 {
-    private readonly HashSet<Address> addresses = [.. Addresses];
+    private HashSet<Address>? addresses;
 
     public static LogFilter Everything { get; } = new([], []);
 
-    public bool Matches(Log log) => (addresses.Count == 0 || addresses.Contains(log.Address)) && (Topics.Count == 0 || Topics.Contains(log.Signature));
+    public bool Matches(Log log) => (Addresses.Count == 0 || (addresses ??= [.. Addresses]).Contains(log.Address)) && (Topics.Count == 0 || Topics.Contains(log.Signature));
 
     public IEnumerable<LogFilter> Split(int size) => Addresses.Chunk(size).Select(chunk => new LogFilter(chunk, Topics));
 }

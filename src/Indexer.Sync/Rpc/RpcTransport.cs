@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Http.Headers;
 using System.Text;
@@ -13,7 +14,10 @@ internal sealed class RpcTransport : IDisposable
 
     private const int LongestText = 400;
 
-    private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(LargestReply, maxArraysPerBucket: 4);
+    private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(LargestReply, maxArraysPerBucket: 8);
+
+    // Thousands of addresses make a request too large to allocate each time.
+    private static readonly ConcurrentBag<ArrayBufferWriter<byte>> RequestBodies = [];
 
     private readonly HttpClient http;
     private readonly Uri url;
@@ -45,11 +49,15 @@ internal sealed class RpcTransport : IDisposable
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         deadline.CancelAfter(timeout);
+        var body = RequestBodies.TryTake(out var spare) ? spare : new();
         try
         {
-            using var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = Encode(calls) };
+            using var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = Encode(calls, body) };
             using var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, deadline.Token);
             await ReadAsync(response, calls, deadline.Token);
+            // After a failure it may still be in use, so only then is it left to the collector.
+            body.ResetWrittenCount();
+            RequestBodies.Add(body);
             if (response.Headers.RetryAfter is { } retry && (retry.Delta ?? retry.Date - DateTimeOffset.UtcNow) is { } wait)
             {
                 foreach (var call in calls.Where(call => call.Fault is not null))
@@ -65,9 +73,8 @@ internal sealed class RpcTransport : IDisposable
 
     public void Dispose() => http.Dispose();
 
-    private static ReadOnlyMemoryContent Encode(IReadOnlyList<RpcCall> calls)
+    private static ReadOnlyMemoryContent Encode(IReadOnlyList<RpcCall> calls, ArrayBufferWriter<byte> body)
     {
-        var body = new ArrayBufferWriter<byte>(512 + calls.Sum(call => call is LogsCall logs ? 512 + 45 * logs.Filter.Addresses.Count : 256));
         using (var json = new Utf8JsonWriter(body))
         {
             if (calls.Count > 1)

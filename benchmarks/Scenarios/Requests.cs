@@ -1,0 +1,48 @@
+namespace Indexer.Benchmarks;
+
+/// <summary>Chains on which the number of requests, and their round trips, decide the time.</summary>
+internal static class Requests
+{
+    private const int Stretch = 30_000, LongestRange = 10_000;
+
+    private static readonly TimeSpan Distance = TimeSpan.FromMilliseconds(100);
+
+    public static async Task DistantNodeAsync(Bench bench)
+    {
+        // One request at a time is nearly all fixed delay, so once is enough.
+        var serial = (await Backfill.RunAsync(bench, bench.Load, Distance, concurrency: 1)).Usage.Seconds;
+        var parallel = Bench.Median(await bench.RepeatAsync(async () => (await Backfill.RunAsync(bench, bench.Load, Distance)).Usage.Seconds));
+        Console.WriteLine($"The load, 100 ms away: {parallel:F1} s, against {serial:F1} s with one request at a time: {serial / parallel:F1} times as fast");
+
+        var sparse = await bench.RepeatAsync(() => SparseAsync(bench, Distance));
+        Console.WriteLine($"The sparse chain, 100 ms away: {Bench.Median(sparse.Select(run => run.Seconds)):F1} s: "
+            + $"{Bench.Median(sparse.Select(run => run.Requests * Distance.TotalSeconds / run.Seconds)):F1} times as fast as its requests' delays in a row");
+    }
+
+    public static async Task SparseChainAsync(Bench bench)
+    {
+        var runs = await bench.RepeatAsync(() => SparseAsync(bench, TimeSpan.Zero));
+        var (queries, requests, fewest) = (Bench.Median(runs.Select(run => (double)run.LogQueries)), Bench.Median(runs.Select(run => (double)run.Requests)), runs[0].Fewest);
+        Console.WriteLine($"{fewest:N0} log queries is the fewest possible; {queries:N0} were made ({queries / fewest:F2} times), in {requests:N0} HTTP requests of any kind ({requests / fewest:F2} times)");
+    }
+
+    // The sample's RTA deployment, with its kiosk and curation factories.
+    private static async Task<(double Seconds, long LogQueries, long Requests, double Fewest)> SparseAsync(Bench bench, TimeSpan latency)
+    {
+        var chain = new StretchedChain(new ReplayChain(Recording.Sample(Load.ChainId)).View, Stretch);
+        await using var node = await ReplayNode.StartAsync(() => chain);
+        (node.Limits, node.Latency) = (new(Blocks: LongestRange), latency);
+        var contracts = Sample.Deployments(Load.ChainId, "rta").Single().Contracts;
+        var deployment = JsonSerializer.SerializeToNode(new
+        {
+            protocol = "rta",
+            contracts = contracts.ToDictionary(contract => contract.Kind.Name, contract => new { address = $"{contract.Address}", startBlock = contract.StartBlock * Stretch }),
+        })!;
+
+        var database = await bench.NewDatabaseAsync();
+        var usage = await bench.RunAsync("sync", "--once", "--config", bench.Configure(database, node, deployment));
+        if (await Sample.DifferencesAsync(database, "rta") is [var difference, ..])
+            throw new InvalidOperationException($"The tables are wrong, so nothing is reported: {difference}");
+        return (usage.Seconds, node.LogQueries, node.Requests, Math.Ceiling((chain.Head - contracts.Min(contract => contract.StartBlock) * Stretch + 1.0) / LongestRange));
+    }
+}

@@ -1,0 +1,3227 @@
+-- Generated from the row declarations. The indexer installs all this by itself.
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM pg_namespace WHERE nspname = 'indexer') THEN
+        CREATE SCHEMA indexer;
+    END IF;
+END $EF$;
+CREATE TABLE IF NOT EXISTS indexer.migrations (
+    "MigrationId" character varying(150) NOT NULL,
+    "ProductVersion" character varying(32) NOT NULL,
+    CONSTRAINT "PK_migrations" PRIMARY KEY ("MigrationId")
+);
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM pg_namespace WHERE nspname = 'indexer') THEN
+        CREATE SCHEMA indexer;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM pg_namespace WHERE nspname = 'livetree') THEN
+        CREATE SCHEMA livetree;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM pg_namespace WHERE nspname = 'rara') THEN
+        CREATE SCHEMA rara;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM pg_namespace WHERE nspname = 'rta') THEN
+        CREATE SCHEMA rta;
+    END IF;
+END $EF$;
+
+CREATE TABLE indexer.activity (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    protocol text NOT NULL,
+    kind text NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    counterparty text COLLATE "C",
+    subject text,
+    amount numeric,
+    token text COLLATE "C",
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT activity_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.auctions (
+    chain_id bigint NOT NULL,
+    auction_id numeric(78,0) NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    nft_contract text COLLATE "C" NOT NULL,
+    token_id numeric(78,0) NOT NULL,
+    proposal_id numeric(78,0) NOT NULL,
+    state text NOT NULL,
+    win_bid_id numeric(78,0),
+    winner text COLLATE "C",
+    bid_count bigint NOT NULL,
+    started_at timestamp with time zone NOT NULL,
+    ended_at timestamp with time zone,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT auctions_pkey PRIMARY KEY (auction_id, chain_id, deployment)
+);
+
+CREATE TABLE indexer.audits (
+    chain_id bigint NOT NULL,
+    finished_at timestamp with time zone NOT NULL,
+    block_number bigint NOT NULL,
+    is_full boolean NOT NULL,
+    equal_rows bigint NOT NULL,
+    unchecked_rows bigint NOT NULL,
+    differences bigint NOT NULL,
+    examples text[] NOT NULL,
+    CONSTRAINT audits_pkey PRIMARY KEY (chain_id, finished_at)
+);
+
+CREATE TABLE livetree.bids (
+    chain_id bigint NOT NULL,
+    auction_id numeric(78,0) NOT NULL,
+    bid_id numeric(78,0) NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    bid_token text COLLATE "C" NOT NULL,
+    bid_amount numeric(78,0) NOT NULL,
+    state text NOT NULL,
+    placed_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT bids_pkey PRIMARY KEY (auction_id, bid_id, chain_id, deployment)
+);
+
+CREATE TABLE indexer.blocks (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    block_hash text COLLATE "C" NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    CONSTRAINT blocks_pkey PRIMARY KEY (chain_id, block_number)
+);
+
+CREATE TABLE rara.bridge_arrivals (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    message_hash text COLLATE "C" NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT bridge_arrivals_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.bridge_messages (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    state_id numeric(78,0) NOT NULL,
+    kind text NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    source_id numeric(78,0) NOT NULL,
+    creators text[],
+    creator_basis_points numeric(78,0)[],
+    option_bits numeric(78,0),
+    ipfs_metadata_hash text,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    fx_child text COLLATE "C" NOT NULL,
+    message_hash text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT bridge_messages_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.bridge_outcomes (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    state_id numeric(78,0) NOT NULL,
+    fx_child text COLLATE "C" NOT NULL,
+    success boolean NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT bridge_outcomes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.bridge_routes (
+    chain_id bigint NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    fx_child text COLLATE "C" NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT bridge_routes_pkey PRIMARY KEY (sender, chain_id, deployment)
+);
+
+CREATE TABLE livetree.buy_in_offer_records (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    offer_key text COLLATE "C" NOT NULL,
+    offer_id text NOT NULL,
+    offer_id_bytes bytea NOT NULL,
+    generation integer NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    buy_amount numeric(78,0) NOT NULL,
+    offer_amount numeric(78,0) NOT NULL,
+    offer_token text COLLATE "C" NOT NULL,
+    expiry numeric(78,0) NOT NULL,
+    state text NOT NULL,
+    seller text COLLATE "C",
+    filled_amount numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT buy_in_offer_records_pkey PRIMARY KEY (collective, offer_key, chain_id, deployment)
+);
+
+CREATE TABLE livetree.buy_outs (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT buy_outs_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.cash_outs (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    burned_amount numeric(78,0) NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT cash_outs_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE indexer.chains (
+    chain_id bigint NOT NULL,
+    indexed_block bigint,
+    indexed_hash text COLLATE "C",
+    indexed_at timestamp with time zone,
+    head_block bigint,
+    head_at timestamp with time zone,
+    finalized_block bigint,
+    start_block bigint NOT NULL,
+    state text NOT NULL,
+    problem text,
+    seen_at timestamp with time zone,
+    log_count bigint NOT NULL,
+    revision bigint NOT NULL,
+    reorg_count bigint NOT NULL,
+    undo_floor bigint,
+    filter_id integer,
+    projections text[] NOT NULL,
+    rules_hash text COLLATE "C",
+    CONSTRAINT chains_pkey PRIMARY KEY (chain_id)
+);
+
+CREATE TABLE rara.claims (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT claims_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.collective_records (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    generation integer NOT NULL,
+    factory text COLLATE "C" NOT NULL,
+    vault_id numeric(78,0) NOT NULL,
+    name text NOT NULL,
+    symbol text NOT NULL,
+    hashtag text NOT NULL,
+    hashtag_bytes bytea NOT NULL,
+    creator text COLLATE "C" NOT NULL,
+    imported boolean NOT NULL,
+    curator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    total_supply numeric(78,0) NOT NULL,
+    holder_count bigint NOT NULL,
+    buy_out_fee numeric(78,0) NOT NULL,
+    governor text COLLATE "C" NOT NULL,
+    nft_vault text COLLATE "C" NOT NULL,
+    buy_in_manager text COLLATE "C",
+    voting_delay numeric(78,0) NOT NULL,
+    voting_period numeric(78,0) NOT NULL,
+    proposal_threshold numeric(78,0) NOT NULL,
+    quorum_numerator numeric(78,0) NOT NULL,
+    latest_nft_contract text COLLATE "C",
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT collective_records_pkey PRIMARY KEY (address, chain_id, deployment)
+);
+
+CREATE TABLE livetree.collectives_past (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    generation integer NOT NULL,
+    factory text COLLATE "C" NOT NULL,
+    vault_id numeric(78,0) NOT NULL,
+    name text NOT NULL,
+    symbol text NOT NULL,
+    hashtag text NOT NULL,
+    hashtag_bytes bytea NOT NULL,
+    creator text COLLATE "C" NOT NULL,
+    imported boolean NOT NULL,
+    curator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    total_supply numeric(78,0) NOT NULL,
+    holder_count bigint NOT NULL,
+    buy_out_fee numeric(78,0) NOT NULL,
+    governor text COLLATE "C" NOT NULL,
+    nft_vault text COLLATE "C" NOT NULL,
+    buy_in_manager text COLLATE "C",
+    voting_delay numeric(78,0) NOT NULL,
+    voting_period numeric(78,0) NOT NULL,
+    proposal_threshold numeric(78,0) NOT NULL,
+    quorum_numerator numeric(78,0) NOT NULL,
+    latest_nft_contract text COLLATE "C",
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE indexer.contracts (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    parent text COLLATE "C" NOT NULL,
+    CONSTRAINT contracts_pkey PRIMARY KEY (chain_id, block_number, address, deployment)
+);
+
+CREATE TABLE rara.curated_nfts (
+    chain_id bigint NOT NULL,
+    curator text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    reaction_count bigint NOT NULL,
+    last_spend_time timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT curated_nfts_pkey PRIMARY KEY (curator, nft_id, nft_address, nft_chain_id, chain_id, deployment)
+);
+
+CREATE TABLE rta.curation_records (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    curator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    fee numeric(78,0) NOT NULL,
+    scope numeric(78,0) NOT NULL,
+    scope_fee_bps integer NOT NULL,
+    description text NOT NULL,
+    active boolean NOT NULL,
+    total_earnings numeric(78,0) NOT NULL,
+    total_withdrawn numeric(78,0) NOT NULL,
+    pending_balance numeric(78,0) NOT NULL,
+    start_date numeric(78,0) NOT NULL,
+    end_date numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT curation_records_pkey PRIMARY KEY (event_id, chain_id, deployment)
+);
+
+CREATE TABLE rara.curator_accounts (
+    chain_id bigint NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    cost_basis numeric NOT NULL,
+    realized_gain numeric NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT curator_accounts_pkey PRIMARY KEY (curator_token_id, holder, chain_id, deployment)
+);
+
+CREATE TABLE rara.curator_positions_past (
+    chain_id bigint NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    cost_basis numeric NOT NULL,
+    realized_gain numeric NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.curator_reaction_totals (
+    chain_id bigint NOT NULL,
+    curator text COLLATE "C" NOT NULL,
+    nft_count bigint NOT NULL,
+    paid_count bigint NOT NULL,
+    paid_quantity numeric NOT NULL,
+    free_count bigint NOT NULL,
+    free_quantity numeric NOT NULL,
+    reaction_count bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT curator_reaction_totals_pkey PRIMARY KEY (curator, chain_id, deployment)
+);
+
+CREATE TABLE rara.curator_tokens (
+    chain_id bigint NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT curator_tokens_pkey PRIMARY KEY (curator_token_id, chain_id, deployment)
+);
+
+CREATE TABLE rara.curator_transfers (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    tokens numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT curator_transfers_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.curves (
+    chain_id bigint NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    vault text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    supply numeric(78,0) NOT NULL,
+    reserves numeric(78,0) NOT NULL,
+    a numeric(78,0) NOT NULL,
+    b numeric(78,0) NOT NULL,
+    c numeric(78,0) NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT curves_pkey PRIMARY KEY (curator_token_id, vault, chain_id, deployment)
+);
+
+CREATE TABLE rara.curves_past (
+    chain_id bigint NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    vault text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    supply numeric(78,0) NOT NULL,
+    reserves numeric(78,0) NOT NULL,
+    a numeric(78,0) NOT NULL,
+    b numeric(78,0) NOT NULL,
+    c numeric(78,0) NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.delegation_records (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    delegate text COLLATE "C" NOT NULL,
+    proxy text COLLATE "C",
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT delegation_records_pkey PRIMARY KEY (event_id, chain_id, deployment)
+);
+
+CREATE TABLE livetree.deposits (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT deposits_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.dispatchers (
+    chain_id bigint NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    dispatcher text COLLATE "C" NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT dispatchers_pkey PRIMARY KEY (account, dispatcher, chain_id, deployment)
+);
+
+CREATE TABLE rta.distributions (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    creator_share_bps numeric(78,0) NOT NULL,
+    treasury_share_bps numeric(78,0) NOT NULL,
+    curation_fee_bps numeric(78,0) NOT NULL,
+    curation_scope integer NOT NULL,
+    curator text COLLATE "C",
+    curation_enabled boolean NOT NULL,
+    total_distributed numeric NOT NULL,
+    payout_count bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT distributions_pkey PRIMARY KEY (event_id, chain_id, deployment)
+);
+
+CREATE TABLE indexer.endpoints (
+    chain_id bigint NOT NULL,
+    position integer NOT NULL,
+    name text NOT NULL,
+    state text NOT NULL,
+    reason text,
+    resting_until timestamp with time zone,
+    head_block bigint,
+    requests bigint NOT NULL,
+    errors bigint NOT NULL,
+    max_range bigint,
+    max_results bigint,
+    max_addresses bigint,
+    max_batch bigint,
+    concurrency integer NOT NULL,
+    CONSTRAINT endpoints_pkey PRIMARY KEY (chain_id, position)
+);
+
+CREATE TABLE rta.event_records (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    creator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    kiosk text COLLATE "C" NOT NULL,
+    curation text COLLATE "C",
+    created_at timestamp with time zone NOT NULL,
+    start_date numeric(78,0) NOT NULL,
+    duration_minutes numeric(78,0) NOT NULL,
+    end_date numeric(78,0) NOT NULL,
+    reserve_price numeric(78,0) NOT NULL,
+    metadata_uri text NOT NULL,
+    art_category text NOT NULL,
+    capacity numeric(78,0) NOT NULL,
+    price numeric(78,0) NOT NULL,
+    sold bigint NOT NULL,
+    remaining numeric(78,0) NOT NULL,
+    sold_out boolean NOT NULL,
+    holder_count bigint NOT NULL,
+    revenue numeric NOT NULL,
+    creator_revenue numeric NOT NULL,
+    treasury_revenue numeric NOT NULL,
+    finalized boolean NOT NULL,
+    winner text COLLATE "C",
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT event_records_pkey PRIMARY KEY (event_id, chain_id, deployment)
+);
+
+CREATE TABLE rta.event_tipping (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    reserve_price numeric(78,0) NOT NULL,
+    total_tips numeric(78,0) NOT NULL,
+    tip_count bigint NOT NULL,
+    tipper_count bigint NOT NULL,
+    highest_tipper text COLLATE "C",
+    highest_tip numeric(78,0) NOT NULL,
+    finalized boolean NOT NULL,
+    reserve_met boolean,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT event_tipping_pkey PRIMARY KEY (event_id, chain_id, deployment)
+);
+
+CREATE TABLE rta.events_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    creator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    kiosk text COLLATE "C" NOT NULL,
+    curation text COLLATE "C",
+    created_at timestamp with time zone NOT NULL,
+    start_date numeric(78,0) NOT NULL,
+    duration_minutes numeric(78,0) NOT NULL,
+    end_date numeric(78,0) NOT NULL,
+    reserve_price numeric(78,0) NOT NULL,
+    metadata_uri text NOT NULL,
+    art_category text NOT NULL,
+    capacity numeric(78,0) NOT NULL,
+    price numeric(78,0) NOT NULL,
+    sold bigint NOT NULL,
+    remaining numeric(78,0) NOT NULL,
+    sold_out boolean NOT NULL,
+    holder_count bigint NOT NULL,
+    revenue numeric NOT NULL,
+    creator_revenue numeric NOT NULL,
+    treasury_revenue numeric NOT NULL,
+    finalized boolean NOT NULL,
+    winner text COLLATE "C",
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.factories (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    collective_count numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT factories_pkey PRIMARY KEY (address, chain_id, deployment)
+);
+
+CREATE TABLE indexer.filters (
+    chain_id bigint NOT NULL,
+    filter_id integer NOT NULL,
+    contracts text[] NOT NULL,
+    CONSTRAINT filters_pkey PRIMARY KEY (chain_id, filter_id)
+);
+
+CREATE TABLE indexer.format (
+    version integer NOT NULL,
+    definitions_hash text COLLATE "C" NOT NULL,
+    CONSTRAINT format_pkey PRIMARY KEY (version)
+);
+
+CREATE TABLE livetree.hashtags (
+    chain_id bigint NOT NULL,
+    hash text COLLATE "C" NOT NULL,
+    hashtag text,
+    hashtag_bytes bytea,
+    target text COLLATE "C" NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT hashtags_pkey PRIMARY KEY (hash, chain_id, deployment)
+);
+
+CREATE TABLE livetree.holdings (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    delegate text COLLATE "C",
+    voting_power numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT holdings_pkey PRIMARY KEY (collective, holder, chain_id, deployment)
+);
+
+CREATE TABLE livetree.holdings_past (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    delegate text COLLATE "C",
+    voting_power numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.kiosks (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    name text NOT NULL,
+    symbol text NOT NULL,
+    creator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    treasury text COLLATE "C" NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT kiosks_pkey PRIMARY KEY (address, chain_id, deployment)
+);
+
+CREATE TABLE rta.kiosks_past (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    name text NOT NULL,
+    symbol text NOT NULL,
+    creator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    treasury text COLLATE "C" NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.licenses (
+    chain_id bigint NOT NULL,
+    contract text COLLATE "C" NOT NULL,
+    license_index bigint NOT NULL,
+    url text NOT NULL,
+    set_at timestamp with time zone NOT NULL,
+    is_current boolean NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT licenses_pkey PRIMARY KEY (contract, license_index, chain_id, deployment)
+);
+
+CREATE TABLE rara.like_tokens (
+    chain_id bigint NOT NULL,
+    like_token text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT like_tokens_pkey PRIMARY KEY (like_token, chain_id, deployment)
+);
+
+CREATE TABLE rara.likes (
+    chain_id bigint NOT NULL,
+    like_token text COLLATE "C" NOT NULL,
+    token_id numeric(78,0) NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT likes_pkey PRIMARY KEY (like_token, token_id, chain_id, deployment)
+);
+
+CREATE TABLE indexer.metadata (
+    path text NOT NULL,
+    state text NOT NULL,
+    name text,
+    description text,
+    comment text,
+    tags text[] NOT NULL,
+    image text,
+    attempts integer NOT NULL,
+    retry_at timestamp with time zone,
+    problem text,
+    CONSTRAINT metadata_pkey PRIMARY KEY (path)
+);
+
+CREATE TABLE livetree.mints (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    nft_contract text COLLATE "C",
+    token_id numeric(78,0),
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT mints_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.nft_contracts (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    rights_owner text COLLATE "C" NOT NULL,
+    license_url text NOT NULL,
+    license_count bigint NOT NULL,
+    previous_contract text COLLATE "C",
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT nft_contracts_pkey PRIMARY KEY (address, chain_id, deployment)
+);
+
+CREATE TABLE rara.nft_reaction_totals (
+    chain_id bigint NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    curator_count bigint NOT NULL,
+    paid_count bigint NOT NULL,
+    paid_quantity numeric NOT NULL,
+    free_count bigint NOT NULL,
+    free_quantity numeric NOT NULL,
+    reaction_count bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT nft_reaction_totals_pkey PRIMARY KEY (nft_id, nft_address, nft_chain_id, chain_id, deployment)
+);
+
+CREATE TABLE livetree.nft_records (
+    chain_id bigint NOT NULL,
+    contract text COLLATE "C" NOT NULL,
+    token_id numeric(78,0) NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    in_vault boolean NOT NULL,
+    token_uri text,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT nft_records_pkey PRIMARY KEY (contract, token_id, chain_id, deployment)
+);
+
+CREATE TABLE livetree.nft_transfers (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    contract text COLLATE "C" NOT NULL,
+    token_id numeric(78,0) NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT nft_transfers_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.offer_changes (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    offer_key text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    seller text COLLATE "C",
+    filled_amount numeric(78,0) NOT NULL,
+    offer_amount numeric(78,0) NOT NULL,
+    offer_token text COLLATE "C" NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT offer_changes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.parameters (
+    chain_id bigint NOT NULL,
+    parameter_manager text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    native_wrapped_token text COLLATE "C" NOT NULL,
+    reaction_price numeric(78,0) NOT NULL,
+    sale_curator_liability_basis_points numeric(78,0) NOT NULL,
+    sale_referrer_basis_points numeric(78,0) NOT NULL,
+    spend_taker_basis_points numeric(78,0) NOT NULL,
+    spend_referrer_basis_points numeric(78,0) NOT NULL,
+    free_reaction_limit numeric(78,0) NOT NULL,
+    default_curator_vault text COLLATE "C" NOT NULL,
+    like_token_factory text COLLATE "C" NOT NULL,
+    approved_curator_vaults text[] NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT parameters_pkey PRIMARY KEY (parameter_manager, chain_id, deployment)
+);
+
+CREATE TABLE rara.parameters_past (
+    chain_id bigint NOT NULL,
+    parameter_manager text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    native_wrapped_token text COLLATE "C" NOT NULL,
+    reaction_price numeric(78,0) NOT NULL,
+    sale_curator_liability_basis_points numeric(78,0) NOT NULL,
+    sale_referrer_basis_points numeric(78,0) NOT NULL,
+    spend_taker_basis_points numeric(78,0) NOT NULL,
+    spend_referrer_basis_points numeric(78,0) NOT NULL,
+    free_reaction_limit numeric(78,0) NOT NULL,
+    default_curator_vault text COLLATE "C" NOT NULL,
+    like_token_factory text COLLATE "C" NOT NULL,
+    approved_curator_vaults text[] NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.payouts (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    payout_index bigint NOT NULL,
+    recipient text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    kind text NOT NULL,
+    paid_at timestamp with time zone NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT payouts_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.proposal_records (
+    chain_id bigint NOT NULL,
+    governor text COLLATE "C" NOT NULL,
+    proposal_id numeric(78,0) NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    proposer text COLLATE "C" NOT NULL,
+    description text NOT NULL,
+    start_block numeric(78,0) NOT NULL,
+    end_block numeric(78,0) NOT NULL,
+    for_votes numeric(78,0) NOT NULL,
+    against_votes numeric(78,0) NOT NULL,
+    abstain_votes numeric(78,0) NOT NULL,
+    targets text[] NOT NULL,
+    call_values numeric(78,0)[] NOT NULL,
+    calldatas text[] NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    executed_at timestamp with time zone,
+    canceled_at timestamp with time zone,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT proposal_records_pkey PRIMARY KEY (governor, proposal_id, chain_id, deployment)
+);
+
+CREATE TABLE rara.purchases (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    reaction_id numeric(78,0) NOT NULL,
+    quantity numeric(78,0) NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    amount numeric NOT NULL,
+    referrer text COLLATE "C",
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT purchases_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rta.purchases (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    ticket_id numeric(78,0) NOT NULL,
+    kiosk text COLLATE "C" NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    price numeric(78,0) NOT NULL,
+    creator_amount numeric(78,0) NOT NULL,
+    treasury_amount numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT purchases_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE indexer.raw_segments (
+    chain_id bigint NOT NULL,
+    to_block bigint NOT NULL,
+    from_block bigint NOT NULL,
+    to_hash text COLLATE "C" NOT NULL,
+    to_time timestamp with time zone NOT NULL,
+    filter_id integer NOT NULL,
+    endpoints text[] NOT NULL,
+    log_count integer NOT NULL,
+    logs bytea NOT NULL,
+    reads bytea NOT NULL,
+    CONSTRAINT raw_segments_pkey PRIMARY KEY (chain_id, to_block)
+);
+
+CREATE TABLE rara.reaction_balances (
+    chain_id bigint NOT NULL,
+    reaction_id numeric(78,0) NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT reaction_balances_pkey PRIMARY KEY (reaction_id, holder, chain_id, deployment)
+);
+
+CREATE TABLE rara.reaction_balances_past (
+    chain_id bigint NOT NULL,
+    reaction_id numeric(78,0) NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.reactions (
+    chain_id bigint NOT NULL,
+    reaction_id numeric(78,0) NOT NULL,
+    transform_id numeric(78,0) NOT NULL,
+    parameter_version numeric(78,0) NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    price numeric(78,0) NOT NULL,
+    curator_liability_basis_points numeric(78,0) NOT NULL,
+    sold_quantity numeric NOT NULL,
+    spent_quantity numeric NOT NULL,
+    spend_count bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT reactions_pkey PRIMARY KEY (reaction_id, chain_id, deployment)
+);
+
+CREATE TABLE indexer.recent_blocks (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    block_hash text COLLATE "C" NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    CONSTRAINT recent_blocks_pkey PRIMARY KEY (chain_id, block_number)
+);
+
+CREATE TABLE rara.registered_nfts (
+    chain_id bigint NOT NULL,
+    source_id numeric(78,0) NOT NULL,
+    registered boolean NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    creators text[] NOT NULL,
+    creator_basis_points numeric(78,0)[] NOT NULL,
+    option_bits numeric(78,0) NOT NULL,
+    transform_id numeric(78,0) NOT NULL,
+    ipfs_metadata_hash text NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT registered_nfts_pkey PRIMARY KEY (source_id, chain_id, deployment)
+);
+
+CREATE TABLE rara.registrations (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    source_id numeric(78,0) NOT NULL,
+    transform_id numeric(78,0),
+    ipfs_metadata_hash text,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT registrations_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE indexer.reorgs (
+    chain_id bigint NOT NULL,
+    number bigint NOT NULL,
+    ancestor_block bigint NOT NULL,
+    depth bigint NOT NULL,
+    rebuilt boolean NOT NULL,
+    handled_at timestamp with time zone NOT NULL,
+    CONSTRAINT reorgs_pkey PRIMARY KEY (chain_id, number)
+);
+
+CREATE TABLE indexer.retractions (
+    chain_id bigint NOT NULL,
+    reorg bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    activity text NOT NULL,
+    CONSTRAINT retractions_pkey PRIMARY KEY (chain_id, reorg, block_number, log_index, item)
+);
+
+CREATE TABLE rara.reward_accounts (
+    chain_id bigint NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    earned numeric NOT NULL,
+    claimed numeric NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT reward_accounts_pkey PRIMARY KEY (owner, payment_token, chain_id, deployment)
+);
+
+CREATE TABLE rara.reward_balances_past (
+    chain_id bigint NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    earned numeric NOT NULL,
+    claimed numeric NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.rewards (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    reaction_id numeric(78,0),
+    source_id numeric(78,0),
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT rewards_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rta.roles (
+    chain_id bigint NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    global_agent boolean NOT NULL,
+    curator boolean NOT NULL,
+    curator_max_scope integer NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT roles_pkey PRIMARY KEY (account, chain_id, deployment)
+);
+
+CREATE TABLE rara.sales (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    seller text COLLATE "C" NOT NULL,
+    vault text COLLATE "C" NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    tokens numeric(78,0) NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    refund numeric(78,0) NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT sales_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.spends (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    curator text COLLATE "C" NOT NULL,
+    reaction_id numeric(78,0) NOT NULL,
+    quantity numeric(78,0) NOT NULL,
+    is_free boolean NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    volume numeric NOT NULL,
+    vault text COLLATE "C",
+    curator_token_id numeric(78,0),
+    curator_tokens numeric(78,0) NOT NULL,
+    curator_payment numeric(78,0) NOT NULL,
+    taker_tokens numeric(78,0) NOT NULL,
+    taker_payment numeric(78,0) NOT NULL,
+    referrer text COLLATE "C",
+    ipfs_metadata_hash text NOT NULL,
+    previous_spend_time timestamp with time zone,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT spends_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.taker_accounts (
+    chain_id bigint NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    vault text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    earned numeric NOT NULL,
+    claimed numeric NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT taker_accounts_pkey PRIMARY KEY (curator_token_id, vault, chain_id, deployment)
+);
+
+CREATE TABLE rara.taker_rewards_past (
+    chain_id bigint NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    vault text COLLATE "C" NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    earned numeric NOT NULL,
+    claimed numeric NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.ticket_holders (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    balance bigint NOT NULL,
+    purchased bigint NOT NULL,
+    has_ticket boolean NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT ticket_holders_pkey PRIMARY KEY (event_id, account, chain_id, deployment)
+);
+
+CREATE TABLE rta.ticket_holders_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    balance bigint NOT NULL,
+    purchased bigint NOT NULL,
+    has_ticket boolean NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.ticket_metadata (
+    chain_id bigint NOT NULL,
+    kiosk text COLLATE "C" NOT NULL,
+    metadata_uri text NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT ticket_metadata_pkey PRIMARY KEY (kiosk, chain_id, deployment)
+);
+
+CREATE TABLE rta.ticket_records (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    ticket_id numeric(78,0) NOT NULL,
+    kiosk text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    original_owner text COLLATE "C" NOT NULL,
+    price numeric(78,0) NOT NULL,
+    purchased_at timestamp with time zone NOT NULL,
+    name text NOT NULL,
+    art_category text NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT ticket_records_pkey PRIMARY KEY (event_id, ticket_id, chain_id, deployment)
+);
+
+CREATE TABLE rta.tickets_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    ticket_id numeric(78,0) NOT NULL,
+    kiosk text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    original_owner text COLLATE "C" NOT NULL,
+    price numeric(78,0) NOT NULL,
+    purchased_at timestamp with time zone NOT NULL,
+    name text NOT NULL,
+    art_category text NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.tippers (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    tipper text COLLATE "C" NOT NULL,
+    total numeric(78,0) NOT NULL,
+    tip_count bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT tippers_pkey PRIMARY KEY (event_id, tipper, chain_id, deployment)
+);
+
+CREATE TABLE rta.tips (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    tip_id numeric(78,0) NOT NULL,
+    tipper text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    message text NOT NULL,
+    sent_at timestamp with time zone NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT tips_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE indexer.tokens (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    symbol text,
+    decimals integer,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT tokens_pkey PRIMARY KEY (address, chain_id, deployment)
+);
+
+CREATE TABLE livetree.transfers (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT transfers_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rta.transfers (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    ticket_id numeric(78,0) NOT NULL,
+    kiosk text COLLATE "C" NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT transfers_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.transforms (
+    chain_id bigint NOT NULL,
+    transform_id numeric(78,0) NOT NULL,
+    source_id numeric(78,0) NOT NULL,
+    option_bits numeric(78,0) NOT NULL,
+    ipfs_metadata_hash text NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT transforms_pkey PRIMARY KEY (transform_id, chain_id, deployment)
+);
+
+CREATE TABLE livetree.treasury_balances (
+    chain_id bigint NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    read_block bigint,
+    unlogged_change numeric NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT treasury_balances_pkey PRIMARY KEY (account, chain_id, deployment)
+);
+
+CREATE TABLE livetree.treasury_balances_past (
+    chain_id bigint NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    read_block bigint,
+    unlogged_change numeric NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE indexer.undo (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    table_name text NOT NULL,
+    tuples bytea NOT NULL,
+    CONSTRAINT undo_pkey PRIMARY KEY (chain_id, block_number, table_name)
+);
+
+CREATE TABLE indexer.unread_logs (
+    chain_id bigint NOT NULL,
+    contract text NOT NULL,
+    topic text COLLATE "C" NOT NULL,
+    undecodable boolean NOT NULL,
+    count bigint NOT NULL,
+    last_address text COLLATE "C" NOT NULL,
+    last_tx_hash text COLLATE "C" NOT NULL,
+    reason text,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT unread_logs_pkey PRIMARY KEY (contract, topic, undecodable, chain_id, deployment)
+);
+
+CREATE TABLE rara.vaults (
+    chain_id bigint NOT NULL,
+    vault text COLLATE "C" NOT NULL,
+    a numeric(78,0) NOT NULL,
+    b numeric(78,0) NOT NULL,
+    c numeric(78,0) NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT vaults_pkey PRIMARY KEY (vault, chain_id, deployment)
+);
+
+CREATE TABLE livetree.votes (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    governor text COLLATE "C" NOT NULL,
+    proposal_id numeric(78,0) NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    voter text COLLATE "C" NOT NULL,
+    support integer NOT NULL,
+    weight numeric(78,0) NOT NULL,
+    reason text NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT votes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.withdrawals (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    amount numeric(78,0) NOT NULL,
+    balance numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT withdrawals_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.withdrawals (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    owner text COLLATE "C",
+    vault text COLLATE "C" NOT NULL,
+    curator_token_id numeric(78,0) NOT NULL,
+    tokens numeric(78,0) NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    refund numeric(78,0) NOT NULL,
+    owner_amount numeric(78,0) NOT NULL,
+    creator_amount numeric(78,0) NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT withdrawals_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
+VALUES ('20261221000000_Initial', '10.0.15');
+
+create or replace function rara.isqrt(n numeric) returns numeric language plpgsql immutable strict parallel safe as $$
+declare
+  root numeric := trunc(sqrt(n));
+begin
+  -- sqrt rounds to the nearest, so a long root can be one too high.
+  return case when root * root > n then root - 1 else root end;
+end $$;
+comment on function rara.isqrt is 'The floor of the square root, exact at any size.';
+
+create or replace function rara.sell_refund(a numeric, b numeric, c numeric, supply numeric, reserves numeric, tokens numeric)
+returns numeric language plpgsql immutable strict parallel safe as $$
+declare
+  rest numeric := supply - tokens;
+  refund numeric := reserves - a * (rara.isqrt((b - rest) * (b - rest) + c) + rest - rara.isqrt(b * b + c));
+begin
+  return case when refund >= 0 and rest >= 0 then refund end;
+end $$;
+comment on function rara.sell_refund is 'What a curve pays for curator tokens, by the vault''s integer maths; null where the vault reverts.';
+
+create or replace function rara.buy_tokens(a numeric, b numeric, c numeric, supply numeric, reserves numeric, payment numeric)
+returns numeric language plpgsql immutable strict parallel safe as $$
+declare
+  r numeric := reserves + payment;
+  k numeric := rara.isqrt(b * b + c);
+  dividend numeric := r * r * r + a * r * r * (k - b) - 2 * a * a * r * (b * k + b * b + c);
+  divisor numeric := 2 * a * (r * r - 2 * a * b * r - a * a * c);
+begin
+  if divisor = 0 or r * r * r >= 2::numeric ^ 255 then
+    return null;
+  end if;
+  return case when div(dividend, divisor) >= supply then div(dividend, divisor) - supply end;
+end $$;
+comment on function rara.buy_tokens is 'The curator tokens that a payment buys, by the vault''s integer maths; null where the vault reverts.';
+
+create or replace function rara.spot_price(a numeric, b numeric, c numeric, supply numeric) returns float8 language sql immutable parallel safe
+return a::float8 * (1 + (supply - b)::float8 / sqrt((supply - b)::float8 ^ 2 + c::float8));
+comment on function rara.spot_price is 'A curve''s slope at a supply: the payment token''s smallest units for one curator token. For charts; it is not exact.';
+
+-- Whole numbers add up the same in any order, so equal histories tie exactly.
+create or replace function rara.heat(age_seconds float8, window_seconds float8) returns bigint language sql immutable parallel safe
+return (1e9 * 0.5::float8 ^ least(4 * age_seconds / window_seconds, 64))::bigint;
+comment on function rara.heat is 'A spend''s weight in the hot score, in billionths. It halves with each quarter of the window.';
+
+-- No segment may start with a dot, and none holds %, ? or #, so a path can never leave the gateway's /ipfs/.
+create or replace function indexer.ipfs_path(reference text) returns text language sql immutable strict parallel safe
+return case when length(reference) <= 400 then
+  substring(reference from '^(?:ipfs://(?:ipfs/)?|/ipfs/|https?://[^/]+/ipfs/)?([A-Za-z0-9]+(?:/[A-Za-z0-9_-][A-Za-z0-9_.-]*)*)/?$') end;
+comment on function indexer.ipfs_path is 'The CID and path that a hash, an ipfs:// URL or a gateway URL names; null for anything else. It is the key of indexer.metadata.';
+
+comment on table indexer.activity is 'One feed of what happened in all protocols, on the canonical chain.';
+comment on column indexer.activity."chain_id" is 'The chain that the row comes from.';
+comment on column indexer.activity."block_number" is 'The block that holds the log.';
+comment on column indexer.activity."log_index" is 'The log''s index in its block.';
+comment on column indexer.activity."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column indexer.activity."block_time" is 'The time of the block.';
+comment on column indexer.activity."tx_hash" is 'The transaction that holds the log.';
+comment on column indexer.activity."protocol" is 'The protocol''s name.';
+comment on column indexer.activity."kind" is 'What happened.';
+comment on column indexer.activity."account" is 'Who did it, taken from the logs and never from the transaction''s sender.';
+comment on column indexer.activity."counterparty" is 'The other party, such as the receiver of a transfer.';
+comment on column indexer.activity."subject" is 'What it was about: CHAIN:ADDRESS:ID for an NFT, the address of a collective, or the kiosk address of a show.';
+comment on column indexer.activity."amount" is 'The amount that moved, in the token''s smallest unit.';
+comment on column indexer.activity."token" is 'The token of the amount: the zero address for the native coin, null for a plain count.';
+comment on column indexer.activity."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table indexer.tokens is 'The ERC-20 tokens that amounts are counted in.';
+comment on column indexer.tokens."chain_id" is 'The chain that the row comes from.';
+comment on column indexer.tokens."address" is 'The token''s contract.';
+comment on column indexer.tokens."symbol" is 'Its symbol; null if the contract has none.';
+comment on column indexer.tokens."decimals" is 'The decimal places of one unit; null if the contract does not say.';
+comment on column indexer.tokens."updated_block" is 'The last block that changed the row.';
+comment on column indexer.tokens."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.bridge_arrivals is 'Each message that the bridge delivered to the ChildRegistrar.';
+comment on column rara.bridge_arrivals."chain_id" is 'The chain that the row comes from.';
+comment on column rara.bridge_arrivals."block_number" is 'The block that holds the log.';
+comment on column rara.bridge_arrivals."log_index" is 'The log''s index in its block.';
+comment on column rara.bridge_arrivals."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rara.bridge_arrivals."block_time" is 'The time of the block.';
+comment on column rara.bridge_arrivals."tx_hash" is 'The transaction that holds the log.';
+comment on column rara.bridge_arrivals."sender" is 'The contract that sent it on the root chain.';
+comment on column rara.bridge_arrivals."receiver" is 'The ChildRegistrar.';
+comment on column rara.bridge_arrivals."message_hash" is 'The hash of its bytes.';
+comment on column rara.bridge_arrivals."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.bridge_messages is 'Each registration and deregistration that was sent into the bridge on the root chain.';
+comment on column rara.bridge_messages."chain_id" is 'The chain that the row comes from.';
+comment on column rara.bridge_messages."block_number" is 'The block that holds the log.';
+comment on column rara.bridge_messages."log_index" is 'The log''s index in its block.';
+comment on column rara.bridge_messages."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rara.bridge_messages."block_time" is 'The time of the block.';
+comment on column rara.bridge_messages."tx_hash" is 'The transaction that holds the log.';
+comment on column rara.bridge_messages."state_id" is 'The bridge''s number for the message.';
+comment on column rara.bridge_messages."kind" is 'Whether it registers or deregisters the NFT.';
+comment on column rara.bridge_messages."owner" is 'The NFT''s holder, who sent it.';
+comment on column rara.bridge_messages."source_id" is 'The hash of the NFT''s chain, contract and token id.';
+comment on column rara.bridge_messages."creators" is 'The creators; null for a deregistration.';
+comment on column rara.bridge_messages."creator_basis_points" is 'Each creator''s share, in basis points; null for a deregistration.';
+comment on column rara.bridge_messages."option_bits" is 'The maker''s options; null for a deregistration.';
+comment on column rara.bridge_messages."ipfs_metadata_hash" is 'The IPFS hash of its metadata; null for a deregistration.';
+comment on column rara.bridge_messages."sender" is 'The RootRegistrar that sent it.';
+comment on column rara.bridge_messages."receiver" is 'The ChildRegistrar that it is for.';
+comment on column rara.bridge_messages."fx_child" is 'The bridge''s contract on the child chain.';
+comment on column rara.bridge_messages."message_hash" is 'The hash of its bytes. Identical messages share it.';
+comment on column rara.bridge_messages."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.bridge_messages."nft_address" is 'The NFT''s contract.';
+comment on column rara.bridge_messages."nft_id" is 'The NFT''s token id.';
+comment on column rara.bridge_messages."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.bridge_outcomes is 'What the child chain reported of a message: each delivery of ours, and each failure of anyone''s. Early blocks report nothing.';
+comment on column rara.bridge_outcomes."chain_id" is 'The chain that the row comes from.';
+comment on column rara.bridge_outcomes."block_number" is 'The block that holds the log.';
+comment on column rara.bridge_outcomes."log_index" is 'The log''s index in its block.';
+comment on column rara.bridge_outcomes."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rara.bridge_outcomes."block_time" is 'The time of the block.';
+comment on column rara.bridge_outcomes."tx_hash" is 'The transaction that holds the log.';
+comment on column rara.bridge_outcomes."state_id" is 'The bridge''s number for the message.';
+comment on column rara.bridge_outcomes."fx_child" is 'The bridge''s contract on this chain.';
+comment on column rara.bridge_outcomes."success" is 'False if the message was refused.';
+comment on column rara.bridge_outcomes."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+create or replace view rara.bridge_registrations as
+select r."chain_id", r."state_id", r."kind", r."owner", r."nft_chain_id", r."nft_address", r."nft_id", r."source_id", r."creators", r."creator_basis_points", r."option_bits", r."ipfs_metadata_hash", r."l1_block", r."l1_tx_hash", r."status", r."l2_chain_id", r."l2_block", r."l2_tx_hash", r."deployment" from (
+with recursive arrivals as (
+  select a.chain_id, a.sender, a.receiver, a.block_number, a.tx_hash,
+         row_number() over (partition by a.chain_id, a.sender, a.receiver order by a.block_number, a.log_index, a.item) as place,
+         a.message_hash
+  from rara.bridge_arrivals a
+),
+routes as (
+  select chain_id, sender, receiver, array_agg(message_hash order by place) as hashes from arrivals group by 1, 2, 3
+),
+-- Messages run in id order and arrivals carry no id, so each arrival takes the first equal message that is not yet passed.
+walk (chain_id, sender, receiver, hashes, place, state_id, passed) as (
+  select chain_id, sender, receiver, hashes, 0, null::numeric, -1::numeric from routes
+  union all
+  select w.chain_id, w.sender, w.receiver, w.hashes, w.place + 1, taken.state_id, coalesce(taken.state_id, w.passed)
+  from walk w, lateral (
+    select min(m.state_id) as state_id from rara.bridge_messages m
+    where m.message_hash = w.hashes[w.place + 1] and m.sender = w.sender and m.receiver = w.receiver and m.state_id > w.passed
+  ) taken
+  where w.place < cardinality(w.hashes)
+),
+deliveries as (
+  select distinct on (w.sender, w.receiver, w.state_id) w.sender, w.receiver, w.state_id, a.chain_id, a.block_number, a.tx_hash
+  from walk w join arrivals a using (chain_id, sender, receiver, place)
+  where w.state_id is not null
+  order by w.sender, w.receiver, w.state_id, a.chain_id
+)
+select m.*, m.block_number as l1_block, m.tx_hash as l1_tx_hash,
+       case when o.success or (o.success is null and d.state_id is not null) then 'delivered'
+            when not o.success or m.state_id < progress.passed then 'failed'
+            else 'pending' end as status,
+       case when o.success then o.chain_id when o.success is null then d.chain_id end as l2_chain_id,
+       case when o.success then o.block_number when o.success is null then d.block_number end as l2_block,
+       case when o.success then o.tx_hash when o.success is null then d.tx_hash end as l2_tx_hash
+from rara.bridge_messages m
+left join deliveries d using (sender, receiver, state_id)
+left join (select sender, receiver, max(state_id) as passed from deliveries group by 1, 2) progress using (sender, receiver)
+-- What the chain itself reports wins over the walk, and a replay's success over the first failure.
+left join lateral (
+  select * from rara.bridge_outcomes x where x.state_id = m.state_id and x.fx_child = m.fx_child order by x.success desc, x.block_number limit 1
+) o on true
+) r;
+comment on view rara.bridge_registrations is 'Each bridge message, with what became of it on the child chain.';
+comment on column rara.bridge_registrations."chain_id" is 'The chain that the row comes from.';
+comment on column rara.bridge_registrations."state_id" is 'The bridge''s number for the message.';
+comment on column rara.bridge_registrations."kind" is 'Whether it registers or deregisters the NFT.';
+comment on column rara.bridge_registrations."owner" is 'The NFT''s holder, who sent it.';
+comment on column rara.bridge_registrations."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.bridge_registrations."nft_address" is 'The NFT''s contract.';
+comment on column rara.bridge_registrations."nft_id" is 'The NFT''s token id.';
+comment on column rara.bridge_registrations."source_id" is 'The hash of the NFT''s chain, contract and token id.';
+comment on column rara.bridge_registrations."creators" is 'The creators; null for a deregistration.';
+comment on column rara.bridge_registrations."creator_basis_points" is 'Each creator''s share, in basis points; null for a deregistration.';
+comment on column rara.bridge_registrations."option_bits" is 'The maker''s options; null for a deregistration.';
+comment on column rara.bridge_registrations."ipfs_metadata_hash" is 'The IPFS hash of its metadata; null for a deregistration.';
+comment on column rara.bridge_registrations."l1_block" is 'The block that sent it.';
+comment on column rara.bridge_registrations."l1_tx_hash" is 'The transaction that sent it.';
+comment on column rara.bridge_registrations."status" is 'Failed if the child chain refused it or delivered a later one first; pending until either is indexed.';
+comment on column rara.bridge_registrations."l2_chain_id" is 'The chain that it was delivered on.';
+comment on column rara.bridge_registrations."l2_block" is 'The block that delivered it.';
+comment on column rara.bridge_registrations."l2_tx_hash" is 'The transaction that delivered it.';
+comment on column rara.bridge_registrations."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.bridge_routes is 'Where each RootRegistrar''s messages go, which pairs it with a deployment on the child chain.';
+comment on column rara.bridge_routes."chain_id" is 'The chain that the row comes from.';
+comment on column rara.bridge_routes."sender" is 'The RootRegistrar.';
+comment on column rara.bridge_routes."receiver" is 'The ChildRegistrar.';
+comment on column rara.bridge_routes."fx_child" is 'The bridge''s contract on the child chain.';
+comment on column rara.bridge_routes."updated_block" is 'The last block that changed the row.';
+comment on column rara.bridge_routes."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.claims is 'Each claim of a reward balance.';
+comment on column rara.claims."chain_id" is 'The chain that the row comes from.';
+comment on column rara.claims."block_number" is 'The block that holds the log.';
+comment on column rara.claims."log_index" is 'The log''s index in its block.';
+comment on column rara.claims."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rara.claims."block_time" is 'The time of the block.';
+comment on column rara.claims."tx_hash" is 'The transaction that holds the log.';
+comment on column rara.claims."owner" is 'Who claimed.';
+comment on column rara.claims."payment_token" is 'The token that was paid.';
+comment on column rara.claims."amount" is 'What was paid: the whole balance.';
+comment on column rara.claims."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.curated_nfts is 'Which curator has reacted to which NFT.';
+comment on column rara.curated_nfts."chain_id" is 'The chain that the row comes from.';
+comment on column rara.curated_nfts."curator" is 'The curator.';
+comment on column rara.curated_nfts."nft_id" is 'The NFT''s token id.';
+comment on column rara.curated_nfts."nft_address" is 'The NFT''s contract.';
+comment on column rara.curated_nfts."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.curated_nfts."reaction_count" is 'The number of spends.';
+comment on column rara.curated_nfts."last_spend_time" is 'The time of the last one.';
+comment on column rara.curated_nfts."updated_block" is 'The last block that changed the row.';
+comment on column rara.curated_nfts."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+create or replace view rara.curator_positions as
+select r."chain_id", r."curator_token_id", r."holder", r."balance", r."cost_basis", r."realized_gain", r."updated_block", r."deployment" from rara.curator_accounts r where r.balance <> 0;
+comment on view rara.curator_positions is 'Who holds which curator tokens. The ReactionVault holds the NFT owners'' tokens.';
+comment on column rara.curator_positions."chain_id" is 'The chain that the row comes from.';
+comment on column rara.curator_positions."curator_token_id" is 'The curator token.';
+comment on column rara.curator_positions."holder" is 'Who holds it.';
+comment on column rara.curator_positions."balance" is 'The curator tokens held.';
+comment on column rara.curator_positions."cost_basis" is 'What the curves were paid for them, at average cost, in the payment token. A transfer carries its share along.';
+comment on column rara.curator_positions."realized_gain" is 'What sales have paid, less the cost basis of the tokens sold. May be negative.';
+comment on column rara.curator_positions."updated_block" is 'The last block that changed the row.';
+comment on column rara.curator_positions."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rara.curator_accounts is 'The rows of rara.curator_positions, and those that it leaves out.';
+comment on column rara.curator_accounts."chain_id" is 'The chain that the row comes from.';
+comment on column rara.curator_accounts."curator_token_id" is 'The curator token.';
+comment on column rara.curator_accounts."holder" is 'Who holds it.';
+comment on column rara.curator_accounts."balance" is 'The curator tokens held.';
+comment on column rara.curator_accounts."cost_basis" is 'What the curves were paid for them, at average cost, in the payment token. A transfer carries its share along.';
+comment on column rara.curator_accounts."realized_gain" is 'What sales have paid, less the cost basis of the tokens sold. May be negative.';
+comment on column rara.curator_accounts."updated_block" is 'The last block that changed the row.';
+comment on column rara.curator_accounts."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rara.curator_positions_past is 'The replaced versions of the rows of rara.curator_accounts. Each held from updated_block until just before replaced_block.';
+comment on column rara.curator_positions_past."chain_id" is 'The chain that the row comes from.';
+comment on column rara.curator_positions_past."curator_token_id" is 'The curator token.';
+comment on column rara.curator_positions_past."holder" is 'Who holds it.';
+comment on column rara.curator_positions_past."balance" is 'The curator tokens held.';
+comment on column rara.curator_positions_past."cost_basis" is 'What the curves were paid for them, at average cost, in the payment token. A transfer carries its share along.';
+comment on column rara.curator_positions_past."realized_gain" is 'What sales have paid, less the cost basis of the tokens sold. May be negative.';
+comment on column rara.curator_positions_past."updated_block" is 'The last block that changed the row.';
+comment on column rara.curator_positions_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column rara.curator_positions_past.replaced_block is 'The block that replaced or removed this version.';
+
+comment on table rara.curator_reaction_totals is 'All the reactions that each curator has spent.';
+comment on column rara.curator_reaction_totals."chain_id" is 'The chain that the row comes from.';
+comment on column rara.curator_reaction_totals."curator" is 'The curator.';
+comment on column rara.curator_reaction_totals."nft_count" is 'The number of distinct NFTs.';
+comment on column rara.curator_reaction_totals."paid_count" is 'The number of paid spends.';
+comment on column rara.curator_reaction_totals."paid_quantity" is 'The reactions that they used.';
+comment on column rara.curator_reaction_totals."free_count" is 'The number of free spends.';
+comment on column rara.curator_reaction_totals."free_quantity" is 'The reactions that they used.';
+comment on column rara.curator_reaction_totals."reaction_count" is 'The number of spends, paid and free.';
+comment on column rara.curator_reaction_totals."updated_block" is 'The last block that changed the row.';
+comment on column rara.curator_reaction_totals."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.curator_tokens is 'What each curator token stands for: an NFT and a payment token. All vaults share its id.';
+comment on column rara.curator_tokens."chain_id" is 'The chain that the row comes from.';
+comment on column rara.curator_tokens."curator_token_id" is 'Its ERC-1155 id.';
+comment on column rara.curator_tokens."payment_token" is 'The token that its curves are paid in.';
+comment on column rara.curator_tokens."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.curator_tokens."nft_address" is 'The NFT''s contract.';
+comment on column rara.curator_tokens."nft_id" is 'The NFT''s token id.';
+comment on column rara.curator_tokens."updated_block" is 'The last block that changed the row.';
+comment on column rara.curator_tokens."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.curator_transfers is 'Each transfer of curator tokens between accounts. Mints are in spends, and burns in sales and withdrawals.';
+comment on column rara.curator_transfers."chain_id" is 'The chain that the row comes from.';
+comment on column rara.curator_transfers."block_number" is 'The block that holds the log.';
+comment on column rara.curator_transfers."log_index" is 'The log''s index in its block.';
+comment on column rara.curator_transfers."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rara.curator_transfers."block_time" is 'The time of the block.';
+comment on column rara.curator_transfers."tx_hash" is 'The transaction that holds the log.';
+comment on column rara.curator_transfers."sender" is 'Whose tokens moved.';
+comment on column rara.curator_transfers."receiver" is 'Who got them.';
+comment on column rara.curator_transfers."curator_token_id" is 'The curator token.';
+comment on column rara.curator_transfers."tokens" is 'How many moved.';
+comment on column rara.curator_transfers."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.curves is 'The bonding curve of each curator token in each vault. Emptied curves stay.';
+comment on column rara.curves."chain_id" is 'The chain that the row comes from.';
+comment on column rara.curves."curator_token_id" is 'The curator token.';
+comment on column rara.curves."vault" is 'The vault.';
+comment on column rara.curves."payment_token" is 'The token of its reserves.';
+comment on column rara.curves."supply" is 'The curator tokens that it has issued and not bought back.';
+comment on column rara.curves."reserves" is 'The payment tokens that it holds.';
+comment on column rara.curves."a" is 'Half the highest price of a curator token.';
+comment on column rara.curves."b" is 'The supply at which the price is steepest.';
+comment on column rara.curves."c" is 'How gently the price rises.';
+comment on column rara.curves."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.curves."nft_address" is 'The NFT''s contract.';
+comment on column rara.curves."nft_id" is 'The NFT''s token id.';
+comment on column rara.curves."updated_block" is 'The last block that changed the row.';
+comment on column rara.curves."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rara.curves_past is 'The replaced versions of the rows of rara.curves. Each held from updated_block until just before replaced_block.';
+comment on column rara.curves_past."chain_id" is 'The chain that the row comes from.';
+comment on column rara.curves_past."curator_token_id" is 'The curator token.';
+comment on column rara.curves_past."vault" is 'The vault.';
+comment on column rara.curves_past."payment_token" is 'The token of its reserves.';
+comment on column rara.curves_past."supply" is 'The curator tokens that it has issued and not bought back.';
+comment on column rara.curves_past."reserves" is 'The payment tokens that it holds.';
+comment on column rara.curves_past."a" is 'Half the highest price of a curator token.';
+comment on column rara.curves_past."b" is 'The supply at which the price is steepest.';
+comment on column rara.curves_past."c" is 'How gently the price rises.';
+comment on column rara.curves_past."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.curves_past."nft_address" is 'The NFT''s contract.';
+comment on column rara.curves_past."nft_id" is 'The NFT''s token id.';
+comment on column rara.curves_past."updated_block" is 'The last block that changed the row.';
+comment on column rara.curves_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column rara.curves_past.replaced_block is 'The block that replaced or removed this version.';
+
+comment on table rara.dispatchers is 'Who may react and register in another account''s name.';
+comment on column rara.dispatchers."chain_id" is 'The chain that the row comes from.';
+comment on column rara.dispatchers."account" is 'The account that gave the permission.';
+comment on column rara.dispatchers."dispatcher" is 'The account that may act for it.';
+comment on column rara.dispatchers."updated_block" is 'The last block that changed the row.';
+comment on column rara.dispatchers."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.like_tokens is 'The contract that holds each NFT''s likes.';
+comment on column rara.like_tokens."chain_id" is 'The chain that the row comes from.';
+comment on column rara.like_tokens."like_token" is 'The contract.';
+comment on column rara.like_tokens."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.like_tokens."nft_address" is 'The NFT''s contract.';
+comment on column rara.like_tokens."nft_id" is 'The NFT''s token id.';
+comment on column rara.like_tokens."updated_block" is 'The last block that changed the row.';
+comment on column rara.like_tokens."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.likes is 'Likes that stand. From v1.1 each spend mints one; an unlike burns it.';
+comment on column rara.likes."chain_id" is 'The chain that the row comes from.';
+comment on column rara.likes."like_token" is 'The contract of the NFT''s likes.';
+comment on column rara.likes."token_id" is 'The like''s id, from 1.';
+comment on column rara.likes."holder" is 'Who liked the NFT.';
+comment on column rara.likes."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.likes."nft_address" is 'The NFT''s contract.';
+comment on column rara.likes."nft_id" is 'The NFT''s token id.';
+comment on column rara.likes."updated_block" is 'The last block that changed the row.';
+comment on column rara.likes."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.nft_reaction_totals is 'All the reactions that each NFT has had.';
+comment on column rara.nft_reaction_totals."chain_id" is 'The chain that the row comes from.';
+comment on column rara.nft_reaction_totals."nft_id" is 'The NFT''s token id.';
+comment on column rara.nft_reaction_totals."nft_address" is 'The NFT''s contract.';
+comment on column rara.nft_reaction_totals."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.nft_reaction_totals."curator_count" is 'The number of distinct curators.';
+comment on column rara.nft_reaction_totals."paid_count" is 'The number of paid spends.';
+comment on column rara.nft_reaction_totals."paid_quantity" is 'The reactions that they used.';
+comment on column rara.nft_reaction_totals."free_count" is 'The number of free spends.';
+comment on column rara.nft_reaction_totals."free_quantity" is 'The reactions that they used.';
+comment on column rara.nft_reaction_totals."reaction_count" is 'The number of spends, paid and free.';
+comment on column rara.nft_reaction_totals."updated_block" is 'The last block that changed the row.';
+comment on column rara.nft_reaction_totals."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.parameters is 'The protocol''s present settings. Zero means that a setting was never made.';
+comment on column rara.parameters."chain_id" is 'The chain that the row comes from.';
+comment on column rara.parameters."parameter_manager" is 'The contract that holds the settings.';
+comment on column rara.parameters."payment_token" is 'The token that reactions are bought with.';
+comment on column rara.parameters."native_wrapped_token" is 'The token that is paid in and out as the native coin.';
+comment on column rara.parameters."reaction_price" is 'The price of one reaction, in the payment token.';
+comment on column rara.parameters."sale_curator_liability_basis_points" is 'The share of the price that is set aside for the curve, in basis points.';
+comment on column rara.parameters."sale_referrer_basis_points" is 'The referrer''s share of a purchase, in basis points.';
+comment on column rara.parameters."spend_taker_basis_points" is 'The NFT owner''s share of a spend, in basis points.';
+comment on column rara.parameters."spend_referrer_basis_points" is 'The referrer''s share of a spend, in basis points.';
+comment on column rara.parameters."free_reaction_limit" is 'The largest quantity of one free reaction.';
+comment on column rara.parameters."default_curator_vault" is 'The vault that a spend uses unless it names another.';
+comment on column rara.parameters."like_token_factory" is 'The factory of like tokens; zero while likes are off.';
+comment on column rara.parameters."approved_curator_vaults" is 'The other vaults that a spend may name, sorted.';
+comment on column rara.parameters."updated_block" is 'The last block that changed the row.';
+comment on column rara.parameters."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rara.parameters_past is 'The replaced versions of the rows of rara.parameters. Each held from updated_block until just before replaced_block.';
+comment on column rara.parameters_past."chain_id" is 'The chain that the row comes from.';
+comment on column rara.parameters_past."parameter_manager" is 'The contract that holds the settings.';
+comment on column rara.parameters_past."payment_token" is 'The token that reactions are bought with.';
+comment on column rara.parameters_past."native_wrapped_token" is 'The token that is paid in and out as the native coin.';
+comment on column rara.parameters_past."reaction_price" is 'The price of one reaction, in the payment token.';
+comment on column rara.parameters_past."sale_curator_liability_basis_points" is 'The share of the price that is set aside for the curve, in basis points.';
+comment on column rara.parameters_past."sale_referrer_basis_points" is 'The referrer''s share of a purchase, in basis points.';
+comment on column rara.parameters_past."spend_taker_basis_points" is 'The NFT owner''s share of a spend, in basis points.';
+comment on column rara.parameters_past."spend_referrer_basis_points" is 'The referrer''s share of a spend, in basis points.';
+comment on column rara.parameters_past."free_reaction_limit" is 'The largest quantity of one free reaction.';
+comment on column rara.parameters_past."default_curator_vault" is 'The vault that a spend uses unless it names another.';
+comment on column rara.parameters_past."like_token_factory" is 'The factory of like tokens; zero while likes are off.';
+comment on column rara.parameters_past."approved_curator_vaults" is 'The other vaults that a spend may name, sorted.';
+comment on column rara.parameters_past."updated_block" is 'The last block that changed the row.';
+comment on column rara.parameters_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column rara.parameters_past.replaced_block is 'The block that replaced or removed this version.';
+
+create or replace view rara.position_gains as
+select r."chain_id", r."curator_token_id", r."holder", r."payment_token", r."balance", r."cost_basis", r."value", r."realized_gain", r."unrealized_gain", r."deployment" from (
+select p.*, sale.value, sale.value - p.cost_basis as unrealized_gain,
+       (select t.payment_token from rara.curator_tokens t
+        where t.curator_token_id = p.curator_token_id and t.chain_id = p.chain_id and t.deployment = p.deployment) as payment_token
+from rara.curator_accounts p, lateral (
+  -- Each vault buys back no more than its supply, so what the better one cannot take goes to the next.
+  select case when p.holder <> p.deployment
+              then coalesce(sum(rara.sell_refund(a, b, c, supply, reserves, least(supply, p.balance - taken))), 0) end as value
+  from (
+    select v.a, v.b, v.c, v.supply, v.reserves, sum(v.supply) over best_first - v.supply as taken
+    from rara.curves v
+    where v.curator_token_id = p.curator_token_id and v.chain_id = p.chain_id and v.deployment = p.deployment and v.supply > 0 and p.balance > 0
+    window best_first as (order by rara.sell_refund(v.a, v.b, v.c, v.supply, v.reserves, least(v.supply, p.balance)) / least(v.supply, p.balance) desc nulls last, v.vault)
+  ) vaults
+  where taken < p.balance
+) sale
+) r;
+comment on view rara.position_gains is 'How each curator position is doing, in its payment token. Closed positions stay for their realised gain.';
+comment on column rara.position_gains."chain_id" is 'The chain that the row comes from.';
+comment on column rara.position_gains."curator_token_id" is 'The curator token.';
+comment on column rara.position_gains."holder" is 'Who holds it.';
+comment on column rara.position_gains."payment_token" is 'The token of the amounts.';
+comment on column rara.position_gains."balance" is 'The curator tokens held.';
+comment on column rara.position_gains."cost_basis" is 'What was paid for them, at average cost. A transfer carries its share along.';
+comment on column rara.position_gains."value" is 'What selling the whole balance would pay now, the best-paying vault first. Null for the ReactionVault, which cannot sell its own.';
+comment on column rara.position_gains."realized_gain" is 'What sales have paid, less the cost basis of the tokens sold. May be negative.';
+comment on column rara.position_gains."unrealized_gain" is 'The value less the cost basis. May be negative.';
+comment on column rara.position_gains."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.purchases is 'Each paid purchase of reactions. Free reactions are spends only.';
+comment on column rara.purchases."chain_id" is 'The chain that the row comes from.';
+comment on column rara.purchases."block_number" is 'The block that holds the log.';
+comment on column rara.purchases."log_index" is 'The log''s index in its block.';
+comment on column rara.purchases."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rara.purchases."block_time" is 'The time of the block.';
+comment on column rara.purchases."tx_hash" is 'The transaction that holds the log.';
+comment on column rara.purchases."buyer" is 'Who received the reactions. The payer of a gift is in no log.';
+comment on column rara.purchases."reaction_id" is 'The reaction.';
+comment on column rara.purchases."quantity" is 'How many were bought.';
+comment on column rara.purchases."payment_token" is 'The token that was paid.';
+comment on column rara.purchases."amount" is 'The price times the quantity.';
+comment on column rara.purchases."referrer" is 'Who referred the buyer, if anyone.';
+comment on column rara.purchases."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.reaction_balances is 'Reactions that were bought and are not spent yet.';
+comment on column rara.reaction_balances."chain_id" is 'The chain that the row comes from.';
+comment on column rara.reaction_balances."reaction_id" is 'The reaction.';
+comment on column rara.reaction_balances."holder" is 'Who holds it.';
+comment on column rara.reaction_balances."balance" is 'How many are held.';
+comment on column rara.reaction_balances."updated_block" is 'The last block that changed the row.';
+comment on column rara.reaction_balances."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rara.reaction_balances_past is 'The replaced versions of the rows of rara.reaction_balances. Each held from updated_block until just before replaced_block.';
+comment on column rara.reaction_balances_past."chain_id" is 'The chain that the row comes from.';
+comment on column rara.reaction_balances_past."reaction_id" is 'The reaction.';
+comment on column rara.reaction_balances_past."holder" is 'Who holds it.';
+comment on column rara.reaction_balances_past."balance" is 'How many are held.';
+comment on column rara.reaction_balances_past."updated_block" is 'The last block that changed the row.';
+comment on column rara.reaction_balances_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column rara.reaction_balances_past.replaced_block is 'The block that replaced or removed this version.';
+
+comment on table rara.reactions is 'Each kind of reaction that was ever bought or used free: a transform at one price.';
+comment on column rara.reactions."chain_id" is 'The chain that the row comes from.';
+comment on column rara.reactions."reaction_id" is 'Its ERC-1155 id.';
+comment on column rara.reactions."transform_id" is 'The transform that it is made from.';
+comment on column rara.reactions."parameter_version" is 'The hash of the token, the price and the liability.';
+comment on column rara.reactions."payment_token" is 'The token that it is bought with.';
+comment on column rara.reactions."price" is 'The price of one, in the payment token.';
+comment on column rara.reactions."curator_liability_basis_points" is 'The share of the price that a spend puts into a curve, in basis points.';
+comment on column rara.reactions."sold_quantity" is 'How many were bought. Free reactions do not count.';
+comment on column rara.reactions."spent_quantity" is 'How many of those were spent.';
+comment on column rara.reactions."spend_count" is 'The spends that used it, free ones included.';
+comment on column rara.reactions."updated_block" is 'The last block that changed the row.';
+comment on column rara.reactions."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.registered_nfts is 'NFTs that makers have registered, so that reactions can be made from them.';
+comment on column rara.registered_nfts."chain_id" is 'The chain that the row comes from.';
+comment on column rara.registered_nfts."source_id" is 'The hash of the NFT''s chain, contract and token id.';
+comment on column rara.registered_nfts."registered" is 'False after a deregistration.';
+comment on column rara.registered_nfts."owner" is 'Who registered it last, and earns from it even after selling the NFT.';
+comment on column rara.registered_nfts."creators" is 'The creators who share its earnings; one zero address when there is none.';
+comment on column rara.registered_nfts."creator_basis_points" is 'Each creator''s share, in basis points.';
+comment on column rara.registered_nfts."option_bits" is 'The options of the last registration.';
+comment on column rara.registered_nfts."transform_id" is 'The transform of the last registration.';
+comment on column rara.registered_nfts."ipfs_metadata_hash" is 'The IPFS hash of the last registration''s metadata.';
+comment on column rara.registered_nfts."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.registered_nfts."nft_address" is 'The NFT''s contract.';
+comment on column rara.registered_nfts."nft_id" is 'The NFT''s token id.';
+comment on column rara.registered_nfts."updated_block" is 'The last block that changed the row.';
+comment on column rara.registered_nfts."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.registrations is 'Each registration and deregistration of an NFT.';
+comment on column rara.registrations."chain_id" is 'The chain that the row comes from.';
+comment on column rara.registrations."block_number" is 'The block that holds the log.';
+comment on column rara.registrations."log_index" is 'The log''s index in its block.';
+comment on column rara.registrations."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rara.registrations."block_time" is 'The time of the block.';
+comment on column rara.registrations."tx_hash" is 'The transaction that holds the log.';
+comment on column rara.registrations."kind" is 'Whether it registered or deregistered the NFT.';
+comment on column rara.registrations."owner" is 'The NFT''s holder at that moment.';
+comment on column rara.registrations."source_id" is 'The registered NFT.';
+comment on column rara.registrations."transform_id" is 'The transform that it made; null for a deregistration.';
+comment on column rara.registrations."ipfs_metadata_hash" is 'The IPFS hash of its metadata; null for a deregistration.';
+comment on column rara.registrations."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.registrations."nft_address" is 'The NFT''s contract.';
+comment on column rara.registrations."nft_id" is 'The NFT''s token id.';
+comment on column rara.registrations."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+create or replace view rara.reward_balances as
+select r."chain_id", r."owner", r."payment_token", r."balance", r."earned", r."claimed", r."updated_block", r."deployment" from rara.reward_accounts r where r.balance <> 0;
+comment on view rara.reward_balances is 'Payment tokens that makers, creators and referrers can claim.';
+comment on column rara.reward_balances."chain_id" is 'The chain that the row comes from.';
+comment on column rara.reward_balances."owner" is 'Who can claim.';
+comment on column rara.reward_balances."payment_token" is 'The token of the rewards.';
+comment on column rara.reward_balances."balance" is 'What can be claimed now.';
+comment on column rara.reward_balances."earned" is 'All that was ever granted.';
+comment on column rara.reward_balances."claimed" is 'All that was claimed.';
+comment on column rara.reward_balances."updated_block" is 'The last block that changed the row.';
+comment on column rara.reward_balances."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rara.reward_accounts is 'The rows of rara.reward_balances, and those that it leaves out.';
+comment on column rara.reward_accounts."chain_id" is 'The chain that the row comes from.';
+comment on column rara.reward_accounts."owner" is 'Who can claim.';
+comment on column rara.reward_accounts."payment_token" is 'The token of the rewards.';
+comment on column rara.reward_accounts."balance" is 'What can be claimed now.';
+comment on column rara.reward_accounts."earned" is 'All that was ever granted.';
+comment on column rara.reward_accounts."claimed" is 'All that was claimed.';
+comment on column rara.reward_accounts."updated_block" is 'The last block that changed the row.';
+comment on column rara.reward_accounts."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rara.reward_balances_past is 'The replaced versions of the rows of rara.reward_accounts. Each held from updated_block until just before replaced_block.';
+comment on column rara.reward_balances_past."chain_id" is 'The chain that the row comes from.';
+comment on column rara.reward_balances_past."owner" is 'Who can claim.';
+comment on column rara.reward_balances_past."payment_token" is 'The token of the rewards.';
+comment on column rara.reward_balances_past."balance" is 'What can be claimed now.';
+comment on column rara.reward_balances_past."earned" is 'All that was ever granted.';
+comment on column rara.reward_balances_past."claimed" is 'All that was claimed.';
+comment on column rara.reward_balances_past."updated_block" is 'The last block that changed the row.';
+comment on column rara.reward_balances_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column rara.reward_balances_past.replaced_block is 'The block that replaced or removed this version.';
+
+comment on table rara.rewards is 'Each reward that was granted.';
+comment on column rara.rewards."chain_id" is 'The chain that the row comes from.';
+comment on column rara.rewards."block_number" is 'The block that holds the log.';
+comment on column rara.rewards."log_index" is 'The log''s index in its block.';
+comment on column rara.rewards."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rara.rewards."block_time" is 'The time of the block.';
+comment on column rara.rewards."tx_hash" is 'The transaction that holds the log.';
+comment on column rara.rewards."owner" is 'Who earned it.';
+comment on column rara.rewards."kind" is 'The part that the owner played.';
+comment on column rara.rewards."payment_token" is 'The token of the reward.';
+comment on column rara.rewards."amount" is 'The reward.';
+comment on column rara.rewards."reaction_id" is 'The reaction that was bought or spent; null for a cut of a withdrawal.';
+comment on column rara.rewards."source_id" is 'The registered NFT whose withdrawal this is a cut of; null otherwise.';
+comment on column rara.rewards."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.sales is 'Each sale of curator tokens to a curve by their holder.';
+comment on column rara.sales."chain_id" is 'The chain that the row comes from.';
+comment on column rara.sales."block_number" is 'The block that holds the log.';
+comment on column rara.sales."log_index" is 'The log''s index in its block.';
+comment on column rara.sales."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rara.sales."block_time" is 'The time of the block.';
+comment on column rara.sales."tx_hash" is 'The transaction that holds the log.';
+comment on column rara.sales."seller" is 'Whose tokens were sold.';
+comment on column rara.sales."vault" is 'The vault that bought them.';
+comment on column rara.sales."curator_token_id" is 'The curator token.';
+comment on column rara.sales."tokens" is 'How many were sold.';
+comment on column rara.sales."payment_token" is 'The token that was paid.';
+comment on column rara.sales."refund" is 'What the vault paid.';
+comment on column rara.sales."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.sales."nft_address" is 'The NFT''s contract.';
+comment on column rara.sales."nft_id" is 'The NFT''s token id.';
+comment on column rara.sales."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+create or replace view rara.taker_rewards as
+select r."chain_id", r."curator_token_id", r."vault", r."payment_token", r."balance", r."earned", r."claimed", r."nft_chain_id", r."nft_address", r."nft_id", r."updated_block", r."deployment" from rara.taker_accounts r where r.balance <> 0;
+comment on view rara.taker_rewards is 'Curator tokens that an NFT''s registered owner can withdraw.';
+comment on column rara.taker_rewards."chain_id" is 'The chain that the row comes from.';
+comment on column rara.taker_rewards."curator_token_id" is 'The curator token.';
+comment on column rara.taker_rewards."vault" is 'The vault that issued the tokens.';
+comment on column rara.taker_rewards."payment_token" is 'The token that a withdrawal pays.';
+comment on column rara.taker_rewards."balance" is 'The curator tokens that can be withdrawn.';
+comment on column rara.taker_rewards."earned" is 'The curator tokens ever set aside.';
+comment on column rara.taker_rewards."claimed" is 'The curator tokens withdrawn so far.';
+comment on column rara.taker_rewards."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.taker_rewards."nft_address" is 'The NFT''s contract.';
+comment on column rara.taker_rewards."nft_id" is 'The NFT''s token id.';
+comment on column rara.taker_rewards."updated_block" is 'The last block that changed the row.';
+comment on column rara.taker_rewards."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rara.taker_accounts is 'The rows of rara.taker_rewards, and those that it leaves out.';
+comment on column rara.taker_accounts."chain_id" is 'The chain that the row comes from.';
+comment on column rara.taker_accounts."curator_token_id" is 'The curator token.';
+comment on column rara.taker_accounts."vault" is 'The vault that issued the tokens.';
+comment on column rara.taker_accounts."payment_token" is 'The token that a withdrawal pays.';
+comment on column rara.taker_accounts."balance" is 'The curator tokens that can be withdrawn.';
+comment on column rara.taker_accounts."earned" is 'The curator tokens ever set aside.';
+comment on column rara.taker_accounts."claimed" is 'The curator tokens withdrawn so far.';
+comment on column rara.taker_accounts."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.taker_accounts."nft_address" is 'The NFT''s contract.';
+comment on column rara.taker_accounts."nft_id" is 'The NFT''s token id.';
+comment on column rara.taker_accounts."updated_block" is 'The last block that changed the row.';
+comment on column rara.taker_accounts."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rara.taker_rewards_past is 'The replaced versions of the rows of rara.taker_accounts. Each held from updated_block until just before replaced_block.';
+comment on column rara.taker_rewards_past."chain_id" is 'The chain that the row comes from.';
+comment on column rara.taker_rewards_past."curator_token_id" is 'The curator token.';
+comment on column rara.taker_rewards_past."vault" is 'The vault that issued the tokens.';
+comment on column rara.taker_rewards_past."payment_token" is 'The token that a withdrawal pays.';
+comment on column rara.taker_rewards_past."balance" is 'The curator tokens that can be withdrawn.';
+comment on column rara.taker_rewards_past."earned" is 'The curator tokens ever set aside.';
+comment on column rara.taker_rewards_past."claimed" is 'The curator tokens withdrawn so far.';
+comment on column rara.taker_rewards_past."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.taker_rewards_past."nft_address" is 'The NFT''s contract.';
+comment on column rara.taker_rewards_past."nft_id" is 'The NFT''s token id.';
+comment on column rara.taker_rewards_past."updated_block" is 'The last block that changed the row.';
+comment on column rara.taker_rewards_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column rara.taker_rewards_past.replaced_block is 'The block that replaced or removed this version.';
+
+create or replace view rara.sell_quotes as
+select r."chain_id", r."curator_token_id", r."holder", r."vault", r."is_taker", r."tokens", r."refund", r."deployment" from (
+select q.*, rara.sell_refund(q.a, q.b, q.c, q.supply, q.reserves, q.tokens) as refund
+from (
+  select p.chain_id, p.deployment, p.curator_token_id, p.holder, v.vault, false as is_taker,
+         least(p.balance, v.supply) as tokens, v.a, v.b, v.c, v.supply, v.reserves
+  from rara.curator_positions p
+  join rara.curves v using (curator_token_id, chain_id, deployment)
+  -- A deployment is identified by its ReactionVault, whose balance is quoted from the taker rewards instead.
+  where p.holder <> p.deployment and v.supply > 0
+  union all
+  select t.chain_id, t.deployment, t.curator_token_id, t.deployment, t.vault, true,
+         least(t.balance, v.supply), v.a, v.b, v.c, v.supply, v.reserves
+  from rara.taker_rewards t
+  join rara.curves v using (curator_token_id, vault, chain_id, deployment)
+  where v.supply > 0
+) q
+) r;
+comment on view rara.sell_quotes is 'What each position would get from each vault if it sold first. Taker quotes are before the creators'' cuts.';
+comment on column rara.sell_quotes."chain_id" is 'The chain that the row comes from.';
+comment on column rara.sell_quotes."curator_token_id" is 'The curator token.';
+comment on column rara.sell_quotes."holder" is 'Who would sell; the ReactionVault for a taker quote.';
+comment on column rara.sell_quotes."vault" is 'The vault that would buy.';
+comment on column rara.sell_quotes."is_taker" is 'True for the tokens that are set aside for the NFT''s owner.';
+comment on column rara.sell_quotes."tokens" is 'The balance, or the curve''s supply if that is less.';
+comment on column rara.sell_quotes."refund" is 'What the vault would pay, in the payment token; null where the sale would revert.';
+comment on column rara.sell_quotes."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.spends is 'Each use of a reaction on an NFT, paid or free.';
+comment on column rara.spends."chain_id" is 'The chain that the row comes from.';
+comment on column rara.spends."block_number" is 'The block that holds the log.';
+comment on column rara.spends."log_index" is 'The log''s index in its block.';
+comment on column rara.spends."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rara.spends."block_time" is 'The time of the block.';
+comment on column rara.spends."tx_hash" is 'The transaction that holds the log.';
+comment on column rara.spends."curator" is 'Who reacted, taken from the logs and never from the transaction''s sender.';
+comment on column rara.spends."reaction_id" is 'The reaction.';
+comment on column rara.spends."quantity" is 'How many reactions were used.';
+comment on column rara.spends."is_free" is 'True if no reaction was burnt and no money moved.';
+comment on column rara.spends."payment_token" is 'The token that the reactions were bought with.';
+comment on column rara.spends."volume" is 'What the spent reactions had cost, in the payment token; 0 if free.';
+comment on column rara.spends."vault" is 'The vault of the curve; null if free.';
+comment on column rara.spends."curator_token_id" is 'The curator token; null if free.';
+comment on column rara.spends."curator_tokens" is 'The curator tokens that the curator got.';
+comment on column rara.spends."curator_payment" is 'What the curve was paid for them.';
+comment on column rara.spends."taker_tokens" is 'The curator tokens that were set aside for the NFT''s owner.';
+comment on column rara.spends."taker_payment" is 'What the curve was paid for those.';
+comment on column rara.spends."referrer" is 'Who referred the curator, if anyone.';
+comment on column rara.spends."ipfs_metadata_hash" is 'The IPFS hash of the comment and its tags.';
+comment on column rara.spends."previous_spend_time" is 'When this curator last reacted to this NFT before; null the first time.';
+comment on column rara.spends."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.spends."nft_address" is 'The NFT''s contract.';
+comment on column rara.spends."nft_id" is 'The NFT''s token id.';
+comment on column rara.spends."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.transforms is 'The variants of a registered NFT that reactions can be bought from, while it stays registered.';
+comment on column rara.transforms."chain_id" is 'The chain that the row comes from.';
+comment on column rara.transforms."transform_id" is 'The hash of the source and the option bits.';
+comment on column rara.transforms."source_id" is 'The registered NFT.';
+comment on column rara.transforms."option_bits" is 'The maker''s options.';
+comment on column rara.transforms."ipfs_metadata_hash" is 'The IPFS hash of its metadata, which names the reaction.';
+comment on column rara.transforms."updated_block" is 'The last block that changed the row.';
+comment on column rara.transforms."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.vaults is 'The curator vaults, with the shape of their sigmoid curves.';
+comment on column rara.vaults."chain_id" is 'The chain that the row comes from.';
+comment on column rara.vaults."vault" is 'The vault''s contract.';
+comment on column rara.vaults."a" is 'Half the highest price of a curator token.';
+comment on column rara.vaults."b" is 'The supply at which the price is steepest.';
+comment on column rara.vaults."c" is 'How gently the price rises.';
+comment on column rara.vaults."updated_block" is 'The last block that changed the row.';
+comment on column rara.vaults."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.withdrawals is 'Each withdrawal of taker rewards by an NFT''s registered owner.';
+comment on column rara.withdrawals."chain_id" is 'The chain that the row comes from.';
+comment on column rara.withdrawals."block_number" is 'The block that holds the log.';
+comment on column rara.withdrawals."log_index" is 'The log''s index in its block.';
+comment on column rara.withdrawals."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rara.withdrawals."block_time" is 'The time of the block.';
+comment on column rara.withdrawals."tx_hash" is 'The transaction that holds the log.';
+comment on column rara.withdrawals."owner" is 'The NFT''s registered owner; null if its registration lies before the start block.';
+comment on column rara.withdrawals."vault" is 'The vault that bought the tokens.';
+comment on column rara.withdrawals."curator_token_id" is 'The curator token that was really sold.';
+comment on column rara.withdrawals."tokens" is 'How many were sold.';
+comment on column rara.withdrawals."payment_token" is 'The token that was paid.';
+comment on column rara.withdrawals."refund" is 'What the vault paid in all.';
+comment on column rara.withdrawals."owner_amount" is 'The part that was paid out at once.';
+comment on column rara.withdrawals."creator_amount" is 'The part that was credited to the creators.';
+comment on column rara.withdrawals."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.withdrawals."nft_address" is 'The NFT''s contract.';
+comment on column rara.withdrawals."nft_id" is 'The NFT''s token id.';
+comment on column rara.withdrawals."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.auctions is 'Auctions of collectives'' NFTs. They have no end time and no minimum.';
+comment on column livetree.auctions."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.auctions."auction_id" is 'Its number in the marketplace, from 1.';
+comment on column livetree.auctions."collective" is 'The collective''s address.';
+comment on column livetree.auctions."nft_contract" is 'The NFT''s contract.';
+comment on column livetree.auctions."token_id" is 'The NFT''s token id.';
+comment on column livetree.auctions."proposal_id" is 'The proposal that started it; 0 if the curator did.';
+comment on column livetree.auctions."state" is 'How far it has come.';
+comment on column livetree.auctions."win_bid_id" is 'The bid that was chosen, which need not be the highest; null if none was.';
+comment on column livetree.auctions."winner" is 'Who made that bid.';
+comment on column livetree.auctions."bid_count" is 'The number of bids.';
+comment on column livetree.auctions."started_at" is 'When it started.';
+comment on column livetree.auctions."ended_at" is 'When it was closed; null while it is active.';
+comment on column livetree.auctions."updated_block" is 'The last block that changed the row.';
+comment on column livetree.auctions."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.bids is 'The bids of each auction. They may be in different tokens.';
+comment on column livetree.bids."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.bids."auction_id" is 'The auction.';
+comment on column livetree.bids."bid_id" is 'Its number in the auction, from 0.';
+comment on column livetree.bids."buyer" is 'Who made it.';
+comment on column livetree.bids."bid_token" is 'The token that it is in; zero for the native coin.';
+comment on column livetree.bids."bid_amount" is 'The amount, in that token.';
+comment on column livetree.bids."state" is 'Deposit while the marketplace holds the money; withdrawn once it is refunded or has paid for the NFT.';
+comment on column livetree.bids."placed_at" is 'When it was made.';
+comment on column livetree.bids."updated_block" is 'The last block that changed the row.';
+comment on column livetree.bids."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table indexer.chains is 'How far each chain is indexed. It commits with the rows.';
+comment on column indexer.chains."chain_id" is 'The chain''s id.';
+comment on column indexer.chains."indexed_block" is 'The last block whose logs are in the tables; null before the first commit.';
+comment on column indexer.chains."indexed_hash" is 'That block''s hash.';
+comment on column indexer.chains."indexed_at" is 'That block''s time.';
+comment on column indexer.chains."head_block" is 'The highest block that an endpoint reported.';
+comment on column indexer.chains."head_at" is 'That block''s time.';
+comment on column indexer.chains."finalized_block" is 'The highest block that an endpoint called finalized; null if none does.';
+comment on column indexer.chains."start_block" is 'The lowest start block of the configured contracts.';
+comment on column indexer.chains."state" is 'While it is ''mending'', the rows hold a replaced fork and must not be trusted.';
+comment on column indexer.chains."problem" is 'Why the chain makes no progress, if it does not.';
+comment on column indexer.chains."seen_at" is 'When sync last reported on this chain, by the database''s clock.';
+comment on column indexer.chains."log_count" is 'The logs in the raw store.';
+comment on column indexer.chains."revision" is 'Rises with every commit that may change a row.';
+comment on column indexer.chains."reorg_count" is 'The number of the last row of indexer.reorgs; 0 if there is none.';
+comment on column indexer.chains."undo_floor" is 'The lowest block that can be returned to without a rebuild.';
+comment on column indexer.chains."filter_id" is 'The filter that the whole raw store covers, from indexer.filters.';
+comment on column indexer.chains."projections" is 'The version of each projection that made the rows, as NAME:VERSION.';
+comment on column indexer.chains."rules_hash" is 'A hash of those versions and of the event layouts. When it differs from the program''s, the rows are rebuilt.';
+
+create or replace view livetree.buy_in_offers as
+select r."chain_id", r."collective", r."offer_key", r."offer_id", r."offer_id_bytes", r."generation", r."buyer", r."buy_amount", r."offer_amount", r."offer_token", r."expiry", r."state", (r.state = 'pending' and r.expiry <= coalesce(extract(epoch from c.indexed_at), 0))::boolean as "lapsed", r."seller", r."filled_amount", r."updated_block", r."deployment" from livetree.buy_in_offer_records r left join indexer.chains c on c.chain_id = r.chain_id;
+comment on view livetree.buy_in_offers is 'Offers to buy a collective''s tokens. Generation 1 logs none, so only those that a direct call filled are here.';
+comment on column livetree.buy_in_offers."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.buy_in_offers."collective" is 'The collective''s address.';
+comment on column livetree.buy_in_offers."offer_key" is 'The Keccak-256 hash of the offer id''s raw bytes.';
+comment on column livetree.buy_in_offers."offer_id" is 'The buyer''s own text for it, unique within the collective.';
+comment on column livetree.buy_in_offers."offer_id_bytes" is 'The offer id''s raw bytes, as the contract''s functions take them.';
+comment on column livetree.buy_in_offers."generation" is 'The collective''s generation, 1 or 2.';
+comment on column livetree.buy_in_offers."buyer" is 'Who made the offer.';
+comment on column livetree.buy_in_offers."buy_amount" is 'The collective''s tokens asked for.';
+comment on column livetree.buy_in_offers."offer_amount" is 'What the buyer pays, in the offer''s token.';
+comment on column livetree.buy_in_offers."offer_token" is 'The token that the buyer pays in; zero for the native coin.';
+comment on column livetree.buy_in_offers."expiry" is 'When it lapses, in Unix seconds.';
+comment on column livetree.buy_in_offers."state" is 'A lapsed offer stays pending until it is refunded.';
+comment on column livetree.buy_in_offers."lapsed" is 'True if it is pending and its expiry is not after the indexed block''s time.';
+comment on column livetree.buy_in_offers."seller" is 'Whose tokens filled it; null until it is accepted.';
+comment on column livetree.buy_in_offers."filled_amount" is 'The tokens that the buyer got; 0 until it is accepted. An offer in SEDC ignores the amount asked for.';
+comment on column livetree.buy_in_offers."updated_block" is 'The last block that changed the row.';
+comment on column livetree.buy_in_offers."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table livetree.buy_in_offer_records is 'The stored columns of livetree.buy_in_offers.';
+comment on column livetree.buy_in_offer_records."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.buy_in_offer_records."collective" is 'The collective''s address.';
+comment on column livetree.buy_in_offer_records."offer_key" is 'The Keccak-256 hash of the offer id''s raw bytes.';
+comment on column livetree.buy_in_offer_records."offer_id" is 'The buyer''s own text for it, unique within the collective.';
+comment on column livetree.buy_in_offer_records."offer_id_bytes" is 'The offer id''s raw bytes, as the contract''s functions take them.';
+comment on column livetree.buy_in_offer_records."generation" is 'The collective''s generation, 1 or 2.';
+comment on column livetree.buy_in_offer_records."buyer" is 'Who made the offer.';
+comment on column livetree.buy_in_offer_records."buy_amount" is 'The collective''s tokens asked for.';
+comment on column livetree.buy_in_offer_records."offer_amount" is 'What the buyer pays, in the offer''s token.';
+comment on column livetree.buy_in_offer_records."offer_token" is 'The token that the buyer pays in; zero for the native coin.';
+comment on column livetree.buy_in_offer_records."expiry" is 'When it lapses, in Unix seconds.';
+comment on column livetree.buy_in_offer_records."state" is 'A lapsed offer stays pending until it is refunded.';
+comment on column livetree.buy_in_offer_records."seller" is 'Whose tokens filled it; null until it is accepted.';
+comment on column livetree.buy_in_offer_records."filled_amount" is 'The tokens that the buyer got; 0 until it is accepted. An offer in SEDC ignores the amount asked for.';
+comment on column livetree.buy_in_offer_records."updated_block" is 'The last block that changed the row.';
+comment on column livetree.buy_in_offer_records."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.buy_outs is 'Each purchase of a collective''s curatorship. It moves no tokens.';
+comment on column livetree.buy_outs."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.buy_outs."block_number" is 'The block that holds the log.';
+comment on column livetree.buy_outs."log_index" is 'The log''s index in its block.';
+comment on column livetree.buy_outs."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column livetree.buy_outs."block_time" is 'The time of the block.';
+comment on column livetree.buy_outs."tx_hash" is 'The transaction that holds the log.';
+comment on column livetree.buy_outs."collective" is 'The collective''s address.';
+comment on column livetree.buy_outs."buyer" is 'The new curator.';
+comment on column livetree.buy_outs."amount" is 'The fee, in the native coin. It is among the treasury''s deposits too.';
+comment on column livetree.buy_outs."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.cash_outs is 'Each time that a holder burnt their tokens for their share of a treasury balance.';
+comment on column livetree.cash_outs."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.cash_outs."block_number" is 'The block that holds the log.';
+comment on column livetree.cash_outs."log_index" is 'The log''s index in its block.';
+comment on column livetree.cash_outs."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column livetree.cash_outs."block_time" is 'The time of the block.';
+comment on column livetree.cash_outs."tx_hash" is 'The transaction that holds the log.';
+comment on column livetree.cash_outs."holder" is 'Who cashed out.';
+comment on column livetree.cash_outs."burned_amount" is 'The tokens that were burnt.';
+comment on column livetree.cash_outs."account" is 'Whose balance it is: usually a collective, but any address can be credited.';
+comment on column livetree.cash_outs."amount" is 'The amount, in the native coin.';
+comment on column livetree.cash_outs."balance" is 'The account''s balance after it.';
+comment on column livetree.cash_outs."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.treasury_balances is 'The native coin that the treasury holds for each account. Emptied balances stay.';
+comment on column livetree.treasury_balances."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.treasury_balances."account" is 'Whose balance it is: usually a collective, but any address can be credited.';
+comment on column livetree.treasury_balances."balance" is 'What the treasury holds for it.';
+comment on column livetree.treasury_balances."read_block" is 'The last block that burnt its tokens, at whose end the balance was read from the treasury.';
+comment on column livetree.treasury_balances."unlogged_change" is 'The change in that block that no log of the treasury told of; 0 if the treasury logs cash-outs.';
+comment on column livetree.treasury_balances."updated_block" is 'The last block that changed the row.';
+comment on column livetree.treasury_balances."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table livetree.treasury_balances_past is 'The replaced versions of the rows of livetree.treasury_balances. Each held from updated_block until just before replaced_block.';
+comment on column livetree.treasury_balances_past."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.treasury_balances_past."account" is 'Whose balance it is: usually a collective, but any address can be credited.';
+comment on column livetree.treasury_balances_past."balance" is 'What the treasury holds for it.';
+comment on column livetree.treasury_balances_past."read_block" is 'The last block that burnt its tokens, at whose end the balance was read from the treasury.';
+comment on column livetree.treasury_balances_past."unlogged_change" is 'The change in that block that no log of the treasury told of; 0 if the treasury logs cash-outs.';
+comment on column livetree.treasury_balances_past."updated_block" is 'The last block that changed the row.';
+comment on column livetree.treasury_balances_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column livetree.treasury_balances_past.replaced_block is 'The block that replaced or removed this version.';
+
+create or replace view livetree.collectives as
+select r."chain_id", r."address", r."generation", r."factory", r."vault_id", r."name", r."symbol", r."hashtag", r."hashtag_bytes", r."creator", r."imported", r."curator", r."owner", r."total_supply", r."holder_count", (coalesce((select t.balance from livetree.treasury_balances t where t.account = r.address and t.chain_id = r.chain_id and t.deployment = r.deployment), 0))::numeric(78,0) as "treasury_balance", r."buy_out_fee", r."governor", r."nft_vault", r."buy_in_manager", r."voting_delay", r."voting_period", r."proposal_threshold", r."quorum_numerator", r."latest_nft_contract", r."updated_block", r."deployment" from livetree.collective_records r left join indexer.chains c on c.chain_id = r.chain_id;
+comment on view livetree.collectives is 'Each collective: a voting token with its own governor, vault and NFTs.';
+comment on column livetree.collectives."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.collectives."address" is 'Its manager contract, which is also its ERC-20 token.';
+comment on column livetree.collectives."generation" is '1 or 2: the version of its factory.';
+comment on column livetree.collectives."factory" is 'The factory that made it.';
+comment on column livetree.collectives."vault_id" is 'Its number in that factory, from 0.';
+comment on column livetree.collectives."name" is 'Its token''s name.';
+comment on column livetree.collectives."symbol" is 'Its token''s symbol.';
+comment on column livetree.collectives."hashtag" is '#nft and then its name. Letter case matters.';
+comment on column livetree.collectives."hashtag_bytes" is 'The hashtag''s raw bytes, which need not be valid text.';
+comment on column livetree.collectives."creator" is 'Who got the first supply. For a collective minted on a user''s behalf, that is Livetree''s wallet.';
+comment on column livetree.collectives."imported" is 'True if it was made from NFTs that existed already.';
+comment on column livetree.collectives."curator" is 'Who runs it. A buy-out or a hand-over changes this.';
+comment on column livetree.collectives."owner" is 'The manager contract''s owner: the factory at first, zero if renounced.';
+comment on column livetree.collectives."total_supply" is 'Its tokens in existence, with 18 decimals.';
+comment on column livetree.collectives."holder_count" is 'The accounts that hold any of its tokens.';
+comment on column livetree.collectives."treasury_balance" is 'What the treasury holds for it, in the native coin.';
+comment on column livetree.collectives."buy_out_fee" is 'The price of becoming its curator, in the native coin.';
+comment on column livetree.collectives."governor" is 'Its governor contract.';
+comment on column livetree.collectives."nft_vault" is 'The contract that holds its NFTs.';
+comment on column livetree.collectives."buy_in_manager" is 'The contract that takes its offers; null in generation 1.';
+comment on column livetree.collectives."voting_delay" is 'The blocks from a proposal to the start of its vote.';
+comment on column livetree.collectives."voting_period" is 'The blocks that a vote lasts.';
+comment on column livetree.collectives."proposal_threshold" is 'The votes that it takes to propose.';
+comment on column livetree.collectives."quorum_numerator" is 'The percentage of the supply that must vote for a proposal or abstain.';
+comment on column livetree.collectives."latest_nft_contract" is 'The last NFT contract that was made for it.';
+comment on column livetree.collectives."updated_block" is 'The last block that changed the row.';
+comment on column livetree.collectives."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table livetree.collective_records is 'The stored columns of livetree.collectives.';
+comment on column livetree.collective_records."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.collective_records."address" is 'Its manager contract, which is also its ERC-20 token.';
+comment on column livetree.collective_records."generation" is '1 or 2: the version of its factory.';
+comment on column livetree.collective_records."factory" is 'The factory that made it.';
+comment on column livetree.collective_records."vault_id" is 'Its number in that factory, from 0.';
+comment on column livetree.collective_records."name" is 'Its token''s name.';
+comment on column livetree.collective_records."symbol" is 'Its token''s symbol.';
+comment on column livetree.collective_records."hashtag" is '#nft and then its name. Letter case matters.';
+comment on column livetree.collective_records."hashtag_bytes" is 'The hashtag''s raw bytes, which need not be valid text.';
+comment on column livetree.collective_records."creator" is 'Who got the first supply. For a collective minted on a user''s behalf, that is Livetree''s wallet.';
+comment on column livetree.collective_records."imported" is 'True if it was made from NFTs that existed already.';
+comment on column livetree.collective_records."curator" is 'Who runs it. A buy-out or a hand-over changes this.';
+comment on column livetree.collective_records."owner" is 'The manager contract''s owner: the factory at first, zero if renounced.';
+comment on column livetree.collective_records."total_supply" is 'Its tokens in existence, with 18 decimals.';
+comment on column livetree.collective_records."holder_count" is 'The accounts that hold any of its tokens.';
+comment on column livetree.collective_records."buy_out_fee" is 'The price of becoming its curator, in the native coin.';
+comment on column livetree.collective_records."governor" is 'Its governor contract.';
+comment on column livetree.collective_records."nft_vault" is 'The contract that holds its NFTs.';
+comment on column livetree.collective_records."buy_in_manager" is 'The contract that takes its offers; null in generation 1.';
+comment on column livetree.collective_records."voting_delay" is 'The blocks from a proposal to the start of its vote.';
+comment on column livetree.collective_records."voting_period" is 'The blocks that a vote lasts.';
+comment on column livetree.collective_records."proposal_threshold" is 'The votes that it takes to propose.';
+comment on column livetree.collective_records."quorum_numerator" is 'The percentage of the supply that must vote for a proposal or abstain.';
+comment on column livetree.collective_records."latest_nft_contract" is 'The last NFT contract that was made for it.';
+comment on column livetree.collective_records."updated_block" is 'The last block that changed the row.';
+comment on column livetree.collective_records."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table livetree.collectives_past is 'The replaced versions of the rows of livetree.collective_records. Each held from updated_block until just before replaced_block.';
+comment on column livetree.collectives_past."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.collectives_past."address" is 'Its manager contract, which is also its ERC-20 token.';
+comment on column livetree.collectives_past."generation" is '1 or 2: the version of its factory.';
+comment on column livetree.collectives_past."factory" is 'The factory that made it.';
+comment on column livetree.collectives_past."vault_id" is 'Its number in that factory, from 0.';
+comment on column livetree.collectives_past."name" is 'Its token''s name.';
+comment on column livetree.collectives_past."symbol" is 'Its token''s symbol.';
+comment on column livetree.collectives_past."hashtag" is '#nft and then its name. Letter case matters.';
+comment on column livetree.collectives_past."hashtag_bytes" is 'The hashtag''s raw bytes, which need not be valid text.';
+comment on column livetree.collectives_past."creator" is 'Who got the first supply. For a collective minted on a user''s behalf, that is Livetree''s wallet.';
+comment on column livetree.collectives_past."imported" is 'True if it was made from NFTs that existed already.';
+comment on column livetree.collectives_past."curator" is 'Who runs it. A buy-out or a hand-over changes this.';
+comment on column livetree.collectives_past."owner" is 'The manager contract''s owner: the factory at first, zero if renounced.';
+comment on column livetree.collectives_past."total_supply" is 'Its tokens in existence, with 18 decimals.';
+comment on column livetree.collectives_past."holder_count" is 'The accounts that hold any of its tokens.';
+comment on column livetree.collectives_past."buy_out_fee" is 'The price of becoming its curator, in the native coin.';
+comment on column livetree.collectives_past."governor" is 'Its governor contract.';
+comment on column livetree.collectives_past."nft_vault" is 'The contract that holds its NFTs.';
+comment on column livetree.collectives_past."buy_in_manager" is 'The contract that takes its offers; null in generation 1.';
+comment on column livetree.collectives_past."voting_delay" is 'The blocks from a proposal to the start of its vote.';
+comment on column livetree.collectives_past."voting_period" is 'The blocks that a vote lasts.';
+comment on column livetree.collectives_past."proposal_threshold" is 'The votes that it takes to propose.';
+comment on column livetree.collectives_past."quorum_numerator" is 'The percentage of the supply that must vote for a proposal or abstain.';
+comment on column livetree.collectives_past."latest_nft_contract" is 'The last NFT contract that was made for it.';
+comment on column livetree.collectives_past."updated_block" is 'The last block that changed the row.';
+comment on column livetree.collectives_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column livetree.collectives_past.replaced_block is 'The block that replaced or removed this version.';
+
+comment on table livetree.deposits is 'Each credit to a treasury balance: royalties, buy-out fees and auction proceeds.';
+comment on column livetree.deposits."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.deposits."block_number" is 'The block that holds the log.';
+comment on column livetree.deposits."log_index" is 'The log''s index in its block.';
+comment on column livetree.deposits."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column livetree.deposits."block_time" is 'The time of the block.';
+comment on column livetree.deposits."tx_hash" is 'The transaction that holds the log.';
+comment on column livetree.deposits."sender" is 'Who paid.';
+comment on column livetree.deposits."account" is 'Whose balance it is: usually a collective, but any address can be credited.';
+comment on column livetree.deposits."amount" is 'The amount, in the native coin.';
+comment on column livetree.deposits."balance" is 'The account''s balance after it.';
+comment on column livetree.deposits."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.factories is 'The factories that have made a collective.';
+comment on column livetree.factories."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.factories."address" is 'The factory''s contract.';
+comment on column livetree.factories."collective_count" is 'How many collectives it has minted or imported.';
+comment on column livetree.factories."updated_block" is 'The last block that changed the row.';
+comment on column livetree.factories."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.hashtags is 'The resolver''s records. Anyone can register any text for any address.';
+comment on column livetree.hashtags."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.hashtags."hash" is 'The Keccak-256 hash of the text''s raw bytes.';
+comment on column livetree.hashtags."hashtag" is 'The text; null if it was registered through a contract, since logs hold only its hash.';
+comment on column livetree.hashtags."hashtag_bytes" is 'The text''s raw bytes, as the resolver takes them; null if the text is not known.';
+comment on column livetree.hashtags."target" is 'The address that it resolves to, which need not be a collective.';
+comment on column livetree.hashtags."updated_block" is 'The last block that changed the row.';
+comment on column livetree.hashtags."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.holdings is 'Who holds each collective''s tokens and votes.';
+comment on column livetree.holdings."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.holdings."collective" is 'The collective''s address.';
+comment on column livetree.holdings."holder" is 'The account.';
+comment on column livetree.holdings."balance" is 'The tokens held, with 18 decimals.';
+comment on column livetree.holdings."delegate" is 'Who votes with these tokens; null if nobody does.';
+comment on column livetree.holdings."voting_power" is 'The tokens that are delegated to this account. Its own count only if it delegates to itself.';
+comment on column livetree.holdings."updated_block" is 'The last block that changed the row.';
+comment on column livetree.holdings."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table livetree.holdings_past is 'The replaced versions of the rows of livetree.holdings. Each held from updated_block until just before replaced_block.';
+comment on column livetree.holdings_past."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.holdings_past."collective" is 'The collective''s address.';
+comment on column livetree.holdings_past."holder" is 'The account.';
+comment on column livetree.holdings_past."balance" is 'The tokens held, with 18 decimals.';
+comment on column livetree.holdings_past."delegate" is 'Who votes with these tokens; null if nobody does.';
+comment on column livetree.holdings_past."voting_power" is 'The tokens that are delegated to this account. Its own count only if it delegates to itself.';
+comment on column livetree.holdings_past."updated_block" is 'The last block that changed the row.';
+comment on column livetree.holdings_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column livetree.holdings_past.replaced_block is 'The block that replaced or removed this version.';
+
+comment on table livetree.licenses is 'Every licence that an NFT contract has had.';
+comment on column livetree.licenses."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.licenses."contract" is 'The NFT contract.';
+comment on column livetree.licenses."license_index" is 'Its place in the contract''s history, from 0.';
+comment on column livetree.licenses."url" is 'The URL of its text.';
+comment on column livetree.licenses."set_at" is 'When it was set.';
+comment on column livetree.licenses."is_current" is 'True for the contract''s last licence.';
+comment on column livetree.licenses."updated_block" is 'The last block that changed the row.';
+comment on column livetree.licenses."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.mints is 'Each collective that was minted or imported, and each NFT that was minted into one later.';
+comment on column livetree.mints."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.mints."block_number" is 'The block that holds the log.';
+comment on column livetree.mints."log_index" is 'The log''s index in its block.';
+comment on column livetree.mints."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column livetree.mints."block_time" is 'The time of the block.';
+comment on column livetree.mints."tx_hash" is 'The transaction that holds the log.';
+comment on column livetree.mints."collective" is 'The collective''s address.';
+comment on column livetree.mints."kind" is 'What was made.';
+comment on column livetree.mints."account" is 'The collective''s creator, or whoever asked for the further NFT.';
+comment on column livetree.mints."nft_contract" is 'The new NFT''s contract; null for an import, which may bring many.';
+comment on column livetree.mints."token_id" is 'The new NFT''s token id; null for an import.';
+comment on column livetree.mints."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.nft_contracts is 'The NFT contracts of collectives: one for each item.';
+comment on column livetree.nft_contracts."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.nft_contracts."address" is 'The contract.';
+comment on column livetree.nft_contracts."collective" is 'The collective''s address.';
+comment on column livetree.nft_contracts."rights_owner" is 'Who holds the rights to the work.';
+comment on column livetree.nft_contracts."license_url" is 'The URL of the present licence; empty if there is none.';
+comment on column livetree.nft_contracts."license_count" is 'How many licences it has had.';
+comment on column livetree.nft_contracts."previous_contract" is 'The NFT contract that the collective got before this one; null for its first.';
+comment on column livetree.nft_contracts."updated_block" is 'The last block that changed the row.';
+comment on column livetree.nft_contracts."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.nft_transfers is 'Each movement of a collective''s NFT, mints and burns included.';
+comment on column livetree.nft_transfers."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.nft_transfers."block_number" is 'The block that holds the log.';
+comment on column livetree.nft_transfers."log_index" is 'The log''s index in its block.';
+comment on column livetree.nft_transfers."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column livetree.nft_transfers."block_time" is 'The time of the block.';
+comment on column livetree.nft_transfers."tx_hash" is 'The transaction that holds the log.';
+comment on column livetree.nft_transfers."collective" is 'The collective''s address.';
+comment on column livetree.nft_transfers."contract" is 'The NFT''s contract.';
+comment on column livetree.nft_transfers."token_id" is 'The NFT''s token id.';
+comment on column livetree.nft_transfers."sender" is 'Who held it; zero for a mint.';
+comment on column livetree.nft_transfers."receiver" is 'Who got it; zero for a burn.';
+comment on column livetree.nft_transfers."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+create or replace view livetree.nfts as
+select r."chain_id", r."contract", r."token_id", r."collective", r."owner", r."in_vault", r."token_uri", (select n.rights_owner from livetree.nft_contracts n where n.address = r.contract and n.chain_id = r.chain_id and n.deployment = r.deployment)::text as "rights_owner", (select n.license_url from livetree.nft_contracts n where n.address = r.contract and n.chain_id = r.chain_id and n.deployment = r.deployment)::text as "license_url", r."updated_block", r."deployment" from livetree.nft_records r left join indexer.chains c on c.chain_id = r.chain_id;
+comment on view livetree.nfts is 'Each NFT of a collective. Those with in_vault are its vault''s contents.';
+comment on column livetree.nfts."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.nfts."contract" is 'The NFT''s contract.';
+comment on column livetree.nfts."token_id" is 'The NFT''s token id.';
+comment on column livetree.nfts."collective" is 'The collective''s address.';
+comment on column livetree.nfts."owner" is 'Who holds it; zero once it is unwrapped.';
+comment on column livetree.nfts."in_vault" is 'True while the collective''s vault holds it.';
+comment on column livetree.nfts."token_uri" is 'The URL of its metadata when it was minted; null once it is unwrapped.';
+comment on column livetree.nfts."rights_owner" is 'Who holds the rights to the work.';
+comment on column livetree.nfts."license_url" is 'The URL of the present licence; empty if there is none.';
+comment on column livetree.nfts."updated_block" is 'The last block that changed the row.';
+comment on column livetree.nfts."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table livetree.nft_records is 'The stored columns of livetree.nfts.';
+comment on column livetree.nft_records."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.nft_records."contract" is 'The NFT''s contract.';
+comment on column livetree.nft_records."token_id" is 'The NFT''s token id.';
+comment on column livetree.nft_records."collective" is 'The collective''s address.';
+comment on column livetree.nft_records."owner" is 'Who holds it; zero once it is unwrapped.';
+comment on column livetree.nft_records."in_vault" is 'True while the collective''s vault holds it.';
+comment on column livetree.nft_records."token_uri" is 'The URL of its metadata when it was minted; null once it is unwrapped.';
+comment on column livetree.nft_records."updated_block" is 'The last block that changed the row.';
+comment on column livetree.nft_records."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.offer_changes is 'Each time that an offer was made, accepted or refunded. Generation 1 has only acceptances.';
+comment on column livetree.offer_changes."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.offer_changes."block_number" is 'The block that holds the log.';
+comment on column livetree.offer_changes."log_index" is 'The log''s index in its block.';
+comment on column livetree.offer_changes."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column livetree.offer_changes."block_time" is 'The time of the block.';
+comment on column livetree.offer_changes."tx_hash" is 'The transaction that holds the log.';
+comment on column livetree.offer_changes."collective" is 'The collective''s address.';
+comment on column livetree.offer_changes."offer_key" is 'The Keccak-256 hash of the offer id''s raw bytes.';
+comment on column livetree.offer_changes."kind" is 'What happened to the offer.';
+comment on column livetree.offer_changes."buyer" is 'Who made the offer.';
+comment on column livetree.offer_changes."seller" is 'Whose tokens filled it; null until it is accepted.';
+comment on column livetree.offer_changes."filled_amount" is 'The tokens that the buyer got; 0 until it is accepted. An offer in SEDC ignores the amount asked for.';
+comment on column livetree.offer_changes."offer_amount" is 'What the buyer pays, in the offer''s token.';
+comment on column livetree.offer_changes."offer_token" is 'The token that the buyer pays in; zero for the native coin.';
+comment on column livetree.offer_changes."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+create or replace view livetree.proposals as
+select r."chain_id", r."governor", r."proposal_id", r."collective", r."kind", r."proposer", r."description", r."start_block", r."end_block", (case when r.executed_at is not null then 'executed'
+     when r.canceled_at is not null then 'canceled'
+     when c.indexed_block <= r.start_block then 'pending'
+     when c.indexed_block <= r.end_block then 'active'
+     when r.for_votes > r.against_votes and r.for_votes + r.abstain_votes >= (select div(v.quorum_numerator * coalesce((
+         select p.total_supply from livetree.collectives_past p
+         where p.address = v.address and p.chain_id = v.chain_id and p.deployment = v.deployment
+           and p.updated_block <= r.start_block and r.start_block < p.replaced_block), v.total_supply), 100)
+from livetree.collective_records v where v.address = r.collective and v.chain_id = r.chain_id and v.deployment = r.deployment) then 'succeeded'
+     else 'defeated' end)::text as "state", r."for_votes", r."against_votes", r."abstain_votes", (select div(v.quorum_numerator * coalesce((
+         select p.total_supply from livetree.collectives_past p
+         where p.address = v.address and p.chain_id = v.chain_id and p.deployment = v.deployment
+           and p.updated_block <= r.start_block and r.start_block < p.replaced_block), v.total_supply), 100)
+from livetree.collective_records v where v.address = r.collective and v.chain_id = r.chain_id and v.deployment = r.deployment)::numeric as "quorum", r."targets", r."call_values", r."calldatas", r."created_at", r."executed_at", r."canceled_at", r."updated_block", r."deployment" from livetree.proposal_records r left join indexer.chains c on c.chain_id = r.chain_id;
+comment on view livetree.proposals is 'What each collective votes on.';
+comment on column livetree.proposals."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.proposals."governor" is 'The collective''s governor.';
+comment on column livetree.proposals."proposal_id" is 'The hash of the proposal''s calls and description. Other governors may have the same.';
+comment on column livetree.proposals."collective" is 'The collective''s address.';
+comment on column livetree.proposals."kind" is 'Told from the function that all its calls share. It does not prove that they go to the usual contract.';
+comment on column livetree.proposals."proposer" is 'Who proposed it.';
+comment on column livetree.proposals."description" is 'The proposer''s text.';
+comment on column livetree.proposals."start_block" is 'The block at whose end votes are weighed. Voting opens after it.';
+comment on column livetree.proposals."end_block" is 'The last block that takes votes.';
+comment on column livetree.proposals."state" is 'Its state at the indexed block. A change of the quorum can turn an old result.';
+comment on column livetree.proposals."for_votes" is 'The weight of the votes for it.';
+comment on column livetree.proposals."against_votes" is 'The weight of the votes against it.';
+comment on column livetree.proposals."abstain_votes" is 'The weight of the abstentions.';
+comment on column livetree.proposals."quorum" is 'The weight that must vote for it or abstain: the present percentage of the supply at its start block.';
+comment on column livetree.proposals."targets" is 'The contract of each call.';
+comment on column livetree.proposals."call_values" is 'The native coin that each call sends.';
+comment on column livetree.proposals."calldatas" is 'The data of each call, in hex.';
+comment on column livetree.proposals."created_at" is 'When it was proposed.';
+comment on column livetree.proposals."executed_at" is 'When it was executed, if it was.';
+comment on column livetree.proposals."canceled_at" is 'When it was canceled, if it was.';
+comment on column livetree.proposals."updated_block" is 'The last block that changed the row.';
+comment on column livetree.proposals."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table livetree.proposal_records is 'The stored columns of livetree.proposals.';
+comment on column livetree.proposal_records."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.proposal_records."governor" is 'The collective''s governor.';
+comment on column livetree.proposal_records."proposal_id" is 'The hash of the proposal''s calls and description. Other governors may have the same.';
+comment on column livetree.proposal_records."collective" is 'The collective''s address.';
+comment on column livetree.proposal_records."kind" is 'Told from the function that all its calls share. It does not prove that they go to the usual contract.';
+comment on column livetree.proposal_records."proposer" is 'Who proposed it.';
+comment on column livetree.proposal_records."description" is 'The proposer''s text.';
+comment on column livetree.proposal_records."start_block" is 'The block at whose end votes are weighed. Voting opens after it.';
+comment on column livetree.proposal_records."end_block" is 'The last block that takes votes.';
+comment on column livetree.proposal_records."for_votes" is 'The weight of the votes for it.';
+comment on column livetree.proposal_records."against_votes" is 'The weight of the votes against it.';
+comment on column livetree.proposal_records."abstain_votes" is 'The weight of the abstentions.';
+comment on column livetree.proposal_records."targets" is 'The contract of each call.';
+comment on column livetree.proposal_records."call_values" is 'The native coin that each call sends.';
+comment on column livetree.proposal_records."calldatas" is 'The data of each call, in hex.';
+comment on column livetree.proposal_records."created_at" is 'When it was proposed.';
+comment on column livetree.proposal_records."executed_at" is 'When it was executed, if it was.';
+comment on column livetree.proposal_records."canceled_at" is 'When it was canceled, if it was.';
+comment on column livetree.proposal_records."updated_block" is 'The last block that changed the row.';
+comment on column livetree.proposal_records."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.transfers is 'Each movement of a collective''s tokens, mints and burns included.';
+comment on column livetree.transfers."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.transfers."block_number" is 'The block that holds the log.';
+comment on column livetree.transfers."log_index" is 'The log''s index in its block.';
+comment on column livetree.transfers."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column livetree.transfers."block_time" is 'The time of the block.';
+comment on column livetree.transfers."tx_hash" is 'The transaction that holds the log.';
+comment on column livetree.transfers."collective" is 'The collective''s address.';
+comment on column livetree.transfers."sender" is 'Whose tokens moved; zero for a mint.';
+comment on column livetree.transfers."receiver" is 'Who got them; zero for a burn.';
+comment on column livetree.transfers."amount" is 'The tokens, with 18 decimals.';
+comment on column livetree.transfers."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.votes is 'Each vote on a proposal.';
+comment on column livetree.votes."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.votes."block_number" is 'The block that holds the log.';
+comment on column livetree.votes."log_index" is 'The log''s index in its block.';
+comment on column livetree.votes."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column livetree.votes."block_time" is 'The time of the block.';
+comment on column livetree.votes."tx_hash" is 'The transaction that holds the log.';
+comment on column livetree.votes."governor" is 'The collective''s governor.';
+comment on column livetree.votes."proposal_id" is 'The hash of the proposal''s calls and description. Other governors may have the same.';
+comment on column livetree.votes."collective" is 'The collective''s address.';
+comment on column livetree.votes."voter" is 'Who voted.';
+comment on column livetree.votes."support" is '0 against, 1 for, 2 abstain.';
+comment on column livetree.votes."weight" is 'The voter''s voting power at the proposal''s start block; it may be 0.';
+comment on column livetree.votes."reason" is 'The voter''s text; it may be empty.';
+comment on column livetree.votes."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table livetree.withdrawals is 'Each withdrawal from a treasury balance.';
+comment on column livetree.withdrawals."chain_id" is 'The chain that the row comes from.';
+comment on column livetree.withdrawals."block_number" is 'The block that holds the log.';
+comment on column livetree.withdrawals."log_index" is 'The log''s index in its block.';
+comment on column livetree.withdrawals."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column livetree.withdrawals."block_time" is 'The time of the block.';
+comment on column livetree.withdrawals."tx_hash" is 'The transaction that holds the log.';
+comment on column livetree.withdrawals."sender" is 'Who ordered it: usually the collective''s governor.';
+comment on column livetree.withdrawals."receiver" is 'Who was paid.';
+comment on column livetree.withdrawals."account" is 'Whose balance it is: usually a collective, but any address can be credited.';
+comment on column livetree.withdrawals."amount" is 'The amount, in the native coin.';
+comment on column livetree.withdrawals."balance" is 'The account''s balance after it.';
+comment on column livetree.withdrawals."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rta.distributions is 'How the Distributor splits what it is sent for each show.';
+comment on column rta.distributions."chain_id" is 'The chain that the row comes from.';
+comment on column rta.distributions."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.distributions."creator_share_bps" is 'The creator''s share, in basis points.';
+comment on column rta.distributions."treasury_share_bps" is 'The treasury''s share, in basis points, before the curator''s fee is taken from it.';
+comment on column rta.distributions."curation_fee_bps" is 'The fee that the curator is really paid, in basis points.';
+comment on column rta.distributions."curation_scope" is 'The curator''s scope, 1 to 3; 0 if there is no curator.';
+comment on column rta.distributions."curator" is 'Who is paid the fee.';
+comment on column rta.distributions."curation_enabled" is 'True while a curator is paid.';
+comment on column rta.distributions."total_distributed" is 'All that was paid out. Anyone may send any amount, so it need not match the tips.';
+comment on column rta.distributions."payout_count" is 'The number of payouts.';
+comment on column rta.distributions."updated_block" is 'The last block that changed the row.';
+comment on column rta.distributions."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+create or replace view rta.curations as
+select r."chain_id", r."event_id", r."address", r."curator", r."owner", r."fee", r."scope", r."scope_fee_bps", (coalesce((select d.curation_fee_bps from rta.distributions d
+          where d.event_id = r.event_id and d.chain_id = r.chain_id and d.deployment = r.deployment and d.curator = r.curator), 0))::numeric(78,0) as "paid_fee_bps", r."description", r."active", r."total_earnings", r."total_withdrawn", r."pending_balance", r."start_date", r."end_date", r."updated_block", r."deployment" from rta.curation_records r left join indexer.chains c on c.chain_id = r.chain_id;
+comment on view rta.curations is 'The curation contract of each show that has one.';
+comment on column rta.curations."chain_id" is 'The chain that the row comes from.';
+comment on column rta.curations."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.curations."address" is 'The contract.';
+comment on column rta.curations."curator" is 'The show''s creator. It never changes.';
+comment on column rta.curations."owner" is 'The contract''s owner.';
+comment on column rta.curations."fee" is 'The fee that the contract stores: 3 for every scope, meant as a percentage.';
+comment on column rta.curations."scope" is 'The scope of the work, 1 to 3.';
+comment on column rta.curations."scope_fee_bps" is 'The nominal fee of that scope, in basis points. Nothing pays by it.';
+comment on column rta.curations."paid_fee_bps" is 'The real fee: what the Distributor pays this curator, in basis points; 0 if it pays another or none.';
+comment on column rta.curations."description" is 'The curator''s text.';
+comment on column rta.curations."active" is 'False once it is deactivated, which does not stop the Distributor''s payouts.';
+comment on column rta.curations."total_earnings" is 'What the contract has received. The Distributor pays the curator directly, so this is usually 0.';
+comment on column rta.curations."total_withdrawn" is 'What was withdrawn from the contract.';
+comment on column rta.curations."pending_balance" is 'What can be withdrawn.';
+comment on column rta.curations."start_date" is 'When it starts, in Unix seconds: its deployment.';
+comment on column rta.curations."end_date" is 'When it ends, in Unix seconds: 365 days later.';
+comment on column rta.curations."updated_block" is 'The last block that changed the row.';
+comment on column rta.curations."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rta.curation_records is 'The stored columns of rta.curations.';
+comment on column rta.curation_records."chain_id" is 'The chain that the row comes from.';
+comment on column rta.curation_records."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.curation_records."address" is 'The contract.';
+comment on column rta.curation_records."curator" is 'The show''s creator. It never changes.';
+comment on column rta.curation_records."owner" is 'The contract''s owner.';
+comment on column rta.curation_records."fee" is 'The fee that the contract stores: 3 for every scope, meant as a percentage.';
+comment on column rta.curation_records."scope" is 'The scope of the work, 1 to 3.';
+comment on column rta.curation_records."scope_fee_bps" is 'The nominal fee of that scope, in basis points. Nothing pays by it.';
+comment on column rta.curation_records."description" is 'The curator''s text.';
+comment on column rta.curation_records."active" is 'False once it is deactivated, which does not stop the Distributor''s payouts.';
+comment on column rta.curation_records."total_earnings" is 'What the contract has received. The Distributor pays the curator directly, so this is usually 0.';
+comment on column rta.curation_records."total_withdrawn" is 'What was withdrawn from the contract.';
+comment on column rta.curation_records."pending_balance" is 'What can be withdrawn.';
+comment on column rta.curation_records."start_date" is 'When it starts, in Unix seconds: its deployment.';
+comment on column rta.curation_records."end_date" is 'When it ends, in Unix seconds: 365 days later.';
+comment on column rta.curation_records."updated_block" is 'The last block that changed the row.';
+comment on column rta.curation_records."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+create or replace view rta.delegations as
+select r."chain_id", r."event_id", r."delegate", r."proxy", r."updated_block", r."deployment" from rta.delegation_records r where r.delegate <> '0x0000000000000000000000000000000000000000';
+comment on view rta.delegations is 'Who may manage a show besides its owner.';
+comment on column rta.delegations."chain_id" is 'The chain that the row comes from.';
+comment on column rta.delegations."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.delegations."delegate" is 'The account that may manage it.';
+comment on column rta.delegations."proxy" is 'The contract that was made for the delegation, if one was.';
+comment on column rta.delegations."updated_block" is 'The last block that changed the row.';
+comment on column rta.delegations."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rta.delegation_records is 'The rows of rta.delegations, and those that it leaves out.';
+comment on column rta.delegation_records."chain_id" is 'The chain that the row comes from.';
+comment on column rta.delegation_records."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.delegation_records."delegate" is 'The account that may manage it.';
+comment on column rta.delegation_records."proxy" is 'The contract that was made for the delegation, if one was.';
+comment on column rta.delegation_records."updated_block" is 'The last block that changed the row.';
+comment on column rta.delegation_records."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rta.event_tipping is 'The tips of each show, in the native coin.';
+comment on column rta.event_tipping."chain_id" is 'The chain that the row comes from.';
+comment on column rta.event_tipping."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.event_tipping."reserve_price" is 'The show''s reserve price at its creation. Later updates do not reach tipping.';
+comment on column rta.event_tipping."total_tips" is 'The sum of its tips.';
+comment on column rta.event_tipping."tip_count" is 'The number of tips.';
+comment on column rta.event_tipping."tipper_count" is 'The number of distinct tippers.';
+comment on column rta.event_tipping."highest_tipper" is 'Who has tipped most in all; a tie keeps the earlier one.';
+comment on column rta.event_tipping."highest_tip" is 'That tipper''s total.';
+comment on column rta.event_tipping."finalized" is 'True once the creator has closed tipping. That moves no NFT.';
+comment on column rta.event_tipping."reserve_met" is 'Whether the tips reached the reserve price; null until tipping is closed.';
+comment on column rta.event_tipping."updated_block" is 'The last block that changed the row.';
+comment on column rta.event_tipping."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+create or replace view rta.events as
+select r."chain_id", r."event_id", r."creator", r."owner", r."kiosk", r."curation", r."created_at", r."start_date", r."duration_minutes", r."end_date", (case when extract(epoch from c.indexed_at) > r.end_date then 'over'
+     when extract(epoch from c.indexed_at) >= r.start_date then 'live'
+     else 'upcoming' end)::text as "status", r."reserve_price", r."metadata_uri", r."art_category", r."capacity", r."price", r."sold", r."remaining", r."sold_out", r."holder_count", r."revenue", r."creator_revenue", r."treasury_revenue", r."finalized", r."winner", r."updated_block", r."deployment" from rta.event_records r left join indexer.chains c on c.chain_id = r.chain_id;
+comment on view rta.events is 'Each live show, with its ticket inventory and revenue. All money is the native coin.';
+comment on column rta.events."chain_id" is 'The chain that the row comes from.';
+comment on column rta.events."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.events."creator" is 'Who is paid for it. Anyone can create a show in another''s name.';
+comment on column rta.events."owner" is 'Who holds the show''s own NFT, and so manages it.';
+comment on column rta.events."kiosk" is 'The contract that sells the show''s tickets.';
+comment on column rta.events."curation" is 'Its curation contract, if it has one.';
+comment on column rta.events."created_at" is 'When it was created.';
+comment on column rta.events."start_date" is 'When it starts, in Unix seconds.';
+comment on column rta.events."duration_minutes" is 'How long it lasts.';
+comment on column rta.events."end_date" is 'Its last second, in Unix seconds.';
+comment on column rta.events."status" is 'Where the indexed block''s time lies. It is live from its start to its end, both included.';
+comment on column rta.events."reserve_price" is 'The tips that it takes for the top tipper to win its NFT.';
+comment on column rta.events."metadata_uri" is 'The URL of its title, description and image.';
+comment on column rta.events."art_category" is 'The creator''s text for the kind of show.';
+comment on column rta.events."capacity" is 'The tickets that it has in all.';
+comment on column rta.events."price" is 'The price of one ticket.';
+comment on column rta.events."sold" is 'The tickets sold.';
+comment on column rta.events."remaining" is 'The tickets left. They stay on sale after the show.';
+comment on column rta.events."sold_out" is 'True if no ticket is left.';
+comment on column rta.events."holder_count" is 'The accounts that hold a ticket.';
+comment on column rta.events."revenue" is 'What its tickets were sold for.';
+comment on column rta.events."creator_revenue" is 'The creator''s part: 80% of each ticket, rounded down.';
+comment on column rta.events."treasury_revenue" is 'The treasury''s part: the rest.';
+comment on column rta.events."finalized" is 'True once the factory has closed it. Tipping is closed separately.';
+comment on column rta.events."winner" is 'The top tipper who won its NFT, whoever holds it now.';
+comment on column rta.events."updated_block" is 'The last block that changed the row.';
+comment on column rta.events."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rta.event_records is 'The stored columns of rta.events.';
+comment on column rta.event_records."chain_id" is 'The chain that the row comes from.';
+comment on column rta.event_records."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.event_records."creator" is 'Who is paid for it. Anyone can create a show in another''s name.';
+comment on column rta.event_records."owner" is 'Who holds the show''s own NFT, and so manages it.';
+comment on column rta.event_records."kiosk" is 'The contract that sells the show''s tickets.';
+comment on column rta.event_records."curation" is 'Its curation contract, if it has one.';
+comment on column rta.event_records."created_at" is 'When it was created.';
+comment on column rta.event_records."start_date" is 'When it starts, in Unix seconds.';
+comment on column rta.event_records."duration_minutes" is 'How long it lasts.';
+comment on column rta.event_records."end_date" is 'Its last second, in Unix seconds.';
+comment on column rta.event_records."reserve_price" is 'The tips that it takes for the top tipper to win its NFT.';
+comment on column rta.event_records."metadata_uri" is 'The URL of its title, description and image.';
+comment on column rta.event_records."art_category" is 'The creator''s text for the kind of show.';
+comment on column rta.event_records."capacity" is 'The tickets that it has in all.';
+comment on column rta.event_records."price" is 'The price of one ticket.';
+comment on column rta.event_records."sold" is 'The tickets sold.';
+comment on column rta.event_records."remaining" is 'The tickets left. They stay on sale after the show.';
+comment on column rta.event_records."sold_out" is 'True if no ticket is left.';
+comment on column rta.event_records."holder_count" is 'The accounts that hold a ticket.';
+comment on column rta.event_records."revenue" is 'What its tickets were sold for.';
+comment on column rta.event_records."creator_revenue" is 'The creator''s part: 80% of each ticket, rounded down.';
+comment on column rta.event_records."treasury_revenue" is 'The treasury''s part: the rest.';
+comment on column rta.event_records."finalized" is 'True once the factory has closed it. Tipping is closed separately.';
+comment on column rta.event_records."winner" is 'The top tipper who won its NFT, whoever holds it now.';
+comment on column rta.event_records."updated_block" is 'The last block that changed the row.';
+comment on column rta.event_records."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rta.events_past is 'The replaced versions of the rows of rta.event_records. Each held from updated_block until just before replaced_block.';
+comment on column rta.events_past."chain_id" is 'The chain that the row comes from.';
+comment on column rta.events_past."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.events_past."creator" is 'Who is paid for it. Anyone can create a show in another''s name.';
+comment on column rta.events_past."owner" is 'Who holds the show''s own NFT, and so manages it.';
+comment on column rta.events_past."kiosk" is 'The contract that sells the show''s tickets.';
+comment on column rta.events_past."curation" is 'Its curation contract, if it has one.';
+comment on column rta.events_past."created_at" is 'When it was created.';
+comment on column rta.events_past."start_date" is 'When it starts, in Unix seconds.';
+comment on column rta.events_past."duration_minutes" is 'How long it lasts.';
+comment on column rta.events_past."end_date" is 'Its last second, in Unix seconds.';
+comment on column rta.events_past."reserve_price" is 'The tips that it takes for the top tipper to win its NFT.';
+comment on column rta.events_past."metadata_uri" is 'The URL of its title, description and image.';
+comment on column rta.events_past."art_category" is 'The creator''s text for the kind of show.';
+comment on column rta.events_past."capacity" is 'The tickets that it has in all.';
+comment on column rta.events_past."price" is 'The price of one ticket.';
+comment on column rta.events_past."sold" is 'The tickets sold.';
+comment on column rta.events_past."remaining" is 'The tickets left. They stay on sale after the show.';
+comment on column rta.events_past."sold_out" is 'True if no ticket is left.';
+comment on column rta.events_past."holder_count" is 'The accounts that hold a ticket.';
+comment on column rta.events_past."revenue" is 'What its tickets were sold for.';
+comment on column rta.events_past."creator_revenue" is 'The creator''s part: 80% of each ticket, rounded down.';
+comment on column rta.events_past."treasury_revenue" is 'The treasury''s part: the rest.';
+comment on column rta.events_past."finalized" is 'True once the factory has closed it. Tipping is closed separately.';
+comment on column rta.events_past."winner" is 'The top tipper who won its NFT, whoever holds it now.';
+comment on column rta.events_past."updated_block" is 'The last block that changed the row.';
+comment on column rta.events_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column rta.events_past.replaced_block is 'The block that replaced or removed this version.';
+
+comment on table rta.kiosks is 'The ERC-721 contract that sells each show''s tickets.';
+comment on column rta.kiosks."chain_id" is 'The chain that the row comes from.';
+comment on column rta.kiosks."address" is 'The contract.';
+comment on column rta.kiosks."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.kiosks."name" is 'Its ERC-721 name.';
+comment on column rta.kiosks."symbol" is 'Its ERC-721 symbol.';
+comment on column rta.kiosks."creator" is 'Who gets 80% of each ticket, whoever owns the kiosk or the show.';
+comment on column rta.kiosks."owner" is 'Who may change its tickets'' metadata.';
+comment on column rta.kiosks."treasury" is 'Who gets the rest of each ticket.';
+comment on column rta.kiosks."updated_block" is 'The last block that changed the row.';
+comment on column rta.kiosks."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rta.kiosks_past is 'The replaced versions of the rows of rta.kiosks. Each held from updated_block until just before replaced_block.';
+comment on column rta.kiosks_past."chain_id" is 'The chain that the row comes from.';
+comment on column rta.kiosks_past."address" is 'The contract.';
+comment on column rta.kiosks_past."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.kiosks_past."name" is 'Its ERC-721 name.';
+comment on column rta.kiosks_past."symbol" is 'Its ERC-721 symbol.';
+comment on column rta.kiosks_past."creator" is 'Who gets 80% of each ticket, whoever owns the kiosk or the show.';
+comment on column rta.kiosks_past."owner" is 'Who may change its tickets'' metadata.';
+comment on column rta.kiosks_past."treasury" is 'Who gets the rest of each ticket.';
+comment on column rta.kiosks_past."updated_block" is 'The last block that changed the row.';
+comment on column rta.kiosks_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column rta.kiosks_past.replaced_block is 'The block that replaced or removed this version.';
+
+comment on table rta.payouts is 'Each payment by the Distributor.';
+comment on column rta.payouts."chain_id" is 'The chain that the row comes from.';
+comment on column rta.payouts."block_number" is 'The block that holds the log.';
+comment on column rta.payouts."log_index" is 'The log''s index in its block.';
+comment on column rta.payouts."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rta.payouts."block_time" is 'The time of the block.';
+comment on column rta.payouts."tx_hash" is 'The transaction that holds the log.';
+comment on column rta.payouts."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.payouts."payout_index" is 'Its number in the show, from 0.';
+comment on column rta.payouts."recipient" is 'Who was paid.';
+comment on column rta.payouts."amount" is 'The amount, in the native coin.';
+comment on column rta.payouts."kind" is 'Whose share it is: creator, treasury or curation.';
+comment on column rta.payouts."paid_at" is 'When it was paid.';
+comment on column rta.payouts."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rta.purchases is 'Each sale of a ticket.';
+comment on column rta.purchases."chain_id" is 'The chain that the row comes from.';
+comment on column rta.purchases."block_number" is 'The block that holds the log.';
+comment on column rta.purchases."log_index" is 'The log''s index in its block.';
+comment on column rta.purchases."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rta.purchases."block_time" is 'The time of the block.';
+comment on column rta.purchases."tx_hash" is 'The transaction that holds the log.';
+comment on column rta.purchases."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.purchases."ticket_id" is 'The ticket''s number in its show, from 1.';
+comment on column rta.purchases."kiosk" is 'The contract that sells the show''s tickets.';
+comment on column rta.purchases."buyer" is 'Who bought it.';
+comment on column rta.purchases."price" is 'What it cost, in the native coin. An overpayment is refunded and does not count.';
+comment on column rta.purchases."creator_amount" is 'The creator''s part.';
+comment on column rta.purchases."treasury_amount" is 'The treasury''s part.';
+comment on column rta.purchases."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rta.roles is 'The accounts that hold a role over all shows.';
+comment on column rta.roles."chain_id" is 'The chain that the row comes from.';
+comment on column rta.roles."account" is 'The account.';
+comment on column rta.roles."global_agent" is 'True if it may manage any show.';
+comment on column rta.roles."curator" is 'True if it may take over the curation fee of any show.';
+comment on column rta.roles."curator_max_scope" is 'The widest scope, 1 to 3, that it may curate in; 0 if it is no curator.';
+comment on column rta.roles."updated_block" is 'The last block that changed the row.';
+comment on column rta.roles."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rta.ticket_holders is 'Who holds or has bought tickets of each show.';
+comment on column rta.ticket_holders."chain_id" is 'The chain that the row comes from.';
+comment on column rta.ticket_holders."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.ticket_holders."account" is 'The account.';
+comment on column rta.ticket_holders."balance" is 'The tickets that it holds.';
+comment on column rta.ticket_holders."purchased" is 'The tickets that it has bought.';
+comment on column rta.ticket_holders."has_ticket" is 'What the kiosk''s hasTicket says: true if it ever bought one, whatever it holds.';
+comment on column rta.ticket_holders."updated_block" is 'The last block that changed the row.';
+comment on column rta.ticket_holders."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rta.ticket_holders_past is 'The replaced versions of the rows of rta.ticket_holders. Each held from updated_block until just before replaced_block.';
+comment on column rta.ticket_holders_past."chain_id" is 'The chain that the row comes from.';
+comment on column rta.ticket_holders_past."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.ticket_holders_past."account" is 'The account.';
+comment on column rta.ticket_holders_past."balance" is 'The tickets that it holds.';
+comment on column rta.ticket_holders_past."purchased" is 'The tickets that it has bought.';
+comment on column rta.ticket_holders_past."has_ticket" is 'What the kiosk''s hasTicket says: true if it ever bought one, whatever it holds.';
+comment on column rta.ticket_holders_past."updated_block" is 'The last block that changed the row.';
+comment on column rta.ticket_holders_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column rta.ticket_holders_past.replaced_block is 'The block that replaced or removed this version.';
+
+comment on table rta.ticket_metadata is 'The metadata URL that all tickets of a kiosk share. Its earlier values are not known.';
+comment on column rta.ticket_metadata."chain_id" is 'The chain that the row comes from.';
+comment on column rta.ticket_metadata."kiosk" is 'The contract that sells the show''s tickets.';
+comment on column rta.ticket_metadata."metadata_uri" is 'The URL. It starts as the show''s, and the two change separately.';
+comment on column rta.ticket_metadata."updated_block" is 'The last block that changed the row.';
+comment on column rta.ticket_metadata."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+create or replace view rta.tickets as
+select r."chain_id", r."event_id", r."ticket_id", r."kiosk", r."owner", r."original_owner", r."price", r."purchased_at", r."name", r."art_category", (select m.metadata_uri from rta.ticket_metadata m where m.kiosk = r.kiosk and m.chain_id = r.chain_id and m.deployment = r.deployment)::text as "metadata_uri", r."updated_block", r."deployment" from rta.ticket_records r left join indexer.chains c on c.chain_id = r.chain_id;
+comment on view rta.tickets is 'Each ticket that was sold. Tickets cannot be burnt.';
+comment on column rta.tickets."chain_id" is 'The chain that the row comes from.';
+comment on column rta.tickets."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.tickets."ticket_id" is 'The ticket''s number in its show, from 1.';
+comment on column rta.tickets."kiosk" is 'The contract that sells the show''s tickets.';
+comment on column rta.tickets."owner" is 'Who holds it.';
+comment on column rta.tickets."original_owner" is 'Who bought it.';
+comment on column rta.tickets."price" is 'What it cost, in the native coin.';
+comment on column rta.tickets."purchased_at" is 'When it was bought.';
+comment on column rta.tickets."name" is 'Its name, such as rta5_ticket34.';
+comment on column rta.tickets."art_category" is 'The show''s category.';
+comment on column rta.tickets."metadata_uri" is 'The URL of its metadata. It is known for the present only.';
+comment on column rta.tickets."updated_block" is 'The last block that changed the row.';
+comment on column rta.tickets."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rta.ticket_records is 'The stored columns of rta.tickets.';
+comment on column rta.ticket_records."chain_id" is 'The chain that the row comes from.';
+comment on column rta.ticket_records."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.ticket_records."ticket_id" is 'The ticket''s number in its show, from 1.';
+comment on column rta.ticket_records."kiosk" is 'The contract that sells the show''s tickets.';
+comment on column rta.ticket_records."owner" is 'Who holds it.';
+comment on column rta.ticket_records."original_owner" is 'Who bought it.';
+comment on column rta.ticket_records."price" is 'What it cost, in the native coin.';
+comment on column rta.ticket_records."purchased_at" is 'When it was bought.';
+comment on column rta.ticket_records."name" is 'Its name, such as rta5_ticket34.';
+comment on column rta.ticket_records."art_category" is 'The show''s category.';
+comment on column rta.ticket_records."updated_block" is 'The last block that changed the row.';
+comment on column rta.ticket_records."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rta.tickets_past is 'The replaced versions of the rows of rta.ticket_records. Each held from updated_block until just before replaced_block.';
+comment on column rta.tickets_past."chain_id" is 'The chain that the row comes from.';
+comment on column rta.tickets_past."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.tickets_past."ticket_id" is 'The ticket''s number in its show, from 1.';
+comment on column rta.tickets_past."kiosk" is 'The contract that sells the show''s tickets.';
+comment on column rta.tickets_past."owner" is 'Who holds it.';
+comment on column rta.tickets_past."original_owner" is 'Who bought it.';
+comment on column rta.tickets_past."price" is 'What it cost, in the native coin.';
+comment on column rta.tickets_past."purchased_at" is 'When it was bought.';
+comment on column rta.tickets_past."name" is 'Its name, such as rta5_ticket34.';
+comment on column rta.tickets_past."art_category" is 'The show''s category.';
+comment on column rta.tickets_past."updated_block" is 'The last block that changed the row.';
+comment on column rta.tickets_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column rta.tickets_past.replaced_block is 'The block that replaced or removed this version.';
+
+comment on table rta.tippers is 'What each account has tipped in each show.';
+comment on column rta.tippers."chain_id" is 'The chain that the row comes from.';
+comment on column rta.tippers."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.tippers."tipper" is 'Who tipped.';
+comment on column rta.tippers."total" is 'The sum of the tips, in the native coin.';
+comment on column rta.tippers."tip_count" is 'The number of tips.';
+comment on column rta.tippers."updated_block" is 'The last block that changed the row.';
+comment on column rta.tippers."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rta.tips is 'Each tip.';
+comment on column rta.tips."chain_id" is 'The chain that the row comes from.';
+comment on column rta.tips."block_number" is 'The block that holds the log.';
+comment on column rta.tips."log_index" is 'The log''s index in its block.';
+comment on column rta.tips."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rta.tips."block_time" is 'The time of the block.';
+comment on column rta.tips."tx_hash" is 'The transaction that holds the log.';
+comment on column rta.tips."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.tips."tip_id" is 'Its number in the show, from 0.';
+comment on column rta.tips."tipper" is 'Who tipped.';
+comment on column rta.tips."amount" is 'The tip, in the native coin.';
+comment on column rta.tips."message" is 'The tipper''s text; it may be empty.';
+comment on column rta.tips."sent_at" is 'When it was sent.';
+comment on column rta.tips."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rta.transfers is 'Each transfer of a ticket after its sale.';
+comment on column rta.transfers."chain_id" is 'The chain that the row comes from.';
+comment on column rta.transfers."block_number" is 'The block that holds the log.';
+comment on column rta.transfers."log_index" is 'The log''s index in its block.';
+comment on column rta.transfers."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column rta.transfers."block_time" is 'The time of the block.';
+comment on column rta.transfers."tx_hash" is 'The transaction that holds the log.';
+comment on column rta.transfers."event_id" is 'The show''s number in its factory, from 0.';
+comment on column rta.transfers."ticket_id" is 'The ticket''s number in its show, from 1.';
+comment on column rta.transfers."kiosk" is 'The contract that sells the show''s tickets.';
+comment on column rta.transfers."sender" is 'Who held it.';
+comment on column rta.transfers."receiver" is 'Who got it.';
+comment on column rta.transfers."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table indexer.audits is 'The results of verify, and of the rolling audit that runs with sync.';
+comment on column indexer.audits."chain_id" is 'The chain''s id.';
+comment on column indexer.audits."finished_at" is 'When it ended.';
+comment on column indexer.audits."block_number" is 'The block that was checked.';
+comment on column indexer.audits."is_full" is 'True if it covered every row, and not a sample.';
+comment on column indexer.audits."equal_rows" is 'The rows that equal their contracts.';
+comment on column indexer.audits."unchecked_rows" is 'The rows that the node gave no answer for.';
+comment on column indexer.audits."differences" is 'The differences found.';
+comment on column indexer.audits."examples" is 'The first few differences, as text.';
+
+comment on table indexer.blocks is 'The blocks that hold a watched log.';
+comment on column indexer.blocks."chain_id" is 'The chain''s id.';
+comment on column indexer.blocks."block_number" is 'The block''s number.';
+comment on column indexer.blocks."block_hash" is 'The block''s hash.';
+comment on column indexer.blocks."block_time" is 'The block''s time.';
+
+comment on table indexer.contracts is 'The child contracts that were discovered.';
+comment on column indexer.contracts."chain_id" is 'The chain''s id.';
+comment on column indexer.contracts."block_number" is 'The block that revealed it; it is watched from that block''s start.';
+comment on column indexer.contracts."address" is 'The contract.';
+comment on column indexer.contracts."deployment" is 'The deployment that it belongs to.';
+comment on column indexer.contracts."kind" is 'The part that it plays.';
+comment on column indexer.contracts."parent" is 'The contract that it belongs to, or zero.';
+
+comment on table indexer.endpoints is 'Each RPC endpoint, as sync last saw it.';
+comment on column indexer.endpoints."chain_id" is 'The chain''s id.';
+comment on column indexer.endpoints."position" is 'Its place in the chain''s list, from 1.';
+comment on column indexer.endpoints."name" is 'Its place and host. The rest of its URL may hold a key, and is never stored.';
+comment on column indexer.endpoints."state" is 'Whether it is in use.';
+comment on column indexer.endpoints."reason" is 'Why it rests, or what it lacks.';
+comment on column indexer.endpoints."resting_until" is 'When it will be tried again.';
+comment on column indexer.endpoints."head_block" is 'The highest block that it reported.';
+comment on column indexer.endpoints."requests" is 'The HTTP requests sent since sync started.';
+comment on column indexer.endpoints."errors" is 'How many of them failed.';
+comment on column indexer.endpoints."max_range" is 'The most blocks that it allows in a log query, once learnt.';
+comment on column indexer.endpoints."max_results" is 'The most logs that it returns, once learnt.';
+comment on column indexer.endpoints."max_addresses" is 'The most addresses that it allows in a log query, once learnt.';
+comment on column indexer.endpoints."max_batch" is 'The most calls that it allows in a batch, once learnt.';
+comment on column indexer.endpoints."concurrency" is 'The requests that it is sent at once; lowered when it asks us to slow down.';
+
+comment on table indexer.filters is 'Each set of configured contracts that logs were fetched for, together with their children.';
+comment on column indexer.filters."chain_id" is 'The chain''s id.';
+comment on column indexer.filters."filter_id" is 'Counts the chain''s filters from 1.';
+comment on column indexer.filters."contracts" is 'Each contract as PROTOCOL KIND ADDRESS START_BLOCK, and each kind of child as PROTOCOL KIND TOPICS_CHECKSUM.';
+
+comment on table indexer.format is 'What the database''s layout is. It has one row.';
+comment on column indexer.format."version" is 'The format''s version. A program refuses a version above its own.';
+comment on column indexer.format."definitions_hash" is 'A hash of the views, functions and comments that are installed.';
+
+comment on table indexer.metadata is 'What an IPFS document that a chain points to says. Anyone can write one: treat its text as untrusted.';
+comment on column indexer.metadata."path" is 'The document''s CID and path, as indexer.ipfs_path gives them.';
+comment on column indexer.metadata."state" is 'Pending until the gateway has served it; unusable if it is too large or no JSON object.';
+comment on column indexer.metadata."name" is 'The name of a reaction, or the title of a show or an NFT.';
+comment on column indexer.metadata."description" is 'Its description.';
+comment on column indexer.metadata."comment" is 'The comment of a spend.';
+comment on column indexer.metadata."tags" is 'The tags of a reaction or a spend.';
+comment on column indexer.metadata."image" is 'The image as the document names it. It may point to any host.';
+comment on column indexer.metadata."attempts" is 'How often it was asked for.';
+comment on column indexer.metadata."retry_at" is 'When it will be asked for next; null unless it is pending.';
+comment on column indexer.metadata."problem" is 'Why the last attempt failed.';
+
+comment on table indexer.raw_segments is 'The raw store: compressed runs of blocks, from which every read model can be rebuilt with no node.';
+comment on column indexer.raw_segments."chain_id" is 'The chain''s id.';
+comment on column indexer.raw_segments."to_block" is 'The last block that it covers.';
+comment on column indexer.raw_segments."from_block" is 'The first block that it covers.';
+comment on column indexer.raw_segments."to_hash" is 'The last block''s hash.';
+comment on column indexer.raw_segments."to_time" is 'The last block''s time.';
+comment on column indexer.raw_segments."filter_id" is 'The filter that it covers, from indexer.filters.';
+comment on column indexer.raw_segments."endpoints" is 'The endpoints that served it.';
+comment on column indexer.raw_segments."log_count" is 'The logs that it holds.';
+comment on column indexer.raw_segments."logs" is 'The logs, with their blocks and transactions.';
+comment on column indexer.raw_segments."reads" is 'The contract reads and transaction inputs that the logs needed.';
+
+comment on table indexer.recent_blocks is 'The hashes of the blocks that can still be undone, empty ones included.';
+comment on column indexer.recent_blocks."chain_id" is 'The chain''s id.';
+comment on column indexer.recent_blocks."block_number" is 'The block''s number.';
+comment on column indexer.recent_blocks."block_hash" is 'The block''s hash.';
+comment on column indexer.recent_blocks."block_time" is 'The block''s time.';
+
+comment on table indexer.reorgs is 'Each time that indexed blocks were taken back, by a fork or by a rebuild that changed the feed.';
+comment on column indexer.reorgs."chain_id" is 'The chain''s id.';
+comment on column indexer.reorgs."number" is 'Counts the chain''s reorgs from 1.';
+comment on column indexer.reorgs."ancestor_block" is 'The last block that stayed.';
+comment on column indexer.reorgs."depth" is 'The blocks that were taken back.';
+comment on column indexer.reorgs."rebuilt" is 'True if the rows were recomputed from the raw store, and not undone.';
+comment on column indexer.reorgs."handled_at" is 'When it was handled.';
+
+comment on table indexer.retractions is 'The items of indexer.activity that each reorg took back, so that a feed can be resumed across it.';
+comment on column indexer.retractions."chain_id" is 'The chain''s id.';
+comment on column indexer.retractions."reorg" is 'The number of the reorg.';
+comment on column indexer.retractions."block_number" is 'The item''s block.';
+comment on column indexer.retractions."log_index" is 'The item''s log index.';
+comment on column indexer.retractions."item" is 'The item''s place among those of its log.';
+comment on column indexer.retractions."activity" is 'The item''s row as it was, in JSON.';
+
+comment on table indexer.undo is 'The earlier values of the rows that each recent block changed.';
+comment on column indexer.undo."chain_id" is 'The chain''s id.';
+comment on column indexer.undo."block_number" is 'The block that changed them.';
+comment on column indexer.undo."table_name" is 'The table that holds them.';
+comment on column indexer.undo."tuples" is 'The rows, as tuples of a binary COPY.';
+
+comment on table indexer.unread_logs is 'Logs of watched contracts that changed no table because they were not understood. The raw store keeps them.';
+comment on column indexer.unread_logs."chain_id" is 'The chain that the row comes from.';
+comment on column indexer.unread_logs."contract" is 'The kind of contract that emitted them.';
+comment on column indexer.unread_logs."topic" is 'Their first topic.';
+comment on column indexer.unread_logs."undecodable" is 'True if the topic is a known event''s and its layout did not fit; false if the topic is unknown.';
+comment on column indexer.unread_logs."count" is 'How many there are.';
+comment on column indexer.unread_logs."last_address" is 'The contract of the last one.';
+comment on column indexer.unread_logs."last_tx_hash" is 'The transaction of the last one.';
+comment on column indexer.unread_logs."reason" is 'Why the last one could not be decoded.';
+comment on column indexer.unread_logs."updated_block" is 'The last block that changed the row.';
+comment on column indexer.unread_logs."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+
+create index if not exists activity_by_block_time on indexer.activity using btree ("block_time");
+create index if not exists activity_by_account on indexer.activity using btree ("account");
+create index if not exists activity_by_counterparty on indexer.activity using btree ("counterparty");
+create index if not exists activity_by_subject on indexer.activity using btree ("subject");
+create index if not exists tokens_by_updated_block on indexer.tokens using btree ("updated_block");
+create index if not exists bridge_messages_by_message_hash on rara.bridge_messages using btree ("message_hash");
+create index if not exists bridge_messages_by_state_id on rara.bridge_messages using btree ("state_id");
+create index if not exists bridge_outcomes_by_state_id on rara.bridge_outcomes using btree ("state_id");
+create index if not exists bridge_routes_by_updated_block on rara.bridge_routes using btree ("updated_block");
+create index if not exists claims_by_owner on rara.claims using btree ("owner");
+create index if not exists curated_nfts_by_updated_block on rara.curated_nfts using btree ("updated_block");
+create index if not exists curator_accounts_by_holder on rara.curator_accounts using btree ("holder");
+create index if not exists curator_accounts_by_balance on rara.curator_accounts using btree ("balance");
+create index if not exists curator_accounts_by_updated_block on rara.curator_accounts using btree ("updated_block");
+create index if not exists curator_positions_past_by_replaced_block on rara.curator_positions_past using btree ("replaced_block");
+create index if not exists curator_positions_past_by_curator_token_id on rara.curator_positions_past using btree ("curator_token_id");
+create index if not exists curator_positions_past_by_holder on rara.curator_positions_past using btree ("holder");
+create index if not exists curator_reaction_totals_by_reaction_count on rara.curator_reaction_totals using btree ("reaction_count");
+create index if not exists curator_reaction_totals_by_updated_block on rara.curator_reaction_totals using btree ("updated_block");
+create index if not exists curator_tokens_by_nft_id_nft_address on rara.curator_tokens using btree ("nft_id", "nft_address");
+create index if not exists curator_tokens_by_updated_block on rara.curator_tokens using btree ("updated_block");
+create index if not exists curator_transfers_by_sender on rara.curator_transfers using btree ("sender");
+create index if not exists curator_transfers_by_receiver on rara.curator_transfers using btree ("receiver");
+create index if not exists curves_by_nft_id_nft_address on rara.curves using btree ("nft_id", "nft_address");
+create index if not exists curves_by_updated_block on rara.curves using btree ("updated_block");
+create index if not exists curves_past_by_replaced_block on rara.curves_past using btree ("replaced_block");
+create index if not exists curves_past_by_curator_token_id on rara.curves_past using btree ("curator_token_id");
+create index if not exists dispatchers_by_dispatcher on rara.dispatchers using btree ("dispatcher");
+create index if not exists dispatchers_by_updated_block on rara.dispatchers using btree ("updated_block");
+create index if not exists like_tokens_by_updated_block on rara.like_tokens using btree ("updated_block");
+create index if not exists likes_by_holder on rara.likes using btree ("holder");
+create index if not exists likes_by_updated_block on rara.likes using btree ("updated_block");
+create index if not exists nft_reaction_totals_by_reaction_count on rara.nft_reaction_totals using btree ("reaction_count");
+create index if not exists nft_reaction_totals_by_updated_block on rara.nft_reaction_totals using btree ("updated_block");
+create index if not exists parameters_by_updated_block on rara.parameters using btree ("updated_block");
+create index if not exists parameters_past_by_replaced_block on rara.parameters_past using btree ("replaced_block");
+create index if not exists parameters_past_by_parameter_manager on rara.parameters_past using btree ("parameter_manager");
+create index if not exists purchases_by_buyer on rara.purchases using btree ("buyer");
+create index if not exists reaction_balances_by_holder on rara.reaction_balances using btree ("holder");
+create index if not exists reaction_balances_by_updated_block on rara.reaction_balances using btree ("updated_block");
+create index if not exists reaction_balances_past_by_replaced_block on rara.reaction_balances_past using btree ("replaced_block");
+create index if not exists reaction_balances_past_by_reaction_id on rara.reaction_balances_past using btree ("reaction_id");
+create index if not exists reaction_balances_past_by_holder on rara.reaction_balances_past using btree ("holder");
+create index if not exists reactions_by_transform_id on rara.reactions using btree ("transform_id");
+create index if not exists reactions_by_updated_block on rara.reactions using btree ("updated_block");
+create index if not exists registered_nfts_by_owner on rara.registered_nfts using btree ("owner");
+create index if not exists registered_nfts_by_updated_block on rara.registered_nfts using btree ("updated_block");
+create index if not exists registrations_by_source_id on rara.registrations using btree ("source_id");
+create index if not exists reward_accounts_by_updated_block on rara.reward_accounts using btree ("updated_block");
+create index if not exists reward_balances_past_by_replaced_block on rara.reward_balances_past using btree ("replaced_block");
+create index if not exists reward_balances_past_by_owner on rara.reward_balances_past using btree ("owner");
+create index if not exists rewards_by_owner on rara.rewards using btree ("owner");
+create index if not exists rewards_by_block_time on rara.rewards using btree ("block_time");
+create index if not exists sales_by_seller on rara.sales using btree ("seller");
+create index if not exists sales_by_curator_token_id on rara.sales using btree ("curator_token_id");
+create index if not exists spends_by_block_time on rara.spends using btree ("block_time");
+create index if not exists spends_by_curator on rara.spends using btree ("curator");
+create index if not exists spends_by_nft_id_nft_address on rara.spends using btree ("nft_id", "nft_address");
+create index if not exists taker_accounts_by_updated_block on rara.taker_accounts using btree ("updated_block");
+create index if not exists taker_rewards_past_by_replaced_block on rara.taker_rewards_past using btree ("replaced_block");
+create index if not exists taker_rewards_past_by_curator_token_id on rara.taker_rewards_past using btree ("curator_token_id");
+create index if not exists transforms_by_source_id on rara.transforms using btree ("source_id");
+create index if not exists transforms_by_updated_block on rara.transforms using btree ("updated_block");
+create index if not exists vaults_by_updated_block on rara.vaults using btree ("updated_block");
+create index if not exists withdrawals_by_owner on rara.withdrawals using btree ("owner");
+create index if not exists withdrawals_by_curator_token_id on rara.withdrawals using btree ("curator_token_id");
+create index if not exists auctions_by_collective on livetree.auctions using btree ("collective");
+create index if not exists auctions_by_updated_block on livetree.auctions using btree ("updated_block");
+create index if not exists bids_by_buyer on livetree.bids using btree ("buyer");
+create index if not exists bids_by_updated_block on livetree.bids using btree ("updated_block");
+create index if not exists buy_in_offer_records_by_buyer on livetree.buy_in_offer_records using btree ("buyer");
+create index if not exists buy_in_offer_records_by_updated_block on livetree.buy_in_offer_records using btree ("updated_block");
+create index if not exists buy_outs_by_collective on livetree.buy_outs using btree ("collective");
+create index if not exists cash_outs_by_account on livetree.cash_outs using btree ("account");
+create index if not exists collective_records_by_hashtag on livetree.collective_records using hash ("hashtag");
+create index if not exists collective_records_by_curator on livetree.collective_records using btree ("curator");
+create index if not exists collective_records_by_updated_block on livetree.collective_records using btree ("updated_block");
+create index if not exists collectives_past_by_replaced_block on livetree.collectives_past using btree ("replaced_block");
+create index if not exists collectives_past_by_address on livetree.collectives_past using btree ("address");
+create index if not exists deposits_by_account on livetree.deposits using btree ("account");
+create index if not exists factories_by_updated_block on livetree.factories using btree ("updated_block");
+create index if not exists hashtags_by_hashtag on livetree.hashtags using hash ("hashtag");
+create index if not exists hashtags_by_target on livetree.hashtags using btree ("target");
+create index if not exists hashtags_by_updated_block on livetree.hashtags using btree ("updated_block");
+create index if not exists holdings_by_holder on livetree.holdings using btree ("holder");
+create index if not exists holdings_by_updated_block on livetree.holdings using btree ("updated_block");
+create index if not exists holdings_past_by_replaced_block on livetree.holdings_past using btree ("replaced_block");
+create index if not exists holdings_past_by_collective on livetree.holdings_past using btree ("collective");
+create index if not exists holdings_past_by_holder on livetree.holdings_past using btree ("holder");
+create index if not exists licenses_by_updated_block on livetree.licenses using btree ("updated_block");
+create index if not exists mints_by_collective on livetree.mints using btree ("collective");
+create index if not exists nft_contracts_by_collective on livetree.nft_contracts using btree ("collective");
+create index if not exists nft_contracts_by_updated_block on livetree.nft_contracts using btree ("updated_block");
+create index if not exists nft_transfers_by_contract on livetree.nft_transfers using btree ("contract");
+create index if not exists nft_records_by_collective on livetree.nft_records using btree ("collective");
+create index if not exists nft_records_by_owner on livetree.nft_records using btree ("owner");
+create index if not exists nft_records_by_updated_block on livetree.nft_records using btree ("updated_block");
+create index if not exists offer_changes_by_collective on livetree.offer_changes using btree ("collective");
+create index if not exists proposal_records_by_collective on livetree.proposal_records using btree ("collective");
+create index if not exists proposal_records_by_updated_block on livetree.proposal_records using btree ("updated_block");
+create index if not exists transfers_by_collective on livetree.transfers using btree ("collective");
+create index if not exists transfers_by_sender on livetree.transfers using btree ("sender");
+create index if not exists transfers_by_receiver on livetree.transfers using btree ("receiver");
+create index if not exists treasury_balances_by_updated_block on livetree.treasury_balances using btree ("updated_block");
+create index if not exists treasury_balances_past_by_replaced_block on livetree.treasury_balances_past using btree ("replaced_block");
+create index if not exists treasury_balances_past_by_account on livetree.treasury_balances_past using btree ("account");
+create index if not exists votes_by_proposal_id on livetree.votes using btree ("proposal_id");
+create index if not exists votes_by_voter on livetree.votes using btree ("voter");
+create index if not exists withdrawals_by_account on livetree.withdrawals using btree ("account");
+create index if not exists curation_records_by_curator on rta.curation_records using btree ("curator");
+create index if not exists curation_records_by_updated_block on rta.curation_records using btree ("updated_block");
+create index if not exists delegation_records_by_updated_block on rta.delegation_records using btree ("updated_block");
+create index if not exists distributions_by_updated_block on rta.distributions using btree ("updated_block");
+create index if not exists event_tipping_by_updated_block on rta.event_tipping using btree ("updated_block");
+create index if not exists event_records_by_creator on rta.event_records using btree ("creator");
+create index if not exists event_records_by_start_date on rta.event_records using btree ("start_date");
+create index if not exists event_records_by_kiosk on rta.event_records using btree ("kiosk");
+create index if not exists event_records_by_updated_block on rta.event_records using btree ("updated_block");
+create index if not exists events_past_by_replaced_block on rta.events_past using btree ("replaced_block");
+create index if not exists events_past_by_event_id on rta.events_past using btree ("event_id");
+create index if not exists kiosks_by_event_id on rta.kiosks using btree ("event_id");
+create index if not exists kiosks_by_updated_block on rta.kiosks using btree ("updated_block");
+create index if not exists kiosks_past_by_replaced_block on rta.kiosks_past using btree ("replaced_block");
+create index if not exists kiosks_past_by_address on rta.kiosks_past using btree ("address");
+create index if not exists payouts_by_event_id on rta.payouts using btree ("event_id");
+create index if not exists payouts_by_recipient on rta.payouts using btree ("recipient");
+create index if not exists purchases_by_event_id on rta.purchases using btree ("event_id");
+create index if not exists purchases_by_buyer on rta.purchases using btree ("buyer");
+create index if not exists purchases_by_block_time on rta.purchases using btree ("block_time");
+create index if not exists roles_by_updated_block on rta.roles using btree ("updated_block");
+create index if not exists ticket_holders_by_account on rta.ticket_holders using btree ("account");
+create index if not exists ticket_holders_by_updated_block on rta.ticket_holders using btree ("updated_block");
+create index if not exists ticket_holders_past_by_replaced_block on rta.ticket_holders_past using btree ("replaced_block");
+create index if not exists ticket_holders_past_by_event_id on rta.ticket_holders_past using btree ("event_id");
+create index if not exists ticket_holders_past_by_account on rta.ticket_holders_past using btree ("account");
+create index if not exists ticket_metadata_by_updated_block on rta.ticket_metadata using btree ("updated_block");
+create index if not exists ticket_records_by_owner on rta.ticket_records using btree ("owner");
+create index if not exists ticket_records_by_name on rta.ticket_records using hash ("name");
+create index if not exists ticket_records_by_updated_block on rta.ticket_records using btree ("updated_block");
+create index if not exists tickets_past_by_replaced_block on rta.tickets_past using btree ("replaced_block");
+create index if not exists tickets_past_by_event_id on rta.tickets_past using btree ("event_id");
+create index if not exists tippers_by_tipper on rta.tippers using btree ("tipper");
+create index if not exists tippers_by_updated_block on rta.tippers using btree ("updated_block");
+create index if not exists tips_by_event_id on rta.tips using btree ("event_id");
+create index if not exists tips_by_tipper on rta.tips using btree ("tipper");
+create index if not exists tips_by_block_time on rta.tips using btree ("block_time");
+create index if not exists transfers_by_event_id on rta.transfers using btree ("event_id");
+create index if not exists blocks_by_chain_id_block_time on indexer.blocks using btree ("chain_id", "block_time");
+create index if not exists metadata_by_retry_at on indexer.metadata using btree ("retry_at");
+create index if not exists unread_logs_by_updated_block on indexer.unread_logs using btree ("updated_block");
