@@ -9,7 +9,7 @@ internal sealed class Endpoint(EndpointSettings settings, int position, ChainSet
 
     private readonly RpcTransport transport = new(settings, TimeSpan.FromSeconds(30));
     private readonly Lock gate = new();
-    private DateTimeOffset restingUntil, nextBudgeted, headMovedAt = DateTimeOffset.UtcNow, lastAnswerAt;
+    private DateTimeOffset restingUntil, nextBudgeted, headMovedAt = DateTimeOffset.UtcNow, limitsSince = DateTimeOffset.UtcNow, lastAnswerAt;
     private int concurrency = settings.Concurrency, inFlight, failures, successes;
     private long requests, errors;
     private string? reason;
@@ -17,7 +17,7 @@ internal sealed class Endpoint(EndpointSettings settings, int position, ChainSet
     /// <summary>Its place and host, which are safe to print.</summary>
     public string Name { get; } = $"#{position} {settings.Url.Authority}";
 
-    public EndpointLimits Limits { get; } = new();
+    public EndpointLimits Limits { get; private set; } = new();
 
     /// <summary>The id that it gave; null until it has answered, and again after it was away.</summary>
     public long? ChainId { get; set; }
@@ -131,6 +131,9 @@ internal sealed class Endpoint(EndpointSettings settings, int position, ChainSet
         (lastAnswerAt, failures) = (DateTimeOffset.UtcNow, 0);
         if (!IsResting)
             reason = null;
+        // Plans change, and a passing error can look like a limit.
+        if (lastAnswerAt - limitsSince > TimeSpan.FromHours(6))
+            (Limits, limitsSince) = (new(), lastAnswerAt);
         if (++successes % SuccessesPerSlot == 0)
             concurrency = Math.Min(settings.Concurrency, concurrency + 1);
     }

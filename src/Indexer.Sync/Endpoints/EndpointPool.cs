@@ -68,6 +68,7 @@ internal sealed class EndpointPool(ChainSettings chain, ILogger log) : IDisposab
         while (calls.Count > 0)
         {
             var endpoint = await EnterAsync(route, attempts, cancel);
+            var witnesses = route.Witness is null || endpoint.Limits.CallsPerRequest == 1 ? 0 : 1;
             var sent = calls[..Math.Min(calls.Count, Room(endpoint.Limits, route))];
             try
             {
@@ -82,7 +83,7 @@ internal sealed class EndpointPool(ChainSettings chain, ILogger log) : IDisposab
             var failed = sent.FindAll(call => call.Fault is { } fault && !IsSettled(call, fault, route, attempts));
             calls = [.. failed, .. calls[sent.Count..]];
             if (failed is [{ Fault: { } fault } first, ..])
-                await BackOffAsync(first, fault, route, attempts, sent.Count, cancel);
+                await BackOffAsync(first, fault, route, attempts, batchSize: sent.Count + witnesses, cancel);
             if (calls.Count > Room(Limits, route))
             {
                 await SendInChunksAsync(calls, route, attempts, cancel);
@@ -106,7 +107,7 @@ internal sealed class EndpointPool(ChainSettings chain, ILogger log) : IDisposab
 
     private async Task BackOffAsync(RpcCall call, RpcFault fault, Route route, Attempts attempts, int batchSize, CancellationToken cancel)
     {
-        if (fault.Kind == FaultKind.Batch && batchSize + (route.Witness is null ? 0 : 1) > 1 && ++attempts.RateLimits < MostRateLimits)
+        if (fault.Kind == FaultKind.Batch && batchSize > 1 && ++attempts.RateLimits < MostRateLimits)
             return;
         // Some gateways refuse a batch in words of their own, or drop its items.
         if (fault.Kind is FaultKind.TooLarge or FaultKind.Unknown or FaultKind.Unsupported && batchSize > 1 && attempts.Failures > 0)

@@ -72,7 +72,8 @@ internal sealed class LogFetcher(EndpointPool pool, WatchList watches, FilterPla
         var answers = new List<Answer>();
         if (range.Headers is null || range.To - from >= FewBlocks)
         {
-            var route = RouteOf(range) with { Witness = range.Headers is null ? range.Pin : null, LogsFrom = from, MostPerRequest = RangeQueriesPerRequest };
+            var route = RouteOf(range) with { MostPerRequest = RangeQueriesPerRequest };
+            route = range.Headers is null ? route with { Witness = range.Pin, LogsFrom = from } : route;
             await RunAsync([.. filters.Select(filter => new LogsCall(filter, from, range.To))], extra, route, maySplit, answers, cancel);
         }
         else
@@ -141,7 +142,7 @@ internal sealed class LogFetcher(EndpointPool pool, WatchList watches, FilterPla
             return filter.Addresses.Count == 1 ? null : filter.Split(size).Select(part => new LogsCall(part, call.From, call.To, call.BlockHash));
         }
 
-        var fitting = fault.Kind == FaultKind.Range ? Math.Min(limits.Range!.Value, call.Blocks - 1)
+        var fitting = fault.Kind == FaultKind.Range ? Math.Min(limits.Range ?? long.MaxValue, call.Blocks - 1)
             : fault.Hint is var (from, to) && from == call.From && to >= from && to < call.To ? to - from + 1
             : (call.Blocks + 1) / 2;
         return maySplit ? throw new RangeTooLargeException(fitting)

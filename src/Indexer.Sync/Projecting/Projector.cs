@@ -35,7 +35,7 @@ internal sealed class Projector(long chainId, WatchList watches, BlockRange rang
             }
 
             var endsBlock = next?.Block.Number != log.Block.Number;
-            if (endsBlock || next!.Transaction.Index != log.Transaction.Index)
+            if (endsBlock || next!.Transaction.Index != log.Transaction.Index || next.Transaction.Hash != log.Transaction.Hash)
                 transaction.Clear();
             if (!endsBlock)
                 continue;
