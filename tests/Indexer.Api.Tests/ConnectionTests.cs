@@ -40,6 +40,7 @@ public sealed class ConnectionTests(SampleApi sample)
     [InlineData("spends", "{ vault: { eq: null }, not: { blockTime: { lt: \"2026-07-20T02:00:00+02:00\" } } }", "rara.spends where vault is null and block_time >= '2026-07-20Z'")]
     [InlineData("spends", "{ nft: { chainId: { neq: \"137\" } } }", "rara.spends where nft_chain_id <> 137")]
     [InlineData("spends", "{ token: { symbol: { eq: \"USDC\" } } }", "rara.spends s join indexer.tokens t on t.address = s.payment_token and t.deployment = s.deployment where symbol = 'USDC'")]
+    [InlineData("curatorPositions", "{ nft: { likes: { none: {} } } }", "rara.curator_positions join rara.curator_tokens using (curator_token_id) where (nft_id, nft_address, nft_chain_id) not in (select nft_id, nft_address, nft_chain_id from rara.likes)")]
     [InlineData("collectives", "{ name: { containsInsensitive: \"gREEN\" } }", "livetree.collectives where name ilike '%green%'")]
     [InlineData("buyInOffers", "{ offerId: { contains: \"\\u0000\" } }", "livetree.buy_in_offers where offer_id like U&'%\\FFFD%'")]
     [InlineData("buyInOffers", "{ state: { notIn: [PENDING] }, collective: { generation: { eq: 2 } } }", "livetree.buy_in_offers where state <> 'pending' and generation = 2")]

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using static Indexer.Api.Tests.ScriptedIndex;
 
 namespace Indexer.Api.Tests;
@@ -98,6 +100,17 @@ public sealed class FeedTests
         await index.SyncAsync();
 
         Assert.Equal(["1"], Story(await subscriber.TakeAsync(1)));
+    }
+
+    [Fact]
+    public async Task A_server_that_stops_cuts_its_subscribers_off_so_that_they_reconnect()
+    {
+        await using var index = await StartAsync();
+        await using var subscriber = await Subscriber.ToActivityAsync(index.Api, "fromStart: true");
+
+        index.Api.Services.GetRequiredService<IHostApplicationLifetime>().StopApplication();
+
+        await Assert.ThrowsAnyAsync<IOException>(subscriber.NextAnswerAsync);
     }
 
     [Fact]

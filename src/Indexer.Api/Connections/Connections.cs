@@ -94,7 +94,7 @@ internal static class Connections
 
         var backward = last is not null;
         var found = await rows.ReadAsync(batch, parents, (sql, row) => new Select(
-            row,
+            leaf => row(leaf.Lookup is null ? leaf : leaf with { Expression = leaf.Lookup }),
             Wanted(batch).Concat(order.Leaves),
             $"and {order.After(sql, row, after)} and {order.Reversed().After(sql, row, before)} order by {(backward ? order.Reversed() : order).Sql(row)} limit {size + 1}"));
         return found.Zip(parents, (nodes, parent) =>

@@ -1,11 +1,12 @@
 using System.Buffers;
 using System.Text;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Hosting;
 
 namespace Indexer.Api;
 
 /// <summary>What an HTTP request passes before HotChocolate sees it: the rate limit, the body size limit and the cache.</summary>
-internal sealed class HttpFront(RequestDelegate next, RateLimit rate, ResponseCache cache, ApiSettings settings)
+internal sealed class HttpFront(RequestDelegate next, RateLimit rate, ResponseCache cache, ApiSettings settings, IHostApplicationLifetime host)
 {
     private const string Json = "application/json", GraphQLJson = "application/graphql-response+json";
 
@@ -23,7 +24,7 @@ internal sealed class HttpFront(RequestDelegate next, RateLimit rate, ResponseCa
             request.Headers.Accept = Json;
         if (!HttpMethods.IsPost(request.Method))
         {
-            await next(context);
+            await PassAsync(context);
             return;
         }
 
@@ -35,12 +36,20 @@ internal sealed class HttpFront(RequestDelegate next, RateLimit rate, ResponseCa
         request.Body = new MemoryStream(body, writable: false);
         if (!settings.ResponseCache || SingleAnswerType(request, body) is not { } type)
         {
-            await next(context);
+            await PassAsync(context);
             return;
         }
         // With only this type on offer, the answer cannot be a stream, which the cache would wait on for ever.
         request.Headers.Accept = type;
         await cache.ServeAsync(context, $"{type}\n{request.ContentType}\n{request.Path}{request.QueryString}\n{Encoding.Latin1.GetString(body)}", next);
+    }
+
+    // A subscription never ends by itself, and a client takes a cut connection, unlike a completed stream, as its cue to reconnect.
+    private async Task PassAsync(HttpContext context)
+    {
+        var mayStream = context.WebSockets.IsWebSocketRequest || context.Request.Headers.Accept.ToString() is not (Json or GraphQLJson);
+        await using var cut = mayStream ? host.ApplicationStopping.Register(context.Abort) : default;
+        await next(context);
     }
 
     private static string? SingleAnswerType(HttpRequest request, byte[] body)

@@ -59,8 +59,10 @@ internal sealed class Entity(string name, string description, IEnumerable<Leaf> 
     /// <summary>Shows columns of another table's row as its own. <paramref name="on"/> is that table's key.</summary>
     public Entity Borrows(Entity other, string on, string columns)
     {
-        Borrowed.Add((other.Table!, [.. Names.Split(on), "chain_id", "deployment"], Names.Split(columns)));
-        leaves.AddRange(other.All(columns).Select(leaf => leaf with { IsNullable = true }));
+        string[] key = [.. Names.Split(on), "chain_id", "deployment"];
+        var source = $"from {{{other.Table!.Name}}} b where {string.Join(" and ", key.Select(column => $"b.{column} = r.{column}"))}";
+        Borrowed.Add((other.Table, key, Names.Split(columns)));
+        leaves.AddRange(other.All(columns).Select(leaf => leaf with { IsNullable = true, Lookup = $"select b.{leaf.Column} {source}" }));
         return this;
     }
 

@@ -10,6 +10,9 @@ internal sealed record Leaf(string Column, Scalar Scalar, bool IsNullable, strin
     /// <summary>SQL on the row <c>r</c>, for a value that the API alone adds.</summary>
     public string? Expression { get; init; }
 
+    /// <summary>For a column that a join brings: SQL on the row <c>r</c> that looks it up, so that a page need not join the rows that it leaves out.</summary>
+    public string? Lookup { get; init; }
+
     public string Type => Scalar.Type + (IsNullable ? "" : "!");
 
     public static Leaf Of(Column column) => column.Type == typeof(byte[])

@@ -102,7 +102,12 @@ internal static class RaraSchema
         graph.Table<CuratorReactionTotal>("curatorReactionTotals").By(graph, "curator", "reactionTotals").Sums(totals);
         graph.Table<CuratedNft>("curatedNfts").OfNft(graph, "curators").By(graph, "curator", "curatedNfts").Sums("reaction_count");
         var likeContract = graph.Table<LikeContract>("likeContracts").OfNft(graph, "likeContracts");
-        graph.Table<Like>("likes").OfNft(graph, "likes").By(graph, "holder", "likes").BelongsTo(likeContract, "likeContract", "like_token", "likes");
+        var like = graph.Table<Like>("likes").OfNft(graph, null).By(graph, "holder", "likes").BelongsTo(likeContract, "likeContract", "like_token", "likes");
+        // Through the NFT's contract, which leads the key of its likes.
+        graph.Of<Nft>().Relates(like, "likes", Arity.Many, new("""
+            (t.like_token, t.chain_id, t.deployment) in (
+              select l.like_token, l.chain_id, l.deployment from {rara.like_tokens} l where l.nft_id = p.token_id and l.nft_address = p.address and l.nft_chain_id = p.chain_id)
+            """));
     }
 
     private static void DefineRewards(Graph graph)

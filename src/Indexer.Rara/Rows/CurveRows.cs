@@ -33,7 +33,7 @@ internal sealed record Curve([Doc("The curator token.")] BigInteger CuratorToken
 
 [Table("rara.curator_positions", "Who holds which curator tokens. The ReactionVault holds the NFT owners' tokens.",
     StoredAs = "rara.curator_accounts", Where = "r.balance <> 0", Past = Past.Kept)]
-[Index(nameof(Holder)), Index(nameof(Balance))]
+[Index(nameof(Holder)), Index(nameof(Balance), nameof(CuratorTokenId))]
 internal sealed record CuratorPosition([Doc("The curator token.")] BigInteger CuratorTokenId, [Doc("Who holds it.")] Address Holder) : StateRow
 {
     [Doc("The curator tokens held.")] public BigInteger Balance { get; set; }
@@ -46,6 +46,7 @@ internal sealed record CuratorPosition([Doc("The curator token.")] BigInteger Cu
 
 [Table("rara.taker_rewards", "Curator tokens that an NFT's registered owner can withdraw.",
     StoredAs = "rara.taker_accounts", Where = "r.balance <> 0", Past = Past.Kept)]
+[Index(nameof(NftId))]
 internal sealed record TakerReward([Doc("The curator token.")] BigInteger CuratorTokenId, [Doc("The vault that issued the tokens.")] Address Vault) : NftStateRow
 {
     [Doc("The token that a withdrawal pays.")] public Address PaymentToken { get; set; }
@@ -68,7 +69,7 @@ internal sealed record SellQuote(
 }
 
 [Table("rara.sales", "Each sale of curator tokens to a curve by their holder.")]
-[Index(nameof(Seller)), Index(nameof(CuratorTokenId))]
+[Index(nameof(Seller)), Index(nameof(CuratorTokenId)), Index(nameof(NftId))]
 internal sealed record Sale : NftHistoryRow
 {
     [Doc("Whose tokens were sold.")] public Address Seller { get; init; }
@@ -80,7 +81,7 @@ internal sealed record Sale : NftHistoryRow
 }
 
 [Table("rara.withdrawals", "Each withdrawal of taker rewards by an NFT's registered owner.")]
-[Index(nameof(Owner)), Index(nameof(CuratorTokenId))]
+[Index(nameof(Owner)), Index(nameof(CuratorTokenId)), Index(nameof(NftId))]
 internal sealed record Withdrawal : NftHistoryRow
 {
     [Doc("The NFT's registered owner; null if its registration lies before the start block.")] public Address? Owner { get; init; }

@@ -36,7 +36,7 @@ internal sealed record Purchase : HistoryRow
 }
 
 [Table("rara.spends", "Each use of a reaction on an NFT, paid or free.")]
-[Index(nameof(BlockTime)), Index(nameof(Curator)), Index(nameof(NftId), nameof(NftAddress))]
+[Index(nameof(BlockTime)), Index(nameof(Curator)), Index(nameof(NftId), nameof(NftAddress)), Index(nameof(ReactionId))]
 internal sealed record Spend : NftHistoryRow
 {
     [Doc("Who reacted, taken from the logs and never from the transaction's sender.")] public Address Curator { get; init; }
@@ -83,6 +83,7 @@ internal sealed record CuratorReactionTotal([Doc("The curator.")] Address Curato
 }
 
 [Table("rara.curated_nfts", "Which curator has reacted to which NFT.")]
+[Index(nameof(NftId))]
 internal sealed record CuratedNft(
     [Doc("The curator.")] Address Curator,
     [Doc(NftReference.IdDoc)] BigInteger NftId,
@@ -94,6 +95,7 @@ internal sealed record CuratedNft(
 }
 
 [Table("rara.like_tokens", "The contract that holds each NFT's likes.", Past = Past.Unchanging)]
+[Index(nameof(NftId))]
 internal sealed record LikeContract([Doc("The contract.")] Address LikeToken) : NftStateRow;
 
 [Table("rara.likes", "Likes that stand. From v1.1 each spend mints one; an unlike burns it.")]

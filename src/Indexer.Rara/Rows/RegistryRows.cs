@@ -1,7 +1,7 @@
 namespace Indexer.Rara;
 
 [Table("rara.registered_nfts", "NFTs that makers have registered, so that reactions can be made from them.")]
-[Index(nameof(Owner))]
+[Index(nameof(Owner)), Index(nameof(NftId))]
 internal sealed record RegisteredNft([Doc("The hash of the NFT's chain, contract and token id.")] BigInteger SourceId) : NftStateRow
 {
     [Doc("False after a deregistration.")] public bool Registered { get; set; }
@@ -25,7 +25,7 @@ internal sealed record Transform([Doc("The hash of the source and the option bit
 internal enum RegistrationKind { Register, Deregister }
 
 [Table("rara.registrations", "Each registration and deregistration of an NFT.")]
-[Index(nameof(SourceId))]
+[Index(nameof(SourceId)), Index(nameof(NftId))]
 internal sealed record Registration : NftHistoryRow
 {
     [Doc("Whether it registered or deregistered the NFT.")] public RegistrationKind Kind { get; init; }
