@@ -1,4 +1,5 @@
 using Indexer.Api;
+using Indexer.Explorer;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
@@ -27,7 +28,7 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
         var app = builder.Build();
         app.MapMonitoring();
         if (api is not null)
-            app.MapIndexerApi();
+            app.MapIndexerApi().MapExplorer(app.Services.GetRequiredService<LocalClient>().QueryAsync, api.IpfsGateway);
 
         try
         {

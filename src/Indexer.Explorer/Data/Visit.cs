@@ -1,0 +1,76 @@
+using System.Collections.Concurrent;
+using System.Text.Json;
+using Microsoft.AspNetCore.Http;
+
+namespace Indexer.Explorer;
+
+/// <summary>Runs a query against the public GraphQL schema, and gives the whole response. It is the explorer's only way to data.</summary>
+internal delegate Task<JsonElement> RunQuery(string document, object? variables, CancellationToken cancel);
+
+/// <summary>The API answered with an error.</summary>
+internal sealed class QueryException(string message, bool isBadInput) : Exception(message)
+{
+    public int Status => isBadInput ? StatusCodes.Status400BadRequest : StatusCodes.Status503ServiceUnavailable;
+}
+
+/// <summary>One request for a page: what its address asks for, and the queries that it runs.</summary>
+internal sealed class Visit(HttpContext http, RunQuery run)
+{
+    /// <summary>Asks for one panel alone.</summary>
+    public const string PanelParameter = "panel";
+
+    private const string CursorSuffix = ".after";
+
+    private readonly ConcurrentDictionary<string, Task<Json>> answers = new();
+
+    /// <summary>The values that the page's queries share.</summary>
+    public Dictionary<string, object?> Variables { get; } = [];
+
+    public string? Parameter(string name) => http.Request.Query[name] is [{ Length: > 0 } value, ..] ? value : null;
+
+    public string Segment(string name) => http.Request.RouteValues[name] as string ?? "";
+
+    public string? CursorOf(Panel panel) => Parameter(panel.Id + CursorSuffix);
+
+    public Query QueryOf(Panel panel, int size, string? after) => new(panel.Fields, new Dictionary<string, object?>(Variables) { ["first"] = size, ["after"] = after });
+
+    public Task<Json> AskAsync(string fields) => AskOnceAsync(new(fields, Variables));
+
+    /// <summary>Panels with the same query share one answer.</summary>
+    public Task<Json> AskOnceAsync(Query query) => answers.GetOrAdd(query.Readable, _ => RunAsync(query));
+
+    public async Task<Json> RunAsync(Query query)
+    {
+        var response = new Json(await run(query.Document, query.Variables, http.RequestAborted));
+        return response["errors"].Items is [var error, ..]
+            ? throw new QueryException(error["message"].Text, error["extensions"]["code"].Text == "BAD_INPUT")
+            : response["data"];
+    }
+
+    public async Task<Health> HealthAsync()
+    {
+        try
+        {
+            return Health.Of((await AskOnceAsync(new(Health.Fields, new Dictionary<string, object?>())))["status"].Items);
+        }
+        catch (QueryException)
+        {
+            return Health.Unknown;
+        }
+    }
+
+    /// <summary>This page with one parameter changed, and every list back at its start.</summary>
+    public string With(string name, string? value) => http.Request.Path + QueryString.Create(
+        http.Request.Query.Where(pair => pair.Key != name && pair.Key != PanelParameter && !pair.Key.EndsWith(CursorSuffix, StringComparison.Ordinal))
+            .Select(pair => KeyValuePair.Create(pair.Key, pair.Value[0])).Append(KeyValuePair.Create(name, value)).Where(pair => pair.Value is not null));
+
+    public string PageLink(Panel panel, string? after) => $"{With(panel.Id + CursorSuffix, after)}#{panel.Id}";
+
+    /// <summary>A row of links that sets a parameter. An unknown value picks the default, which is the first unless it is named.</summary>
+    public Choice Choose(string name, string label, IEnumerable<(string Value, string Label)> options, string? usual = null)
+    {
+        var all = options.ToList();
+        var picked = all.Select(option => option.Value).FirstOrDefault(value => value.Equals(Parameter(name), StringComparison.OrdinalIgnoreCase)) ?? usual ?? all[0].Value;
+        return new(label, picked, [.. all.Select(option => new Tab(option.Label, With(name, option.Value.ToLowerInvariant()), option.Value == picked))]);
+    }
+}
