@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.WebSockets;
 using System.Text;
 using Npgsql;
 
@@ -77,6 +78,25 @@ public sealed class LimitTests(SampleApi sample)
 
         Assert.Contains("request rate limit of 2", await responses.First(response => response.StatusCode == HttpStatusCode.TooManyRequests).Content.ReadAsStringAsync(TestApi.Cancel));
         await Wait.UntilAsync("requests pass again", async () => (await api.AnswerAsync("{ __typename }"))["errors"] is null);
+    }
+
+    [Fact]
+    public async Task Operations_on_one_socket_count_against_the_rate()
+    {
+        await using var api = await TestApi.StartAsync(await Sample.SharedDatabaseAsync(), TestApi.Defaults with { RequestsPerSecond = 2 });
+        using var socket = new ClientWebSocket();
+        socket.Options.AddSubProtocol("graphql-transport-ws");
+        await socket.ConnectAsync(new UriBuilder(api.Url) { Scheme = "ws" }.Uri, TestApi.Cancel);
+        var (buffer, heard) = (new byte[4096], "");
+        async Task SendAsync(string message) => await socket.SendAsync(Encoding.UTF8.GetBytes(message), WebSocketMessageType.Text, endOfMessage: true, TestApi.Cancel);
+
+        await SendAsync("""{ "type": "connection_init" }""");
+        foreach (var id in Enumerable.Range(0, 60))
+            await SendAsync($$"""{ "id": "{{id}}", "type": "subscribe", "payload": { "query": "{ __typename }" } }""");
+        while (!heard.Contains("error", StringComparison.Ordinal))
+            heard = Encoding.UTF8.GetString(buffer, 0, (await socket.ReceiveAsync(buffer, TestApi.Cancel).WaitAsync(Wait.Patience, TestApi.Cancel)).Count);
+
+        Assert.Contains("request rate limit of 2", heard);
     }
 
     [Fact]

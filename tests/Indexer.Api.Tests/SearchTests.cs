@@ -38,6 +38,7 @@ public sealed class SearchTests(SampleApi sample)
         }
 
         Assert.Equal("0 1", (await api.GetAsync("{ ticket(name: \"rta0_ticket1\") { eventId ticketId } }")).Line("eventId ticketId"));
+        Assert.Equal("ForestGreen1", (await api.GetAsync("{ collective(hashtag: \"#nftForestGreen1\", asOf: { chainId: 1, block: 300 }) { name } }")).Text("name"));
         Assert.Contains("needs address or hashtag", await api.ErrorAsync("{ collective { name } }"));
     }
 }

@@ -76,6 +76,13 @@ public sealed class ServingTests(SampleApi sample)
     }
 
     [Fact]
+    public async Task Every_amount_in_the_feed_has_its_decimals()
+    {
+        var groups = await (await sample.WholeAsync()).GetAsync("{ activity(where: { token: { isNull: false } }) { aggregates { by { decimals } } } }");
+        Assert.Equal(["18", "6"], groups.List("aggregates").Lines("by.decimals").Sorted());
+    }
+
+    [Fact]
     public async Task The_IDE_is_served_from_the_program_itself()
     {
         var api = await sample.WholeAsync();

@@ -4,7 +4,7 @@ namespace Indexer.Api;
 internal static class Lookups
 {
     /// <summary>Adds a field that finds a table's row by any of some columns.</summary>
-    /// <param name="alias">Another way to match one of the columns, whose given value is <c>p</c>'s.</param>
+    /// <param name="alias">Another way to match one of the columns at present, whose given value is <c>p</c>'s.</param>
     public static void Lookup(this Graph graph, Entity entity, string name, string by, string description, Link? alias = null)
     {
         var (own, scope) = (entity.All(by), entity.All("chain_id deployment"));
@@ -17,12 +17,13 @@ internal static class Lookups
                 var given = own.Concat(scope).Select(leaf => (Leaf: leaf, Value: batch.Text(Names.Camel(leaf.Column), leaf.Scalar))).Where(argument => argument.Value is not null).ToList();
                 if (!given.Exists(argument => own.Contains(argument.Leaf)))
                     throw Refusal.BadInput($"`{name}` needs {string.Join(" or ", own.Select(leaf => Names.Camel(leaf.Column)))}.");
-                var found = await new RowSet(entity, await Moment.AskedAsync(batch)).ReadAsync(batch, [null], (sql, row) =>
+                var moment = await Moment.AskedAsync(batch);
+                var found = await new RowSet(entity, moment).ReadAsync(batch, [null], (sql, row) =>
                 {
                     var conditions = given.Select(argument =>
                     {
                         var value = sql.Bind(argument.Leaf.Scalar, argument.Value);
-                        var other = alias?.ParentColumns.Single() == argument.Leaf.Column ? sql.Expand(alias.Render(_ => value, column => row(entity[column]))) : "false";
+                        var other = moment is null && alias?.ParentColumns.Single() == argument.Leaf.Column ? sql.Expand(alias.Render(_ => value, column => row(entity[column]))) : "false";
                         return $"and ({row(argument.Leaf)} = {value} or {other})";
                     });
                     return new Select(row, batch.Wanted(), $"{string.Join(' ', conditions)} limit 2");

@@ -9,7 +9,7 @@ internal static class FeedSchema
     {
         var kind = Scalar.Enumeration("ActivityKind", "What an item of the activity feed tells of.", graph.Catalog.Protocols.Select(protocol => protocol.ActivityKinds));
         // The token's symbol and decimals are columns, and no relation, so that showing an amount costs subscribers no query.
-        var activity = graph.Table<Activity>("activity").Retypes("kind", kind)
+        var activity = graph.Table<Activity>("activity").Changes("kind", leaf => leaf with { Scalar = kind })
             .Computes("id", Scalar.String, "concat_ws('-', r.chain_id, r.block_number, r.log_index, r.item, r.tx_hash)", "Names the item. A retraction has the same id.")
             .Computes("symbol", Scalar.String, $"select t.symbol {OfToken}", "The token's symbol, if it is known.", nullable: true)
             .Computes("decimals", Scalar.Int, $"case when r.token = '{Address.Zero}' then {Accounts.NativeDecimals} else (select t.decimals {OfToken}) end",

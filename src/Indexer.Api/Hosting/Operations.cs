@@ -11,6 +11,8 @@ internal sealed partial class Operations(Store store, ApiMetrics metrics, ILogge
     public async ValueTask RunAsync(RequestContext context, RequestDelegate next)
     {
         var started = Stopwatch.GetTimestamp();
+        if (context.ContextData.TryGetValue(nameof(Refusal), out var refusal))
+            throw (GraphQLException)refusal!;
         new QueryCost(context.GetOperation(), context.VariableValues[0]).Check();
 
         // It ends before the answer is sent, so a client that reads slowly holds no connection.

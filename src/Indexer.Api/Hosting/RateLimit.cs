@@ -34,6 +34,9 @@ internal sealed class SocketRateLimit : DefaultSocketSessionInterceptor
     {
         var http = session.Connection.HttpContext;
         var limit = http.RequestServices.GetRequiredService<RateLimit>();
-        return limit.Allows(http) ? base.OnRequestAsync(session, operationSessionId, requestBuilder, cancellationToken) : throw Refusal.Limit(limit.Message);
+        // HotChocolate hides what an interceptor throws, so the operation itself is left to refuse.
+        if (!limit.Allows(http))
+            requestBuilder.SetGlobalState(nameof(Refusal), Refusal.Limit(limit.Message));
+        return base.OnRequestAsync(session, operationSessionId, requestBuilder, cancellationToken);
     }
 }

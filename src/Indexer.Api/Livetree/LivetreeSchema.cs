@@ -19,7 +19,12 @@ internal static class LivetreeSchema
         graph.Table<CollectiveTransfer>("collectiveTransfers").OfCollective(graph, "transfers")
             .By(graph, "sender", "collectiveTransfersSent").By(graph, "receiver", "collectiveTransfersReceived").Sums("amount", InShares);
         graph.Table<BuyOut>("buyOuts").OfCollective(graph, "buyOuts").By(graph, "buyer", "buyOuts").Sums("amount", InCoin);
-        graph.Of<Activity>().OfCollective(graph, "activity", "subject");
+        // A collective is a token too, though indexer.tokens does not list it.
+        static Func<Leaf, Leaf> OrCollectives(string value) => leaf => leaf with
+        {
+            Expression = $"coalesce(({leaf.Expression}), (select {value} from {{livetree.collectives}} v where v.address = r.token and v.chain_id = r.chain_id and v.deployment = r.deployment))",
+        };
+        graph.Of<Activity>().OfCollective(graph, "activity", "subject").Changes("symbol", OrCollectives("v.symbol")).Changes("decimals", OrCollectives("18"));
         DefineNfts(graph);
         DefineMarket(graph);
         DefineGovernance(graph);
@@ -27,7 +32,7 @@ internal static class LivetreeSchema
         LivetreeLeaderboards.Define(graph);
 
         const string targets = "(t.address, t.chain_id, t.deployment) in (select h.target, h.chain_id, h.deployment from {livetree.hashtags} h where";
-        graph.Lookup(collective, "collective", "address hashtag", "A collective, by its address or by any hashtag that resolves to it, in the exact letter case.",
+        graph.Lookup(collective, "collective", "address hashtag", "A collective, by its address or by any hashtag that resolves to it, in the exact letter case. Under asOf, only its own hashtag finds it.",
             alias: new($"{targets} h.hashtag = p.hashtag)"));
         graph.Finds(collective, "collectives",
             $"{SearchSchema.Term} in (t.address, t.governor, t.nft_vault) or strpos(lower(t.hashtag), {SearchSchema.Term}) > 0 " +

@@ -66,9 +66,9 @@ internal sealed class Entity(string name, string description, IEnumerable<Leaf> 
         return this;
     }
 
-    public Entity Retypes(string column, Scalar scalar)
+    public Entity Changes(string column, Func<Leaf, Leaf> change)
     {
-        leaves[leaves.IndexOf(this[column])] = this[column] with { Scalar = scalar };
+        leaves[leaves.IndexOf(this[column])] = change(this[column]);
         return this;
     }
 
