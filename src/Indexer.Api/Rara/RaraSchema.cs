@@ -23,9 +23,9 @@ internal static class RaraSchema
 
         nft.Relates(graph.Of<Activity>(), "activity", Arity.Many, new("t.subject = p.chain_id::text || ':' || p.address || ':' || p.token_id::text"));
         var activity = graph.Of<Activity>();
-        activity.With(Field.Of<Node>("nft", nft.Name, "The subject, if it is an NFT.", item =>
-            item.Text("subject")?.Split(':') is [var chain, var address, var id] ? Node.Of(item.AsOf, ("chain_id", chain), ("address", address), ("token_id", id)) : null)
-            with { Needs = [activity["subject"]] });
+        var subject = Field.Of<Node>("nft", nft.Name, "The subject, if it is an NFT.", item =>
+            item.Text("subject")?.Split(':') is [var chain, var address, var id] ? Node.Of(item.AsOf, ("chain_id", chain), ("address", address), ("token_id", id)) : null);
+        activity.With(subject with { Needs = [activity["subject"]] });
         graph.Finds(graph.Of<NftReactionTotal>(), "reactedNfts", $"t.nft_address = {SearchSchema.Term}", "The NFTs of this contract that have had a reaction.");
         graph.Finds(graph.Of<RegisteredNft>(), "registeredNfts", $"t.nft_address = {SearchSchema.Term}", "The registered NFTs of this contract.");
     }

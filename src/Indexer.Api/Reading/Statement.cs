@@ -45,14 +45,16 @@ internal sealed partial class Statement(Catalog catalog, Moment? asOf)
     public (string Alias, Scope Row) Name(Entity entity)
     {
         var alias = $"t{++aliases}";
-        return (alias, leaf =>
+        return (alias, Sql);
+
+        string Sql(Leaf leaf)
         {
             if (leaf.Expression is { } expression)
                 return $"({Expand(OwnRow().Replace(expression, alias + "."))})";
             if (asOf is not null && leaf.Declared?.ComputedSql is { } computed)
                 PastTables.Require(catalog, computed, $"{entity.Name}.{entity.NameOf(leaf)}");
             return $"{alias}.\"{leaf.Column}\"";
-        });
+        }
     }
 
     /// <summary>What to select an entity's rows from.</summary>
