@@ -28,7 +28,7 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
         var app = builder.Build();
         app.MapMonitoring();
         if (api is not null)
-            app.MapIndexerApi().MapExplorer(app.Services.GetRequiredService<LocalClient>().QueryAsync, api.IpfsGateway);
+            app.MapIndexerApi().MapExplorer(app.Services.GetRequiredService<LocalClient>().QueryAsync, app.Services.GetRequiredService<RateLimit>().Allows, api.IpfsGateway);
 
         try
         {

@@ -55,12 +55,14 @@ document.addEventListener('click', event => {
   }
 });
 
+const pause = milliseconds => new Promise(resolve => setTimeout(resolve, milliseconds));
+
 // The subscription says what came and what was taken back. The server draws the items, so no chain's text is handled here.
 function follow(list) {
   const refreshEvery = 1000, retryAfter = 3000, farewell = 6000;
   const panel = list.closest('.panel');
   const query = 'subscription($after: String) { activity(after: $after) { id removed cursor } }';
-  let cursor = list.dataset.cursor, stream, retry, isRefreshing = false, isStale = false;
+  let cursor = list.dataset.cursor, connection, isRefreshing = false, isStale = false;
 
   const shown = () => [...list.querySelectorAll('li:not(.removed)')];
 
@@ -104,34 +106,44 @@ function follow(list) {
       const html = response?.ok && await response.text().catch(() => null);
       if (html) merge(new DOMParser().parseFromString(html, 'text/html'));
       else isStale = true;
-      await new Promise(resolve => setTimeout(resolve, html ? refreshEvery : retryAfter));
+      await pause(html ? refreshEvery : retryAfter);
     }
     isRefreshing = false;
   }
 
-  function disconnect() {
-    clearTimeout(retry);
-    stream?.close();
-    panel.dataset.live = 'Reconnecting';
+  async function listen(signal) {
+    const response = await fetch('/graphql', {
+      method: 'POST',
+      headers: { accept: 'text/event-stream', 'content-type': 'application/json' },
+      body: JSON.stringify({ query, variables: { after: cursor } }),
+      signal,
+    });
+    if (!response.ok) return;
+    panel.dataset.live = 'Connected';
+    const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+    let rest = '';
+    for (let chunk; !(chunk = await reader.read()).done;) {
+      const lines = (rest + chunk.value).split('\n');
+      rest = lines.pop();
+      for (const line of lines.filter(each => each.startsWith('data: {'))) {
+        const item = JSON.parse(line.slice('data:'.length)).data?.activity;
+        if (!item) return;
+        cursor = item.cursor;
+        if (item.removed) takeBack(item.id);
+        refresh();
+      }
+    }
   }
 
-  function connect() {
-    disconnect();
-    // A browser has few connections to a host, so hidden tabs give theirs up. The cursor loses nothing.
-    if (document.hidden) return;
-    stream = new EventSource('/graphql?' + new URLSearchParams({ query, variables: JSON.stringify({ after: cursor }) }));
-    stream.onopen = () => panel.dataset.live = 'Connected';
-    stream.onerror = () => {
-      disconnect();
-      retry = setTimeout(connect, retryAfter);
-    };
-    stream.addEventListener('next', event => {
-      const item = JSON.parse(event.data).data?.activity;
-      if (!item) return;
-      cursor = item.cursor;
-      if (item.removed) takeBack(item.id);
-      refresh();
-    });
+  // A browser has few connections to a host, so a hidden tab gives its own up. The cursor loses nothing.
+  async function connect() {
+    connection?.abort();
+    const { signal } = connection = new AbortController();
+    while (!document.hidden && !signal.aborted) {
+      await listen(signal).catch(() => null);
+      if (!signal.aborted) panel.dataset.live = 'Reconnecting';
+      await pause(retryAfter);
+    }
   }
 
   document.addEventListener('visibilitychange', connect);

@@ -2,8 +2,7 @@ namespace Indexer.Explorer;
 
 /// <summary>The state of the index, as every page shows it.</summary>
 /// <param name="Warning">What a reader must know about the figures; null while all is well.</param>
-/// <param name="IndexedAt">The time of the newest indexed block.</param>
-public sealed record Health(Badge Badge, string? Warning, bool IsSyncing = false, DateTimeOffset? IndexedAt = null)
+public sealed record Health(Badge Badge, string? Warning, bool IsSyncing = false)
 {
     internal const string Fields = "status { chainId state problem startBlock indexedBlock indexedAt headBlock seenAt }";
 
@@ -17,7 +16,7 @@ public sealed record Health(Badge Badge, string? Warning, bool IsSyncing = false
             return new(new("Waiting", Tone.Warning), "No chain has been indexed yet. Pages fill in once sync has started.", IsSyncing: true);
         var each = chains.Select(OfChain).ToList();
         var warnings = each.Select(chain => chain.Warning).OfType<string>().ToList();
-        return new(each.MaxBy(chain => chain.Badge.Tone)!.Badge, warnings.Count == 0 ? null : string.Join(' ', warnings), each.Exists(chain => chain.IsSyncing), chains.Max(chain => chain["indexedAt"].Time));
+        return new(each.MaxBy(chain => chain.Badge.Tone)!.Badge, warnings.Count == 0 ? null : string.Join(' ', warnings), each.Exists(chain => chain.IsSyncing));
     }
 
     internal static Health OfChain(Json chain)

@@ -51,13 +51,17 @@ internal sealed class Visit(HttpContext http, RunQuery run)
     {
         try
         {
-            return Health.Of((await AskOnceAsync(new(Health.Fields, new Dictionary<string, object?>())))["status"].Items);
+            return Health.Of(await ChainsAsync());
         }
         catch (QueryException)
         {
             return Health.Unknown;
         }
     }
+
+    /// <summary>From a row's <c>blockTime</c> to the indexed block of its chain.</summary>
+    public async Task<Period> PeriodSinceAsync(Json row) =>
+        new(row["blockTime"].Time, (await ChainsAsync()).FirstOrDefault(chain => chain["chainId"].Text == row["chainId"].Text)["indexedAt"].Time);
 
     /// <summary>This page with one parameter changed, and every list back at its start.</summary>
     public string With(string name, string? value) => http.Request.Path + QueryString.Create(
@@ -73,4 +77,6 @@ internal sealed class Visit(HttpContext http, RunQuery run)
         var picked = all.Select(option => option.Value).FirstOrDefault(value => value.Equals(Parameter(name), StringComparison.OrdinalIgnoreCase)) ?? usual ?? all[0].Value;
         return new(label, picked, [.. all.Select(option => new Tab(option.Label, With(name, option.Value.ToLowerInvariant()), option.Value == picked))]);
     }
+
+    private async Task<IReadOnlyList<Json>> ChainsAsync() => (await AskAsync(Health.Fields))["status"].Items;
 }

@@ -20,10 +20,11 @@ internal static class ExplorerHosting
         ["/search"] = visit => Task.FromResult(SearchPage.Build(visit)),
     };
 
+    /// <param name="rateAllows">Counts a request against its client's rate limit.</param>
     /// <param name="ipfsGateway">The only other host that pages may load from, and only images; null for none.</param>
-    public static WebApplication MapExplorer(this WebApplication app, RunQuery run, Uri? ipfsGateway)
+    public static WebApplication MapExplorer(this WebApplication app, RunQuery run, Func<HttpContext, bool> rateAllows, Uri? ipfsGateway)
     {
-        var server = new PageServer(app.Services, run, ipfsGateway);
+        var server = new PageServer(app.Services, run, rateAllows, ipfsGateway);
         string[] methods = [HttpMethods.Get, HttpMethods.Head];
         foreach (var (route, build) in Routes)
             app.MapMethods(route, methods, http => server.ServeAsync(http, build));

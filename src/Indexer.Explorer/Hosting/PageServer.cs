@@ -7,7 +7,7 @@ using Microsoft.Extensions.Logging;
 namespace Indexer.Explorer;
 
 /// <summary>Answers with a page, with one of its panels for the script, or with a panel's CSV file.</summary>
-internal sealed class PageServer(IServiceProvider services, RunQuery run, Uri? ipfsGateway)
+internal sealed class PageServer(IServiceProvider services, RunQuery run, Func<HttpContext, bool> rateAllows, Uri? ipfsGateway)
 {
     // A gateway's address may hold a password, which must not reach a page.
     private readonly string? images = ipfsGateway?.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped).TrimEnd('/');
@@ -22,6 +22,12 @@ internal sealed class PageServer(IServiceProvider services, RunQuery run, Uri? i
         headers.XContentTypeOptions = "nosniff";
         headers.CacheControl = "no-cache";
         headers["Referrer-Policy"] = "same-origin";
+        if (!rateAllows(http))
+        {
+            headers.RetryAfter = "1";
+            await Results.Text("This address has passed the request rate limit. Wait a second, and try again.", statusCode: StatusCodes.Status429TooManyRequests).ExecuteAsync(http);
+            return;
+        }
 
         var visit = new Visit(http, run);
         var health = visit.HealthAsync();

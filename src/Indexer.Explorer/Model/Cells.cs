@@ -18,7 +18,10 @@ public sealed record Unit(string Symbol, int Decimals)
 /// <param name="IsChange">True for a gain or a loss, which shows its sign.</param>
 public sealed record Money(BigInteger Units, Unit Unit, bool IsChange = false) : Cell(Format.Exact(Units, Unit.Decimals))
 {
-    public string Rounded => (IsChange && Units > 0 ? "+" : "") + Format.Rounded(Unit.Scale((double)Units));
+    /// <summary>More than nothing, but too little to show in four decimal places.</summary>
+    public bool IsDust => !Units.IsZero && Math.Abs(Unit.Scale((double)Units)) < 1e-4;
+
+    public string Rounded => IsDust ? (IsChange || Units < 0 ? "≈0" : "<0.0001") : (IsChange && Units > 0 ? "+" : "") + Format.Rounded(Unit.Scale((double)Units));
 }
 
 /// <summary>An address or a hash: short, and ready to copy.</summary>

@@ -12,7 +12,7 @@ public sealed record Tick(double Place, string Label);
 /// <param name="Axis">What the horizontal axis measures.</param>
 public sealed record Chart(ChartShape Shape, string Caption, string Unit, string Axis, IReadOnlyList<ChartPoint> Points, IReadOnlyList<Tick> Across)
 {
-    private const int MostPoints = 120;
+    private const int MostPoints = 90;
 
     /// <summary>The point to mark as the present one.</summary>
     public ChartPoint? Present { get; init; }
@@ -26,13 +26,18 @@ public sealed record Chart(ChartShape Shape, string Caption, string Unit, string
 
     private double Step => Math.Max(RoundStep(Highest), Shape is ChartShape.Bars ? 1 : 0);
 
-    /// <summary>Counts in each hour or day. Neighbours are added up when there are too many to draw.</summary>
-    internal static Chart OfCounts(string things, Period period, IReadOnlyList<Json> buckets)
+    /// <summary>The counts of a series.</summary>
+    internal static Chart OfCounts(string things, Period period, IReadOnlyList<Json> buckets) =>
+        Bars(things, period.Noun, period, [.. buckets.Select(bucket => (bucket["time"].Time!.Value, (long)bucket["count"].Whole))]);
+
+    /// <summary>How many of these times fall in each minute from a start on.</summary>
+    internal static Chart OfMinutes(string things, DateTimeOffset start, IReadOnlyList<DateTimeOffset> times)
     {
-        var runs = Runs(buckets);
-        var length = runs is [{ Length: > 1 } run, ..] ? $"{run.Length} {period.Noun}s" : period.Noun;
-        return OverTime(ChartShape.Bars, "", $"{things} per {length}", period,
-            [.. from each in runs let count = each.Sum(bucket => bucket["count"].Real) select (each[0]["time"].Time!.Value, count, (Cell)new Count((BigInteger)count))]);
+        const int FewestMinutes = 12;
+        var first = start.AddSeconds(-start.Second);
+        var counts = times.CountBy(time => (int)(time - first).TotalMinutes).ToDictionary();
+        var minutes = Enumerable.Range(0, counts.Keys.Append(FewestMinutes).Max() + 1);
+        return Bars(things, "minute", new(start, start), [.. minutes.Select(minute => (first.AddMinutes(minute), (long)counts.GetValueOrDefault(minute)))]);
     }
 
     /// <summary>A level at the end of each hour or day.</summary>
@@ -52,7 +57,15 @@ public sealed record Chart(ChartShape Shape, string Caption, string Unit, string
         return power * (value / 4 / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
     }
 
-    private static List<Json[]> Runs(IReadOnlyList<Json> buckets) => [.. buckets.Chunk(Math.Max(1, (buckets.Count + MostPoints - 1) / MostPoints))];
+    /// <summary>Neighbours are taken together when there are too many to draw.</summary>
+    private static List<T[]> Runs<T>(IReadOnlyList<T> buckets) => [.. buckets.Chunk(Math.Max(1, (buckets.Count + MostPoints - 1) / MostPoints))];
+
+    private static Chart Bars(string things, string bucket, Period period, IReadOnlyList<(DateTimeOffset Time, long Count)> counts)
+    {
+        var runs = Runs(counts);
+        return OverTime(ChartShape.Bars, "", $"{things} per {(runs is [{ Length: > 1 } first, ..] ? $"{first.Length} {bucket}s" : bucket)}", period,
+            [.. from run in runs let count = run.Sum(each => each.Count) select (run[0].Time, (double)count, (Cell)new Count(count))]);
+    }
 
     private static Chart OverTime(ChartShape shape, string caption, string unit, Period period, List<(DateTimeOffset Time, double Value, Cell Exact)> values)
     {

@@ -16,7 +16,8 @@ internal static class AccountPage
         return new(
             Format.Short(address),
             new Panel("overview", "Overview",
-                Within("spends { totalCount } curatorPositions { totalCount } holdings { totalCount } tickets { totalCount } tips { totalCount }"), data => DrawOverview(data["account"])),
+                Within($"spends {{ totalCount }} curatorPositions {{ totalCount }} holdings({WithBalance}) {{ totalCount }} tickets {{ totalCount }} tips {{ totalCount }}"),
+                data => DrawOverview(data["account"])),
             new Panel("portfolio", "Portfolio",
                 Within($"curatorPositions(includeEmpty: true) {{ aggregates {{ by {{ {TokenFields} }} sum {{ costBasis value realizedGain }} }} }}"),
                 data => Table.Of(
@@ -37,7 +38,7 @@ internal static class AccountPage
                 Col("Curator tokens", row => Amount(row["claimable"], CuratorTokens)),
                 Col("Sells for", row => Amount(row["sellQuote"]["refund"], UnitOf(row["token"])))).Sized(Width.Half, 5),
             Panel.List("holdings", "Collective holdings", "It holds no collective's tokens.",
-                Within(Query.Paged("holdings", "orderBy: { balance: DESC }", $"collective {{ {CollectiveFields} totalSupply }} balance")),
+                Within(Query.Paged("holdings", $"{WithBalance}, orderBy: {{ balance: DESC }}", $"collective {{ {CollectiveFields} totalSupply }} balance")),
                 Col("Collective", row => Collective(row["collective"])),
                 Col("Tokens", row => Amount(row["balance"], SharesOf(row["collective"]))),
                 Col("Share", row => Portion(row["balance"].Whole, row["collective"]["totalSupply"].Whole))).Sized(Width.Half, 5),

@@ -26,7 +26,7 @@ internal static class Activity
 
     public static Panel Live(Visit visit)
     {
-        var panel = new Panel("feed", "Live feed", $"{Page} activityCursor", data => Draw(data, data["activityCursor"].Text)) { PageSize = 8, Empty = "There is no older activity." };
+        var panel = new Panel("feed", "Live feed", $"{Page} activityCursor", data => Draw(data, data["activityCursor"].Text)) { PageSize = 9, Empty = "There is no older activity." };
         return visit.CursorOf(panel) is null ? panel : panel with { Title = "Earlier activity", Draw = data => Draw(data, null) };
     }
 

@@ -8,7 +8,7 @@ internal static class CollectivePage
 
     private static readonly string Overview = Within($$"""
         {{CollectiveFields}} generation curator creator governor nftVault totalSupply holderCount treasuryBalance buyOutFee quorumNumerator
-        deposits(last: 1) { nodes { blockTime } }
+        deposits(last: 1) { nodes { chainId blockTime } }
         """);
 
     public static async Task<Page> BuildAsync(Visit visit)
@@ -27,17 +27,15 @@ internal static class CollectivePage
                     Width = Width.Half,
                     Empty = "All its tokens have been burnt.",
                 },
-                Treasury(Chains.Coin(collective["chainId"]), new(collective["deposits"]["nodes"].First["blockTime"].Time, (await visit.HealthAsync()).IndexedAt)),
+                Treasury(Chains.Coin(collective["chainId"]), await visit.PeriodSinceAsync(collective["deposits"]["nodes"].First)),
                 Panel.List("holders", "Holders", "Nobody holds its tokens.",
-                    Within(Query.Paged("holdings", "orderBy: { balance: DESC }", "holder balance delegate votingPower")),
+                    Within(Query.Paged("holdings", $"{WithBalance}, orderBy: {{ balance: DESC }}", "holder balance delegate votingPower")),
                     Col("Holder", row => Account(row["holder"])),
                     Col("Share", row => Portion(row["balance"].Whole, collective["totalSupply"].Whole)),
                     Col("Delegate", row => Account(row["delegate"])),
                     Col("Tokens", row => Amount(row["balance"], shares)),
                     Col("Votes", row => Amount(row["votingPower"], shares))),
-                .. Vault(),
-                .. Market(shares),
-                .. Governance(shares with { Symbol = "" }),
+                .. Vault().Concat(Market(shares)).Concat(Governance(shares with { Symbol = "" })).Select(panel => panel.Sized(Width.Full, 6)),
             ])
         {
             Section = "/collectives",
@@ -92,7 +90,7 @@ internal static class CollectivePage
             Col("Licence", row => Text(row["url"])),
             Col("Contract", row => Contract(row["contract"])),
             Col("State", row => row["isCurrent"].IsTrue ? new Badge("Current", Tone.Good) : new Badge("Replaced")),
-            Col("Set", row => Time(row["setAt"]))).Sized(Width.Full, 5),
+            Col("Set", row => Time(row["setAt"]))),
     ];
 
     private static Panel[] Market(Unit shares) =>
@@ -142,7 +140,7 @@ internal static class CollectivePage
             Col("Proposal", row => Text(row["proposal"]["description"])),
             Col("Vote", row => row["support"].Text switch { "0" => new Badge("Against", Tone.Bad), "1" => new Badge("For", Tone.Good), _ => new Badge("Abstain") }),
             Col("Reason", row => Text(row["reason"])),
-            Col("Weight", row => Amount(row["weight"], votes))).Sized(Width.Full, 5),
+            Col("Weight", row => Amount(row["weight"], votes))),
     ];
 
     private static Meter Tally(Json proposal)

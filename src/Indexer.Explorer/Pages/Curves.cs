@@ -20,7 +20,7 @@ internal static class Curves
         var points = Enumerable.Range(0, Samples + 1).Select(i => Math.Round(end * i / Samples))
             .Select(tokens => Point(tokens, a * (1 + (tokens - b) / Math.Max(1, Math.Sqrt((tokens - b) * (tokens - b) + c)))));
         var reserves = Paid(curve, "reserves")!;
-        return new(ChartShape.Curve, $"{Name(curve)} · holds {reserves.Rounded} {Symbol(curve)}", unit, "Curator tokens issued", [.. points], [.. Chart.Ticks(end, Chart.RoundStep(end))])
+        return new(ChartShape.Curve, $"{Name(curve)} · {Format.Rounded(supply)} issued · {reserves.Rounded} in reserve", unit, "Curator tokens issued", [.. points], [.. Chart.Ticks(end, Chart.RoundStep(end))])
         {
             Present = Point(supply, curve["price"].Real),
         };
@@ -36,7 +36,7 @@ internal static class Curves
 
     private static string Symbol(Json curve) => Format.Cut(UnitOf(curve["token"]).Symbol, 24);
 
-    private static string Name(Json curve) => $"{Symbol(curve)} in vault {Format.Short(curve["vault"].Text)}";
+    private static string Name(Json curve) => $"{Symbol(curve)}, vault {Format.Short(curve["vault"].Text)}";
 
     /// <summary>One curator token can cost a billionth of a cent, so prices are for a lot that makes them readable.</summary>
     private static (double Scale, string Unit) PriceUnit(Json curve)
@@ -44,6 +44,6 @@ internal static class Curves
         var token = UnitOf(curve["token"]);
         var highest = token.Scale(2 * Math.Max(1, curve["a"].Real));
         var lot = Math.Pow(1000, Math.Max(0, Math.Ceiling(Math.Log10(0.1 / highest) / 3)));
-        return (token.Scale(lot), $"{Symbol(curve)} per {(lot == 1 ? "token" : $"{Format.Rounded(lot)} tokens")}");
+        return (token.Scale(lot), $"{Symbol(curve)} per {(lot == 1 ? "token" : $"{Format.Rounded(lot).Replace("1×", "")} tokens")}");
     }
 }

@@ -12,13 +12,14 @@ internal static class HomePage
     public static async Task<Page> BuildAsync(Visit visit)
     {
         var window = Leaderboards.Window(visit, "MONTH");
-        var start = await visit.AskAsync($"spends(last: 1) {{ nodes {{ blockTime }} }} {Leaderboards.TokensQuery}");
+        var start = await visit.AskAsync($"spends(last: 1) {{ nodes {{ chainId blockTime }} }} {Leaderboards.TokensQuery}");
+        var oldest = start["spends"]["nodes"].First;
         return new(
             "What is being curated",
             new Panel("totals", "All time", Totals, DrawTotals),
             Leaderboards.Nfts.ToPanel(visit, window.Value, Leaderboards.Tokens(start)).Sized(Width.Wide),
             Activity.Live(visit).Sized(Width.Narrow),
-            Reactions(visit, window.Value, start.Nodes is [var first] ? first["blockTime"].Time : null, (await visit.HealthAsync()).IndexedAt).Sized(Width.Wide),
+            Reactions(visit, window.Value, await visit.PeriodSinceAsync(oldest)).Sized(Width.Wide),
             Leaderboards.Curators.Ranked(window.Value, "REACTIONS").Sized(Width.Narrow, 6),
             Leaderboards.Collectives.Ranked("ALL", "HOLDERS").Sized(Width.Half, 6),
             Panel.List("shows", "Shows on sale", "No show has tickets left.",
@@ -45,8 +46,9 @@ internal static class HomePage
         ], []);
     }
 
-    private static Panel Reactions(Visit visit, string window, DateTimeOffset? first, DateTimeOffset? end)
+    private static Panel Reactions(Visit visit, string window, Period whole)
     {
+        var (first, end) = whole;
         // An hour would be a single bar, so it is shown within its day.
         var start = window switch { "HOUR" or "DAY" => end?.AddDays(-1), "WEEK" => end?.AddDays(-7), "MONTH" => end?.AddDays(-30), _ => null };
         var period = new Period(start > first ? start : first, end);

@@ -9,7 +9,7 @@ internal static class NftPage
         reactionTotals { nodes { reactionCount paidCount freeCount curatorCount } }
         registeredNfts { nodes { registered owner metadata { name description imagePath } } }
         likes { totalCount }
-        oldest: spends(last: 1) { nodes { blockTime } }
+        oldest: spends(last: 1) { nodes { chainId blockTime } }
         activity(first: 1) { nodes { blockTime } }
         """);
 
@@ -22,7 +22,7 @@ internal static class NftPage
         if (nft["activity"].Nodes.Count == 0 && nft["registeredNfts"].Nodes.Count == 0)
             return Page.NotFound("This NFT has not been registered, and nobody has reacted to it.");
 
-        var period = new Period(nft["oldest"]["nodes"].First["blockTime"].Time, (await visit.HealthAsync()).IndexedAt);
+        var period = await visit.PeriodSinceAsync(nft["oldest"]["nodes"].First);
         var metadata = nft["registeredNfts"]["nodes"].First["metadata"];
         return new(
             Text(metadata["name"])?.Plain ?? Nft(nft)!.Label,
@@ -53,7 +53,7 @@ internal static class NftPage
                 Note = "A comment is an IPFS document. Until it has been fetched, the text that points to it is shown.",
             })
         {
-            Kind = "NFT",
+            Kind = "On RARA",
             Lead = Text(metadata["description"])?.Plain,
             Tags = [Chain(nft), new Hex(address, $"/search?{SearchPage.Parameter}={address}")],
             ImagePath = metadata["imagePath"].Text,

@@ -8,6 +8,9 @@ internal static class Read
     public const string CollectiveFields = "chainId address hashtag name symbol";
     public const string ShowFields = "chainId eventId kioskAddress artCategory metadata { name }";
 
+    /// <summary>Leaves out those who only have votes, or only used to hold something.</summary>
+    public const string WithBalance = "where: { balance: { gt: 0 } }";
+
     public static Unit CuratorTokens { get; } = new("", 0);
 
     public static Column Col<T>(string header, Func<Json, T?> read) where T : Cell => new(header, typeof(T), read);
@@ -71,12 +74,15 @@ internal static class Read
     public static Meter Sold(Json show) =>
         new($"{show["sold"].Whole:N0} of {Format.Rounded(show["capacity"].Real)}", [Format.Share(show["sold"].Whole, show["capacity"].Whole)]);
 
-    public static Badge State(Json state) => new(Format.Sentence(state.Text), state.Text switch
+    public static Badge State(Json state) => state.Text switch
     {
-        "LIVE" or "READY" or "EXECUTED" or "SUCCEEDED" or "ACCEPTED" or "CLOSED_WITH_WINNER" or "CLOSED_WINNER_CLAIMED" => Tone.Good,
-        "ACTIVE" or "PENDING" or "UPCOMING" or "DEPOSIT" => Tone.Active,
-        "RESTING" => Tone.Warning,
-        "DEFEATED" or "WRONG_CHAIN" => Tone.Bad,
-        _ => Tone.Neutral,
-    });
+        "CLOSED_NO_WINNER" => new("No winner"),
+        "CLOSED_WITH_WINNER" => new("Won", Tone.Good),
+        "CLOSED_WINNER_CLAIMED" => new("Claimed", Tone.Good),
+        "DEPOSIT" => new("Held", Tone.Active),
+        "LIVE" or "READY" or "EXECUTED" or "SUCCEEDED" or "ACCEPTED" => new(Format.Sentence(state.Text), Tone.Good),
+        "ACTIVE" or "PENDING" or "UPCOMING" => new(Format.Sentence(state.Text), Tone.Active),
+        "RESTING" or "DEFEATED" or "WRONG_CHAIN" => new(Format.Sentence(state.Text), Tone.Bad),
+        _ => new(Format.Sentence(state.Text)),
+    };
 }

@@ -4,6 +4,8 @@ namespace Indexer.Explorer;
 
 internal static class ShowPage
 {
+    private const int MostListedSales = 1000;
+
     private static readonly string Overview = Within("""
         chainId eventId kioskAddress artCategory metadataUri metadata { name description imagePath } status creator owner winner createdAt startDate endDate
         sold capacity soldOut price revenue holderCount reservePrice tipping { totalTips } purchases(first: 1) { nodes { blockTime } }
@@ -30,7 +32,7 @@ internal static class ShowPage
                 Empty = "Its tickets have brought in nothing.",
             },
             Panel.List("holders", "Ticket holders", "Nobody holds a ticket.",
-                Within(Query.Paged("holders", "where: { balance: { gt: 0 } }, orderBy: { balance: DESC }", "account balance purchased")),
+                Within(Query.Paged("holders", $"{WithBalance}, orderBy: {{ balance: DESC }}", "account balance purchased")),
                 Col("Holder", row => Account(row["account"])), Col("Holds", row => Number(row["balance"])), Col("Bought", row => Number(row["purchased"]))).Sized(Width.Half, 6),
             new Panel("curation", "Curation", Within("curation { curator active description scopeFeeBps paidFeeBps totalEarnings }"), data => DrawCuration(data["ticketEvent"]["curation"], coin))
             {
@@ -75,16 +77,24 @@ internal static class ShowPage
 
     private static Panel Sales(Visit visit, Json show)
     {
-        // The chart ends soon after the last sale, so that a long quiet since then does not squeeze it.
+        // The chart ends with the last sale, so that a long quiet since then does not squeeze it.
         var (created, lastSale) = (show["createdAt"].Time!.Value, show["purchases"]["nodes"].First["blockTime"].Time);
-        var period = new Period(created, new[] { lastSale ?? created, created.AddHours(7) }.Max());
-        (visit.Variables["from"], visit.Variables["to"]) = (period.From, period.To);
-        return new("sales", "Sales over time", Within($"purchases {{ series({period.Interval}, from: $from, to: $to) {{ time count }} }}"),
+        var period = new Period(created, lastSale);
+        (visit.Variables["from"], visit.Variables["to"]) = (created, lastSale ?? created);
+        var panel = new Panel("sales", "Sales over time", Within($"purchases {{ series({period.Interval}, from: $from, to: $to) {{ time count }} }}"),
             data => new Charts(lastSale is null ? [] : [Chart.OfCounts("tickets", period, data["ticketEvent"]["purchases"]["series"].Items)]))
         {
             Width = Width.Half,
             Empty = "No ticket has been sold.",
         };
+        // Hours would give a quick sale only a bar or two.
+        return lastSale - created < TimeSpan.FromHours(6) && show["sold"].Whole <= MostListedSales
+            ? panel with
+            {
+                Fields = Within($"purchases(first: {MostListedSales}) {{ nodes {{ blockTime }} }}"),
+                Draw = data => new Charts([Chart.OfMinutes("tickets", created, [.. data.Nodes.Select(sale => sale["blockTime"].Time!.Value)])]),
+            }
+            : panel;
     }
 
     private static Facts DrawCuration(Json curation, Unit coin) => new([], curation.IsNull ? [] :
