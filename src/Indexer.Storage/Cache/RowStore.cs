@@ -26,7 +26,8 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, boo
     /// <summary>Rows that are only ever added. They may go to the database ahead of their commit.</summary>
     public CopyBatch Appends { get; private set; } = new();
 
-    public int DirtyCount => dirty.Count;
+    /// <summary>The rows that the next commit changes. None of them can be forgotten until then.</summary>
+    public int UncommittedCount { get; private set; }
 
     public StateRow? Find(StateRow key) => Get(key, create: false)?.Value;
 
@@ -62,20 +63,15 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, boo
         return taken;
     }
 
-    /// <summary>One write for each row that changed since the last call, however often it changed.</summary>
+    /// <summary>One write for each row that changed since it was last taken, however often it changed.</summary>
     public StateChanges TakeChanges()
     {
-        var stale = dirty.Where(row => row.IsStored).ToLookup(row => row.Cache.Codec.Table, row => row.Key);
-        var rows = new CopyBatch();
-        foreach (var row in dirty)
-        {
-            row.IsStored = row.Value is not null;
-            if (row.Value is not null)
-                rows.Add(row.Cache.Codec, row.Value);
-        }
-        dirty.Clear();
-        return new(nextCommit++, stale, rows);
+        UncommittedCount = 0;
+        return Take(nextCommit++, _ => true);
     }
+
+    /// <summary>The changed rows that only one block has needed. Most never change again, so they can be written ahead of their commit.</summary>
+    public StateChanges TakeSettledChanges() => Take(nextCommit, row => !row.IsReused);
 
     /// <summary>Called from any thread once the changes are committed: only then can their rows be read back.</summary>
     public void Committed(StateChanges changes) => durableCommit = changes.Number;
@@ -91,6 +87,21 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, boo
         var idle = caches.Values.SelectMany(cache => cache.Rows).Where(row => row.Commit <= durable);
         foreach (var row in idle.OrderBy(row => row.Used + (row.IsReused ? ReuseBonus : 0)).Take(excess + capacity / 4).ToList())
             row.Cache.Forget(row);
+    }
+
+    private StateChanges Take(int commit, Predicate<CachedRow> isDue)
+    {
+        var due = dirty.FindAll(isDue);
+        dirty.RemoveAll(isDue);
+        var stale = due.Where(row => row.IsStored).ToLookup(row => row.Cache.Codec.Table, row => row.Key);
+        var rows = new CopyBatch();
+        foreach (var row in due)
+        {
+            (row.IsStored, row.IsDirty) = (row.Value is not null, false);
+            if (row.Value is not null)
+                rows.Add(row.Cache.Codec, row.Value);
+        }
+        return new(commit, stale, rows);
     }
 
     private CachedRow? Get(StateRow key, bool create)
@@ -133,9 +144,10 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, boo
             return;
         }
 
-        if (row.Commit != nextCommit)
+        if (!row.IsDirty)
             dirty.Add(row);
-        row.Commit = nextCommit;
+        UncommittedCount += row.Commit == nextCommit ? 0 : 1;
+        (row.Commit, row.IsDirty) = (nextCommit, true);
         if (before is null)
             return;
         if (codec.Table.Past == Past.Kept)

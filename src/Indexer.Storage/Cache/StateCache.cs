@@ -19,6 +19,10 @@ internal sealed class CachedRow(StateCache cache, StateRow key)
     /// <summary>The table has a row of this key, or will once the commits under way are done.</summary>
     public bool IsStored { get; set; }
 
+    /// <summary>It has a change that was not yet taken for writing.</summary>
+    public bool IsDirty { get; set; }
+
+    /// <summary>The block at hand has edited it.</summary>
     public bool IsTouched { get; set; }
 
     /// <summary>More than one block has needed it.</summary>

@@ -10,21 +10,24 @@ internal static class Compression
     private const byte Format = 1;
     private const int HeaderSize = 5, Quality = 1, WindowBits = 22;
 
+    // The shared pool would keep megabytes for every thread.
+    private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(4 << 20, maxArraysPerBucket: 4);
+
     /// <param name="write">Fills a buffer of at least <paramref name="mostBytes"/>, and returns how much it used.</param>
     public static byte[] Pack(int mostBytes, Func<byte[], int> write)
     {
         if (mostBytes == 0)
             return [];
-        var plain = ArrayPool<byte>.Shared.Rent(mostBytes);
+        var plain = Buffers.Rent(mostBytes);
         var length = write(plain);
-        var packed = ArrayPool<byte>.Shared.Rent(HeaderSize + BrotliEncoder.GetMaxCompressedLength(length));
+        var packed = Buffers.Rent(HeaderSize + BrotliEncoder.GetMaxCompressedLength(length));
         packed[0] = Format;
         BinaryPrimitives.WriteInt32LittleEndian(packed.AsSpan(1), length);
         if (!BrotliEncoder.TryCompress(plain.AsSpan(0, length), packed.AsSpan(HeaderSize), out var written, Quality, WindowBits))
             throw new InvalidOperationException("Brotli needed more than its stated bound.");
         var result = packed[..(HeaderSize + written)];
-        ArrayPool<byte>.Shared.Return(plain);
-        ArrayPool<byte>.Shared.Return(packed);
+        Buffers.Return(plain);
+        Buffers.Return(packed);
         return result;
     }
 

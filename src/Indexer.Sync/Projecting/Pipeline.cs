@@ -18,7 +18,7 @@ internal interface IRangeSink
 /// <summary>The way of a log: discover, complete, project, write. The stages overlap, and each sees ranges in chain order.</summary>
 internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore rows, ChainWriter writer, SemaphoreSlim writerGate)
 {
-    private const int AppendBytes = 2 << 20;
+    private const int AppendBytes = 4 << 20, AppendsPerStateWrite = 8;
 
     // Early commits show progress and survive an early crash; later ones grow, since each rewrites every row that changed.
     private static readonly TimeSpan FirstCommit = TimeSpan.FromMilliseconds(400), LongestCommit = TimeSpan.FromSeconds(8);
@@ -43,7 +43,7 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
 
     private async Task ProjectAsync(IAsyncEnumerable<BlockRange> source, IRangeSink sink, WriteQueue writes, CancellationToken cancel)
     {
-        var (clock, interval, uncommitted) = (Stopwatch.StartNew(), FirstCommit, false);
+        var (clock, interval, uncommitted, appended) = (Stopwatch.StartNew(), FirstCommit, false, 0);
         await using var ranges = source.GetAsyncEnumerator(cancel);
         while (true)
         {
@@ -65,10 +65,10 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
             sink.Projected(ranges.Current, rows.Appends);
             rows.Trim();
             uncommitted = true;
-            if (clock.Elapsed >= interval || rows.DirtyCount >= chain.Settings.CachedRows / 2)
+            if (clock.Elapsed >= interval || rows.UncommittedCount >= chain.Settings.CachedRows / 2)
                 await CommitAsync();
             else if (rows.Appends.Length >= AppendBytes)
-                await AppendAsync();
+                await WriteAheadAsync();
         }
 
         async Task CommitOrAbandonAsync(Task next)
@@ -85,6 +85,14 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
         {
             var appends = rows.TakeAppends();
             return writes.AddAsync(() => writer.AppendAsync(appends, cancel));
+        }
+
+        // Keeps the database busy while ranges arrive, and leaves less for the commit, when nothing else can overlap it.
+        async Task WriteAheadAsync()
+        {
+            await AppendAsync();
+            if (++appended % AppendsPerStateWrite == 0 && rows.TakeSettledChanges() is var changes)
+                await writes.AddAsync(() => writer.ApplyAsync(changes, cancel));
         }
 
         async Task CommitAsync()

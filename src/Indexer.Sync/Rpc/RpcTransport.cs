@@ -12,14 +12,18 @@ internal sealed class RpcTransport : IDisposable
 {
     public const int LargestReply = 64 << 20;
 
-    private const int LongestText = 400;
+    private const int LongestText = 400, SmallReply = 64 << 10;
 
-    private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(LargestReply, maxArraysPerBucket: 8);
+    // More streams than this would not fill a link any better, and each needs megabytes. The others wait in their sockets.
+    private const int LargeRepliesAtOnce = 3;
+
+    private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(LargestReply, maxArraysPerBucket: LargeRepliesAtOnce);
 
     // Thousands of addresses make a request too large to allocate each time.
-    private static readonly ConcurrentBag<ArrayBufferWriter<byte>> RequestBodies = [];
+    private static readonly ConcurrentStack<ArrayBufferWriter<byte>> RequestBodies = [];
 
     private readonly HttpClient http;
+    private readonly SemaphoreSlim largeReplies = new(LargeRepliesAtOnce);
     private readonly Uri url;
     private readonly string[] secrets;
     private readonly ReplyParser parser;
@@ -49,15 +53,15 @@ internal sealed class RpcTransport : IDisposable
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         deadline.CancelAfter(timeout);
-        var body = RequestBodies.TryTake(out var spare) ? spare : new();
+        var body = RequestBodies.TryPop(out var spare) ? spare : new();
         try
         {
             using var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = Encode(calls, body) };
             using var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, deadline.Token);
             await ReadAsync(response, calls, deadline.Token);
-            // After a failure it may still be in use, so only then is it left to the collector.
+            // Not after a failure, when it may still be in use.
             body.ResetWrittenCount();
-            RequestBodies.Add(body);
+            RequestBodies.Push(body);
             if (response.Headers.RetryAfter is { } retry && (retry.Delta ?? retry.Date - DateTimeOffset.UtcNow) is { } wait)
             {
                 foreach (var call in calls.Where(call => call.Fault is not null))
@@ -98,15 +102,20 @@ internal sealed class RpcTransport : IDisposable
 
     private async Task ReadAsync(HttpResponseMessage response, IReadOnlyList<RpcCall> calls, CancellationToken cancel)
     {
-        var expected = response.Content.Headers.ContentLength ?? 0;
-        var buffer = Buffers.Rent(expected < LargestReply ? Math.Max((int)expected + 1, 16 * 1024) : 0);
+        var (buffer, isLarge) = (ArrayPool<byte>.Shared.Rent(SmallReply), false);
         try
         {
             await using var stream = await response.Content.ReadAsStreamAsync(cancel);
-            for (var length = 0; expected < LargestReply && length < LargestReply;)
+            for (var length = 0; length < LargestReply && !(response.Content.Headers.ContentLength >= LargestReply);)
             {
                 if (length == buffer.Length)
-                    buffer = Grow(buffer);
+                {
+                    await (isLarge ? Task.CompletedTask : largeReplies.WaitAsync(cancel));
+                    var larger = Buffers.Rent(Math.Max(4 << 20, 2 * length));
+                    buffer.CopyTo(larger, 0);
+                    (isLarge ? Buffers : ArrayPool<byte>.Shared).Return(buffer);
+                    (buffer, isLarge) = (larger, true);
+                }
                 var read = await stream.ReadAsync(buffer.AsMemory(length), cancel);
                 length += read;
                 if (read > 0)
@@ -118,16 +127,10 @@ internal sealed class RpcTransport : IDisposable
         }
         finally
         {
-            Buffers.Return(buffer);
+            (isLarge ? Buffers : ArrayPool<byte>.Shared).Return(buffer);
+            if (isLarge)
+                largeReplies.Release();
         }
-    }
-
-    private static byte[] Grow(byte[] buffer)
-    {
-        var larger = Buffers.Rent(Math.Min(LargestReply, buffer.Length * (buffer.Length < 4 << 20 ? 16 : 2)));
-        buffer.CopyTo(larger, 0);
-        Buffers.Return(buffer);
-        return larger;
     }
 
     private static void Fail(IReadOnlyList<RpcCall> calls, RpcFault fault)
