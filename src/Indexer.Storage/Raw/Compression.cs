@@ -11,7 +11,7 @@ internal static class Compression
     private const int HeaderSize = 5, Quality = 1, WindowBits = 22;
 
     // The shared pool would keep megabytes for every thread.
-    private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(4 << 20, maxArraysPerBucket: 4);
+    private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(4 << 20, maxArraysPerBucket: 2);
 
     /// <param name="write">Fills a buffer of at least <paramref name="mostBytes"/>, and returns how much it used.</param>
     public static byte[] Pack(int mostBytes, Func<byte[], int> write)
