@@ -29,6 +29,13 @@ public sealed partial class DocsTests(SampleApi sample)
     }
 
     [Fact]
+    public async Task The_readmes_query_gives_its_answer()
+    {
+        var api = await sample.WholeAsync();
+        await AssertAnswersAsync("README.md", "graphql", "json", async query => Show(await api.DataAsync(query), ""), fewest: 1);
+    }
+
+    [Fact]
     public async Task The_SQL_examples_give_their_answers_to_the_read_only_role_after_a_rebuild()
     {
         var connectionString = await Sample.CloneDatabaseAsync();
@@ -50,11 +57,11 @@ public sealed partial class DocsTests(SampleApi sample)
         Assert.Equal(PostgresErrorCodes.InsufficientPrivilege, refusal.SqlState);
     }
 
-    private static async Task AssertAnswersAsync(string path, string language, string answerLanguage, Func<string, Task<string>> run)
+    private static async Task AssertAnswersAsync(string path, string language, string answerLanguage, Func<string, Task<string>> run, int fewest = 10)
     {
         var text = await File.ReadAllTextAsync(Repository.PathOf(path), TestApi.Cancel);
         var examples = Regex.Matches(text, $"```{language}\n(?!create role)(.*?)\n```\n(?:\n```{answerLanguage}\n.*?\n```\n)?", RegexOptions.Singleline);
-        Assert.InRange(examples.Count, 10, 20);
+        Assert.InRange(examples.Count, fewest, 20);
         foreach (var example in examples.Reverse())
         {
             var question = example.Groups[1].Value;
