@@ -1507,6 +1507,44 @@ return case when length(reference) <= 400 then
   substring(reference from '^(?:ipfs://(?:ipfs/)?|/ipfs/|https?://[^/]+/ipfs/)?([A-Za-z0-9]+(?:/[A-Za-z0-9_-][A-Za-z0-9_.-]*)*)/?$') end;
 comment on function indexer.ipfs_path is 'The CID and path that a hash, an ipfs:// URL or a gateway URL names; null for anything else. It is the key of indexer.metadata.';
 
+create or replace function indexer.units(amount numeric, decimals integer) returns numeric language sql immutable strict parallel safe
+return trim_scale(amount * ('1e-' || decimals::text)::numeric);
+comment on function indexer.units is 'An amount in whole tokens, exactly. The native coin and collectives'' tokens have 18 decimals.';
+
+create or replace function indexer.windows() returns table (chain_id bigint, period text, starts_after timestamptz, ends_at timestamptz)
+language sql stable parallel safe as $$
+  select c.chain_id, w.period, coalesce(c.indexed_at - w.hours * interval '1 hour', '-infinity'), c.indexed_at
+  from indexer.chains c, (values ('hour', 1), ('day', 24), ('week', 168), ('month', 720), ('all', null)) w(period, hours)
+  where c.indexed_at is not null
+$$;
+comment on function indexer.windows is 'The leaderboards'' windows. Each holds what has starts_after < block_time <= ends_at.';
+
+create or replace function indexer.days(chain bigint, since timestamptz) returns setof date language sql stable parallel safe as $$
+  select generate_series(date_trunc('day', since at time zone 'UTC'), c.indexed_at at time zone 'UTC', '1 day')::date
+  from indexer.chains c where c.chain_id = chain
+$$;
+comment on function indexer.days is 'Each day in UTC from a time to the chain''s indexed block.';
+
+create or replace procedure indexer.describe_view(target regclass, description text, sources regclass[], own jsonb default '{}') language plpgsql as $$
+declare
+  column_name name;
+  words text;
+begin
+  own := '{
+    "period": "The window, which ends at the chain''s indexed block: hour, day, week, month (30 days) or all.",
+    "rank": "Its place in its chain and period, from 1. Equal scores are told apart by key.",
+    "day": "The day, in UTC."
+  }'::jsonb || own;
+  execute format('comment on view %s is %L', target, description);
+  for column_name in select attname from pg_attribute where attrelid = target and attnum > 0 loop
+    words := coalesce(own ->> column_name, (
+      select col_description(a.attrelid, a.attnum) from unnest(sources) with ordinality s(source, place)
+      join pg_attribute a on a.attrelid = s.source and a.attname = column_name order by s.place limit 1));
+    execute format('comment on column %s.%I is %L', target, column_name, words);
+  end loop;
+end $$;
+comment on procedure indexer.describe_view is 'Comments a view. A column with no text of its own takes that of its namesake in the first source that has one.';
+
 comment on table indexer.activity is 'One feed of what happened in all protocols, on the canonical chain.';
 comment on column indexer.activity."chain_id" is 'The chain that the row comes from.';
 comment on column indexer.activity."block_number" is 'The block that holds the log.';
@@ -3022,6 +3060,8 @@ comment on column indexer.metadata."attempts" is 'How often it was asked for.';
 comment on column indexer.metadata."retry_at" is 'When it will be asked for next; null unless it is pending.';
 comment on column indexer.metadata."problem" is 'Why the last attempt failed.';
 
+alter table indexer.raw_segments alter "logs" set storage external;
+alter table indexer.raw_segments alter "reads" set storage external;
 comment on table indexer.raw_segments is 'The raw store: compressed runs of blocks, from which every read model can be rebuilt with no node.';
 comment on column indexer.raw_segments."chain_id" is 'The chain''s id.';
 comment on column indexer.raw_segments."to_block" is 'The last block that it covers.';
@@ -3056,6 +3096,7 @@ comment on column indexer.retractions."log_index" is 'The item''s log index.';
 comment on column indexer.retractions."item" is 'The item''s place among those of its log.';
 comment on column indexer.retractions."activity" is 'The item''s row as it was, in JSON.';
 
+alter table indexer.undo alter "tuples" set storage external;
 comment on table indexer.undo is 'The earlier values of the rows that each recent block changed.';
 comment on column indexer.undo."chain_id" is 'The chain''s id.';
 comment on column indexer.undo."block_number" is 'The block that changed them.';
@@ -3074,6 +3115,214 @@ comment on column indexer.unread_logs."reason" is 'Why the last one could not be
 comment on column indexer.unread_logs."updated_block" is 'The last block that changed the row.';
 comment on column indexer.unread_logs."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
+create or replace view rara.positions_in_units as
+select g.chain_id, g.holder, n.nft_chain_id, n.nft_address, n.nft_id, g.balance, t.symbol,
+       indexer.units(g.cost_basis, t.decimals) as cost_basis, indexer.units(g.value, t.decimals) as value,
+       indexer.units(g.realized_gain, t.decimals) as realized_gain, indexer.units(g.unrealized_gain, t.decimals) as unrealized_gain,
+       n.payment_token, g.curator_token_id, g.deployment
+from rara.position_gains g
+left join rara.curator_tokens n using (curator_token_id, chain_id, deployment)
+left join indexer.tokens t on t.address = n.payment_token and t.chain_id = g.chain_id and t.deployment = g.deployment;
+call indexer.describe_view('rara.positions_in_units', 'rara.position_gains with its NFT, and money in whole payment tokens.',
+  '{rara.position_gains, rara.curator_tokens, indexer.tokens}');
+
+create or replace view rara.rewards_in_units as
+select r.chain_id, r.owner, t.symbol, indexer.units(r.earned, t.decimals) as earned, indexer.units(r.claimed, t.decimals) as claimed,
+       indexer.units(r.balance, t.decimals) as balance, r.payment_token, r.deployment
+from rara.reward_accounts r
+left join indexer.tokens t on t.address = r.payment_token and t.chain_id = r.chain_id and t.deployment = r.deployment;
+call indexer.describe_view('rara.rewards_in_units', 'What each account has earned, has claimed and can claim, in whole payment tokens.', '{rara.reward_accounts, indexer.tokens}');
+
+create or replace view rara.curves_in_units as
+select v.chain_id, v.nft_chain_id, v.nft_address, v.nft_id, v.vault, v.supply, t.symbol, indexer.units(v.reserves, t.decimals) as reserves,
+       rara.spot_price(v.a, v.b, v.c, v.supply) / 10 ^ t.decimals as price, v.payment_token, v.curator_token_id, v.deployment
+from rara.curves v
+left join indexer.tokens t on t.address = v.payment_token and t.chain_id = v.chain_id and t.deployment = v.deployment;
+call indexer.describe_view('rara.curves_in_units', 'Each curve, with money in whole payment tokens.', '{rara.curves, indexer.tokens}',
+  '{"price": "The spot price of one curator token. For charts; it is not exact."}');
+
+create or replace view rara.trending_nfts as
+select chain_id, period,
+       row_number() over (partition by chain_id, period order by hot_score desc, reaction_count desc, nft_chain_id, nft_address, nft_id) as rank,
+       nft_chain_id, nft_address, nft_id, hot_score, reaction_count, curator_count
+from (
+  select w.chain_id, w.period, s.nft_chain_id, s.nft_address, s.nft_id, count(*) as reaction_count, count(distinct s.curator) as curator_count,
+         sum(rara.heat(date_part('epoch', w.ends_at - s.block_time),
+                       date_part('epoch', w.ends_at - greatest(w.starts_after, w.ends_at - interval '720 hours'))))::float8 / 1e9 as hot_score
+  from indexer.windows() w join rara.spends s on s.chain_id = w.chain_id and s.block_time > w.starts_after
+  group by 1, 2, 3, 4, 5
+) totals;
+call indexer.describe_view('rara.trending_nfts', 'The NFTs that had reactions in each period, ranked by hot score.', '{rara.nft_reaction_totals}',
+  '{"hot_score": "The sum over its spends of 0.5 ^ (age / half-life). The half-life is a quarter of the period, and for all that of month."}');
+
+create or replace view rara.top_curators as
+select w.chain_id, w.period, row_number() over (partition by w.chain_id, w.period order by count(*) desc, s.curator) as rank,
+       s.curator, count(*) as reaction_count, count(distinct (s.nft_chain_id, s.nft_address, s.nft_id)) as nft_count
+from indexer.windows() w join rara.spends s on s.chain_id = w.chain_id and s.block_time > w.starts_after
+group by w.chain_id, w.period, s.curator;
+call indexer.describe_view('rara.top_curators', 'The curators of each period, ranked by their spends.', '{rara.curator_reaction_totals}');
+
+create or replace view rara.top_makers as
+select w.chain_id, w.period, row_number() over (partition by w.chain_id, w.period order by count(*) desc, r.owner) as rank, r.owner as maker, count(*) as sale_count
+from indexer.windows() w join rara.rewards r on r.chain_id = w.chain_id and r.block_time > w.starts_after
+where r.kind = 'maker'
+group by w.chain_id, w.period, r.owner;
+call indexer.describe_view('rara.top_makers', 'The makers of each period, ranked by the sales of their reactions.', '{rara.rewards}', '{
+  "maker": "The registered owner of the NFTs that the reactions are made from.",
+  "sale_count": "The paid purchases of those reactions."
+}');
+
+create or replace view rara.top_earners as
+select w.chain_id, w.period, t.symbol,
+       row_number() over (partition by w.chain_id, w.period, r.payment_token order by sum(r.amount) desc, r.owner) as rank,
+       r.owner, indexer.units(sum(r.amount), t.decimals) as earnings, r.payment_token
+from indexer.windows() w
+join rara.rewards r on r.chain_id = w.chain_id and r.block_time > w.starts_after
+left join indexer.tokens t on t.address = r.payment_token and t.chain_id = r.chain_id and t.deployment = r.deployment
+group by w.chain_id, w.period, r.payment_token, t.symbol, t.decimals, r.owner
+having sum(r.amount) > 0;
+call indexer.describe_view('rara.top_earners', 'Who was granted the most in each period, ranked apart for each payment token.', '{rara.rewards, indexer.tokens}',
+  '{"earnings": "The rewards as maker, creator and referrer together, in whole payment tokens."}');
+
+create or replace view rara.top_reactions as
+select w.chain_id, w.period, row_number() over (partition by w.chain_id, w.period order by count(*) desc, s.deployment, s.reaction_id) as rank,
+       s.reaction_id, count(*) as spend_count, s.deployment
+from indexer.windows() w join rara.spends s on s.chain_id = w.chain_id and s.block_time > w.starts_after
+group by w.chain_id, w.period, s.deployment, s.reaction_id;
+call indexer.describe_view('rara.top_reactions', 'The reactions of each period, ranked by the spends that used them.', '{rara.reactions}');
+
+create or replace view rara.daily_reactions as
+with busy as (
+  select s.chain_id, (s.block_time at time zone 'UTC')::date as day, s.payment_token, t.symbol, min(s.block_time) as since,
+         count(*) as reaction_count, count(distinct s.curator) as curator_count, indexer.units(sum(s.volume), t.decimals) as volume
+  from rara.spends s
+  left join indexer.tokens t on t.address = s.payment_token and t.chain_id = s.chain_id and t.deployment = s.deployment
+  group by 1, 2, 3, 4, t.decimals
+)
+select k.chain_id, d.day, k.symbol, coalesce(b.reaction_count, 0) as reaction_count, coalesce(b.curator_count, 0) as curator_count,
+       case when b.day is null then 0 else b.volume end as volume, k.payment_token
+from (select chain_id, payment_token, min(symbol) as symbol, min(since) as since from busy group by 1, 2) k
+cross join indexer.days(k.chain_id, k.since) d(day)
+left join busy b on b.chain_id = k.chain_id and b.payment_token = k.payment_token and b.day = d.day;
+call indexer.describe_view('rara.daily_reactions', 'Spends and volume for each day and payment token, empty days included.',
+  '{rara.nft_reaction_totals, rara.spends, indexer.tokens}', '{"volume": "What the spent reactions had cost, in whole payment tokens."}');
+
+create or replace view livetree.holdings_in_units as
+select h.chain_id, c.name, h.holder, indexer.units(h.balance, 18) as balance, round(100 * h.balance / nullif(c.total_supply, 0), 4) as percent,
+       indexer.units(h.voting_power, 18) as voting_power, h.collective, h.deployment
+from livetree.holdings h
+join livetree.collective_records c on c.address = h.collective and c.chain_id = h.chain_id and c.deployment = h.deployment;
+call indexer.describe_view('livetree.holdings_in_units', 'Each holding in whole tokens, with its share of the collective.', '{livetree.holdings, livetree.collectives}', '{
+  "balance": "The whole tokens held.",
+  "percent": "Its share of the supply, to four places; null while there is no supply."
+}');
+
+create or replace view livetree.top_collectives as
+select chain_id, period,
+       row_number() over (partition by chain_id, period order by holder_change desc, holder_count desc, deployment, address) as rank,
+       row_number() over (partition by chain_id, period order by treasury_change desc, treasury_balance desc, deployment, address) as treasury_rank,
+       name, holder_count, holder_change, indexer.units(treasury_balance, 18) as treasury_balance, indexer.units(treasury_change, 18) as treasury_change,
+       address, deployment
+from (
+  select c.chain_id, w.period, c.name, c.address, c.deployment, c.holder_count, c.treasury_balance,
+         c.holder_count - case when c.updated_block <= edge.block then c.holder_count else coalesce((
+           select p.holder_count from livetree.collectives_past p
+           where p.address = c.address and p.chain_id = c.chain_id and p.deployment = c.deployment
+             and p.updated_block <= edge.block and edge.block < p.replaced_block), 0) end as holder_change,
+         c.treasury_balance - case when t.updated_block <= edge.block then t.balance else coalesce((
+           select p.balance from livetree.treasury_balances_past p
+           where p.account = c.address and p.chain_id = c.chain_id and p.deployment = c.deployment
+             and p.updated_block <= edge.block and edge.block < p.replaced_block), 0) end as treasury_change
+  from indexer.windows() w
+  cross join lateral (select max(b.block_number) as block from indexer.blocks b where b.chain_id = w.chain_id and b.block_time <= w.starts_after) edge
+  join livetree.collectives c on c.chain_id = w.chain_id
+  left join livetree.treasury_balances t on t.account = c.address and t.chain_id = c.chain_id and t.deployment = c.deployment
+) changes;
+call indexer.describe_view('livetree.top_collectives', 'Collectives ranked by the holders that they gained in each period; for all, those are the largest. Money is in whole coins.',
+  '{livetree.collectives}', '{
+  "treasury_rank": "Its place by treasury_change.",
+  "holder_change": "How many more holders it has than at the period''s start. May be negative.",
+  "treasury_change": "How much more its treasury holds than at the period''s start. May be negative."
+}');
+
+create or replace view livetree.daily_treasury as
+with versions as not materialized (
+  select v.chain_id, v.deployment, v.account, v.balance, b.block_number, b.block_time
+  from (
+    select chain_id, deployment, account, balance, updated_block from livetree.treasury_balances
+    union all
+    select chain_id, deployment, account, balance, updated_block from livetree.treasury_balances_past
+  ) v
+  join indexer.blocks b on b.chain_id = v.chain_id and b.block_number = v.updated_block
+)
+select a.chain_id, d.day, a.account, indexer.units((
+         select v.balance from versions v
+         where v.account = a.account and v.chain_id = a.chain_id and v.deployment = a.deployment and (v.block_time at time zone 'UTC')::date <= d.day
+         order by v.block_number desc limit 1), 18) as balance, a.deployment
+from (select chain_id, deployment, account, min(block_time) as since from versions group by 1, 2, 3) a
+cross join indexer.days(a.chain_id, a.since) d(day);
+call indexer.describe_view('livetree.daily_treasury', 'Each treasury balance at the end of each day, quiet days included.', '{livetree.treasury_balances}',
+  '{"balance": "What the treasury held for it, in whole coins."}');
+
+create or replace view rta.events_in_units as
+select e.chain_id, e.event_id, e.art_category, e.status, e.sold, e.capacity, indexer.units(e.price, 18) as price, indexer.units(e.revenue, 18) as revenue,
+       indexer.units(e.creator_revenue, 18) as creator_revenue, indexer.units(e.treasury_revenue, 18) as treasury_revenue,
+       indexer.units(t.total_tips, 18) as total_tips, e.creator, e.deployment
+from rta.events e
+left join rta.event_tipping t using (event_id, chain_id, deployment);
+call indexer.describe_view('rta.events_in_units', 'Each show''s inventory, revenue and tips, with money in whole coins.', '{rta.events, rta.event_tipping}');
+
+create or replace view rta.top_shows as
+select w.chain_id, w.period, row_number() over (partition by w.chain_id, w.period order by count(*) desc, p.deployment, p.event_id) as rank,
+       p.event_id, count(*) as sold, indexer.units(sum(p.price), 18) as revenue, p.deployment
+from indexer.windows() w join rta.purchases p on p.chain_id = w.chain_id and p.block_time > w.starts_after
+group by w.chain_id, w.period, p.deployment, p.event_id;
+call indexer.describe_view('rta.top_shows', 'The shows of each period, ranked by the tickets that they sold in it. Money is in whole coins.', '{rta.events}');
+
+create or replace view rta.top_tippers as
+select w.chain_id, w.period, row_number() over (partition by w.chain_id, w.period order by sum(t.amount) desc, t.tipper) as rank,
+       t.tipper, count(*) as tip_count, indexer.units(sum(t.amount), 18) as total
+from indexer.windows() w join rta.tips t on t.chain_id = w.chain_id and t.block_time > w.starts_after
+group by w.chain_id, w.period, t.tipper;
+call indexer.describe_view('rta.top_tippers', 'The tippers of each period, ranked by the sum of their tips. Money is in whole coins.', '{rta.tippers}');
+
+create or replace view rta.daily_sales as
+with income as (
+  select chain_id, block_time, price, null as tip from rta.purchases
+  union all
+  select chain_id, block_time, null, amount from rta.tips
+)
+select k.chain_id, d.day, count(i.price) as sold, indexer.units(coalesce(sum(i.price), 0), 18) as revenue,
+       count(i.tip) as tip_count, indexer.units(coalesce(sum(i.tip), 0), 18) as total_tips
+from (select chain_id, min(block_time) as since from income group by 1) k
+cross join indexer.days(k.chain_id, k.since) d(day)
+left join income i on i.chain_id = k.chain_id and (i.block_time at time zone 'UTC')::date = d.day
+group by 1, 2;
+call indexer.describe_view('rta.daily_sales', 'Ticket sales and tips for each day, empty days included. Money is in whole coins.', '{rta.events, rta.event_tipping}', '{
+  "revenue": "What the tickets were sold for.",
+  "total_tips": "The sum of the tips."
+}');
+
+create or replace view indexer.account_activity as
+select a.chain_id, a.account, a.role, a.other_party, a.block_time, a.protocol, a.kind, a.subject,
+       indexer.units(a.amount, case when a.token = '0x0000000000000000000000000000000000000000' then 18 else t.decimals end) as units,
+       t.symbol, a.amount, a.token, a.block_number, a.log_index, a.tx_hash
+from (
+  select chain_id, deployment, account, 'actor' as role, counterparty as other_party,
+         block_time, protocol, kind, subject, amount, token, block_number, log_index, tx_hash
+  from indexer.activity
+  union all
+  select chain_id, deployment, counterparty, 'counterparty', account,
+         block_time, protocol, kind, subject, amount, token, block_number, log_index, tx_hash
+  from indexer.activity where counterparty <> account
+) a
+left join indexer.tokens t on t.address = a.token and t.chain_id = a.chain_id and t.deployment = a.deployment;
+call indexer.describe_view('indexer.account_activity', 'The activity feed from each party''s side. Filter it by account.', '{indexer.activity, indexer.tokens}', '{
+  "account": "Whose activity it is.",
+  "role": "actor if the account did it, counterparty if it was done to the account.",
+  "other_party": "The account on the other side, if there is one.",
+  "units": "The amount in whole tokens; null for a plain count, or if the token''s decimals are not known."
+}');
 
 create index if not exists activity_by_block_time on indexer.activity using btree ("block_time");
 create index if not exists activity_by_account on indexer.activity using btree ("account");
@@ -3085,9 +3334,10 @@ create index if not exists bridge_messages_by_state_id on rara.bridge_messages u
 create index if not exists bridge_outcomes_by_state_id on rara.bridge_outcomes using btree ("state_id");
 create index if not exists bridge_routes_by_updated_block on rara.bridge_routes using btree ("updated_block");
 create index if not exists claims_by_owner on rara.claims using btree ("owner");
+create index if not exists curated_nfts_by_nft_id on rara.curated_nfts using btree ("nft_id");
 create index if not exists curated_nfts_by_updated_block on rara.curated_nfts using btree ("updated_block");
 create index if not exists curator_accounts_by_holder on rara.curator_accounts using btree ("holder");
-create index if not exists curator_accounts_by_balance on rara.curator_accounts using btree ("balance");
+create index if not exists curator_accounts_by_balance_curator_token_id on rara.curator_accounts using btree ("balance", "curator_token_id");
 create index if not exists curator_accounts_by_updated_block on rara.curator_accounts using btree ("updated_block");
 create index if not exists curator_positions_past_by_replaced_block on rara.curator_positions_past using btree ("replaced_block");
 create index if not exists curator_positions_past_by_curator_token_id on rara.curator_positions_past using btree ("curator_token_id");
@@ -3104,6 +3354,7 @@ create index if not exists curves_past_by_replaced_block on rara.curves_past usi
 create index if not exists curves_past_by_curator_token_id on rara.curves_past using btree ("curator_token_id");
 create index if not exists dispatchers_by_dispatcher on rara.dispatchers using btree ("dispatcher");
 create index if not exists dispatchers_by_updated_block on rara.dispatchers using btree ("updated_block");
+create index if not exists like_tokens_by_nft_id on rara.like_tokens using btree ("nft_id");
 create index if not exists like_tokens_by_updated_block on rara.like_tokens using btree ("updated_block");
 create index if not exists likes_by_holder on rara.likes using btree ("holder");
 create index if not exists likes_by_updated_block on rara.likes using btree ("updated_block");
@@ -3121,8 +3372,10 @@ create index if not exists reaction_balances_past_by_holder on rara.reaction_bal
 create index if not exists reactions_by_transform_id on rara.reactions using btree ("transform_id");
 create index if not exists reactions_by_updated_block on rara.reactions using btree ("updated_block");
 create index if not exists registered_nfts_by_owner on rara.registered_nfts using btree ("owner");
+create index if not exists registered_nfts_by_nft_id on rara.registered_nfts using btree ("nft_id");
 create index if not exists registered_nfts_by_updated_block on rara.registered_nfts using btree ("updated_block");
 create index if not exists registrations_by_source_id on rara.registrations using btree ("source_id");
+create index if not exists registrations_by_nft_id on rara.registrations using btree ("nft_id");
 create index if not exists reward_accounts_by_updated_block on rara.reward_accounts using btree ("updated_block");
 create index if not exists reward_balances_past_by_replaced_block on rara.reward_balances_past using btree ("replaced_block");
 create index if not exists reward_balances_past_by_owner on rara.reward_balances_past using btree ("owner");
@@ -3130,9 +3383,12 @@ create index if not exists rewards_by_owner on rara.rewards using btree ("owner"
 create index if not exists rewards_by_block_time on rara.rewards using btree ("block_time");
 create index if not exists sales_by_seller on rara.sales using btree ("seller");
 create index if not exists sales_by_curator_token_id on rara.sales using btree ("curator_token_id");
+create index if not exists sales_by_nft_id on rara.sales using btree ("nft_id");
 create index if not exists spends_by_block_time on rara.spends using btree ("block_time");
 create index if not exists spends_by_curator on rara.spends using btree ("curator");
 create index if not exists spends_by_nft_id_nft_address on rara.spends using btree ("nft_id", "nft_address");
+create index if not exists spends_by_reaction_id on rara.spends using btree ("reaction_id");
+create index if not exists taker_accounts_by_nft_id on rara.taker_accounts using btree ("nft_id");
 create index if not exists taker_accounts_by_updated_block on rara.taker_accounts using btree ("updated_block");
 create index if not exists taker_rewards_past_by_replaced_block on rara.taker_rewards_past using btree ("replaced_block");
 create index if not exists taker_rewards_past_by_curator_token_id on rara.taker_rewards_past using btree ("curator_token_id");
@@ -3141,6 +3397,7 @@ create index if not exists transforms_by_updated_block on rara.transforms using 
 create index if not exists vaults_by_updated_block on rara.vaults using btree ("updated_block");
 create index if not exists withdrawals_by_owner on rara.withdrawals using btree ("owner");
 create index if not exists withdrawals_by_curator_token_id on rara.withdrawals using btree ("curator_token_id");
+create index if not exists withdrawals_by_nft_id on rara.withdrawals using btree ("nft_id");
 create index if not exists auctions_by_collective on livetree.auctions using btree ("collective");
 create index if not exists auctions_by_updated_block on livetree.auctions using btree ("updated_block");
 create index if not exists bids_by_buyer on livetree.bids using btree ("buyer");
