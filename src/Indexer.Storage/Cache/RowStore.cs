@@ -12,7 +12,7 @@ internal sealed record StateChanges(int Number, ILookup<Table, StateRow> Stale, 
 internal sealed class RowStore(long chainId, RowSource source, int capacity, bool startsEmpty)
 {
     // In commits: how much longer a row stays when more than one block has needed it.
-    private const int ReuseBonus = 64;
+    private const int ReuseBonus = 4;
 
     private readonly Dictionary<Type, StateCache> caches = [];
     private readonly KeyFilter filter = new();

@@ -80,7 +80,7 @@ internal sealed class BlockRange(long from, long to)
         var merged = new List<Log>(Logs.Count + fetched.Count);
         var indexes = new HashSet<int>();
         Log? shared = null;
-        foreach (var log in Merge(Logs, IsSorted(fetched) ? fetched : [.. fetched.Order(Comparer<Log>.Create(Log.Compare))]))
+        foreach (var log in Merge(Logs, Sorted(fetched)))
         {
             var sameBlock = merged.Count > 0 && merged[^1].Block.Number == log.Block.Number;
             if (log.Block.Hash != (sameBlock ? merged[^1].Block.Hash : ExpectedHash(log.Block)))
@@ -101,14 +101,14 @@ internal sealed class BlockRange(long from, long to)
 
     private Hash ExpectedHash(Block block) => Headers is not null ? HeaderAt(block.Number).Hash : block.Number == to ? Last!.Hash : block.Hash;
 
-    private static bool IsSorted(List<Log> logs)
+    // A merge sort that stops at sorted parts: the input is mostly a few sorted answers, one after another.
+    private static List<Log> Sorted(List<Log> logs)
     {
-        for (var i = 1; i < logs.Count; i++)
-        {
-            if (Log.Compare(logs[i - 1], logs[i]) > 0)
-                return false;
-        }
-        return true;
+        var breaks = Enumerable.Range(1, logs.Count - 1).Where(i => Log.Compare(logs[i - 1], logs[i]) > 0).ToList();
+        if (breaks.Count == 0)
+            return logs;
+        var middle = breaks[breaks.Count / 2];
+        return [.. Merge(Sorted(logs[..middle]), Sorted(logs[middle..]))];
     }
 
     private static IEnumerable<Log> Merge(List<Log> left, List<Log> right)

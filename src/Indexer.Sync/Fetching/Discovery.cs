@@ -13,7 +13,7 @@ internal sealed class Discovery(long chainId, WatchList watches, LogFetcher fetc
         {
             if (factories.FindAll(range.Lacks) is { Count: > 0 } missing)
             {
-                await fetcher.FetchAsync(range, missing, isFirst: false, extra: null, cancel);
+                await fetcher.SupplementAsync(range, missing, cancel);
                 await fetcher.FillTimesAsync(range, log => range.Supplemented.Contains(log.Address), cancel);
             }
 

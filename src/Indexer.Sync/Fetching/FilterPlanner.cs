@@ -1,8 +1,5 @@
 namespace Indexer.Sync;
 
-/// <param name="ByTopic">The filter, among <paramref name="Filters"/>, that stands for all children of <paramref name="TopicRouters"/>, known or not.</param>
-internal sealed record FilterPlan(List<LogFilter> Filters, LogFilter? ByTopic, HashSet<EventRouter> TopicRouters);
-
 /// <summary>
 /// Turns contracts into log filters. They go by address, with no topics, so that unforeseen events are seen. Children of known
 /// layout go by topic instead when the strangers' logs which that brings cost less than sending all their addresses.
@@ -17,18 +14,17 @@ internal sealed class FilterPlanner
 
     private double strangersPerBlock;
 
-    public FilterPlan Plan(List<Watch> contracts, long blocks, EndpointLimits limits, bool allowTopics)
-    {
-        var children = allowTopics && !limits.NeedsAddress ? contracts.Count(watch => watch.AllowsTopics) : 0;
-        var queries = children / limits.AddressesPerQuery;
-        var useTopics = queries >= QueriesBeforeTryingTopics && strangersPerBlock * blocks * PerLog < (double)children * PerAddress + queries * PerQuery;
+    public static List<LogFilter> ByAddress(IEnumerable<Watch> contracts, EndpointLimits limits) =>
+        [.. contracts.Select(watch => watch.Address).Distinct().Chunk(limits.AddressesPerQuery).Select(chunk => new LogFilter(chunk, []))];
 
-        HashSet<EventRouter> routers = useTopics ? [.. contracts.Where(watch => watch.AllowsTopics).Select(watch => watch.Router)] : [];
-        Hash[] topics = [.. routers.SelectMany(router => router.Topics).Distinct()];
-        var byTopic = topics.Length > 0 ? new LogFilter([], topics) : null;
-        var addresses = contracts.Where(watch => !useTopics || !watch.AllowsTopics).Select(watch => watch.Address).Distinct();
-        List<LogFilter> filters = [.. addresses.Chunk(limits.AddressesPerQuery).Select(chunk => new LogFilter(chunk, []))];
-        return new(byTopic is null ? filters : [.. filters, byTopic], byTopic, routers);
+    /// <summary>One filter for all children of these kinds, known or not; null if they have no events.</summary>
+    public static LogFilter? ByTopic(IEnumerable<EventRouter> routers) =>
+        routers.SelectMany(router => router.Topics).Distinct().ToArray() is [_, ..] topics ? new([], topics) : null;
+
+    public bool PrefersTopics(int children, long blocks, EndpointLimits limits)
+    {
+        var queries = children / limits.AddressesPerQuery;
+        return !limits.NeedsAddress && queries >= QueriesBeforeTryingTopics && strangersPerBlock * blocks * PerLog < (double)children * PerAddress + queries * PerQuery;
     }
 
     /// <summary>Notes how many unwanted logs a query by topic brought.</summary>

@@ -14,41 +14,28 @@ internal sealed class LogFetcher(EndpointPool pool, WatchList watches, FilterPla
     // What an oversized reply to a query by topic is counted as.
     private const int ManyLogs = 50_000;
 
-    /// <param name="isFirst">The range can still be split, and the fetch may go by topic and cover children yet to be found.</param>
+    /// <summary>A range's first fetch, for every contract that is watched now.</summary>
     /// <param name="extra">A call to send along with the first queries.</param>
-    public async Task FetchAsync(BlockRange range, List<Watch> contracts, bool isFirst, RpcCall? extra, CancellationToken cancel)
+    /// <exception cref="RangeTooLargeException">The range must be split.</exception>
+    public async Task FetchAsync(BlockRange range, RpcCall? extra, CancellationToken cancel)
     {
-        var from = Math.Max(range.From, contracts.Min(watch => watch.FromBlock));
-        var plan = planner.Plan(contracts, range.Blocks, pool.Limits, allowTopics: isFirst);
-        List<Answer> answers;
         try
         {
-            answers = await AskAsync(range, plan.Filters, from, isFirst, extra, cancel);
+            await FetchAsync(range, planner.PrefersTopics(watches.TopicCount, range.Blocks, pool.Limits), extra, cancel);
         }
         catch (TopicsRefusedException)
         {
             planner.Measured(ManyLogs, range.Blocks);
-            plan = planner.Plan(contracts, range.Blocks, pool.Limits, allowTopics: false);
-            answers = await AskAsync(range, plan.Filters, from, isFirst, extra, cancel);
+            await FetchAsync(range, useTopics: false, extra, cancel);
         }
-        if (isFirst && range.Headers is not null)
-            await DoubtEmptyBlocksAsync(range, plan, contracts, answers, cancel);
+    }
 
-        if (plan.ByTopic is not null)
-        {
-            var strangers = answers.Where(answer => answer.Filter == plan.ByTopic).Sum(answer => answer.Logs.Count(found => watches.At(found.Address) is not [{ AllowsTopics: true }, ..]));
-            planner.Measured(strangers, range.Blocks);
-            range.Covers = watch => plan.TopicRouters.Contains(watch.Router);
-            // What was also asked for by address arrives twice.
-            var byAddress = plan.Filters.SelectMany(filter => filter.Addresses).ToHashSet();
-            foreach (var answer in answers.Where(answer => answer.Filter == plan.ByTopic))
-                answer.Logs.RemoveAll(found => byAddress.Contains(found.Address));
-        }
-        range.Endpoints.UnionWith(answers.Select(answer => answer.Endpoint));
-        if (range.Add([.. answers.SelectMany(answer => answer.Logs)]) is { } shared)
-            log.SharedLogIndex(chain.Id, shared.Block.Number, shared.Index);
-        if (!isFirst)
-            range.Supplemented.UnionWith(contracts.Select(watch => watch.Address));
+    /// <summary>Adds the logs of contracts that the range's first fetch, or its stored segment, did not cover.</summary>
+    public async Task SupplementAsync(BlockRange range, List<Watch> contracts, CancellationToken cancel)
+    {
+        var from = Math.Max(range.From, contracts.Min(watch => watch.FromBlock));
+        Merge(range, await AskAsync(range, FilterPlanner.ByAddress(contracts, pool.Limits), from, maySplit: false, extra: null, cancel));
+        range.Supplemented.UnionWith(contracts.Select(watch => watch.Address));
     }
 
     /// <summary>Gives a time to the blocks of the logs that need one, from headers where the node left it out of logs.</summary>
@@ -65,6 +52,35 @@ internal sealed class LogFetcher(EndpointPool pool, WatchList watches, FilterPla
             times[header.Result.Number] = header.Result.Block.Timestamp;
         foreach (var block in unknown)
             block.Timestamp = times[block.Number];
+    }
+
+    private async Task FetchAsync(BlockRange range, bool useTopics, RpcCall? extra, CancellationToken cancel)
+    {
+        (range.CoveredCount, var contracts, var routers) = watches.Snapshot(useTopics);
+        contracts.RemoveAll(watch => watch.FromBlock > range.To);
+        var (filters, byTopic) = (FilterPlanner.ByAddress(contracts, pool.Limits), FilterPlanner.ByTopic(routers));
+        if (byTopic is not null)
+            filters.Add(byTopic);
+
+        var answers = await AskAsync(range, filters, range.From, maySplit: true, extra, cancel);
+        if (range.Headers is not null)
+            await DoubtEmptyBlocksAsync(range, filters, contracts, answers, cancel);
+        if (byTopic is not null)
+        {
+            var (topical, asked) = (answers.FindAll(answer => answer.Filter == byTopic), contracts.Select(watch => watch.Address).ToHashSet());
+            planner.Measured(topical.Sum(answer => answer.Logs.Count(found => watches.At(found.Address) is not [{ AllowsTopics: true }, ..])), range.Blocks);
+            // What was also asked for by address has arrived twice.
+            topical.ForEach(answer => answer.Logs.RemoveAll(found => asked.Contains(found.Address)));
+            range.Covers = watch => routers.Contains(watch.Router);
+        }
+        Merge(range, answers);
+    }
+
+    private void Merge(BlockRange range, List<Answer> answers)
+    {
+        range.Endpoints.UnionWith(answers.Select(answer => answer.Endpoint));
+        if (range.Add([.. answers.SelectMany(answer => answer.Logs)]) is { } shared)
+            log.SharedLogIndex(chain.Id, shared.Block.Number, shared.Index);
     }
 
     private async Task<List<Answer>> AskAsync(BlockRange range, List<LogFilter> filters, long from, bool maySplit, RpcCall? extra, CancellationToken cancel)
@@ -93,7 +109,7 @@ internal sealed class LogFetcher(EndpointPool pool, WatchList watches, FilterPla
     }
 
     // A node can have a header before its log index does. Blooms have false positives, so the doubt is bounded.
-    private async Task DoubtEmptyBlocksAsync(BlockRange range, FilterPlan plan, List<Watch> contracts, List<Answer> answers, CancellationToken cancel)
+    private async Task DoubtEmptyBlocksAsync(BlockRange range, List<LogFilter> filters, List<Watch> contracts, List<Answer> answers, CancellationToken cancel)
     {
         for (var retry = 1; retry <= BloomRetries; retry++)
         {
@@ -104,7 +120,7 @@ internal sealed class LogFetcher(EndpointPool pool, WatchList watches, FilterPla
                 return;
             await Task.Delay(0.05 * retry * chain.Second, cancel);
             var elsewhere = RouteOf(range) with { Avoid = [.. answers.Select(answer => answer.Endpoint).Distinct()] };
-            await RunAsync([.. doubted.SelectMany(header => plan.Filters.Select(filter => ByHash(range, filter, header.Number)))], null, elsewhere, maySplit: false, answers, cancel);
+            await RunAsync([.. doubted.SelectMany(header => filters.Select(filter => ByHash(range, filter, header.Number)))], null, elsewhere, maySplit: false, answers, cancel);
         }
     }
 

@@ -6,7 +6,7 @@ internal sealed class RangeCompleter(long chainId, WatchList watches, LogFetcher
     public async Task<BlockRange> RunAsync(BlockRange range, CancellationToken cancel)
     {
         if (watches.Slice(range.CoveredCount, range.WatchCount).FindAll(range.Lacks) is { Count: > 0 } missing)
-            await fetcher.FetchAsync(range, missing, isFirst: false, extra: null, cancel);
+            await fetcher.SupplementAsync(range, missing, cancel);
 
         var prefetching = new List<(Log, Watch, EventRoute)>();
         range.Logs.RemoveAll(log => !IsWatched(log, prefetching));

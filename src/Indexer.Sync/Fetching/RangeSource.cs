@@ -71,8 +71,7 @@ internal sealed class RangeSource(EndpointPool pool, LogFetcher fetcher, RangeSi
             if (range.From >= recentFrom)
                 await FetchHeadersAsync(range, cancel);
             var first = range.Headers is null && (range.From == passStart || range.From > head.Number - DeepestFork) ? HeaderCall.At(range.From) : null;
-            range.CoveredCount = watches.Count;
-            await fetcher.FetchAsync(range, watches.Slice(0, range.CoveredCount).FindAll(range.Lacks), isFirst: true, first, cancel);
+            await fetcher.FetchAsync(range, first, cancel);
             range.ParentHash ??= first?.Result.ParentHash;
             await fetcher.FillTimesAsync(range, log => watches.At(log.Address).Length > 0, cancel);
             sizer.Fetched(range);

@@ -25,7 +25,8 @@ internal sealed class Watch(Deployment deployment, WatchedContract contract, lon
 /// </summary>
 internal sealed class WatchList
 {
-    private readonly List<Watch> watches = [];
+    private readonly List<Watch> watches = [], addressOnly = [];
+    private readonly HashSet<EventRouter> topicRouters = [];
     private readonly ConcurrentDictionary<Address, Watch[]> byAddress = new();
     private readonly Dictionary<(Deployment, ContractKind, Address Parent), int> childCounts = [];
     private readonly Lock gate = new();
@@ -39,6 +40,9 @@ internal sealed class WatchList
 
     public int Count => watches.Count;
 
+    /// <summary>How many of them may be fetched by topic.</summary>
+    public int TopicCount => watches.Count - addressOnly.Count;
+
     public Watch[] At(Address address) => byAddress.TryGetValue(address, out var found) ? found : [];
 
     public int ChildCount(Deployment deployment, ContractKind kind, Address parent) => childCounts.GetValueOrDefault((deployment, kind, parent));
@@ -47,6 +51,13 @@ internal sealed class WatchList
     {
         lock (gate)
             return watches[from..to];
+    }
+
+    /// <summary>What is watched now. With <paramref name="byTopic"/>, the children that allow it are given by their routers, and not one by one.</summary>
+    public (int Count, List<Watch> Contracts, HashSet<EventRouter> Routers) Snapshot(bool byTopic)
+    {
+        lock (gate)
+            return byTopic ? (watches.Count, [.. addressOnly], [.. topicRouters]) : (watches.Count, [.. watches], []);
     }
 
     public void Add(IEnumerable<Watch> added)
@@ -58,6 +69,10 @@ internal sealed class WatchList
                 byAddress[watch.Address] = [.. At(watch.Address), watch];
                 childCounts[(watch.Deployment, watch.Contract.Kind, watch.Contract.Parent)] = ChildCount(watch.Deployment, watch.Contract.Kind, watch.Contract.Parent) + 1;
                 watches.Add(watch);
+                if (watch.AllowsTopics)
+                    topicRouters.Add(watch.Router);
+                else
+                    addressOnly.Add(watch);
             }
         }
     }
