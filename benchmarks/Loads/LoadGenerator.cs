@@ -6,7 +6,8 @@ namespace Indexer.Benchmarks;
 
 /// <summary>
 /// Seeded RARA activity in the contracts' order of logs. One unit of size is 90 days in 2,070 blocks, with 44,000 paid
-/// reactions by 5,000 curators on 6,000 NFTs, each with a like contract. The curve is flat, as it is with an 18-decimal token.
+/// reactions by 5,000 curators on 6,000 NFTs, each with a like contract. Each further unit brings new ones, and one choice in
+/// twenty goes to any from before. The curve is flat, as it is with an 18-decimal token.
 /// </summary>
 internal sealed class LoadGenerator(double size, int seed)
 {
@@ -21,6 +22,7 @@ internal sealed class LoadGenerator(double size, int seed)
     private readonly List<ReplayLog> logs = [];
     private Address coin, collection;
     private BigInteger parameterVersion;
+    private int period;
 
     public Load Generate()
     {
@@ -38,7 +40,8 @@ internal sealed class LoadGenerator(double size, int seed)
             blocks.Add(new(ReplayChain.GenesisTime + blocks.Count, [.. chunk.Select(source => Transaction(() => Register(source)))]));
         while (blocks.Count <= count)
         {
-            blocks.Add(new(ReplayChain.GenesisTime + Seconds * blocks.Count / count, [.. Enumerable.Range(0, ActionsPerBlock).Select(_ => Transaction(random.Next(100) switch
+            period = (blocks.Count - 1) / BlocksPerUnit;
+            blocks.Add(new(ReplayChain.GenesisTime + Seconds * blocks.Count / BlocksPerUnit, [.. Enumerable.Range(0, ActionsPerBlock).Select(_ => Transaction(random.Next(100) switch
             {
                 < 6 when buyers.Count > 0 => Sell,
                 < 8 => () => Claim(Pick(sources).Maker),
@@ -162,7 +165,12 @@ internal sealed class LoadGenerator(double size, int seed)
     }
 
     // Most choices are even; a third favour the first few items, as attention does.
-    private T Pick<T>(T[] items) => items[(int)(items.Length * Math.Pow(random.NextDouble(), random.Next(3) == 0 ? 6 : 1))];
+    private T Pick<T>(T[] items)
+    {
+        var perPeriod = items.Length / Math.Max(1, size);
+        var place = (random.Next(20) == 0 ? random.Next(period + 1) : period) + Math.Pow(random.NextDouble(), random.Next(3) == 0 ? 6 : 1);
+        return items[Math.Min(items.Length - 1, (int)(perPeriod * place))];
+    }
 
     private T[] Many<T>(int perUnit, Func<int, T> make) => [.. Enumerable.Range(1, Math.Max(1, (int)(perUnit * size))).Select(make)];
 
