@@ -20,6 +20,7 @@ internal sealed class ChainIndexer : IDisposable
     private readonly Verifier verifier;
     private volatile ChainSession? current;
     private ChainRecord? lastSeen;
+    private Task? earlyCheck;
     private long logs;
 
     public ChainIndexer(Database database, ChainSettings settings, ILogger log)
@@ -37,10 +38,13 @@ internal sealed class ChainIndexer : IDisposable
         }
     }
 
+    /// <summary>Starts the part of <see cref="SyncAsync"/> that needs no database.</summary>
+    public void CheckEndpointsEarly(CancellationToken cancel) => earlyCheck = Task.Run(() => chain.Heads.CheckEndpointsAsync(cancel), cancel);
+
     /// <summary>Follows the chain until cancelled; with <paramref name="once"/>, until it is at the head.</summary>
     public async Task SyncAsync(bool once, CancellationToken cancel)
     {
-        await chain.Heads.CheckEndpointsAsync(cancel);
+        await (Interlocked.Exchange(ref earlyCheck, null) ?? chain.Heads.CheckEndpointsAsync(cancel));
         for (var failures = 0; ;)
         {
             var reached = Progress.IndexedBlock;

@@ -19,10 +19,12 @@ internal static class DemoCommand
         try
         {
             var configuration = IndexerConfiguration.From(JsonFile.Parse("the demo's configuration", Recording.SampleConfiguration())) with { DataDirectory = directory, IsThrowaway = kept is null };
-            await using var session = await Session.OpenForWritingAsync(configuration, call);
+            await using var session = await Session.OpenAsync(configuration, call);
+            await session.MigrateAsync();
             await using var web = await WebServer.StartAsync(session, urls, [.. Recording.SampleChains], configuration.Api.Value);
             List<ChainSettings> chains = [.. Recording.SampleChains.Zip(await starting, (id, node) => configuration.Select([id])[0].Offline with { Endpoints = [new(node.Url)] })];
-            return await ChainRunner.RunAsync(session, chains, once: false, caughtUp: () => call.Terminal.Print(Welcome(web.Url, session.Server!)));
+            using var runner = new ChainRunner(session, chains, once: false);
+            return await runner.RunAsync(caughtUp: () => call.Terminal.Print(Welcome(web.Url, session.Server!)));
         }
         finally
         {

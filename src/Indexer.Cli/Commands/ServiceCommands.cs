@@ -9,18 +9,22 @@ internal static class ServiceCommands
     {
         var configuration = call.LoadConfiguration();
         var (chains, urls) = (call.SettingsOf(configuration, online: true), call.Get(Options.MonitoringUrls) is { } given ? ListenUrls.Check(given) : null);
-        await using var session = await Session.OpenForWritingAsync(configuration, call);
+        await using var session = await Session.OpenAsync(configuration, call);
+        using var runner = new ChainRunner(session, chains, call.Get(Options.Once));
+        await session.MigrateAsync();
         await using var web = urls is null ? null : await WebServer.StartAsync(session, urls, [.. chains.Select(chain => chain.Id)], api: null);
-        return await ChainRunner.RunAsync(session, chains, call.Get(Options.Once));
+        return await runner.RunAsync();
     }
 
     public static async Task<int> RunAsync(Invocation call)
     {
         var configuration = call.LoadConfiguration();
         var (chains, api, urls) = (call.SettingsOf(configuration, online: true), configuration.Api.Value, ListenUrls.Check(call.Get(Options.Urls)));
-        await using var session = await Session.OpenForWritingAsync(configuration, call);
+        await using var session = await Session.OpenAsync(configuration, call);
+        using var runner = new ChainRunner(session, chains, once: false);
+        await session.MigrateAsync();
         await using var web = await WebServer.StartAsync(session, urls, [.. chains.Select(chain => chain.Id)], api);
-        return await ChainRunner.RunAsync(session, chains, once: false);
+        return await runner.RunAsync();
     }
 
     public static async Task<int> ServeAsync(Invocation call)

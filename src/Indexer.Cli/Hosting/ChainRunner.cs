@@ -3,39 +3,46 @@ using Indexer.Sync;
 namespace Indexer.Cli;
 
 /// <summary>Follows each chain on its own, so that one chain's failure never stops another.</summary>
-internal sealed class ChainRunner
+internal sealed class ChainRunner : IDisposable
 {
     private static readonly TimeSpan RetryAfter = TimeSpan.FromSeconds(30);
 
     private readonly Session session;
     private readonly bool once;
+    private readonly Dictionary<long, ChainIndexer> indexers;
+    private readonly CancellationTokenSource disposed;
     private readonly TaskCompletionSource allFailed = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private int working;
 
-    private ChainRunner(Session session, bool once, int chains) => (this.session, this.once, working) = (session, once, chains);
-
-    /// <summary>Ends when each chain is at its head (<paramref name="once"/>), when all have failed, or on a signal.</summary>
-    /// <param name="caughtUp">Called when all chains have first reached their heads.</param>
-    public static async Task<int> RunAsync(Session session, IReadOnlyList<ChainSettings> chains, bool once, Action? caughtUp = null)
+    /// <summary>Starts to check the endpoints, which can overlap the database's migration.</summary>
+    public ChainRunner(Session session, IReadOnlyList<ChainSettings> chains, bool once)
     {
-        var indexers = chains.ToDictionary(chain => chain.Id, chain => new ChainIndexer(session.Database, chain, session.Logger));
-        try
-        {
-            var runner = new ChainRunner(session, once, chains.Count);
-            await MentionUnconfiguredAsync(session);
-            await using var jobs = once ? null : await Jobs.StartAsync(session, indexers);
-            await using var progress = new ProgressReporter(session.Terminal, indexers, caughtUp);
-            var exitCodes = await Task.WhenAll(indexers.Select(chain => Task.Run(() => runner.FollowAsync(chain.Key, chain.Value))));
-            return exitCodes.Max();
-        }
-        finally
-        {
-            foreach (var indexer in indexers.Values)
-                indexer.Dispose();
-        }
+        (this.session, this.once, working, disposed) = (session, once, chains.Count, CancellationTokenSource.CreateLinkedTokenSource(session.Cancel));
+        indexers = chains.ToDictionary(chain => chain.Id, chain => new ChainIndexer(session.Database, chain, session.Logger));
+        foreach (var indexer in indexers.Values)
+            indexer.CheckEndpointsEarly(disposed.Token);
     }
 
-    private static async Task MentionUnconfiguredAsync(Session session)
+    /// <summary>Ends when each chain is at its head (with <c>once</c>), when all have failed, or on a signal.</summary>
+    /// <param name="caughtUp">Called when all chains have first reached their heads.</param>
+    public async Task<int> RunAsync(Action? caughtUp = null)
+    {
+        await MentionUnconfiguredAsync();
+        await using var jobs = once ? null : await Jobs.StartAsync(session, indexers);
+        await using var progress = new ProgressReporter(session.Terminal, indexers, caughtUp);
+        var exitCodes = await Task.WhenAll(indexers.Select(chain => Task.Run(() => FollowAsync(chain.Key, chain.Value))));
+        return exitCodes.Max();
+    }
+
+    public void Dispose()
+    {
+        disposed.Cancel();
+        disposed.Dispose();
+        foreach (var indexer in indexers.Values)
+            indexer.Dispose();
+    }
+
+    private async Task MentionUnconfiguredAsync()
     {
         await using var connection = await session.Database.Pool.OpenConnectionAsync(session.Cancel);
         var stored = await connection.QueryAsync($"select chain_id from {Catalog.Chains}", [], reader => reader.GetInt64(0), session.Cancel);

@@ -28,15 +28,13 @@ internal sealed class Session : IAsyncDisposable
     /// <summary>Null if the configuration names a database.</summary>
     public PrivateServer? Server { get; }
 
-    public static Task<Session> OpenAsync(IndexerConfiguration configuration, Invocation call) => OpenAsync(configuration, call, mustExist: false, _ => Task.CompletedTask);
-
-    /// <summary>Brings the database to this build's format.</summary>
-    public static Task<Session> OpenForWritingAsync(IndexerConfiguration configuration, Invocation call) =>
-        OpenAsync(configuration, call, mustExist: false, database => DatabaseFormat.MigrateAsync(database, call.Cancel));
+    public static Task<Session> OpenAsync(IndexerConfiguration configuration, Invocation call) => OpenAsync(configuration, call, needsIndex: false);
 
     /// <summary>Needs an index in this build's format, and makes none.</summary>
-    public static Task<Session> OpenIndexedAsync(IndexerConfiguration configuration, Invocation call) =>
-        OpenAsync(configuration, call, mustExist: true, database => DatabaseFormat.RequireCurrentAsync(database, call.Cancel));
+    public static Task<Session> OpenIndexedAsync(IndexerConfiguration configuration, Invocation call) => OpenAsync(configuration, call, needsIndex: true);
+
+    /// <summary>Brings the database to this build's format.</summary>
+    public Task MigrateAsync() => DatabaseFormat.MigrateAsync(Database, Cancel);
 
     public async Task<bool> IsEmptyAsync()
     {
@@ -52,13 +50,14 @@ internal sealed class Session : IAsyncDisposable
             await Server.DisposeAsync();
     }
 
-    private static async Task<Session> OpenAsync(IndexerConfiguration configuration, Invocation call, bool mustExist, Func<Database, Task> prepare)
+    private static async Task<Session> OpenAsync(IndexerConfiguration configuration, Invocation call, bool needsIndex)
     {
-        var session = new Session(configuration, call, configuration.Database is null ? await OpenServerAsync(configuration, call, mustExist) : null);
+        var session = new Session(configuration, call, configuration.Database is null ? await OpenServerAsync(configuration, call, mustExist: needsIndex) : null);
         try
         {
             await session.ConnectAsync();
-            await prepare(session.Database);
+            if (needsIndex)
+                await DatabaseFormat.RequireCurrentAsync(session.Database, call.Cancel);
             return session;
         }
         catch

@@ -30,7 +30,7 @@ internal sealed class CachedRow(StateCache cache, StateRow key)
 }
 
 /// <summary>The cached rows of one state table.</summary>
-/// <param name="startsEmpty">The chain has no stored rows, so the filter knows every key from the start.</param>
+/// <param name="startsEmpty">The chain has no stored rows, so nothing is read until rows are forgotten.</param>
 internal sealed class StateCache(TableCodec codec, long chainId, RowSource source, KeyFilter filter, bool startsEmpty)
 {
     // Reading all keys pays off once a run has shown that it will miss this often.
@@ -38,7 +38,7 @@ internal sealed class StateCache(TableCodec codec, long chainId, RowSource sourc
 
     private readonly Dictionary<object, CachedRow> rows = new(codec);
     private readonly int salt = codec.GetHashCode();
-    private bool filterIsWhole = startsEmpty;
+    private bool filterIsWhole = startsEmpty, holdsEveryRow = startsEmpty;
     private int misses;
 
     public TableCodec Codec => codec;
@@ -50,19 +50,24 @@ internal sealed class StateCache(TableCodec codec, long chainId, RowSource sourc
     {
         if (rows.TryGetValue(key, out var cached))
             return cached;
-        var hash = codec.GetHashCode(key) ^ salt;
-        var mayBeStored = !filterIsWhole || filter.MayHold(hash);
+        var mayBeStored = !filterIsWhole || (!holdsEveryRow && filter.MayHold(codec.GetHashCode(key) ^ salt));
         if (!mayBeStored && !create)
             return null;
 
         var stored = mayBeStored ? Load(key) : null;
         cached = new CachedRow(this, stored ?? key) { Value = stored, IsStored = stored is not null, IsReused = stored is not null };
         rows.Add(cached.Key, cached);
-        filter.Add(hash);
         return cached;
     }
 
-    public void Forget(CachedRow row) => rows.Remove(row.Key);
+    public void Forget(CachedRow row)
+    {
+        rows.Remove(row.Key);
+        if (!row.IsStored)
+            return;
+        filter.Add(codec.GetHashCode(row.Key) ^ salt);
+        holdsEveryRow = false;
+    }
 
     private StateRow? Load(StateRow key)
     {

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 
 namespace Indexer.Storage;
 
-/// <summary>Encodes and compares the rows of one table. As an equality comparer, it looks at keys alone.</summary>
+/// <summary>Encodes and compares the rows of one table. As an equality comparer, it looks at keys alone, within one chain.</summary>
 internal sealed class TableCodec : IEqualityComparer<object>
 {
     private static readonly ConcurrentDictionary<Type, TableCodec> Codecs = new();
@@ -16,7 +16,7 @@ internal sealed class TableCodec : IEqualityComparer<object>
         Table = table;
         var codecs = table.Stored.ToDictionary(column => column, ColumnCodec.For);
         columns = [.. table.Stored.Select(column => codecs[column])];
-        key = [.. table.Key.Select(column => codecs[column])];
+        key = [.. table.Key.Where(column => column.Property.Name != nameof(Row.ChainId)).Select(column => codecs[column])];
         values = [.. table.Stored.Except(table.Key).Where(column => column.Property.Name != nameof(StateRow.UpdatedBlock)).Select(column => codecs[column])];
         ColumnList = Sql.List(table.Stored);
     }

@@ -14,7 +14,7 @@ internal static class SecondaryIndexes
         foreach (var table in catalog.Tables.Where(table => table.Kind != TableKind.View))
         {
             foreach (var (columns, isHashed) in table.Indexes)
-                yield return Define(table.StoredName, isHashed ? "hash" : "btree", [.. columns.Select(column => column.Name)]);
+                yield return WithoutNulls(Define(table.StoredName, isHashed ? "hash" : "btree", [.. columns.Select(column => column.Name)]), columns[0]);
             if (table.Kind == TableKind.State)
                 yield return Define(table.StoredName, "btree", "updated_block");
             if (table.PastName is not { } past)
@@ -50,6 +50,9 @@ internal static class SecondaryIndexes
             }
         }
     }
+
+    private static IndexDefinition WithoutNulls(IndexDefinition index, Column leading) =>
+        leading.IsNullable ? index with { Sql = $"{index.Sql} where {leading.Quoted} is not null" } : index;
 
     private static IndexDefinition Define(string table, string method, params string[] columns)
     {

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Indexer.Sync;
 
 /// <summary>
@@ -12,10 +15,22 @@ internal sealed class FilterPlanner
     // A topic such as Transfer can match half a chain, so it is not tried for a handful of queries.
     private const int QueriesBeforeTryingTopics = 8;
 
+    // By their first contract. Range after range asks for the same thousands of addresses.
+    private readonly ConditionalWeakTable<Watch, Chunk> planned = [];
     private double strangersPerBlock;
 
-    public static List<LogFilter> ByAddress(IEnumerable<Watch> contracts, EndpointLimits limits) =>
-        [.. contracts.Select(watch => watch.Address).Distinct().Chunk(limits.AddressesPerQuery).Select(chunk => new LogFilter(chunk, []))];
+    public List<LogFilter> ByAddress(List<Watch> contracts, EndpointLimits limits)
+    {
+        var (filters, size) = (new List<LogFilter>(), limits.AddressesPerQuery);
+        for (var start = 0; start < contracts.Count; start += size)
+        {
+            var chunk = CollectionsMarshal.AsSpan(contracts).Slice(start, Math.Min(size, contracts.Count - start));
+            if (!planned.TryGetValue(chunk[0], out var known) || !chunk.SequenceEqual(known.Contracts, ReferenceEqualityComparer.Instance))
+                planned.AddOrUpdate(chunk[0], known = new(chunk.ToArray()));
+            filters.Add(known.Filter);
+        }
+        return filters;
+    }
 
     /// <summary>One filter for all children of these kinds, known or not; null if they have no events.</summary>
     public static LogFilter? ByTopic(IEnumerable<EventRouter> routers) =>
@@ -29,4 +44,9 @@ internal sealed class FilterPlanner
 
     /// <summary>Notes how many unwanted logs a query by topic brought.</summary>
     public void Measured(long strangers, long blocks) => strangersPerBlock = (double)strangers / blocks;
+
+    private sealed record Chunk(Watch[] Contracts)
+    {
+        public LogFilter Filter { get; } = new([.. Contracts.Select(watch => watch.Address).Distinct()], []);
+    }
 }

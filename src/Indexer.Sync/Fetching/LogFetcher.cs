@@ -34,7 +34,7 @@ internal sealed class LogFetcher(EndpointPool pool, WatchList watches, FilterPla
     public async Task SupplementAsync(BlockRange range, List<Watch> contracts, CancellationToken cancel)
     {
         var from = Math.Max(range.From, contracts.Min(watch => watch.FromBlock));
-        Merge(range, await AskAsync(range, FilterPlanner.ByAddress(contracts, pool.Limits), from, maySplit: false, extra: null, cancel));
+        Merge(range, await AskAsync(range, planner.ByAddress(contracts, pool.Limits), from, maySplit: false, extra: null, cancel));
         range.Supplemented.UnionWith(contracts.Select(watch => watch.Address));
     }
 
@@ -58,7 +58,7 @@ internal sealed class LogFetcher(EndpointPool pool, WatchList watches, FilterPla
     {
         (range.CoveredCount, var contracts, var routers) = watches.Snapshot(useTopics);
         contracts.RemoveAll(watch => watch.FromBlock > range.To);
-        var (filters, byTopic) = (FilterPlanner.ByAddress(contracts, pool.Limits), FilterPlanner.ByTopic(routers));
+        var (filters, byTopic) = (planner.ByAddress(contracts, pool.Limits), FilterPlanner.ByTopic(routers));
         if (byTopic is not null)
             filters.Add(byTopic);
 

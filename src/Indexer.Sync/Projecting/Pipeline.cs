@@ -18,10 +18,11 @@ internal interface IRangeSink
 /// <summary>The way of a log: discover, complete, project, write. The stages overlap, and each sees ranges in chain order.</summary>
 internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore rows, ChainWriter writer, SemaphoreSlim writerGate)
 {
-    private const int AppendBytes = 4 << 20, AppendsPerStateWrite = 8;
+    private const int AppendBytes = 4 << 20, AppendsPerStateWrite = 8, CommitGrowth = 6, FewRows = 10_000;
 
     // Early commits show progress and survive an early crash; later ones grow, since each rewrites every row that changed.
-    private static readonly TimeSpan FirstCommit = TimeSpan.FromMilliseconds(400), LongestCommit = TimeSpan.FromSeconds(8);
+    // While few rows change, as behind a slow endpoint, commits are cheap and stay frequent.
+    private static readonly TimeSpan FirstCommit = TimeSpan.FromMilliseconds(400), CheapCommit = TimeSpan.FromSeconds(2), LongestCommit = TimeSpan.FromSeconds(15);
 
     public async Task RunAsync(IAsyncEnumerable<BlockRange> source, IRangeSink sink, CancellationToken cancel)
     {
@@ -65,7 +66,7 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
             sink.Projected(ranges.Current, rows.Appends);
             rows.Trim();
             uncommitted = true;
-            if (clock.Elapsed >= interval || rows.UncommittedCount >= chain.Settings.CachedRows / 2)
+            if (clock.Elapsed >= interval || (clock.Elapsed >= CheapCommit && rows.UncommittedCount < FewRows) || rows.UncommittedCount >= chain.Settings.CachedRows * 2 / 3)
                 await CommitAsync();
             else if (rows.Appends.Length >= AppendBytes)
                 await WriteAheadAsync();
@@ -106,7 +107,7 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
                 await seal(cancel);
                 rows.Committed(changes);
             });
-            (interval, uncommitted) = (interval * 4 < LongestCommit ? interval * 4 : LongestCommit, false);
+            (interval, uncommitted) = (interval * CommitGrowth < LongestCommit ? interval * CommitGrowth : LongestCommit, false);
             clock.Restart();
         }
     }

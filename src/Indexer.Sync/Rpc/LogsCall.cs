@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace Indexer.Sync;
@@ -8,6 +9,8 @@ internal sealed record LogFilter(IReadOnlyList<Address> Addresses, IReadOnlyList
     private HashSet<Address>? addresses;
 
     public static LogFilter Everything { get; } = new([], []);
+
+    public byte[] AddressesJson => field ??= Encoding.ASCII.GetBytes($"[\"{string.Join("\",\"", Addresses)}\"]");
 
     public bool Matches(Log log) => (Addresses.Count == 0 || (addresses ??= [.. Addresses]).Contains(log.Address)) && (Topics.Count == 0 || Topics.Contains(log.Signature));
 
@@ -45,7 +48,10 @@ internal sealed class LogsCall(LogFilter filter, long from, long to, Hash? block
             json.WriteString("blockHash", blockHash.ToString());
         }
         if (filter.Addresses.Count > 0)
-            WriteAddresses(json);
+        {
+            json.WritePropertyName("address");
+            json.WriteRawValue(filter.AddressesJson, skipInputValidation: true);
+        }
         if (filter.Topics.Count > 0)
         {
             json.WriteStartArray("topics");
@@ -79,20 +85,6 @@ internal sealed class LogsCall(LogFilter filter, long from, long to, Hash? block
         FaultKind.Transport => failures >= 2 * FailuresBeforeNarrowing && Blocks > 1 && Endpoint!.AnswersOtherCalls,
         _ => false,
     };
-
-    private void WriteAddresses(Utf8JsonWriter json)
-    {
-        Span<byte> bytes = stackalloc byte[Address.Size], text = stackalloc byte[2 + 2 * Address.Size];
-        "0x"u8.CopyTo(text);
-        json.WriteStartArray("address");
-        foreach (var address in filter.Addresses)
-        {
-            address.CopyTo(bytes);
-            Convert.TryToHexStringLower(bytes, text[2..], out _);
-            json.WriteStringValue(text);
-        }
-        json.WriteEndArray();
-    }
 }
 
 /// <summary>The last way to a block's logs, when even one address gives too many for a log query.</summary>
