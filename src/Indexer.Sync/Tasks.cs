@@ -7,7 +7,7 @@ namespace Indexer.Sync;
 /// <summary>Concurrency that leaves nothing running behind it.</summary>
 internal static class Tasks
 {
-    private const int NarrowestWindow = 3;
+    private const int NarrowestWindow = 2;
 
     /// <summary>Runs all at once. The first failure cancels the rest, and is the one thrown.</summary>
     public static async Task AllAsync<T>(IEnumerable<T> items, Func<T, CancellationToken, Task> run, CancellationToken cancel)

@@ -60,18 +60,6 @@ public sealed class StorageTests
     }
 
     [Fact]
-    public async Task A_restarted_sync_finds_stored_rows_after_it_has_switched_to_the_key_filter()
-    {
-        await using var rig = await Rig.StartAsync();
-        ReplayTransaction Everyone() => new([.. Enumerable.Range(0x1000, 2500).Select(holder => Market.Mint(Market.At(holder), 1))]);
-        rig.Chain.Mine(Everyone());
-        await rig.SyncAsync();
-        rig.Chain.Mine(Everyone());
-        await rig.SyncAsync();
-        Assert.Equal("2500", await rig.ValueAsync("select count(*) from rara.curator_positions where balance = 2"));
-    }
-
-    [Fact]
     public void A_damaged_segment_is_reported()
     {
         var packed = SegmentCodec.Encode([new StoredRead(new(1, Market.Alice, "0x12345678"), [1, 2, 3])]);

@@ -20,6 +20,10 @@ internal sealed class RowSource(NpgsqlConnection connection, SemaphoreSlim gate,
     public IEnumerable<StateRow> Keys(Table table, long chainId) =>
         Read(table, table.Key, $"select {Sql.List(table.Key)} from {target(table.StoredName)} where chain_id = $1", [chainId]);
 
+    /// <summary>The rows of the chain that changed last.</summary>
+    public IEnumerable<StateRow> Latest(Table table, long chainId, int count) =>
+        Read(table, table.Stored, $"select {Sql.List(table.Stored)} from {target(table.StoredName)} where chain_id = $1 order by updated_block desc limit {count}", [chainId]);
+
     private IEnumerable<StateRow> Read(Table table, IReadOnlyList<Column> columns, string sql, object?[] values)
     {
         gate.Wait();

@@ -9,7 +9,8 @@ internal sealed record StateChanges(int Number, ILookup<Table, StateRow> Stale, 
 /// A chain's rows as projections see them. Changes are settled at the end of each block, so nothing stored depends on
 /// where batches end. It also makes the past versions and the undo records, of which projections know nothing.
 /// </summary>
-internal sealed class RowStore(long chainId, RowSource source, int capacity, bool startsEmpty)
+/// <param name="startsAt">The checkpoint that the stored rows stand at; null if there are none.</param>
+internal sealed class RowStore(long chainId, RowSource source, int capacity, long? startsAt)
 {
     // In commits: how much longer a row stays when more than one block has needed it.
     private const int ReuseBonus = 4;
@@ -89,6 +90,19 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, boo
             row.Cache.Forget(row);
     }
 
+    /// <summary>Follows the tables back to a block, and keeps the rows that have not changed since.</summary>
+    /// <returns>False if it cannot tell what the tables hold now, and must be replaced.</returns>
+    public bool TryRewind(long block)
+    {
+        if (block < startsAt || touched.Count > 0 || UncommittedCount > 0 || durableCommit != nextCommit - 1)
+            return false;
+        TakeAppends().Dispose();
+        items.Clear();
+        foreach (var row in caches.Values.SelectMany(cache => cache.Rows).Where(row => row.Value is null || row.Value.UpdatedBlock > block).ToList())
+            row.Cache.Forget(row);
+        return true;
+    }
+
     private StateChanges Take(int commit, Predicate<CachedRow> isDue)
     {
         var due = dirty.FindAll(isDue);
@@ -108,7 +122,7 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, boo
     {
         key.ChainId = chainId;
         if (!caches.TryGetValue(key.GetType(), out var cache))
-            caches[key.GetType()] = cache = new StateCache(TableCodec.Of(key.GetType()), chainId, source, filter, startsEmpty);
+            caches[key.GetType()] = cache = new StateCache(TableCodec.Of(key.GetType()), chainId, source, filter, startsEmpty: startsAt is null, readAhead: capacity / 6);
         var row = cache.Get(key, create);
         if (row is not null)
         {

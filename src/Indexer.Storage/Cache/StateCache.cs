@@ -31,14 +31,15 @@ internal sealed class CachedRow(StateCache cache, StateRow key)
 
 /// <summary>The cached rows of one state table.</summary>
 /// <param name="startsEmpty">The chain has no stored rows, so nothing is read until rows are forgotten.</param>
-internal sealed class StateCache(TableCodec codec, long chainId, RowSource source, KeyFilter filter, bool startsEmpty)
+/// <param name="readAhead">The most rows to read in one go, once the cache has proved cold.</param>
+internal sealed class StateCache(TableCodec codec, long chainId, RowSource source, KeyFilter filter, bool startsEmpty, int readAhead)
 {
-    // Reading all keys pays off once a run has shown that it will miss this often.
-    private const int MissesBeforeReadingKeys = 2000;
+    // Each bulk read pays off once a run has shown that it will miss this often.
+    private const int MissesBeforeReadingRows = 100, MissesBeforeReadingKeys = 2000;
 
     private readonly Dictionary<object, CachedRow> rows = new(codec);
     private readonly int salt = codec.GetHashCode();
-    private bool filterIsWhole = startsEmpty, holdsEveryRow = startsEmpty;
+    private bool filterIsWhole = startsEmpty, filterIsEmpty = true;
     private int misses;
 
     public TableCodec Codec => codec;
@@ -48,35 +49,49 @@ internal sealed class StateCache(TableCodec codec, long chainId, RowSource sourc
     /// <param name="create">False to return null, and cache nothing, for a key that is known to have no row.</param>
     public CachedRow? Get(StateRow key, bool create)
     {
-        if (rows.TryGetValue(key, out var cached))
+        if (rows.TryGetValue(key, out var cached) || (!filterIsWhole && Warm() && rows.TryGetValue(key, out cached)))
             return cached;
-        var mayBeStored = !filterIsWhole || (!holdsEveryRow && filter.MayHold(codec.GetHashCode(key) ^ salt));
-        if (!mayBeStored && !create)
-            return null;
-
-        var stored = mayBeStored ? Load(key) : null;
-        cached = new CachedRow(this, stored ?? key) { Value = stored, IsStored = stored is not null, IsReused = stored is not null };
-        rows.Add(cached.Key, cached);
-        return cached;
+        var mayBeStored = !filterIsWhole || (!filterIsEmpty && filter.MayHold(codec.GetHashCode(key) ^ salt));
+        return mayBeStored || create ? Add(key, mayBeStored ? source.Find(codec.Table, key) : null) : null;
     }
 
     public void Forget(CachedRow row)
     {
         rows.Remove(row.Key);
-        if (!row.IsStored)
-            return;
-        filter.Add(codec.GetHashCode(row.Key) ^ salt);
-        holdsEveryRow = false;
+        // A row that was removed is noted too, since a rollback may bring it back.
+        if (row.IsStored || row.Commit != 0)
+            NoteStored(row.Key);
     }
 
-    private StateRow? Load(StateRow key)
+    private CachedRow Add(StateRow key, StateRow? stored)
     {
-        if (!filterIsWhole && ++misses == MissesBeforeReadingKeys)
+        var cached = new CachedRow(this, stored ?? key) { Value = stored, IsStored = stored is not null, IsReused = stored is not null };
+        rows.Add(cached.Key, cached);
+        return cached;
+    }
+
+    private void NoteStored(StateRow key)
+    {
+        filter.Add(codec.GetHashCode(key) ^ salt);
+        filterIsEmpty = false;
+    }
+
+    /// <returns>True if it added rows.</returns>
+    private bool Warm()
+    {
+        if (++misses == MissesBeforeReadingKeys)
         {
-            foreach (var stored in source.Keys(codec.Table, chainId))
-                filter.Add(codec.GetHashCode(stored) ^ salt);
+            foreach (var key in source.Keys(codec.Table, chainId))
+                NoteStored(key);
             filterIsWhole = true;
         }
-        return source.Find(codec.Table, key);
+        if (misses != MissesBeforeReadingRows)
+            return false;
+
+        var latest = source.Latest(codec.Table, chainId, readAhead).ToList();
+        foreach (var stored in latest.Where(stored => !rows.ContainsKey(stored)))
+            Add(stored, stored);
+        filterIsWhole = latest.Count < readAhead;
+        return true;
     }
 }

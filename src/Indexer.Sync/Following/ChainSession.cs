@@ -61,19 +61,20 @@ internal sealed class ChainSession : IAsyncDisposable
     public void Reset()
     {
         Watches = new WatchList(settings.Deployments, Watches.ChildrenThrough(Chain.IndexedBlock ?? -1));
-        Rows = new RowStore(settings.Id, new RowSource(reading!, readerGate, name => name), settings.CachedRows, startsEmpty: Chain.IndexedBlock is null);
+        if (!Rows.TryRewind(Chain.IndexedBlock ?? -1))
+            Rows = NewRows();
     }
 
-    /// <summary>Like <see cref="Reset"/>, with the children read from the database.</summary>
+    /// <summary>Drops what is in memory, and reads the children from the database.</summary>
     public async Task ReloadAsync()
     {
         var stored = await writing!.RowsAsync<ContractRecord>("where chain_id = $1 order by block_number", [settings.Id], Ended);
-        Watches = new WatchList([],
+        Watches = new WatchList(settings.Deployments,
             from record in stored
             from deployment in settings.Deployments.Where(deployment => deployment.Id == record.Deployment)
             from kind in deployment.Protocol.Contracts.Where(kind => kind.Name == record.Kind)
             select new Watch(deployment, new(kind, record.Address, record.Parent), record.BlockNumber));
-        Reset();
+        Rows = NewRows();
     }
 
     public async ValueTask DisposeAsync()
@@ -85,6 +86,8 @@ internal sealed class ChainSession : IAsyncDisposable
         await lease.DisposeAsync();
         ended.Dispose();
     }
+
+    private RowStore NewRows() => new(settings.Id, new RowSource(reading!, readerGate, name => name), settings.CachedRows, Chain.IndexedBlock);
 
     private async Task StartAsync(Database database, CancellationToken cancel)
     {

@@ -32,7 +32,7 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
         var scratch = await ScratchTables.CreateAsync(writer, cancel);
         try
         {
-            var rows = new RowStore(chain.Id, new RowSource(writer.Connection, session.WriterGate, writer.Target), chain.Settings.CachedRows, startsEmpty: true);
+            var rows = new RowStore(chain.Id, new RowSource(writer.Connection, session.WriterGate, writer.Target), chain.Settings.CachedRows, startsAt: null);
             await new Pipeline(chain, watches, rows, writer, session.WriterGate).RunAsync(RangesAsync(coverage, cancel), this, cancel);
         }
         catch (ChainChangedException)
