@@ -779,6 +779,8 @@ CREATE TABLE rara.nft_reaction_totals (
     nft_address text COLLATE "C" NOT NULL,
     nft_chain_id numeric(78,0) NOT NULL,
     curator_count bigint NOT NULL,
+    last_spend_time timestamp with time zone NOT NULL,
+    heat double precision NOT NULL,
     paid_count bigint NOT NULL,
     paid_quantity numeric NOT NULL,
     free_count bigint NOT NULL,
@@ -816,6 +818,18 @@ CREATE TABLE livetree.nft_transfers (
     receiver text COLLATE "C" NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     CONSTRAINT nft_transfers_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.nft_volumes (
+    chain_id bigint NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    volume numeric NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT nft_volumes_pkey PRIMARY KEY (nft_id, nft_address, nft_chain_id, payment_token, chain_id, deployment)
 );
 
 CREATE TABLE livetree.offer_changes (
@@ -1138,6 +1152,20 @@ CREATE TABLE rara.sales (
     CONSTRAINT sales_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
 );
 
+CREATE TABLE rara.spend_totals (
+    chain_id bigint NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    volume numeric NOT NULL,
+    paid_count bigint NOT NULL,
+    paid_quantity numeric NOT NULL,
+    free_count bigint NOT NULL,
+    free_quantity numeric NOT NULL,
+    reaction_count bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT spend_totals_pkey PRIMARY KEY (payment_token, chain_id, deployment)
+);
+
 CREATE TABLE rara.spends (
     chain_id bigint NOT NULL,
     block_number bigint NOT NULL,
@@ -1145,12 +1173,14 @@ CREATE TABLE rara.spends (
     item integer NOT NULL,
     block_time timestamp with time zone NOT NULL,
     tx_hash text COLLATE "C" NOT NULL,
+    subject text NOT NULL,
     curator text COLLATE "C" NOT NULL,
+    previous_spend_time timestamp with time zone,
+    payment_token text COLLATE "C" NOT NULL,
+    volume numeric NOT NULL,
     reaction_id numeric(78,0) NOT NULL,
     quantity numeric(78,0) NOT NULL,
     is_free boolean NOT NULL,
-    payment_token text COLLATE "C" NOT NULL,
-    volume numeric NOT NULL,
     vault text COLLATE "C",
     curator_token_id numeric(78,0),
     curator_tokens numeric(78,0) NOT NULL,
@@ -1159,7 +1189,6 @@ CREATE TABLE rara.spends (
     taker_payment numeric(78,0) NOT NULL,
     referrer text COLLATE "C",
     ipfs_metadata_hash text NOT NULL,
-    previous_spend_time timestamp with time zone,
     nft_chain_id numeric(78,0) NOT NULL,
     nft_address text COLLATE "C" NOT NULL,
     nft_id numeric(78,0) NOT NULL,
@@ -1497,9 +1526,9 @@ return a::float8 * (1 + (supply - b)::float8 / sqrt((supply - b)::float8 ^ 2 + c
 comment on function rara.spot_price is 'A curve''s slope at a supply: the payment token''s smallest units for one curator token. For charts; it is not exact.';
 
 -- Whole numbers add up the same in any order, so equal histories tie exactly.
-create or replace function rara.heat(age_seconds float8, window_seconds float8) returns bigint language sql immutable parallel safe
-return (1e9 * 0.5::float8 ^ least(4 * age_seconds / window_seconds, 64))::bigint;
-comment on function rara.heat is 'A spend''s weight in the hot score, in billionths. It halves with each quarter of the window.';
+create or replace function rara.cooled(heat float8, age_seconds float8, window_seconds float8) returns bigint language sql immutable parallel safe
+return (1e9 * heat * 0.5::float8 ^ least(4 * age_seconds / window_seconds, 128))::bigint;
+comment on function rara.cooled is 'What is left of a hot score after some time, in billionths. A spend starts at 1, and halves with each quarter of the window.';
 
 -- No segment may start with a dot, and none holds %, ? or #, so a path can never leave the gateway's /ipfs/.
 create or replace function indexer.ipfs_path(reference text) returns text language sql immutable strict parallel safe
@@ -1843,6 +1872,8 @@ comment on column rara.nft_reaction_totals."nft_id" is 'The NFT''s token id.';
 comment on column rara.nft_reaction_totals."nft_address" is 'The NFT''s contract.';
 comment on column rara.nft_reaction_totals."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column rara.nft_reaction_totals."curator_count" is 'The number of distinct curators.';
+comment on column rara.nft_reaction_totals."last_spend_time" is 'The time of the last spend.';
+comment on column rara.nft_reaction_totals."heat" is 'Its hot score over all time, as it was at the last spend.';
 comment on column rara.nft_reaction_totals."paid_count" is 'The number of paid spends.';
 comment on column rara.nft_reaction_totals."paid_quantity" is 'The reactions that they used.';
 comment on column rara.nft_reaction_totals."free_count" is 'The number of free spends.';
@@ -1850,6 +1881,16 @@ comment on column rara.nft_reaction_totals."free_quantity" is 'The reactions tha
 comment on column rara.nft_reaction_totals."reaction_count" is 'The number of spends, paid and free.';
 comment on column rara.nft_reaction_totals."updated_block" is 'The last block that changed the row.';
 comment on column rara.nft_reaction_totals."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table rara.nft_volumes is 'What the paid reactions on each NFT had cost, in each payment token.';
+comment on column rara.nft_volumes."chain_id" is 'The chain that the row comes from.';
+comment on column rara.nft_volumes."nft_id" is 'The NFT''s token id.';
+comment on column rara.nft_volumes."nft_address" is 'The NFT''s contract.';
+comment on column rara.nft_volumes."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column rara.nft_volumes."payment_token" is 'The token that the reactions were bought with.';
+comment on column rara.nft_volumes."volume" is 'What the spent reactions had cost.';
+comment on column rara.nft_volumes."updated_block" is 'The last block that changed the row.';
+comment on column rara.nft_volumes."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
 comment on table rara.parameters is 'The protocol''s present settings. Zero means that a setting was never made.';
 comment on column rara.parameters."chain_id" is 'The chain that the row comes from.';
@@ -2128,6 +2169,18 @@ comment on column rara.sell_quotes."tokens" is 'The balance, or the curve''s sup
 comment on column rara.sell_quotes."refund" is 'What the vault would pay, in the payment token; null where the sale would revert.';
 comment on column rara.sell_quotes."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
+comment on table rara.spend_totals is 'All the spends of a deployment, for each payment token.';
+comment on column rara.spend_totals."chain_id" is 'The chain that the row comes from.';
+comment on column rara.spend_totals."payment_token" is 'The token that the reactions were bought with.';
+comment on column rara.spend_totals."volume" is 'What the spent reactions had cost.';
+comment on column rara.spend_totals."paid_count" is 'The number of paid spends.';
+comment on column rara.spend_totals."paid_quantity" is 'The reactions that they used.';
+comment on column rara.spend_totals."free_count" is 'The number of free spends.';
+comment on column rara.spend_totals."free_quantity" is 'The reactions that they used.';
+comment on column rara.spend_totals."reaction_count" is 'The number of spends, paid and free.';
+comment on column rara.spend_totals."updated_block" is 'The last block that changed the row.';
+comment on column rara.spend_totals."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
 comment on table rara.spends is 'Each use of a reaction on an NFT, paid or free.';
 comment on column rara.spends."chain_id" is 'The chain that the row comes from.';
 comment on column rara.spends."block_number" is 'The block that holds the log.';
@@ -2135,12 +2188,14 @@ comment on column rara.spends."log_index" is 'The log''s index in its block.';
 comment on column rara.spends."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
 comment on column rara.spends."block_time" is 'The time of the block.';
 comment on column rara.spends."tx_hash" is 'The transaction that holds the log.';
+comment on column rara.spends."subject" is 'The NFT as CHAIN:ADDRESS:ID, as in the activity feed. It is quicker to group by than its three parts.';
 comment on column rara.spends."curator" is 'Who reacted, taken from the logs and never from the transaction''s sender.';
+comment on column rara.spends."previous_spend_time" is 'When this curator last reacted to this NFT before; null the first time.';
+comment on column rara.spends."payment_token" is 'The token that the reactions were bought with.';
+comment on column rara.spends."volume" is 'What the spent reactions had cost, in the payment token; 0 if free.';
 comment on column rara.spends."reaction_id" is 'The reaction.';
 comment on column rara.spends."quantity" is 'How many reactions were used.';
 comment on column rara.spends."is_free" is 'True if no reaction was burnt and no money moved.';
-comment on column rara.spends."payment_token" is 'The token that the reactions were bought with.';
-comment on column rara.spends."volume" is 'What the spent reactions had cost, in the payment token; 0 if free.';
 comment on column rara.spends."vault" is 'The vault of the curve; null if free.';
 comment on column rara.spends."curator_token_id" is 'The curator token; null if free.';
 comment on column rara.spends."curator_tokens" is 'The curator tokens that the curator got.';
@@ -2149,7 +2204,6 @@ comment on column rara.spends."taker_tokens" is 'The curator tokens that were se
 comment on column rara.spends."taker_payment" is 'What the curve was paid for those.';
 comment on column rara.spends."referrer" is 'Who referred the curator, if anyone.';
 comment on column rara.spends."ipfs_metadata_hash" is 'The IPFS hash of the comment and its tags.';
-comment on column rara.spends."previous_spend_time" is 'When this curator last reacted to this NFT before; null the first time.';
 comment on column rara.spends."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column rara.spends."nft_address" is 'The NFT''s contract.';
 comment on column rara.spends."nft_id" is 'The NFT''s token id.';
@@ -3147,10 +3201,13 @@ select chain_id, period,
        nft_chain_id, nft_address, nft_id, hot_score, reaction_count, curator_count
 from (
   select w.chain_id, w.period, s.nft_chain_id, s.nft_address, s.nft_id, count(*) as reaction_count, count(distinct s.curator) as curator_count,
-         sum(rara.heat(date_part('epoch', w.ends_at - s.block_time),
-                       date_part('epoch', w.ends_at - greatest(w.starts_after, w.ends_at - interval '720 hours'))))::float8 / 1e9 as hot_score
+         case when w.period = 'all' then (
+           select sum(rara.cooled(t.heat, date_part('epoch', w.ends_at - t.last_spend_time), 30 * 86400)) from rara.nft_reaction_totals t
+           where (t.nft_id, t.nft_address, t.nft_chain_id, t.chain_id) = (s.nft_id, s.nft_address, s.nft_chain_id, w.chain_id))
+         else sum(rara.cooled(1, date_part('epoch', w.ends_at - s.block_time), date_part('epoch', w.ends_at - greatest(w.starts_after, w.ends_at - interval '720 hours'))))
+         end::float8 / 1e9 as hot_score
   from indexer.windows() w join rara.spends s on s.chain_id = w.chain_id and s.block_time > w.starts_after
-  group by 1, 2, 3, 4, 5
+  group by 1, 2, 3, 4, 5, w.ends_at
 ) totals;
 call indexer.describe_view('rara.trending_nfts', 'The NFTs that had reactions in each period, ranked by hot score.', '{rara.nft_reaction_totals}',
   '{"hot_score": "The sum over its spends of 0.5 ^ (age / half-life). The half-life is a quarter of the period, and for all that of month."}');
@@ -3326,8 +3383,8 @@ call indexer.describe_view('indexer.account_activity', 'The activity feed from e
 
 create index if not exists activity_by_block_time on indexer.activity using btree ("block_time");
 create index if not exists activity_by_account on indexer.activity using btree ("account");
-create index if not exists activity_by_counterparty on indexer.activity using btree ("counterparty");
-create index if not exists activity_by_subject on indexer.activity using btree ("subject");
+create index if not exists activity_by_counterparty on indexer.activity using btree ("counterparty") where "counterparty" is not null;
+create index if not exists activity_by_subject on indexer.activity using btree ("subject") where "subject" is not null;
 create index if not exists tokens_by_updated_block on indexer.tokens using btree ("updated_block");
 create index if not exists bridge_messages_by_message_hash on rara.bridge_messages using btree ("message_hash");
 create index if not exists bridge_messages_by_state_id on rara.bridge_messages using btree ("state_id");
@@ -3340,7 +3397,7 @@ create index if not exists curator_accounts_by_holder on rara.curator_accounts u
 create index if not exists curator_accounts_by_balance_curator_token_id on rara.curator_accounts using btree ("balance", "curator_token_id");
 create index if not exists curator_accounts_by_updated_block on rara.curator_accounts using btree ("updated_block");
 create index if not exists curator_positions_past_by_replaced_block on rara.curator_positions_past using btree ("replaced_block");
-create index if not exists curator_positions_past_by_curator_token_id on rara.curator_positions_past using btree ("curator_token_id");
+create index if not exists curator_positions_past_by_curator_token_id_replaced_block_updat on rara.curator_positions_past using btree ("curator_token_id", "replaced_block", "updated_block");
 create index if not exists curator_positions_past_by_holder on rara.curator_positions_past using btree ("holder");
 create index if not exists curator_reaction_totals_by_reaction_count on rara.curator_reaction_totals using btree ("reaction_count");
 create index if not exists curator_reaction_totals_by_updated_block on rara.curator_reaction_totals using btree ("updated_block");
@@ -3351,7 +3408,7 @@ create index if not exists curator_transfers_by_receiver on rara.curator_transfe
 create index if not exists curves_by_nft_id_nft_address on rara.curves using btree ("nft_id", "nft_address");
 create index if not exists curves_by_updated_block on rara.curves using btree ("updated_block");
 create index if not exists curves_past_by_replaced_block on rara.curves_past using btree ("replaced_block");
-create index if not exists curves_past_by_curator_token_id on rara.curves_past using btree ("curator_token_id");
+create index if not exists curves_past_by_curator_token_id_replaced_block_updated_block on rara.curves_past using btree ("curator_token_id", "replaced_block", "updated_block");
 create index if not exists dispatchers_by_dispatcher on rara.dispatchers using btree ("dispatcher");
 create index if not exists dispatchers_by_updated_block on rara.dispatchers using btree ("updated_block");
 create index if not exists like_tokens_by_nft_id on rara.like_tokens using btree ("nft_id");
@@ -3360,14 +3417,15 @@ create index if not exists likes_by_holder on rara.likes using btree ("holder");
 create index if not exists likes_by_updated_block on rara.likes using btree ("updated_block");
 create index if not exists nft_reaction_totals_by_reaction_count on rara.nft_reaction_totals using btree ("reaction_count");
 create index if not exists nft_reaction_totals_by_updated_block on rara.nft_reaction_totals using btree ("updated_block");
+create index if not exists nft_volumes_by_updated_block on rara.nft_volumes using btree ("updated_block");
 create index if not exists parameters_by_updated_block on rara.parameters using btree ("updated_block");
 create index if not exists parameters_past_by_replaced_block on rara.parameters_past using btree ("replaced_block");
-create index if not exists parameters_past_by_parameter_manager on rara.parameters_past using btree ("parameter_manager");
+create index if not exists parameters_past_by_parameter_manager_replaced_block_updated_blo on rara.parameters_past using btree ("parameter_manager", "replaced_block", "updated_block");
 create index if not exists purchases_by_buyer on rara.purchases using btree ("buyer");
 create index if not exists reaction_balances_by_holder on rara.reaction_balances using btree ("holder");
 create index if not exists reaction_balances_by_updated_block on rara.reaction_balances using btree ("updated_block");
 create index if not exists reaction_balances_past_by_replaced_block on rara.reaction_balances_past using btree ("replaced_block");
-create index if not exists reaction_balances_past_by_reaction_id on rara.reaction_balances_past using btree ("reaction_id");
+create index if not exists reaction_balances_past_by_reaction_id_replaced_block_updated_bl on rara.reaction_balances_past using btree ("reaction_id", "replaced_block", "updated_block");
 create index if not exists reaction_balances_past_by_holder on rara.reaction_balances_past using btree ("holder");
 create index if not exists reactions_by_transform_id on rara.reactions using btree ("transform_id");
 create index if not exists reactions_by_updated_block on rara.reactions using btree ("updated_block");
@@ -3378,12 +3436,13 @@ create index if not exists registrations_by_source_id on rara.registrations usin
 create index if not exists registrations_by_nft_id on rara.registrations using btree ("nft_id");
 create index if not exists reward_accounts_by_updated_block on rara.reward_accounts using btree ("updated_block");
 create index if not exists reward_balances_past_by_replaced_block on rara.reward_balances_past using btree ("replaced_block");
-create index if not exists reward_balances_past_by_owner on rara.reward_balances_past using btree ("owner");
+create index if not exists reward_balances_past_by_owner_replaced_block_updated_block on rara.reward_balances_past using btree ("owner", "replaced_block", "updated_block");
 create index if not exists rewards_by_owner on rara.rewards using btree ("owner");
 create index if not exists rewards_by_block_time on rara.rewards using btree ("block_time");
 create index if not exists sales_by_seller on rara.sales using btree ("seller");
 create index if not exists sales_by_curator_token_id on rara.sales using btree ("curator_token_id");
 create index if not exists sales_by_nft_id on rara.sales using btree ("nft_id");
+create index if not exists spend_totals_by_updated_block on rara.spend_totals using btree ("updated_block");
 create index if not exists spends_by_block_time on rara.spends using btree ("block_time");
 create index if not exists spends_by_curator on rara.spends using btree ("curator");
 create index if not exists spends_by_nft_id_nft_address on rara.spends using btree ("nft_id", "nft_address");
@@ -3391,11 +3450,11 @@ create index if not exists spends_by_reaction_id on rara.spends using btree ("re
 create index if not exists taker_accounts_by_nft_id on rara.taker_accounts using btree ("nft_id");
 create index if not exists taker_accounts_by_updated_block on rara.taker_accounts using btree ("updated_block");
 create index if not exists taker_rewards_past_by_replaced_block on rara.taker_rewards_past using btree ("replaced_block");
-create index if not exists taker_rewards_past_by_curator_token_id on rara.taker_rewards_past using btree ("curator_token_id");
+create index if not exists taker_rewards_past_by_curator_token_id_replaced_block_updated_b on rara.taker_rewards_past using btree ("curator_token_id", "replaced_block", "updated_block");
 create index if not exists transforms_by_source_id on rara.transforms using btree ("source_id");
 create index if not exists transforms_by_updated_block on rara.transforms using btree ("updated_block");
 create index if not exists vaults_by_updated_block on rara.vaults using btree ("updated_block");
-create index if not exists withdrawals_by_owner on rara.withdrawals using btree ("owner");
+create index if not exists withdrawals_by_owner on rara.withdrawals using btree ("owner") where "owner" is not null;
 create index if not exists withdrawals_by_curator_token_id on rara.withdrawals using btree ("curator_token_id");
 create index if not exists withdrawals_by_nft_id on rara.withdrawals using btree ("nft_id");
 create index if not exists auctions_by_collective on livetree.auctions using btree ("collective");
@@ -3410,16 +3469,16 @@ create index if not exists collective_records_by_hashtag on livetree.collective_
 create index if not exists collective_records_by_curator on livetree.collective_records using btree ("curator");
 create index if not exists collective_records_by_updated_block on livetree.collective_records using btree ("updated_block");
 create index if not exists collectives_past_by_replaced_block on livetree.collectives_past using btree ("replaced_block");
-create index if not exists collectives_past_by_address on livetree.collectives_past using btree ("address");
+create index if not exists collectives_past_by_address_replaced_block_updated_block on livetree.collectives_past using btree ("address", "replaced_block", "updated_block");
 create index if not exists deposits_by_account on livetree.deposits using btree ("account");
 create index if not exists factories_by_updated_block on livetree.factories using btree ("updated_block");
-create index if not exists hashtags_by_hashtag on livetree.hashtags using hash ("hashtag");
+create index if not exists hashtags_by_hashtag on livetree.hashtags using hash ("hashtag") where "hashtag" is not null;
 create index if not exists hashtags_by_target on livetree.hashtags using btree ("target");
 create index if not exists hashtags_by_updated_block on livetree.hashtags using btree ("updated_block");
 create index if not exists holdings_by_holder on livetree.holdings using btree ("holder");
 create index if not exists holdings_by_updated_block on livetree.holdings using btree ("updated_block");
 create index if not exists holdings_past_by_replaced_block on livetree.holdings_past using btree ("replaced_block");
-create index if not exists holdings_past_by_collective on livetree.holdings_past using btree ("collective");
+create index if not exists holdings_past_by_collective_replaced_block_updated_block on livetree.holdings_past using btree ("collective", "replaced_block", "updated_block");
 create index if not exists holdings_past_by_holder on livetree.holdings_past using btree ("holder");
 create index if not exists licenses_by_updated_block on livetree.licenses using btree ("updated_block");
 create index if not exists mints_by_collective on livetree.mints using btree ("collective");
@@ -3437,7 +3496,7 @@ create index if not exists transfers_by_sender on livetree.transfers using btree
 create index if not exists transfers_by_receiver on livetree.transfers using btree ("receiver");
 create index if not exists treasury_balances_by_updated_block on livetree.treasury_balances using btree ("updated_block");
 create index if not exists treasury_balances_past_by_replaced_block on livetree.treasury_balances_past using btree ("replaced_block");
-create index if not exists treasury_balances_past_by_account on livetree.treasury_balances_past using btree ("account");
+create index if not exists treasury_balances_past_by_account_replaced_block_updated_block on livetree.treasury_balances_past using btree ("account", "replaced_block", "updated_block");
 create index if not exists votes_by_proposal_id on livetree.votes using btree ("proposal_id");
 create index if not exists votes_by_voter on livetree.votes using btree ("voter");
 create index if not exists withdrawals_by_account on livetree.withdrawals using btree ("account");
@@ -3451,11 +3510,11 @@ create index if not exists event_records_by_start_date on rta.event_records usin
 create index if not exists event_records_by_kiosk on rta.event_records using btree ("kiosk");
 create index if not exists event_records_by_updated_block on rta.event_records using btree ("updated_block");
 create index if not exists events_past_by_replaced_block on rta.events_past using btree ("replaced_block");
-create index if not exists events_past_by_event_id on rta.events_past using btree ("event_id");
+create index if not exists events_past_by_event_id_replaced_block_updated_block on rta.events_past using btree ("event_id", "replaced_block", "updated_block");
 create index if not exists kiosks_by_event_id on rta.kiosks using btree ("event_id");
 create index if not exists kiosks_by_updated_block on rta.kiosks using btree ("updated_block");
 create index if not exists kiosks_past_by_replaced_block on rta.kiosks_past using btree ("replaced_block");
-create index if not exists kiosks_past_by_address on rta.kiosks_past using btree ("address");
+create index if not exists kiosks_past_by_address_replaced_block_updated_block on rta.kiosks_past using btree ("address", "replaced_block", "updated_block");
 create index if not exists payouts_by_event_id on rta.payouts using btree ("event_id");
 create index if not exists payouts_by_recipient on rta.payouts using btree ("recipient");
 create index if not exists purchases_by_event_id on rta.purchases using btree ("event_id");
@@ -3465,14 +3524,14 @@ create index if not exists roles_by_updated_block on rta.roles using btree ("upd
 create index if not exists ticket_holders_by_account on rta.ticket_holders using btree ("account");
 create index if not exists ticket_holders_by_updated_block on rta.ticket_holders using btree ("updated_block");
 create index if not exists ticket_holders_past_by_replaced_block on rta.ticket_holders_past using btree ("replaced_block");
-create index if not exists ticket_holders_past_by_event_id on rta.ticket_holders_past using btree ("event_id");
+create index if not exists ticket_holders_past_by_event_id_replaced_block_updated_block on rta.ticket_holders_past using btree ("event_id", "replaced_block", "updated_block");
 create index if not exists ticket_holders_past_by_account on rta.ticket_holders_past using btree ("account");
 create index if not exists ticket_metadata_by_updated_block on rta.ticket_metadata using btree ("updated_block");
 create index if not exists ticket_records_by_owner on rta.ticket_records using btree ("owner");
 create index if not exists ticket_records_by_name on rta.ticket_records using hash ("name");
 create index if not exists ticket_records_by_updated_block on rta.ticket_records using btree ("updated_block");
 create index if not exists tickets_past_by_replaced_block on rta.tickets_past using btree ("replaced_block");
-create index if not exists tickets_past_by_event_id on rta.tickets_past using btree ("event_id");
+create index if not exists tickets_past_by_event_id_replaced_block_updated_block on rta.tickets_past using btree ("event_id", "replaced_block", "updated_block");
 create index if not exists tippers_by_tipper on rta.tippers using btree ("tipper");
 create index if not exists tippers_by_updated_block on rta.tippers using btree ("updated_block");
 create index if not exists tips_by_event_id on rta.tips using btree ("event_id");
@@ -3480,5 +3539,5 @@ create index if not exists tips_by_tipper on rta.tips using btree ("tipper");
 create index if not exists tips_by_block_time on rta.tips using btree ("block_time");
 create index if not exists transfers_by_event_id on rta.transfers using btree ("event_id");
 create index if not exists blocks_by_chain_id_block_time on indexer.blocks using btree ("chain_id", "block_time");
-create index if not exists metadata_by_retry_at on indexer.metadata using btree ("retry_at");
+create index if not exists metadata_by_retry_at on indexer.metadata using btree ("retry_at") where "retry_at" is not null;
 create index if not exists unread_logs_by_updated_block on indexer.unread_logs using btree ("updated_block");

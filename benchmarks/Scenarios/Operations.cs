@@ -22,7 +22,7 @@ internal sealed class Operations
         {
             ["Status"] = ("{ status { chainId indexedBlock headBlock finalizedBlock } }", () => null),
             ["Positions"] = (Positions, () => Random.Shared.Next(4) == 0 ? null : new { where = new { holder = new { eq = Any(holders) } } }),
-            ["Positions asOf"] = (Positions, () => new { where = new { holder = new { eq = Any(holders) } }, asOf = new { chainId = Load.ChainId, block = Random.Shared.Next(10, lastBlock) } }),
+            ["Positions asOf"] = (Positions, () => new { where = Random.Shared.Next(4) == 0 ? null : new { holder = new { eq = Any(holders) } }, asOf = new { chainId = Load.ChainId, block = Random.Shared.Next(10, lastBlock) } }),
             ["Rewards"] = ($"query($where: RewardBalanceFilter) {{ rewardBalances(where: $where, first: 100) {{ {Page} nodes {{ chainId owner balance token {{ address symbol decimals }} }} }} }}",
                 () => Random.Shared.Next(4) == 0 ? null : new { where = new { owner = new { eq = Any(earners) } } }),
             ["Trending"] = ("query($window: Window!, $by: NftRanking, $paymentToken: Address) { trendingNfts(window: $window, by: $by, paymentToken: $paymentToken, first: 20) "

@@ -1,4 +1,4 @@
-using System;
+﻿using System;
 using System.Numerics;
 using Microsoft.EntityFrameworkCore.Migrations;
 
@@ -1103,6 +1103,8 @@ namespace Indexer.Migrations.Generated
                     nft_address = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     nft_chain_id = table.Column<BigInteger>(type: "numeric(78,0)", nullable: false),
                     curator_count = table.Column<long>(type: "bigint", nullable: false),
+                    last_spend_time = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: false),
+                    heat = table.Column<double>(type: "double precision", nullable: false),
                     paid_count = table.Column<long>(type: "bigint", nullable: false),
                     paid_quantity = table.Column<BigInteger>(type: "numeric", nullable: false),
                     free_count = table.Column<long>(type: "bigint", nullable: false),
@@ -1157,6 +1159,25 @@ namespace Indexer.Migrations.Generated
                 constraints: table =>
                 {
                     table.PrimaryKey("nft_transfers_pkey", x => new { x.chain_id, x.block_number, x.log_index, x.item });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "nft_volumes",
+                schema: "rara",
+                columns: table => new
+                {
+                    chain_id = table.Column<long>(type: "bigint", nullable: false),
+                    nft_id = table.Column<BigInteger>(type: "numeric(78,0)", nullable: false),
+                    nft_address = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    nft_chain_id = table.Column<BigInteger>(type: "numeric(78,0)", nullable: false),
+                    payment_token = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    volume = table.Column<BigInteger>(type: "numeric", nullable: false),
+                    updated_block = table.Column<long>(type: "bigint", nullable: false),
+                    deployment = table.Column<string>(type: "text", nullable: false, collation: "C")
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("nft_volumes_pkey", x => new { x.nft_id, x.nft_address, x.nft_chain_id, x.payment_token, x.chain_id, x.deployment });
                 });
 
             migrationBuilder.CreateTable(
@@ -1627,6 +1648,27 @@ namespace Indexer.Migrations.Generated
                 });
 
             migrationBuilder.CreateTable(
+                name: "spend_totals",
+                schema: "rara",
+                columns: table => new
+                {
+                    chain_id = table.Column<long>(type: "bigint", nullable: false),
+                    payment_token = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    volume = table.Column<BigInteger>(type: "numeric", nullable: false),
+                    paid_count = table.Column<long>(type: "bigint", nullable: false),
+                    paid_quantity = table.Column<BigInteger>(type: "numeric", nullable: false),
+                    free_count = table.Column<long>(type: "bigint", nullable: false),
+                    free_quantity = table.Column<BigInteger>(type: "numeric", nullable: false),
+                    reaction_count = table.Column<long>(type: "bigint", nullable: false),
+                    updated_block = table.Column<long>(type: "bigint", nullable: false),
+                    deployment = table.Column<string>(type: "text", nullable: false, collation: "C")
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("spend_totals_pkey", x => new { x.payment_token, x.chain_id, x.deployment });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "spends",
                 schema: "rara",
                 columns: table => new
@@ -1637,12 +1679,14 @@ namespace Indexer.Migrations.Generated
                     item = table.Column<int>(type: "integer", nullable: false),
                     block_time = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: false),
                     tx_hash = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    subject = table.Column<string>(type: "text", nullable: false),
                     curator = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    previous_spend_time = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: true),
+                    payment_token = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    volume = table.Column<BigInteger>(type: "numeric", nullable: false),
                     reaction_id = table.Column<BigInteger>(type: "numeric(78,0)", nullable: false),
                     quantity = table.Column<BigInteger>(type: "numeric(78,0)", nullable: false),
                     is_free = table.Column<bool>(type: "boolean", nullable: false),
-                    payment_token = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    volume = table.Column<BigInteger>(type: "numeric", nullable: false),
                     vault = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     curator_token_id = table.Column<BigInteger>(type: "numeric(78,0)", nullable: true),
                     curator_tokens = table.Column<BigInteger>(type: "numeric(78,0)", nullable: false),
@@ -1651,7 +1695,6 @@ namespace Indexer.Migrations.Generated
                     taker_payment = table.Column<BigInteger>(type: "numeric(78,0)", nullable: false),
                     referrer = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     ipfs_metadata_hash = table.Column<string>(type: "text", nullable: false),
-                    previous_spend_time = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: true),
                     nft_chain_id = table.Column<BigInteger>(type: "numeric(78,0)", nullable: false),
                     nft_address = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     nft_id = table.Column<BigInteger>(type: "numeric(78,0)", nullable: false),
@@ -2306,6 +2349,10 @@ namespace Indexer.Migrations.Generated
                 schema: "livetree");
 
             migrationBuilder.DropTable(
+                name: "nft_volumes",
+                schema: "rara");
+
+            migrationBuilder.DropTable(
                 name: "offer_changes",
                 schema: "livetree");
 
@@ -2387,6 +2434,10 @@ namespace Indexer.Migrations.Generated
 
             migrationBuilder.DropTable(
                 name: "sales",
+                schema: "rara");
+
+            migrationBuilder.DropTable(
+                name: "spend_totals",
                 schema: "rara");
 
             migrationBuilder.DropTable(

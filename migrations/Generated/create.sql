@@ -777,6 +777,8 @@ CREATE TABLE rara.nft_reaction_totals (
     nft_address text COLLATE "C" NOT NULL,
     nft_chain_id numeric(78,0) NOT NULL,
     curator_count bigint NOT NULL,
+    last_spend_time timestamp with time zone NOT NULL,
+    heat double precision NOT NULL,
     paid_count bigint NOT NULL,
     paid_quantity numeric NOT NULL,
     free_count bigint NOT NULL,
@@ -814,6 +816,18 @@ CREATE TABLE livetree.nft_transfers (
     receiver text COLLATE "C" NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     CONSTRAINT nft_transfers_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rara.nft_volumes (
+    chain_id bigint NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    volume numeric NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT nft_volumes_pkey PRIMARY KEY (nft_id, nft_address, nft_chain_id, payment_token, chain_id, deployment)
 );
 
 CREATE TABLE livetree.offer_changes (
@@ -1136,6 +1150,20 @@ CREATE TABLE rara.sales (
     CONSTRAINT sales_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
 );
 
+CREATE TABLE rara.spend_totals (
+    chain_id bigint NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    volume numeric NOT NULL,
+    paid_count bigint NOT NULL,
+    paid_quantity numeric NOT NULL,
+    free_count bigint NOT NULL,
+    free_quantity numeric NOT NULL,
+    reaction_count bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT spend_totals_pkey PRIMARY KEY (payment_token, chain_id, deployment)
+);
+
 CREATE TABLE rara.spends (
     chain_id bigint NOT NULL,
     block_number bigint NOT NULL,
@@ -1143,12 +1171,14 @@ CREATE TABLE rara.spends (
     item integer NOT NULL,
     block_time timestamp with time zone NOT NULL,
     tx_hash text COLLATE "C" NOT NULL,
+    subject text NOT NULL,
     curator text COLLATE "C" NOT NULL,
+    previous_spend_time timestamp with time zone,
+    payment_token text COLLATE "C" NOT NULL,
+    volume numeric NOT NULL,
     reaction_id numeric(78,0) NOT NULL,
     quantity numeric(78,0) NOT NULL,
     is_free boolean NOT NULL,
-    payment_token text COLLATE "C" NOT NULL,
-    volume numeric NOT NULL,
     vault text COLLATE "C",
     curator_token_id numeric(78,0),
     curator_tokens numeric(78,0) NOT NULL,
@@ -1157,7 +1187,6 @@ CREATE TABLE rara.spends (
     taker_payment numeric(78,0) NOT NULL,
     referrer text COLLATE "C",
     ipfs_metadata_hash text NOT NULL,
-    previous_spend_time timestamp with time zone,
     nft_chain_id numeric(78,0) NOT NULL,
     nft_address text COLLATE "C" NOT NULL,
     nft_id numeric(78,0) NOT NULL,

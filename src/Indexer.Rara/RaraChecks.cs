@@ -41,6 +41,8 @@ internal static class RaraChecks
             "(select chain_id, deployment, owner, payment_token, amount from rara.rewards union all select chain_id, deployment, owner, payment_token, -amount from rara.claims) moves", "amount"));
         builder.Invariant<TakerReward>("earned equals the spends' taker tokens", Sums.Equal("curator_token_id, vault", "rara.taker_accounts", "balance + claimed", "rara.spends", "taker_tokens"));
         builder.Invariant<NftReactionTotal>("the counts equal the spends", Sums.Equal("nft_chain_id, nft_address, nft_id", "rara.nft_reaction_totals", "paid_count + free_count", "rara.spends", "1"));
+        builder.Invariant<NftVolume>("the volume equals the spends'", Sums.Equal("nft_chain_id, nft_address, nft_id, payment_token", "rara.nft_volumes", "volume", "rara.spends", "volume"));
+        builder.Invariant<SpendTotal>("the volume equals the spends'", Sums.Equal("payment_token", "rara.spend_totals", "volume", "rara.spends", "volume"));
         builder.Invariant<CuratorReactionTotal>("the counts equal the spends", Sums.Equal("curator", "rara.curator_reaction_totals", "paid_count + free_count", "rara.spends", "1"));
     }
 

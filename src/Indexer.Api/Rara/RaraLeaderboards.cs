@@ -44,49 +44,29 @@ internal static class RaraLeaderboards
                 : $"select chain_id, deployment, reaction_id, count(*) as spend_count from rara.spends s where {ranking.Holds("s")} group by 1, 2, 3")));
     }
 
-    private static Task<Board> TrendingAsync(Ranking ranking) => SpendsAsync(ranking, NftKey, "rara.nft_reaction_totals", ("curator_count", "curator"),
-        ranking.Batch.Member<NftRanking>("by") switch
+    private static async Task<Board> TrendingAsync(Ranking ranking)
+    {
+        var by = ranking.Batch.Member<NftRanking>("by");
+        var scores = by switch
         {
             NftRanking.Reactions => "reaction_count",
             NftRanking.Curators => "curator_count",
             NftRanking.Volume => "volume",
-            _ => "hot_score",
-        });
+            _ => "hot_score reaction_count",
+        };
+        return new(scores, NftKey, (await SpendQueries.ForAsync(ranking, await TokenAsync(ranking, by == NftRanking.Volume), scores)).Nfts);
+    }
 
-    private static Task<Board> CuratorsAsync(Ranking ranking) => SpendsAsync(ranking, "curator", "rara.curator_reaction_totals", ("nft_count", "(nft_chain_id, nft_address, nft_id)"),
-        ranking.Batch.Member<CuratorRanking>("by") switch
+    private static async Task<Board> CuratorsAsync(Ranking ranking)
+    {
+        var by = ranking.Batch.Member<CuratorRanking>("by");
+        var score = by switch
         {
             CuratorRanking.Nfts => "nft_count",
             CuratorRanking.Volume => "volume",
             _ => "reaction_count",
-        });
-
-    /// <summary>Ranks one side of the spends.</summary>
-    /// <param name="totals">The table of that side's totals over all time.</param>
-    /// <param name="others">The column that counts the other side, and the SQL that names one of them.</param>
-    private static async Task<Board> SpendsAsync(Ranking ranking, string key, string totals, (string Count, string Sql) others, string score)
-    {
-        var token = await TokenAsync(ranking, isNeeded: score == "volume");
-        // What is kept for each deployment can stand in for a distinct count only while there is one.
-        var sql = ranking.Batch.NewStatement();
-        var isAlone = (await sql.RunAsync(ranking.Batch.Snapshot, new([], $"from rara.reactions s where {ranking.End.Where("s", _ => "true")} group by chain_id, deployment"), ranking.Batch.Cancel)).Count <= 1;
-        bool Needs(string column) => score == column || ranking.Wants(column);
-        if (isAlone && ranking.Window == Window.All && !Needs("hot_score") && !(Needs("volume") && token is not null))
-            return new(score, key, _ => $"select *, null::numeric as volume from {totals} s where {ranking.Holds("s")}");
-
-        var distinct = !isAlone ? $"count(distinct {others.Sql})"
-            : $"count(*) filter (where previous_spend_time is null or not {ranking.Holds("s", "previous_spend_time")})";
-        var age = $"case chain_id when null then 0 {string.Join(' ', ranking.End.Chains.Select(chain => $"when {chain.ChainId} then {chain.Time!.Value.ToUnixTimeSeconds()}"))} end - date_part('epoch', block_time)";
-        var columns = string.Join(", ", Names.Split(key));
-        return new(score == "hot_score" ? "hot_score reaction_count" : score, key, statement =>
-        {
-            var volume = token is null ? "null::numeric" : $"coalesce(sum(volume) filter (where payment_token = {statement.Bind(Scalar.Address, token)}), 0)";
-            return $"""
-                select {columns}, count(*) as reaction_count, {distinct} as {others.Count}, {volume} as volume,
-                       sum(rara.heat({age}, {(long?)ranking.Length?.TotalSeconds ?? 30 * 86400}))::float8 / 1e9 as hot_score
-                from rara.spends s where {ranking.Holds("s")} group by {columns} {(score == "volume" ? $"having {volume} > 0" : "")}
-                """;
-        });
+        };
+        return new(score, "curator", (await SpendQueries.ForAsync(ranking, await TokenAsync(ranking, by == CuratorRanking.Volume), score)).Curators);
     }
 
     private static async Task<Board> MakersAsync(Ranking ranking)
@@ -115,6 +95,8 @@ internal static class RaraLeaderboards
     {
         if (ranking.Batch.Text(PaymentToken.Name, Scalar.Address) is not { } token)
             return isNeeded ? throw Refusal.BadInput("Ranking by an amount needs paymentToken, since amounts in different tokens cannot be added.") : null;
+        if (ranking.End.Chains.Count <= 1)
+            return token;
         var sql = ranking.Batch.NewStatement();
         var chains = new Select([], $"from rara.reactions s where payment_token = {sql.Bind(Scalar.Address, token)} and {ranking.End.Where("s", _ => "true")} group by chain_id");
         return (await sql.RunAsync(ranking.Batch.Snapshot, chains, ranking.Batch.Cancel)).Count <= 1 ? token

@@ -99,6 +99,8 @@ internal static class RaraSchema
 
         const string totals = "paid_count paid_quantity free_count free_quantity reaction_count";
         graph.Table<NftReactionTotal>("nftReactionTotals").OfNft(graph, "reactionTotals").Sums(totals);
+        graph.Table<NftVolume>("nftVolumes").OfNft(graph, "volumes").PaidIn(graph, "payment_token", null).Sums("volume", InToken);
+        graph.Table<SpendTotal>("spendTotals").PaidIn(graph, "payment_token", "spendTotals").Sums(totals).Sums("volume", InToken);
         graph.Table<CuratorReactionTotal>("curatorReactionTotals").By(graph, "curator", "reactionTotals").Sums(totals);
         graph.Table<CuratedNft>("curatedNfts").OfNft(graph, "curators").By(graph, "curator", "curatedNfts").Sums("reaction_count");
         var likeContract = graph.Table<LikeContract>("likeContracts").OfNft(graph, "likeContracts");

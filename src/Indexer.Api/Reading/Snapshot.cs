@@ -72,12 +72,13 @@ internal sealed class Snapshot(NpgsqlDataSource pool, TimeSpan statementTimeout)
     {
         connection = await pool.OpenConnectionAsync(cancel);
         await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
-        // Compiling a plan, or starting workers for it, takes longer than these short statements run.
+        // Compiling a plan, or starting workers for it, takes longer than these short statements run. With the default memory, sums are grouped by sorting.
         await using var command = new NpgsqlCommand(
             $"""
             set transaction read only;
             set local statement_timeout = {(long)Math.Ceiling(statementTimeout.TotalMilliseconds)};
             set local jit = off;
+            set local work_mem = '32MB';
             set local max_parallel_workers_per_gather = 0;
             select chain_id, indexed_block, indexed_at, state = 'mending', reorg_count from {Catalog.Chains} order by chain_id
             """,

@@ -6,7 +6,7 @@ namespace Indexer.Cli;
 /// <summary>Shows sync's progress: a bar for each chain on a terminal, and elsewhere a line now and then.</summary>
 internal sealed class ProgressReporter : IAsyncDisposable
 {
-    private const double PaceSeconds = 20, CatchingUpLineSeconds = 10, AtHeadLineSeconds = 600;
+    private const double PaceSeconds = 60, CatchingUpLineSeconds = 10, AtHeadLineSeconds = 600;
 
     private readonly PeriodicTimer timer = new(TimeSpan.FromMilliseconds(200));
     private readonly Stopwatch clock = Stopwatch.StartNew();

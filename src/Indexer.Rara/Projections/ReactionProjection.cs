@@ -66,9 +66,11 @@ internal static class ReactionProjection
         if (!isFree)
             reaction.SpentQuantity += spent.Quantity;
         var volume = isFree ? BigInteger.Zero : reaction.Price * spent.Quantity;
+        var subject = nft.ToString();
 
         rows.Add(new Spend
         {
+            Subject = subject,
             Curator = curator,
             Nft = nft,
             ReactionId = spent.ReactionId,
@@ -84,36 +86,11 @@ internal static class ReactionProjection
             TakerPayment = PaidToCurve(action, forTaker: true),
             Referrer = spent.Referrer.NullIfZero(),
             IpfsMetadataHash = spent.IpfsMetadataHash.ToString(),
-            PreviousSpendTime = Tally(rows, curator, nft, spent.Quantity, isFree),
+            PreviousSpendTime = SpendTally.Count(rows, spent, curator, nft, isFree, volume),
         });
-        rows.Announce(RaraActivity.ReactionsSpent, curator, nft.ToString(), volume, spent.PaymentToken);
+        rows.Announce(RaraActivity.ReactionsSpent, curator, subject, volume, spent.PaymentToken);
     }
 
     private static BigInteger PaidToCurve(List<EarlierEvent> action, bool forTaker) =>
         action.Find(earlier => earlier.Event is CurveBuy buy && buy.IsTakerPosition == forTaker).Event is CurveBuy found ? found.PaymentTokenPaid : 0;
-
-    /// <summary>Counts a spend, and returns when the curator last reacted to the NFT before it.</summary>
-    private static DateTimeOffset? Tally(IProjection rows, Address curator, NftReference nft, BigInteger quantity, bool isFree)
-    {
-        var ofNft = rows.Edit(new NftReactionTotal(nft.Id, nft.Address, nft.ChainId));
-        var ofCurator = rows.Edit(new CuratorReactionTotal(curator));
-        foreach (var total in (ReadOnlySpan<ReactionTotal>)[ofNft, ofCurator])
-        {
-            total.ReactionCount++;
-            if (isFree)
-                (total.FreeCount, total.FreeQuantity) = (total.FreeCount + 1, total.FreeQuantity + quantity);
-            else
-                (total.PaidCount, total.PaidQuantity) = (total.PaidCount + 1, total.PaidQuantity + quantity);
-        }
-
-        var pair = rows.Edit(new CuratedNft(curator, nft.Id, nft.Address, nft.ChainId));
-        DateTimeOffset? previous = pair.ReactionCount++ == 0 ? null : pair.LastSpendTime;
-        pair.LastSpendTime = rows.BlockTime;
-        if (previous is null)
-        {
-            ofNft.CuratorCount++;
-            ofCurator.NftCount++;
-        }
-        return previous;
-    }
 }

@@ -39,12 +39,15 @@ internal sealed record Purchase : HistoryRow
 [Index(nameof(BlockTime)), Index(nameof(Curator)), Index(nameof(NftId), nameof(NftAddress)), Index(nameof(ReactionId))]
 internal sealed record Spend : NftHistoryRow
 {
+    // What leaderboards read comes first, since PostgreSQL walks a row from its start.
+    [Doc("The NFT as CHAIN:ADDRESS:ID, as in the activity feed. It is quicker to group by than its three parts.")] public required string Subject { get; init; }
     [Doc("Who reacted, taken from the logs and never from the transaction's sender.")] public Address Curator { get; init; }
+    [Doc("When this curator last reacted to this NFT before; null the first time.")] public DateTimeOffset? PreviousSpendTime { get; init; }
+    [Doc("The token that the reactions were bought with.")] public Address PaymentToken { get; init; }
+    [Doc("What the spent reactions had cost, in the payment token; 0 if free."), Sum] public BigInteger Volume { get; init; }
     [Doc("The reaction.")] public BigInteger ReactionId { get; init; }
     [Doc("How many reactions were used.")] public BigInteger Quantity { get; init; }
     [Doc("True if no reaction was burnt and no money moved.")] public bool IsFree { get; init; }
-    [Doc("The token that the reactions were bought with.")] public Address PaymentToken { get; init; }
-    [Doc("What the spent reactions had cost, in the payment token; 0 if free."), Sum] public BigInteger Volume { get; init; }
     [Doc("The vault of the curve; null if free.")] public Address? Vault { get; init; }
     [Doc("The curator token; null if free.")] public BigInteger? CuratorTokenId { get; init; }
     [Doc("The curator tokens that the curator got.")] public BigInteger CuratorTokens { get; init; }
@@ -53,45 +56,6 @@ internal sealed record Spend : NftHistoryRow
     [Doc("What the curve was paid for those.")] public BigInteger TakerPayment { get; init; }
     [Doc("Who referred the curator, if anyone.")] public Address? Referrer { get; init; }
     [Doc("The IPFS hash of the comment and its tags.")] public required string IpfsMetadataHash { get; init; }
-    [Doc("When this curator last reacted to this NFT before; null the first time.")] public DateTimeOffset? PreviousSpendTime { get; init; }
-}
-
-internal abstract record ReactionTotal : StateRow
-{
-    [Doc("The number of paid spends.")] public long PaidCount { get; set; }
-    [Doc("The reactions that they used."), Sum] public BigInteger PaidQuantity { get; set; }
-    [Doc("The number of free spends.")] public long FreeCount { get; set; }
-    [Doc("The reactions that they used."), Sum] public BigInteger FreeQuantity { get; set; }
-    [Doc("The number of spends, paid and free.")] public long ReactionCount { get; set; }
-}
-
-[Table("rara.nft_reaction_totals", "All the reactions that each NFT has had.")]
-[Index(nameof(ReactionCount))]
-internal sealed record NftReactionTotal(
-    [Doc(NftReference.IdDoc)] BigInteger NftId,
-    [Doc(NftReference.AddressDoc)] Address NftAddress,
-    [Doc(NftReference.ChainDoc)] BigInteger NftChainId) : ReactionTotal
-{
-    [Doc("The number of distinct curators.")] public long CuratorCount { get; set; }
-}
-
-[Table("rara.curator_reaction_totals", "All the reactions that each curator has spent.")]
-[Index(nameof(ReactionCount))]
-internal sealed record CuratorReactionTotal([Doc("The curator.")] Address Curator) : ReactionTotal
-{
-    [Doc("The number of distinct NFTs.")] public long NftCount { get; set; }
-}
-
-[Table("rara.curated_nfts", "Which curator has reacted to which NFT.")]
-[Index(nameof(NftId))]
-internal sealed record CuratedNft(
-    [Doc("The curator.")] Address Curator,
-    [Doc(NftReference.IdDoc)] BigInteger NftId,
-    [Doc(NftReference.AddressDoc)] Address NftAddress,
-    [Doc(NftReference.ChainDoc)] BigInteger NftChainId) : StateRow
-{
-    [Doc("The number of spends.")] public long ReactionCount { get; set; }
-    [Doc("The time of the last one.")] public DateTimeOffset LastSpendTime { get; set; }
 }
 
 [Table("rara.like_tokens", "The contract that holds each NFT's likes.", Past = Past.Unchanging)]

@@ -30,10 +30,13 @@ select chain_id, period,
        nft_chain_id, nft_address, nft_id, hot_score, reaction_count, curator_count
 from (
   select w.chain_id, w.period, s.nft_chain_id, s.nft_address, s.nft_id, count(*) as reaction_count, count(distinct s.curator) as curator_count,
-         sum(rara.heat(date_part('epoch', w.ends_at - s.block_time),
-                       date_part('epoch', w.ends_at - greatest(w.starts_after, w.ends_at - interval '720 hours'))))::float8 / 1e9 as hot_score
+         case when w.period = 'all' then (
+           select sum(rara.cooled(t.heat, date_part('epoch', w.ends_at - t.last_spend_time), 30 * 86400)) from rara.nft_reaction_totals t
+           where (t.nft_id, t.nft_address, t.nft_chain_id, t.chain_id) = (s.nft_id, s.nft_address, s.nft_chain_id, w.chain_id))
+         else sum(rara.cooled(1, date_part('epoch', w.ends_at - s.block_time), date_part('epoch', w.ends_at - greatest(w.starts_after, w.ends_at - interval '720 hours'))))
+         end::float8 / 1e9 as hot_score
   from indexer.windows() w join rara.spends s on s.chain_id = w.chain_id and s.block_time > w.starts_after
-  group by 1, 2, 3, 4, 5
+  group by 1, 2, 3, 4, 5, w.ends_at
 ) totals;
 call indexer.describe_view('rara.trending_nfts', 'The NFTs that had reactions in each period, ranked by hot score.', '{rara.nft_reaction_totals}',
   '{"hot_score": "The sum over its spends of 0.5 ^ (age / half-life). The half-life is a quarter of the period, and for all that of month."}');

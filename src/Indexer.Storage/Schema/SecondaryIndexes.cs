@@ -21,7 +21,9 @@ internal static class SecondaryIndexes
                 continue;
             yield return Define(past, "btree", Table.ReplacedBlock);
             var own = table.Key.SkipLast(2).ToList();
-            foreach (var column in own.Where(column => column == own[0] || table.Indexes.Any(index => index.Columns[0] == column)))
+            // A busy row has thousands of versions, and this finds the one for a block without visiting the others.
+            yield return Define(past, "btree", own[0].Name, Table.ReplacedBlock, "updated_block");
+            foreach (var column in own.Skip(1).Where(column => table.Indexes.Any(index => index.Columns[0] == column)))
                 yield return Define(past, "btree", column.Name);
         }
     }
@@ -29,11 +31,16 @@ internal static class SecondaryIndexes
     /// <summary>Builds those that are missing, and gathers first statistics for their tables.</summary>
     public static async Task EnsureAsync(Database database, CancellationToken cancel)
     {
-        HashSet<string> existing;
+        Dictionary<string, long> sizes;
         await using (var connection = await database.Pool.OpenConnectionAsync(cancel))
-            existing = [.. await connection.QueryAsync("select schemaname || '.' || indexname from pg_indexes where schemaname <> 'pg_catalog'", [], reader => reader.GetString(0), cancel)];
-        var tables = new ConcurrentQueue<IGrouping<string, IndexDefinition>>(
-            In(database.Catalog).Where(index => !existing.Contains($"{index.Table.Split('.')[0]}.{index.Name}")).GroupBy(index => index.Table));
+        {
+            sizes = new(await connection.QueryAsync(
+                "select relnamespace::regnamespace || '.' || relname, coalesce(case relkind when 'r' then pg_relation_size(oid) end, 0) from pg_class where relnamespace::regnamespace::text = any($1)",
+                [database.Catalog.Tables.Select(table => table.Name.Split('.')[0]).Distinct().ToArray()], reader => KeyValuePair.Create(reader.GetString(0), reader.GetInt64(1)), cancel));
+        }
+        // The largest first, so that the builders end together.
+        var tables = new ConcurrentQueue<IGrouping<string, IndexDefinition>>(In(database.Catalog)
+            .Where(index => !sizes.ContainsKey($"{index.Table.Split('.')[0]}.{index.Name}")).GroupBy(index => index.Table).OrderByDescending(table => sizes[table.Key]));
         if (!tables.IsEmpty)
             await Task.WhenAll(BuildAsync(), BuildAsync(), BuildAsync());
 
