@@ -17,7 +17,7 @@ var recording = new Option<DirectoryInfo>("--recording") { Description = "A RARA
 var size = new Option<double>("--size") { Description = "The generated load, in units of about 750,000 logs.", DefaultValueFactory = _ => 1 };
 var seed = new Option<int>("--seed") { Description = "The generator's seed.", DefaultValueFactory = _ => 1 };
 var runs = new Option<int>("--runs") { Description = "Each figure is the median of this many runs.", DefaultValueFactory = _ => 3 };
-var alone = new Option<bool>("--no-peers") { Description = "Leaves Envio and Ponder out, which need npm." };
+var alone = new Option<bool>("--no-peers") { Description = "Leaves Envio and Ponder out, which need Node.js 22 or micromamba." };
 
 var command = new RootCommand("Measures the indexer against a local node. A run whose tables are wrong reports no time.") { only, indexer, recording, size, seed, runs, alone };
 command.SetAction(async given =>

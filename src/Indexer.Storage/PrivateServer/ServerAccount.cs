@@ -41,6 +41,13 @@ internal static class ServerAccount
             File.SetUnixFileMode(directory, File.GetUnixFileMode(directory) | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute);
     }
 
+    /// <summary>Lets the account read and run all that a folder holds, whatever the umask.</summary>
+    public static async Task ShareAsync(string directory)
+    {
+        if (!OperatingSystem.IsWindows())
+            await Tool.RunAsync(Tool.Command("chmod", "-R", "a+rX", directory));
+    }
+
     /// <summary>Makes a folder that belongs to the account, and to nobody else.</summary>
     public static async Task CreateOwnAsync(string directory)
     {
