@@ -16,6 +16,14 @@ internal sealed class RowSource(NpgsqlConnection connection, SemaphoreSlim gate,
         return Read(table, table.Stored, sql, [.. table.Key.Select(column => column.Property.GetValue(key))]).SingleOrDefault();
     }
 
+    /// <summary>The stored rows that have these keys.</summary>
+    public IEnumerable<StateRow> FindAll(Table table, IEnumerable<StateRow> keys)
+    {
+        // The limit keeps it to one index lookup a key, whatever the statistics say.
+        var sql = $"select found.* from {KeySet.Relation(table)}, lateral (select {Sql.List(table.Stored)} from {target(table.StoredName)} t where {Sql.Equal(table.Key, "t", "k")} limit 1) found";
+        return KeySet.Parameters(table, keys).SelectMany(values => Read(table, table.Stored, sql, values));
+    }
+
     /// <summary>Every stored row of the chain, with only its key filled in.</summary>
     public IEnumerable<StateRow> Keys(Table table, long chainId) =>
         Read(table, table.Key, $"select {Sql.List(table.Key)} from {target(table.StoredName)} where chain_id = $1", [chainId]);

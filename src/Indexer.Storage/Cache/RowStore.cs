@@ -15,6 +15,8 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
     // In commits: how much longer a row stays when more than one block has needed it.
     private const int ReuseBonus = 4;
 
+    private const int RowsWorthCollecting = 100_000;
+
     private readonly Dictionary<Type, StateCache> caches = [];
     private readonly KeyFilter filter = new();
     private readonly List<(CachedRow Row, StateRow? Before)> touched = [];
@@ -85,12 +87,12 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
         if (excess <= 0 || durable == trimmedAt)
             return;
         trimmedAt = durable;
-        var idle = caches.Values.SelectMany(cache => cache.Rows).Where(row => row.Commit <= durable);
-        foreach (var row in idle.OrderBy(row => row.Used + (row.IsReused ? ReuseBonus : 0)).Take(excess + capacity / 4).ToList())
-            row.Cache.Forget(row);
+        // The rows are old objects. Left to itself, the collector would let the heap grow by half before it looked at them.
+        if (ForgetIdle(excess + capacity / 2, durable) >= RowsWorthCollecting)
+            GC.Collect();
     }
 
-    /// <summary>Follows the tables back to a block, and keeps the rows that have not changed since.</summary>
+    /// <summary>Follows the tables back to a block.</summary>
     /// <returns>False if it cannot tell what the tables hold now, and must be replaced.</returns>
     public bool TryRewind(long block)
     {
@@ -98,9 +100,17 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
             return false;
         TakeAppends().Dispose();
         items.Clear();
-        foreach (var row in caches.Values.SelectMany(cache => cache.Rows).Where(row => row.Value is null || row.Value.UpdatedBlock > block).ToList())
-            row.Cache.Forget(row);
+        foreach (var cache in caches.Values)
+            cache.Rewind(block);
         return true;
+    }
+
+    private int ForgetIdle(int most, int durable)
+    {
+        var idle = caches.Values.SelectMany(cache => cache.Rows).Where(row => row.Commit <= durable)
+            .OrderBy(row => row.Used + (row.IsReused ? ReuseBonus : 0)).Take(most).ToList();
+        idle.ForEach(row => row.Cache.Forget(row));
+        return idle.Count;
     }
 
     private StateChanges Take(int commit, Predicate<CachedRow> isDue)

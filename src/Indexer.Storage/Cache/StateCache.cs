@@ -63,6 +63,18 @@ internal sealed class StateCache(TableCodec codec, long chainId, RowSource sourc
             NoteStored(row.Key);
     }
 
+    /// <summary>Reads the rows that changed after the block again, together, since the new fork mostly needs the same ones.</summary>
+    public void Rewind(long block)
+    {
+        foreach (var absent in Rows.Where(row => row.Value is null).ToList())
+            Forget(absent);
+        var changed = Rows.Where(row => row.Value!.UpdatedBlock > block).ToList();
+        foreach (var row in changed)
+            (row.Value, row.IsStored) = (null, false);
+        foreach (var stored in source.FindAll(codec.Table, changed.Select(row => row.Key)))
+            (rows[stored].Value, rows[stored].IsStored) = (stored, true);
+    }
+
     private CachedRow Add(StateRow key, StateRow? stored)
     {
         var cached = new CachedRow(this, stored ?? key) { Value = stored, IsStored = stored is not null, IsReused = stored is not null };

@@ -9,8 +9,6 @@ internal sealed class ChainWriter(NpgsqlConnection connection, Catalog catalog, 
     // Changes are found by key. Right after a bulk load the statistics would say otherwise.
     private const string Begin = "begin; set local enable_seqscan = off; set local enable_hashjoin = off; set local enable_mergejoin = off";
 
-    private const int KeysPerDelete = 5000;
-
     private bool inTransaction;
 
     public NpgsqlConnection Connection => connection;
@@ -46,11 +44,10 @@ internal sealed class ChainWriter(NpgsqlConnection connection, Catalog catalog, 
         await BeginAsync(cancel);
         foreach (var stale in changes.Stale)
         {
-            var key = stale.Key.Key;
-            var arrays = string.Join(", ", key.Select((_, i) => $"${i + 1}"));
-            var sql = $"delete from {Target(stale.Key.StoredName)} t using unnest({arrays}) k({Sql.List(key)}) where {Sql.Equal(key, "t", "k")}";
-            foreach (var rows in stale.Chunk(KeysPerDelete))
-                await connection.ExecuteAsync(sql, [.. key.Select(column => ValuesOf(column, rows))], cancel);
+            var table = stale.Key;
+            var sql = $"delete from {Target(table.StoredName)} t using {KeySet.Relation(table)} where {Sql.Equal(table.Key, "t", "k")}";
+            foreach (var keys in KeySet.Parameters(table, stale))
+                await connection.ExecuteAsync(sql, keys, cancel);
         }
         await AppendAsync(changes.Rows, cancel);
     }
@@ -101,13 +98,5 @@ internal sealed class ChainWriter(NpgsqlConnection connection, Catalog catalog, 
         if (inTransaction)
             await connection.ExecuteAsync(sql, cancel);
         inTransaction = false;
-    }
-
-    private static Array ValuesOf(Column column, StateRow[] rows)
-    {
-        var values = Array.CreateInstance(column.IsHex || column.Type.IsEnum ? typeof(string) : column.Type, rows.Length);
-        for (var i = 0; i < rows.Length; i++)
-            values.SetValue(SqlValues.ToSql(column.Property.GetValue(rows[i])), i);
-        return values;
     }
 }
