@@ -21,7 +21,7 @@ internal sealed class Bench(BenchOptions options, string executable, ScratchServ
             await Child.RunAsync("dotnet", ["publish", Repository.PathOf("src/Indexer.Cli"), "-c", "Release", "-o", Path.Combine(folder.Path, "out")]);
             executable = Path.Combine(folder.Path, "out", "indexer");
         }
-        var postgres = await ScratchServer.StartAsync("shared_buffers=1GB", "max_wal_size=8GB");
+        var postgres = await ScratchServer.StartAsync("shared_buffers=1GB", "max_wal_size=8GB", "track_commit_timestamp=on");
         Console.WriteLine($"{Environment.ProcessorCount} cores, .NET {Environment.Version}, PostgreSQL {await TestSql.ScalarAsync<string>(postgres.ConnectionString, "show server_version")}");
         return new(options, executable, postgres, folder);
     }
