@@ -3399,6 +3399,7 @@ create index if not exists curator_accounts_by_updated_block on rara.curator_acc
 create index if not exists curator_positions_past_by_replaced_block on rara.curator_positions_past using btree ("replaced_block");
 create index if not exists curator_positions_past_by_curator_token_id_replaced_block_updat on rara.curator_positions_past using btree ("curator_token_id", "replaced_block", "updated_block");
 create index if not exists curator_positions_past_by_holder on rara.curator_positions_past using btree ("holder");
+create index if not exists curator_positions_past_by_balance_curator_token_id on rara.curator_positions_past using btree ("balance", "curator_token_id");
 create index if not exists curator_reaction_totals_by_reaction_count on rara.curator_reaction_totals using btree ("reaction_count");
 create index if not exists curator_reaction_totals_by_updated_block on rara.curator_reaction_totals using btree ("updated_block");
 create index if not exists curator_tokens_by_nft_id_nft_address on rara.curator_tokens using btree ("nft_id", "nft_address");

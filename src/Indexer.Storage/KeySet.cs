@@ -5,10 +5,17 @@ internal static class KeySet
 {
     private const int KeysPerStatement = 5000;
 
-    /// <summary>A relation <c>k</c> of the keys.</summary>
-    public static string Relation(Table table) => $"unnest({string.Join(", ", table.Key.Select((_, i) => $"${i + 1}"))}) k({Sql.List(table.Key)})";
+    /// <summary>
+    /// Selects columns of the rows that have the keys. The limit makes it one lookup a key: a plain join can get a plan
+    /// that takes a hundred times as long.
+    /// </summary>
+    public static string Select(Table table, string from, string columns) =>
+        $"""
+        select found.* from unnest({string.Join(", ", table.Key.Select((_, i) => $"${i + 1}"))}) k({Sql.List(table.Key)}),
+        lateral (select {columns} from {from} t where {Sql.Equal(table.Key, "t", "k")} limit 1) found
+        """;
 
-    /// <summary>The parameters for <see cref="Relation"/>, a statement at a time.</summary>
+    /// <summary>The parameters for <see cref="Select"/>, a statement at a time.</summary>
     public static IEnumerable<object?[]> Parameters(Table table, IEnumerable<StateRow> keys) =>
         keys.Chunk(KeysPerStatement).Select(rows => table.Key.Select(column => (object?)ValuesOf(column, rows)).ToArray());
 

@@ -19,8 +19,7 @@ internal sealed class RowSource(NpgsqlConnection connection, SemaphoreSlim gate,
     /// <summary>The stored rows that have these keys.</summary>
     public IEnumerable<StateRow> FindAll(Table table, IEnumerable<StateRow> keys)
     {
-        // The limit keeps it to one index lookup a key, whatever the statistics say.
-        var sql = $"select found.* from {KeySet.Relation(table)}, lateral (select {Sql.List(table.Stored)} from {target(table.StoredName)} t where {Sql.Equal(table.Key, "t", "k")} limit 1) found";
+        var sql = KeySet.Select(table, target(table.StoredName), Sql.List(table.Stored));
         return KeySet.Parameters(table, keys).SelectMany(values => Read(table, table.Stored, sql, values));
     }
 

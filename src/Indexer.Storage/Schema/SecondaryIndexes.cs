@@ -25,6 +25,9 @@ internal static class SecondaryIndexes
             yield return Define(past, "btree", own[0].Name, Table.ReplacedBlock, "updated_block");
             foreach (var column in own.Skip(1).Where(column => table.Indexes.Any(index => index.Columns[0] == column)))
                 yield return Define(past, "btree", column.Name);
+            // A value and then the key is an order that lists are paged in, under asOf too.
+            foreach (var (columns, _) in table.Indexes.Where(index => index.Columns is [var value, var next, ..] && !own.Contains(value) && next == own[0]))
+                yield return Define(past, "btree", [.. columns.Select(column => column.Name)]);
         }
     }
 

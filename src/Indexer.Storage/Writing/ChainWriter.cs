@@ -44,8 +44,8 @@ internal sealed class ChainWriter(NpgsqlConnection connection, Catalog catalog, 
         await BeginAsync(cancel);
         foreach (var stale in changes.Stale)
         {
-            var table = stale.Key;
-            var sql = $"delete from {Target(table.StoredName)} t using {KeySet.Relation(table)} where {Sql.Equal(table.Key, "t", "k")}";
+            var (table, name) = (stale.Key, Target(stale.Key.StoredName));
+            var sql = $"delete from {name} where ctid = any(array({KeySet.Select(table, name, "ctid")}))";
             foreach (var keys in KeySet.Parameters(table, stale))
                 await connection.ExecuteAsync(sql, keys, cancel);
         }
