@@ -14,9 +14,10 @@ internal static class Requests
         var parallel = Bench.Median(await bench.RepeatAsync(async () => (await Backfill.RunAsync(bench, bench.Load, Distance)).Usage.Seconds));
         Console.WriteLine($"The load, 100 ms away: {parallel:F1} s, against {serial:F1} s with one request at a time: {serial / parallel:F1} times as fast");
 
-        var sparse = await bench.RepeatAsync(() => SparseAsync(bench, Distance));
-        Console.WriteLine($"The sparse chain, 100 ms away: {Bench.Median(sparse.Select(run => run.Seconds)):F1} s: "
-            + $"{Bench.Median(sparse.Select(run => run.Requests * Distance.TotalSeconds / run.Seconds)):F1} times as fast as its requests' delays in a row");
+        var (slow, sparse) = (await SparseAsync(bench, Distance, concurrency: 1), await bench.RepeatAsync(() => SparseAsync(bench, Distance)));
+        var seconds = Bench.Median(sparse.Select(run => run.Seconds));
+        Console.WriteLine($"The sparse chain, 100 ms away: {seconds:F1} s and {Bench.Median(sparse.Select(run => (double)run.Requests)):N0} requests, "
+            + $"against {slow.Seconds:F1} s and {slow.Requests:N0} with one at a time: {slow.Seconds / seconds:F1} times as fast");
     }
 
     public static async Task SparseChainAsync(Bench bench)
@@ -27,7 +28,7 @@ internal static class Requests
     }
 
     // The sample's RTA deployment, with its kiosk and curation factories.
-    private static async Task<(double Seconds, long LogQueries, long Requests, double Fewest)> SparseAsync(Bench bench, TimeSpan latency)
+    private static async Task<(double Seconds, long LogQueries, long Requests, double Fewest)> SparseAsync(Bench bench, TimeSpan latency, int concurrency = 16)
     {
         var chain = new StretchedChain(new ReplayChain(Recording.Sample(Load.ChainId)).View, Stretch);
         await using var node = await ReplayNode.StartAsync(() => chain);
@@ -40,7 +41,7 @@ internal static class Requests
         })!;
 
         var database = await bench.NewDatabaseAsync();
-        var usage = await bench.RunAsync("sync", "--once", "--config", bench.Configure(database, node, deployment));
+        var usage = await bench.RunAsync("sync", "--once", "--config", bench.Configure(database, node, deployment, concurrency));
         if (await Sample.DifferencesAsync(database, "rta") is [var difference, ..])
             throw new InvalidOperationException($"The tables are wrong, so nothing is reported: {difference}");
         return (usage.Seconds, node.LogQueries, node.Requests, Math.Ceiling((chain.Head - contracts.Min(contract => contract.StartBlock) * Stretch + 1.0) / LongestRange));

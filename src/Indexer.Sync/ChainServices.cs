@@ -3,6 +3,8 @@ namespace Indexer.Sync;
 /// <summary>A chain's way to its endpoints, with all that was learnt of them. It outlives database sessions.</summary>
 internal sealed class ChainServices : IDisposable
 {
+    private static readonly TimeSpan RoundTripPerRange = TimeSpan.FromMilliseconds(5);
+
     private readonly FilterPlanner planner = new();
 
     public ChainServices(ChainSettings settings, ILogger log)
@@ -28,8 +30,18 @@ internal sealed class ChainServices : IDisposable
 
     public long Id => Settings.Id;
 
-    /// <summary>The ranges that a stage may work on at once.</summary>
-    public int Window => Math.Clamp(Settings.Endpoints.Sum(endpoint => endpoint.Concurrency), 2, 64);
+    /// <summary>
+    /// The ranges that a stage may work on at once. Each hides some of a round trip, but costs memory, and a second query if
+    /// children appear meanwhile. So only distant endpoints keep the window wide.
+    /// </summary>
+    public Window Window
+    {
+        get
+        {
+            var widest = Math.Clamp(Settings.Endpoints.Sum(endpoint => endpoint.Concurrency), 2, 64);
+            return new(Math.Clamp((int)(Pool.Endpoints.Max(endpoint => endpoint.QuickestAnswer) / RoundTripPerRange ?? 0), 2, widest), widest);
+        }
+    }
 
     public LogFetcher FetcherFor(WatchList watches) => new(Pool, watches, planner, Settings, Log);
 

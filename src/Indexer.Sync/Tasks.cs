@@ -4,11 +4,12 @@ using System.Threading.Channels;
 
 namespace Indexer.Sync;
 
+/// <summary>How many items a stage may work on ahead of its consumer.</summary>
+internal readonly record struct Window(int Narrowest, int Widest);
+
 /// <summary>Concurrency that leaves nothing running behind it.</summary>
 internal static class Tasks
 {
-    private const int NarrowestWindow = 2;
-
     /// <summary>Runs all at once. The first failure cancels the rest, and is the one thrown.</summary>
     public static async Task AllAsync<T>(IEnumerable<T> items, Func<T, CancellationToken, Task> run, CancellationToken cancel)
     {
@@ -31,10 +32,10 @@ internal static class Tasks
 
     /// <summary>
     /// Maps items in parallel and yields the results in order. It starts one item ahead, so that first guesses are not made many
-    /// times over, goes up to <paramref name="window"/> ahead while the consumer has to wait, and falls back while results pile up.
+    /// times over, widens its <paramref name="window"/> while the consumer has to wait, and narrows it while results pile up.
     /// </summary>
     public static async IAsyncEnumerable<TResult> MapAhead<T, TResult>(
-        this IAsyncEnumerable<T> source, Func<T, CancellationToken, Task<TResult>> map, int window, [EnumeratorCancellation] CancellationToken cancel = default)
+        this IAsyncEnumerable<T> source, Func<T, CancellationToken, Task<TResult>> map, Window window, [EnumeratorCancellation] CancellationToken cancel = default)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         var width = 1;
@@ -45,7 +46,8 @@ internal static class Tasks
         {
             await foreach (var result in started.Reader.ReadAllAsync(cancel))
             {
-                var change = !result.IsCompleted ? Math.Min(1, window - width) : started.Reader.TryPeek(out var next) && next.IsCompleted && width > NarrowestWindow ? -1 : 0;
+                var change = !result.IsCompleted || width < window.Narrowest ? Math.Min(1, window.Widest - width)
+                    : started.Reader.TryPeek(out var next) && next.IsCompleted && width > window.Narrowest ? -1 : 0;
                 var value = await result;
                 width += change;
                 if (change >= 0)

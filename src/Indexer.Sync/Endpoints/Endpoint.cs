@@ -29,6 +29,9 @@ internal sealed class Endpoint(EndpointSettings settings, int position, ChainSet
     /// <summary>The furthest that its answers have been behind its own head: a sign of lagging nodes behind a balancer.</summary>
     public long Lag { get; private set; }
 
+    /// <summary>The shortest time that a request has taken, which tells how far away it is.</summary>
+    public TimeSpan? QuickestAnswer { get; private set; }
+
     public HistoryRecord History { get; } = new();
 
     public string? Trouble => reason;
@@ -64,7 +67,8 @@ internal sealed class Endpoint(EndpointSettings settings, int position, ChainSet
             await Task.Delay(wait, cancel);
         var started = Stopwatch.GetTimestamp();
         await transport.SendAsync(calls, cancel);
-        SyncMetrics.Request(chain.Id, Name, calls, Stopwatch.GetElapsedTime(started));
+        var took = Stopwatch.GetElapsedTime(started);
+        SyncMetrics.Request(chain.Id, Name, calls, took);
         lock (gate)
         {
             requests++;
@@ -77,7 +81,7 @@ internal sealed class Endpoint(EndpointSettings settings, int position, ChainSet
             if (calls.Select(call => call.Fault).FirstOrDefault(fault => fault?.Kind is FaultKind.Rate or FaultKind.Quota or FaultKind.Transport or FaultKind.Invalid) is { } trouble)
                 Failed(trouble);
             else
-                Succeeded();
+                Succeeded(took);
         }
     }
 
@@ -126,9 +130,9 @@ internal sealed class Endpoint(EndpointSettings settings, int position, ChainSet
         }
     }
 
-    private void Succeeded()
+    private void Succeeded(TimeSpan took)
     {
-        (lastAnswerAt, failures) = (DateTimeOffset.UtcNow, 0);
+        (lastAnswerAt, failures, QuickestAnswer) = (DateTimeOffset.UtcNow, 0, QuickestAnswer < took ? QuickestAnswer : took);
         if (!IsResting)
             reason = null;
         // Plans change, and a passing error can look like a limit.

@@ -23,7 +23,7 @@ internal sealed class RangeSizer(ChainSettings chain, EndpointPool pool)
 
 /// <summary>Fetches ranges in parallel and delivers them in order, each linked to the one before by its parent hash.</summary>
 /// <param name="recentFrom">From this block on, every header is fetched, and logs are proved against them.</param>
-internal sealed class RangeSource(EndpointPool pool, LogFetcher fetcher, RangeSizer sizer, WatchList watches, int window, Header head, long recentFrom)
+internal sealed class RangeSource(EndpointPool pool, LogFetcher fetcher, RangeSizer sizer, WatchList watches, Window window, Header head, long recentFrom)
 {
     // Further back, a fork between two requests is not worth a header for each range.
     private const int DeepestFork = 100_000;

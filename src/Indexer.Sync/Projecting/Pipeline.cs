@@ -28,7 +28,7 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
     {
         var fetcher = chain.FetcherFor(watches);
         var ranges = source
-            .MapAhead(new Discovery(chain.Id, watches, fetcher, chain.Reads).RunAsync, window: 1, cancel)
+            .MapAhead(new Discovery(chain.Id, watches, fetcher, chain.Reads).RunAsync, new Window(1, 1), cancel)
             .MapAhead(new RangeCompleter(chain.Id, watches, fetcher, chain.Reads).RunAsync, chain.Window, cancel);
         var writes = new WriteQueue(writerGate);
         try
