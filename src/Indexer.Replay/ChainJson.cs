@@ -33,6 +33,12 @@ internal sealed class ChainJson(Utf8JsonWriter json, bool logTimestamps)
         Field("parentHash"u8, block.ParentHash);
         Field("timestamp"u8, block.Timestamp);
         Bytes("logsBloom"u8, block.Bloom);
+        // Not modelled, but other clients insist on them.
+        foreach (var root in (ReadOnlySpan<string>)["stateRoot", "receiptsRoot", "transactionsRoot", "sha3Uncles", "mixHash"])
+            json.WriteString(root, default(Hash).ToString());
+        Field("miner"u8, default(Address));
+        Bytes("extraData"u8, []);
+        Zeros("difficulty", "gasLimit", "gasUsed", "size");
         json.WriteStartArray("transactions"u8);
         for (var i = 0; i < block.Transactions.Count; i++)
         {
@@ -53,6 +59,7 @@ internal sealed class ChainJson(Utf8JsonWriter json, bool logTimestamps)
         Parties(block, index);
         json.WriteString("value"u8, "0x" + transaction.Value.ToString("x", CultureInfo.InvariantCulture).TrimStart('0').PadLeft(1, '0'));
         Bytes("input"u8, transaction.Input);
+        Zeros("type", "nonce", "gas", "gasPrice");
         json.WriteEndObject();
     }
 
@@ -114,6 +121,12 @@ internal sealed class ChainJson(Utf8JsonWriter json, bool logTimestamps)
         Field("blockNumber"u8, block.Number);
         Field("blockHash"u8, block.Hash);
         Field("transactionIndex"u8, index);
+    }
+
+    private void Zeros(params ReadOnlySpan<string> names)
+    {
+        foreach (var name in names)
+            json.WriteString(name, "0x0");
     }
 
     private void Field(ReadOnlySpan<byte> name, long value)
