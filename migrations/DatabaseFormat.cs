@@ -30,7 +30,11 @@ internal static class DatabaseFormat
 
         await using var transaction = await connection.BeginTransactionAsync(cancel);
         if (format is null)
-            await RunScriptAsync(connection, CreateScript, cancel);
+        {
+            // A table that is published for replication refuses deletes while it has no key.
+            var isPublished = await connection.ScalarAsync<bool>("select exists (select from pg_publication)", [], cancel);
+            await RunScriptAsync(connection, isPublished ? CreateScript : PrimaryKeys.OmitFrom(CreateScript, database.Catalog), cancel);
+        }
         var definitions = await scripting;
         var current = new FormatRecord(Version) { DefinitionsHash = new Hash(SHA256.HashData(Encoding.UTF8.GetBytes(definitions))) };
         if (format == current)

@@ -14,7 +14,7 @@ internal sealed class IndexerContext(string? connectionString) : DbContext
     {
         foreach (var table in Product.Catalog.Tables.Where(table => table.Kind != TableKind.View))
         {
-            Map(modelBuilder, table.StoredName, table.Stored).HasKey([.. table.Key.Select(column => column.Name)]).HasName(table.StoredName.Split('.')[1] + "_pkey");
+            Map(modelBuilder, table.StoredName, table.Stored).HasKey([.. table.Key.Select(column => column.Name)]).HasName(PrimaryKeys.NameOf(table));
             if (table.PastName is { } past)
                 Map(modelBuilder, past, table.Stored).HasNoKey().Property<long>(Table.ReplacedBlock).HasColumnOrder(table.Stored.Count);
         }

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Indexer.Storage;
 
 /// <summary>A PostgreSQL database, and the tables that this build keeps in it.</summary>
@@ -6,21 +8,29 @@ internal sealed class Database(string connectionString, Catalog catalog) : IAsyn
     /// <summary>Notified after each commit, with the chain's id. Only a wake-up: replicas and poolers do not pass it on.</summary>
     public const string Channel = "indexer";
 
+    private readonly ConcurrentDictionary<string, NpgsqlDataSource> sessionSources = new();
+
     /// <summary>An Npgsql string. It may hold a password: never print it.</summary>
     public string ConnectionString { get; } = connectionString;
 
     public Catalog Catalog { get; } = catalog;
 
-    public NpgsqlDataSource Pool { get; } = NpgsqlDataSource.Create(connectionString);
+    public NpgsqlDataSource Pool { get; } = SourceOf(connectionString);
 
     /// <summary>Opens a connection of its own, for locks and settings that must end with it.</summary>
     public async Task<NpgsqlConnection> OpenSessionAsync(string name, CancellationToken cancel)
     {
         var settings = new NpgsqlConnectionStringBuilder(ConnectionString) { Pooling = false, ApplicationName = name, CommandTimeout = 0, TcpKeepAlive = true, TcpKeepAliveTime = 10, TcpKeepAliveInterval = 5 };
-        var connection = new NpgsqlConnection(settings.ConnectionString);
-        await connection.OpenAsync(cancel);
-        return connection;
+        return await sessionSources.GetOrAdd(settings.ConnectionString, SourceOf).OpenConnectionAsync(cancel);
     }
 
-    public ValueTask DisposeAsync() => Pool.DisposeAsync();
+    public async ValueTask DisposeAsync()
+    {
+        foreach (var source in sessionSources.Values.Append(Pool))
+            await source.DisposeAsync();
+    }
+
+    // Every column has a built-in type, so no source needs to ask the server for its own.
+    private static NpgsqlDataSource SourceOf(string connectionString) =>
+        new NpgsqlDataSourceBuilder(connectionString).ConfigureTypeLoading(types => types.EnableTypeLoading(false)).Build();
 }

@@ -38,8 +38,12 @@ internal sealed class ChainIndexer : IDisposable
         }
     }
 
-    /// <summary>Starts the part of <see cref="SyncAsync"/> that needs no database.</summary>
-    public void CheckEndpointsEarly(CancellationToken cancel) => earlyCheck = Task.Run(() => chain.Heads.CheckEndpointsAsync(cancel), cancel);
+    /// <summary>Starts the parts of <see cref="SyncAsync"/> that need no database: checking the endpoints, and compiling.</summary>
+    public void StartEarly(CancellationToken cancel)
+    {
+        earlyCheck = Task.Run(() => chain.Heads.CheckEndpointsAsync(cancel), cancel);
+        _ = Task.Factory.StartNew(Compile, cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    }
 
     /// <summary>Follows the chain until cancelled; with <paramref name="once"/>, until it is at the head.</summary>
     public async Task SyncAsync(bool once, CancellationToken cancel)
@@ -80,7 +84,7 @@ internal sealed class ChainIndexer : IDisposable
         {
             var report = await new Rebuild(chain, session, refetch).RunAsync(session.Ended);
             if (report.Block is not null)
-                await SecondaryIndexes.EnsureAsync(database, cancel);
+                await IndexBuilder.EnsureAllAsync(database, cancel);
             return report;
         }
         catch (ChainChangedException changed)
@@ -120,6 +124,17 @@ internal sealed class ChainIndexer : IDisposable
 
     private static bool IsOutage(Exception error) => error is NpgsqlException { IsTransient: true } or NpgsqlException and not PostgresException or PostgresException { SqlState: ['5', '7', ..] };
 
+    private void Compile()
+    {
+        foreach (var deployment in chain.Settings.Deployments)
+        {
+            foreach (var route in deployment.Protocol.Contracts.SelectMany(kind => deployment.RouterOf(kind).Routes))
+                route.Decoder.Prepare();
+            foreach (var table in Table.In(deployment.Protocol.GetType().Assembly).Where(table => table.Kind != TableKind.View))
+                TableCodec.Of(table.Type);
+        }
+    }
+
     private string? Explain(Exception error) => error switch
     {
         ConfigurationException => null,
@@ -132,7 +147,7 @@ internal sealed class ChainIndexer : IDisposable
     {
         await using var session = await ChainSession.OpenAsync(database, chain.Settings, urgent: false, chain.Log, cancel);
         using var done = CancellationTokenSource.CreateLinkedTokenSource(session.Ended);
-        var indexes = new Lazy<Task>(() => SecondaryIndexes.EnsureAsync(database, done.Token));
+        var indexes = new Lazy<Task>(() => IndexBuilder.EnsureAllAsync(database, done.Token));
         var isLive = false;
         chain.Pool.Probe.KnownLog = await session.Writer.Raw.NewestLogAsync(session.Ended);
         var background = Task.WhenAll(status.RunAsync(done.Token), chain.Heads.ListenAsync(done.Token), IndexEventuallyAsync());

@@ -47,5 +47,10 @@ internal sealed class ChainServices : IDisposable
 
     public RangeSource SourceFor(WatchList watches, Header head, long recentFrom) => new(Pool, FetcherFor(watches), Sizer, watches, Window, head, recentFrom);
 
+    /// <summary>Finds the children of fetched ranges, and adds all that their projection needs.</summary>
+    public IAsyncEnumerable<BlockRange> Complete(IAsyncEnumerable<BlockRange> ranges, WatchList watches, CancellationToken cancel) => ranges
+        .MapAhead(new Discovery(Id, watches, FetcherFor(watches), Reads).RunAsync, new Window(1, 1), cancel)
+        .MapAhead(new RangeCompleter(Id, watches, FetcherFor(watches), Reads).RunAsync, Window, cancel);
+
     public void Dispose() => Pool.Dispose();
 }

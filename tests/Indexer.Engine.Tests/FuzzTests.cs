@@ -49,6 +49,49 @@ public sealed class FuzzTests
     }
 
     [Fact]
+    public async Task What_the_log_scanner_accepts_the_json_reader_reads_the_same()
+    {
+        var chain = NewChain();
+        chain.Mine(new ReplayTransaction(Mint(Alice, 1), Register(1, "text")), new ReplayTransaction(Mint(Bob, 2)));
+        await using var node = await ReplayNode.StartAsync(chain);
+        var reply = await Gateway.SendAsync(node.Url, new() { ["id"] = 1, ["method"] = "eth_getLogs", ["params"] = new JsonArray(new JsonObject { ["fromBlock"] = "0x1", ["toBlock"] = "0x1" }) });
+        var (random, accepted) = (new Random(Seed), 0);
+        for (var run = 0; run < Runs; run++)
+        {
+            var shuffled = reply["result"]!.AsArray().Select(log => new JsonObject(log!.AsObject().OrderBy(_ => random.Next()).Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone()))));
+            var valid = Encoding.UTF8.GetBytes(new JsonArray([.. shuffled]).ToJsonString());
+            Assert.NotNull(new LogScanner(valid).TryReadAll());
+
+            var text = Mutate(valid, random);
+            var scanner = new LogScanner(text);
+            if (scanner.TryReadAll() is not { } scanned)
+                continue;
+            var json = new System.Text.Json.Utf8JsonReader(text);
+            json.Read();
+            Assert.Equal(new LogReader().ReadAll(ref json, []).Select(Describe), scanned.Select(Describe));
+            Assert.Equal(json.BytesConsumed, scanner.Position);
+            accepted++;
+        }
+        Assert.InRange(accepted, 1, Runs - 1);
+
+        static string Describe(Log log) =>
+            $"{log.Block.Number} {log.Block.Hash} {log.Block.Timestamp} {log.Transaction.Index} {log.Transaction.Hash} {log.Index} {log.Address} {log.TopicCount} {Hex.Encode(log.Payload.Span)}";
+    }
+
+    [Fact]
+    public async Task Logs_that_the_scanner_leaves_are_read_all_the_same()
+    {
+        await using var rig = await Rig.BusyAsync();
+        rig.Gateway.Answer = call => call.ForwardAsync(logs => logs.Select((log, position) =>
+        {
+            if (position == 1)
+                log["transactionLogIndex"] = "0x0";
+            return log;
+        }));
+        await rig.SyncAndAssertCanonicalAsync();
+    }
+
+    [Fact]
     public void A_reply_that_is_nested_too_deeply_is_refused()
     {
         var call = new ChainIdCall();

@@ -28,6 +28,22 @@ public sealed class LimitTests
         await rig.SyncAndAssertCanonicalAsync();
     }
 
+    [Theory]
+    [InlineData(200, """{"id":null,"error":{"code":-32000,"message":"exceed max addresses or topics per search position"}}""")]
+    [InlineData(200, """{"id":null,"error":{"code":-32000,"message":"computer says no"}}""")]
+    [InlineData(413, "Request Entity Too Large")]
+    [InlineData(502, "Bad Gateway")]
+    public async Task However_a_long_list_of_addresses_is_refused_the_usual_thousand_are_tried_next(int status, string refusal)
+    {
+        await using var rig = await Rig.StartAsync();
+        rig.Chain.Mine([.. Enumerable.Range(0x1000, 1500).Select(child => new ReplayTransaction(Deploy(At(child)), Like(At(child), 1, Alice)))]);
+        rig.Chain.MineActivity(40);
+        rig.Gateway.Intercept = async (context, body) =>
+            (body as JsonArray ?? (IEnumerable<JsonNode?>)[body]).Any(request => new Call(request!.AsObject(), null!).AddressCount > 1000) && await Gateway.ReplyAsync(context, status, refusal);
+        await rig.SyncAndAssertCanonicalAsync();
+        Assert.Equal("1000", await rig.ValueAsync("select max_addresses from indexer.endpoints"));
+    }
+
     [Fact]
     public async Task A_block_with_too_many_logs_is_split_by_address_and_then_read_from_receipts()
     {

@@ -49,7 +49,7 @@ public sealed class StorageTests
         foreach (var value in values)
         {
             buffer.Int16(1);
-            FieldWriters.For<BigInteger>()(buffer, value);
+            FieldWriters.Write(buffer, value);
         }
 
         await using var database = new Database(await TestPostgres.CreateDatabaseAsync(), Product.Catalog);

@@ -14,13 +14,13 @@ internal sealed class ChainRunner : IDisposable
     private readonly TaskCompletionSource allFailed = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private int working;
 
-    /// <summary>Starts to check the endpoints, which can overlap the database's migration.</summary>
+    /// <summary>Starts the work that can overlap the database's migration.</summary>
     public ChainRunner(Session session, IReadOnlyList<ChainSettings> chains, bool once)
     {
         (this.session, this.once, working, disposed) = (session, once, chains.Count, CancellationTokenSource.CreateLinkedTokenSource(session.Cancel));
         indexers = chains.ToDictionary(chain => chain.Id, chain => new ChainIndexer(session.Database, chain, session.Logger));
         foreach (var indexer in indexers.Values)
-            indexer.CheckEndpointsEarly(disposed.Token);
+            indexer.StartEarly(disposed.Token);
     }
 
     /// <summary>Ends when each chain is at its head (with <c>once</c>), when all have failed, or on a signal.</summary>

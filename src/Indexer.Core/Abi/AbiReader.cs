@@ -29,12 +29,12 @@ internal static class AbiReader
     /// <summary>Like <see cref="For"/>, for a value that starts at the offset and not behind a pointer there.</summary>
     public static AbiRead Content(AbiType abi, Type target) => abi.Kind switch
     {
-        AbiKind.Uint when target == typeof(BigInteger) => (data, offset, ref _) => Unsigned(Padded(data, offset, abi.Size / 8)),
-        AbiKind.Int when target == typeof(BigInteger) => (data, offset, ref _) => new BigInteger(WordAt(data, offset), isUnsigned: false, isBigEndian: true),
-        AbiKind.Uint when target == typeof(byte) => (data, offset, ref _) => Padded(data, offset, 1)[0],
-        AbiKind.Address when target == typeof(Address) => (data, offset, ref _) => new Address(Padded(data, offset, Address.Size)),
-        AbiKind.Bool when target == typeof(bool) => (data, offset, ref _) => Flag(Padded(data, offset, 1)[0]),
-        AbiKind.FixedBytes when target == typeof(Hash) => (data, offset, ref _) => new Hash(WordAt(data, offset)),
+        AbiKind.Uint when target == typeof(BigInteger) => (data, offset, ref _) => AbiWords.Unsigned(data, offset, abi.Size / 8),
+        AbiKind.Int when target == typeof(BigInteger) => (data, offset, ref _) => new BigInteger(AbiWords.At(data, offset), isUnsigned: false, isBigEndian: true),
+        AbiKind.Uint when target == typeof(byte) => (data, offset, ref _) => AbiWords.Padded(data, offset, 1)[0],
+        AbiKind.Address when target == typeof(Address) => (data, offset, ref _) => AbiWords.Address(data, offset),
+        AbiKind.Bool when target == typeof(bool) => (data, offset, ref _) => AbiWords.Flag(data, offset),
+        AbiKind.FixedBytes when target == typeof(Hash) => (data, offset, ref _) => new Hash(AbiWords.At(data, offset)),
         AbiKind.String or AbiKind.Bytes when target == typeof(ChainText) => (data, _, ref budget) => new ChainText(Bytes(data, ref budget)),
         AbiKind.String or AbiKind.Bytes when target == typeof(byte[]) => (data, _, ref budget) => Bytes(data, ref budget),
         AbiKind.String or AbiKind.Bytes when target == typeof(Hash) => (data, _, ref budget) => Hash.Keccak(Bytes(data, ref budget)),
@@ -76,13 +76,6 @@ internal static class AbiReader
         };
     }
 
-    private static BigInteger Unsigned(ReadOnlySpan<byte> bytes) =>
-        bytes.Length >= 8 && !bytes[..^8].ContainsAnyExcept((byte)0)
-            ? BinaryPrimitives.ReadUInt64BigEndian(bytes[^8..])
-            : new BigInteger(bytes, isUnsigned: true, isBigEndian: true);
-
-    private static bool Flag(byte value) => value <= 1 ? value == 1 : throw new AbiException("a bool is neither 0 nor 1");
-
     private static byte[] Bytes(ReadOnlySpan<byte> data, ref long budget)
     {
         var length = Length(data, 0);
@@ -100,18 +93,9 @@ internal static class AbiReader
 
     private static int Length(ReadOnlySpan<byte> data, int offset)
     {
-        var length = BinaryPrimitives.ReadUInt32BigEndian(Padded(data, offset, 4));
+        var length = BinaryPrimitives.ReadUInt32BigEndian(AbiWords.Padded(data, offset, 4));
         return length <= data.Length ? (int)length : throw new AbiException("an offset or a length runs past the end of the data");
     }
-
-    private static ReadOnlySpan<byte> Padded(ReadOnlySpan<byte> data, int offset, int size)
-    {
-        var word = WordAt(data, offset);
-        return word[..^size].ContainsAnyExcept((byte)0) ? throw new AbiException("a value is too large for its type") : word[^size..];
-    }
-
-    private static ReadOnlySpan<byte> WordAt(ReadOnlySpan<byte> data, int offset) =>
-        offset <= data.Length - Word ? data.Slice(offset, Word) : throw new AbiException("the data is too short");
 
     private static ReadOnlySpan<byte> Rest(ReadOnlySpan<byte> data, int offset) =>
         offset <= data.Length ? data[offset..] : throw new AbiException("the data is too short");

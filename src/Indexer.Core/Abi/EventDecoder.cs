@@ -1,25 +1,29 @@
+using System.Linq.Expressions;
 using System.Reflection;
+using static System.Linq.Expressions.Expression;
 
 namespace Indexer.Core;
 
 /// <summary>Turns logs of one layout into an event record.</summary>
 internal sealed class EventDecoder
 {
-    private readonly (AbiRead Read, bool InTopics, int Offset)[] fields;
-    private readonly ConstructorInvoker create;
+    private readonly Source[] fields;
+    private readonly Lazy<Create> create;
     private readonly int topicCount, headSize;
 
     /// <param name="sources">For each of the record's parameters, its position in the layout. By default they are in the same order.</param>
     public EventDecoder(Type record, EventLayout layout, IReadOnlyList<int>? sources = null)
     {
         var constructor = AbiType.ConstructorOf(record);
-        create = ConstructorInvoker.Create(constructor);
+        create = new(() => Compile(constructor));
         Layout = layout;
         Topic = layout.Topic;
         topicCount = 1 + layout.Fields.Count(field => field.Indexed);
         headSize = layout.Fields.Where(field => !field.Indexed).Sum(field => field.Type.HeadSize);
         fields = [.. constructor.GetParameters().Select((parameter, i) => Bind(sources?[i] ?? i, parameter.ParameterType))];
     }
+
+    private delegate object Create(ReadOnlySpan<byte> topics, ReadOnlySpan<byte> data, long budget);
 
     public EventLayout Layout { get; }
 
@@ -36,22 +40,41 @@ internal sealed class EventDecoder
         ReadOnlySpan<byte> topics = log.Topics, data = log.Data;
         if (data.Length < headSize)
             throw new AbiException("the data is too short");
-        var budget = AbiReader.BudgetFor(data);
-        var values = new object?[fields.Length];
-        for (var i = 0; i < fields.Length; i++)
-            values[i] = fields[i].Read(fields[i].InTopics ? topics : data, fields[i].Offset, ref budget);
-        return create.Invoke(values.AsSpan());
+        return create.Value(topics, data, AbiReader.BudgetFor(data));
     }
 
-    private (AbiRead, bool, int) Bind(int position, Type target)
+    /// <summary>Compiles the decoder ahead of its first log.</summary>
+    public void Prepare() => _ = create.Value;
+
+    // The common types are read straight into the constructor's arguments, with no boxing.
+    private Create Compile(ConstructorInfo constructor)
+    {
+        var (topics, data, budget) = (Parameter(typeof(ReadOnlySpan<byte>)), Parameter(typeof(ReadOnlySpan<byte>)), Parameter(typeof(long)));
+        var values = fields.Zip(constructor.GetParameters(), Expression (field, parameter) =>
+        {
+            var (bytes, offset, target) = (field.InTopics ? topics : data, Constant(field.Offset), parameter.ParameterType);
+            return field.Type.Kind switch
+            {
+                AbiKind.Uint when target == typeof(BigInteger) => Call(typeof(AbiWords), nameof(AbiWords.Unsigned), [], bytes, offset, Constant(field.Type.Size / 8)),
+                AbiKind.Address => Call(typeof(AbiWords), nameof(AbiWords.Address), [], bytes, offset),
+                AbiKind.Bool => Call(typeof(AbiWords), nameof(AbiWords.Flag), [], bytes, offset),
+                _ => Convert(Invoke(Constant(field.Read), bytes, offset, budget), target),
+            };
+        });
+        return Lambda<Create>(New(constructor, values), topics, data, budget).Compile();
+    }
+
+    private Source Bind(int position, Type target)
     {
         var field = Layout.Fields[position];
         var before = Layout.Fields.Take(position).Where(other => other.Indexed == field.Indexed);
         if (!field.Indexed)
-            return (AbiReader.For(field.Type, target), false, before.Sum(other => other.Type.HeadSize));
+            return new(field.Type, AbiReader.For(field.Type, target), false, before.Sum(other => other.Type.HeadSize));
         if (field.Type.IsHashedInTopic && target != typeof(Hash))
             throw new NotSupportedException($"'{field.Name}' is an indexed {field.Type}, so logs hold only its hash, and its value is needed");
         var type = field.Type.IsHashedInTopic ? AbiType.Of(typeof(Hash)) : field.Type;
-        return (AbiReader.For(type, target), true, (1 + before.Count()) * AbiType.Word);
+        return new(type, AbiReader.For(type, target), true, (1 + before.Count()) * AbiType.Word);
     }
+
+    private sealed record Source(AbiType Type, AbiRead Read, bool InTopics, int Offset);
 }

@@ -32,6 +32,11 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
     /// <summary>The rows that the next commit changes. None of them can be forgotten until then.</summary>
     public int UncommittedCount { get; private set; }
 
+    /// <summary>It holds more rows than it should. Those that <see cref="Trim"/> forgets are read back by their keys.</summary>
+    public bool IsFull => Count > capacity;
+
+    private int Count => caches.Values.Sum(cache => cache.Rows.Count);
+
     public StateRow? Find(StateRow key) => Get(key, create: false)?.Value;
 
     public StateRow Edit(StateRow key) => Touch(key).Value ??= key;
@@ -73,8 +78,8 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
         return Take(nextCommit++, _ => true);
     }
 
-    /// <summary>The changed rows that only one block has needed. Most never change again, so they can be written ahead of their commit.</summary>
-    public StateChanges TakeSettledChanges() => Take(nextCommit, row => !row.IsReused);
+    /// <summary>The changed rows that are unlikely to change again, which can be written ahead of their commit.</summary>
+    public StateChanges TakeSettledChanges() => Take(nextCommit, row => !row.IsReused && row.Cache.IsSeldomReused);
 
     /// <summary>Called from any thread once the changes are committed: only then can their rows be read back.</summary>
     public void Committed(StateChanges changes) => durableCommit = changes.Number;
@@ -82,7 +87,7 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
     /// <summary>Between blocks: forgets the least useful rows, if there are too many.</summary>
     public void Trim()
     {
-        var excess = caches.Values.Sum(cache => cache.Rows.Count) - capacity;
+        var excess = Count - capacity;
         var durable = durableCommit;
         if (excess <= 0 || durable == trimmedAt)
             return;
@@ -136,7 +141,8 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
         var row = cache.Get(key, create);
         if (row is not null)
         {
-            row.IsReused |= row.Used != 0 && !row.IsTouched;
+            if (row is { IsReused: false, Used: not 0, IsTouched: false })
+                cache.MarkReused(row);
             row.Used = nextCommit;
         }
         return row;

@@ -41,10 +41,20 @@ internal sealed class StateCache(TableCodec codec, long chainId, RowSource sourc
     private readonly int salt = codec.GetHashCode();
     private bool filterIsWhole = startsEmpty, filterIsEmpty = true;
     private int misses;
+    private long added, reused;
 
     public TableCodec Codec => codec;
 
     public Dictionary<object, CachedRow>.ValueCollection Rows => rows.Values;
+
+    /// <summary>Most of its rows have been needed by one block only.</summary>
+    public bool IsSeldomReused => reused < added / 4;
+
+    public void MarkReused(CachedRow row)
+    {
+        row.IsReused = true;
+        reused++;
+    }
 
     /// <param name="create">False to return null, and cache nothing, for a key that is known to have no row.</param>
     public CachedRow? Get(StateRow key, bool create)
@@ -79,6 +89,7 @@ internal sealed class StateCache(TableCodec codec, long chainId, RowSource sourc
     {
         var cached = new CachedRow(this, stored ?? key) { Value = stored, IsStored = stored is not null, IsReused = stored is not null };
         rows.Add(cached.Key, cached);
+        added++;
         return cached;
     }
 

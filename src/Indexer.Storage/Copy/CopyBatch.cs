@@ -7,13 +7,28 @@ internal sealed class CopyBatch : IDisposable
 
     private readonly Dictionary<TableCodec, CopyBuffer> rows = [], pastRows = [];
 
-    public long Length => rows.Values.Concat(pastRows.Values).Sum(buffer => buffer.Length);
+    public bool IsEmpty => rows.Count + pastRows.Count == 0;
 
     public void Add(object row) => Add(TableCodec.Of(row.GetType()), row);
 
     public void Add(TableCodec codec, object row) => codec.Write(BufferOf(rows, codec), row);
 
     public void AddPast(TableCodec codec, StateRow version, long replacedBlock) => codec.Write(BufferOf(pastRows, codec), version, replacedBlock);
+
+    /// <summary>Moves the tables that have at least this many bytes to a batch of their own.</summary>
+    public CopyBatch TakeLarge(long bytes)
+    {
+        var taken = new CopyBatch();
+        foreach (var (from, to) in new[] { (rows, taken.rows), (pastRows, taken.pastRows) })
+        {
+            foreach (var (codec, buffer) in from.Where(table => table.Value.Length >= bytes).ToList())
+            {
+                from.Remove(codec);
+                to.Add(codec, buffer);
+            }
+        }
+        return taken;
+    }
 
     /// <param name="target">Gives the table to write in place of the one named.</param>
     public async Task WriteAsync(NpgsqlConnection connection, Func<string, string> target, CancellationToken cancel)

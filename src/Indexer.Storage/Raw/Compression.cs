@@ -8,7 +8,7 @@ namespace Indexer.Storage;
 internal static class Compression
 {
     private const byte Format = 1;
-    private const int HeaderSize = 5, Quality = 1, WindowBits = 22;
+    private const int HeaderSize = 5, Quality = 0, WindowBits = 22;
 
     // The shared pool would keep megabytes for every thread.
     private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(4 << 20, maxArraysPerBucket: 2);

@@ -4,16 +4,17 @@ namespace Indexer.Storage;
 /// The one session that writes a chain. Rows, raw logs and undo records gather in a transaction that
 /// <see cref="CommitAsync"/> ends together with the checkpoint.
 /// </summary>
-internal sealed class ChainWriter(NpgsqlConnection connection, Catalog catalog, ChainRecord chain)
+internal sealed class ChainWriter(NpgsqlConnection connection, Database database, ChainRecord chain, bool hasKeys)
 {
     // Changes are found by key. Right after a bulk load the statistics would say otherwise.
     private const string Begin = "begin; set local enable_seqscan = off; set local enable_hashjoin = off; set local enable_mergejoin = off";
+    private const string BeginWithoutKeys = "begin; set local enable_nestloop = off; set local enable_mergejoin = off";
 
     private bool inTransaction;
 
     public NpgsqlConnection Connection => connection;
 
-    public Catalog Catalog => catalog;
+    public Catalog Catalog => database.Catalog;
 
     /// <summary>The chain's row, as last committed.</summary>
     public ChainRecord Chain { get; private set; } = chain;
@@ -23,10 +24,21 @@ internal sealed class ChainWriter(NpgsqlConnection connection, Catalog catalog, 
     /// <summary>Gives the table to write in place of the one named. A rebuild points it at scratch tables.</summary>
     public Func<string, string> Target { get; set; } = name => name;
 
+    /// <summary>False while a new database's tables may lack their primary keys.</summary>
+    public bool HasKeys { get; private set; } = hasKeys;
+
+    /// <summary>Between transactions, and before any row is looked up by its key.</summary>
+    public async Task EnsureKeysAsync(CancellationToken cancel)
+    {
+        if (!HasKeys)
+            await IndexBuilder.EnsureKeysAsync(database, cancel);
+        HasKeys = true;
+    }
+
     public async Task BeginAsync(CancellationToken cancel)
     {
         if (!inTransaction)
-            await connection.ExecuteAsync(Begin, cancel);
+            await connection.ExecuteAsync(HasKeys ? Begin : BeginWithoutKeys, cancel);
         inTransaction = true;
     }
 
@@ -45,7 +57,7 @@ internal sealed class ChainWriter(NpgsqlConnection connection, Catalog catalog, 
         foreach (var stale in changes.Stale)
         {
             var (table, name) = (stale.Key, Target(stale.Key.StoredName));
-            var sql = $"delete from {name} where ctid = any(array({KeySet.Select(table, name, "ctid")}))";
+            var sql = HasKeys ? KeySet.DeleteByLookup(table, name) : KeySet.DeleteByScan(table, name);
             foreach (var keys in KeySet.Parameters(table, stale))
                 await connection.ExecuteAsync(sql, keys, cancel);
         }

@@ -3,7 +3,10 @@ namespace Indexer.Sync;
 /// <summary>What an endpoint has been found to allow. Limits differ by plan and date, so none is assumed but the widest defaults.</summary>
 internal sealed class EndpointLimits
 {
-    private const int UsualAddresses = 1000, UsualBatch = 100;
+    /// <summary>Geth's limit. More is tried first, since a node passes over the range's logs once for each query.</summary>
+    public const int UsualAddresses = 1000;
+
+    private const int MostAddresses = 10_000, UsualBatch = 100;
 
     public long? Range { get; private set; }
 
@@ -15,9 +18,11 @@ internal sealed class EndpointLimits
 
     public bool NeedsAddress { get; private set; }
 
-    public int AddressesPerQuery => (int)(Addresses ?? UsualAddresses);
+    public int AddressesPerQuery => (int)(Addresses ?? MostAddresses);
 
     public int CallsPerRequest => (int)(Batch ?? UsualBatch);
+
+    public void KeepToUsualAddresses() => Addresses = Math.Min(AddressesPerQuery, UsualAddresses);
 
     public void Learn(RpcCall call, RpcFault fault, int batchSize)
     {
@@ -30,7 +35,7 @@ internal sealed class EndpointLimits
                 Range = Lower(Range, logs.Blocks, fault.Limit ?? (fault.Hint?.From == logs.From ? fault.Hint.Value.To - logs.From + 1 : null));
                 break;
             case (FaultKind.Addresses, LogsCall { Filter.Addresses.Count: > 1 and var count }):
-                Addresses = Lower(Addresses, count, fault.Limit);
+                Addresses = Lower(Addresses, count, fault.Limit ?? (count > UsualAddresses ? UsualAddresses : null));
                 break;
             case (FaultKind.TooLarge, LogsCall):
                 Results = fault.Limit ?? Results;

@@ -78,25 +78,35 @@ internal sealed class BlockRange(long from, long to)
         }
 
         var merged = new List<Log>(Logs.Count + fetched.Count);
-        var indexes = new HashSet<int>();
+        var highestIndex = -1;
         Log? shared = null;
         foreach (var log in Merge(Logs, Sorted(fetched)))
         {
             var sameBlock = merged.Count > 0 && merged[^1].Block.Number == log.Block.Number;
             if (log.Block.Hash != (sameBlock ? merged[^1].Block.Hash : ExpectedHash(log.Block)))
                 throw new ChainChangedException(log.Block.Number);
-            if (!sameBlock)
-                indexes.Clear();
-            if (!indexes.Add(log.Index))
+            if (sameBlock && log.Index <= highestIndex && SharingIndex(merged, log) is [_, ..] others)
             {
-                if (merged.FindLastIndex(log.Repeats) >= 0)
+                if (others.Exists(log.Repeats))
                     continue;
                 shared = log;
             }
+            highestIndex = sameBlock ? Math.Max(highestIndex, log.Index) : log.Index;
             merged.Add(log);
         }
         Logs = merged;
         return shared;
+    }
+
+    private static List<Log> SharingIndex(List<Log> earlier, Log log)
+    {
+        var sharing = new List<Log>();
+        for (var i = earlier.Count - 1; i >= 0 && earlier[i].Block.Number == log.Block.Number; i--)
+        {
+            if (earlier[i].Index == log.Index)
+                sharing.Add(earlier[i]);
+        }
+        return sharing;
     }
 
     private Hash ExpectedHash(Block block) => Headers is not null ? HeaderAt(block.Number).Hash : block.Number == to ? Last!.Hash : block.Hash;
@@ -104,16 +114,25 @@ internal sealed class BlockRange(long from, long to)
     // A merge sort that stops at sorted parts: the input is mostly a few sorted answers, one after another.
     private static List<Log> Sorted(List<Log> logs)
     {
-        var breaks = Enumerable.Range(1, logs.Count - 1).Where(i => Log.Compare(logs[i - 1], logs[i]) > 0).ToList();
+        var breaks = new List<int>();
+        for (var i = 1; i < logs.Count; i++)
+        {
+            if (Log.Compare(logs[i - 1], logs[i]) > 0)
+                breaks.Add(i);
+        }
         if (breaks.Count == 0)
             return logs;
         var middle = breaks[breaks.Count / 2];
-        return [.. Merge(Sorted(logs[..middle]), Sorted(logs[middle..]))];
+        return Merge(Sorted(logs[..middle]), Sorted(logs[middle..]));
     }
 
-    private static IEnumerable<Log> Merge(List<Log> left, List<Log> right)
+    private static List<Log> Merge(List<Log> left, List<Log> right)
     {
+        if (left.Count == 0)
+            return right;
+        var merged = new List<Log>(left.Count + right.Count);
         for (int i = 0, j = 0; i < left.Count || j < right.Count;)
-            yield return j == right.Count || (i < left.Count && Log.Compare(left[i], right[j]) <= 0) ? left[i++] : right[j++];
+            merged.Add(j == right.Count || (i < left.Count && Log.Compare(left[i], right[j]) <= 0) ? left[i++] : right[j++]);
+        return merged;
     }
 }

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-
 namespace Indexer.Sync;
 
 /// <summary>
@@ -15,19 +12,19 @@ internal sealed class FilterPlanner
     // A topic such as Transfer can match half a chain, so it is not tried for a handful of queries.
     private const int QueriesBeforeTryingTopics = 8;
 
-    // By their first contract. Range after range asks for the same thousands of addresses.
-    private readonly ConditionalWeakTable<Watch, Chunk> planned = [];
     private double strangersPerBlock;
 
-    public List<LogFilter> ByAddress(List<Watch> contracts, EndpointLimits limits)
+    public static List<LogFilter> ByAddress(List<Watch> contracts, EndpointLimits limits)
     {
+        // Only a chain with several deployments can watch an address twice.
+        var distinct = contracts.Exists(watch => watch.Deployment != contracts[0].Deployment) ? [.. contracts.DistinctBy(watch => watch.Address)] : contracts;
         var (filters, size) = (new List<LogFilter>(), limits.AddressesPerQuery);
-        for (var start = 0; start < contracts.Count; start += size)
+        for (var start = 0; start < distinct.Count; start += size)
         {
-            var chunk = CollectionsMarshal.AsSpan(contracts).Slice(start, Math.Min(size, contracts.Count - start));
-            if (!planned.TryGetValue(chunk[0], out var known) || !chunk.SequenceEqual(known.Contracts, ReferenceEqualityComparer.Instance))
-                planned.AddOrUpdate(chunk[0], known = new(chunk.ToArray()));
-            filters.Add(known.Filter);
+            var addresses = new Address[Math.Min(size, distinct.Count - start)];
+            for (var i = 0; i < addresses.Length; i++)
+                addresses[i] = distinct[start + i].Address;
+            filters.Add(new(addresses, []));
         }
         return filters;
     }
@@ -38,15 +35,10 @@ internal sealed class FilterPlanner
 
     public bool PrefersTopics(int children, long blocks, EndpointLimits limits)
     {
-        var queries = children / limits.AddressesPerQuery;
+        var queries = children / Math.Min(limits.AddressesPerQuery, EndpointLimits.UsualAddresses);
         return !limits.NeedsAddress && queries >= QueriesBeforeTryingTopics && strangersPerBlock * blocks * PerLog < (double)children * PerAddress + queries * PerQuery;
     }
 
     /// <summary>Notes how many unwanted logs a query by topic brought.</summary>
     public void Measured(long strangers, long blocks) => strangersPerBlock = (double)strangers / blocks;
-
-    private sealed record Chunk(Watch[] Contracts)
-    {
-        public LogFilter Filter { get; } = new([.. Contracts.Select(watch => watch.Address).Distinct()], []);
-    }
 }

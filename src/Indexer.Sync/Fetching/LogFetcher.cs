@@ -34,7 +34,7 @@ internal sealed class LogFetcher(EndpointPool pool, WatchList watches, FilterPla
     public async Task SupplementAsync(BlockRange range, List<Watch> contracts, CancellationToken cancel)
     {
         var from = Math.Max(range.From, contracts.Min(watch => watch.FromBlock));
-        Merge(range, await AskAsync(range, planner.ByAddress(contracts, pool.Limits), from, maySplit: false, extra: null, cancel));
+        Merge(range, await AskAsync(range, FilterPlanner.ByAddress(contracts, pool.Limits), from, maySplit: false, extra: null, cancel));
         range.Supplemented.UnionWith(contracts.Select(watch => watch.Address));
     }
 
@@ -58,7 +58,7 @@ internal sealed class LogFetcher(EndpointPool pool, WatchList watches, FilterPla
     {
         (range.CoveredCount, var contracts, var routers) = watches.Snapshot(useTopics);
         contracts.RemoveAll(watch => watch.FromBlock > range.To);
-        var (filters, byTopic) = (planner.ByAddress(contracts, pool.Limits), FilterPlanner.ByTopic(routers));
+        var (filters, byTopic) = (FilterPlanner.ByAddress(contracts, pool.Limits), FilterPlanner.ByTopic(routers));
         if (byTopic is not null)
             filters.Add(byTopic);
 
@@ -79,7 +79,7 @@ internal sealed class LogFetcher(EndpointPool pool, WatchList watches, FilterPla
     private void Merge(BlockRange range, List<Answer> answers)
     {
         range.Endpoints.UnionWith(answers.Select(answer => answer.Endpoint));
-        if (range.Add([.. answers.SelectMany(answer => answer.Logs)]) is { } shared)
+        if (range.Add(answers is [var only] ? only.Logs : [.. answers.SelectMany(answer => answer.Logs)]) is { } shared)
             log.SharedLogIndex(chain.Id, shared.Block.Number, shared.Index);
     }
 
@@ -152,6 +152,12 @@ internal sealed class LogFetcher(EndpointPool pool, WatchList watches, FilterPla
         var (filter, limits) = (call.Filter, call.Endpoint!.Limits);
         if (filter.Addresses.Count == 0 && fault.Kind != FaultKind.Range)
             throw new TopicsRefusedException();
+        // A long list can be refused for its bytes, or in words that we do not know. A shorter range would not help then.
+        if (filter.Addresses.Count > EndpointLimits.UsualAddresses && fault is { Kind: FaultKind.Unknown or FaultKind.Transport } or { Kind: FaultKind.TooLarge, Limit: null, Hint: null })
+        {
+            limits.KeepToUsualAddresses();
+            return filter.Split(limits.AddressesPerQuery).Select(part => new LogsCall(part, call.From, call.To, call.BlockHash));
+        }
         if (fault.Kind == FaultKind.Addresses || call.Blocks == 1)
         {
             var size = Math.Min(limits.AddressesPerQuery, fault.Kind == FaultKind.Addresses ? filter.Addresses.Count - 1 : (filter.Addresses.Count + 1) / 2);

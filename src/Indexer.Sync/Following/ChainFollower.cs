@@ -88,12 +88,15 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, A
             }
         });
         await caughtUp();
+        await session.Writer.EnsureKeysAsync(cancellationToken);
         return new OrchestrationProgress { BlockNumberProcessTo = toNumber };
     }
 
     /// <summary>Makes the stored rows those of the canonical chain under the present rules, up to some block.</summary>
     private Task ReconcileAsync(CancellationToken cancel) => TakeTurnAsync(async () =>
     {
+        if (session.Chain.IndexedBlock is not null)
+            await session.Writer.EnsureKeysAsync(cancel);
         if (await new ForkFinder(chain.Pool, session).FindAsync(head, cancel) is { } fork)
         {
             var (clock, depth) = (Stopwatch.StartNew(), NextBlock - 1 - (fork.Ancestor?.Number ?? -1));

@@ -114,7 +114,7 @@ internal sealed class ChainSession : IAsyncDisposable
             chain = Describe(chain ?? new ChainRecord(settings.Id));
             await writing.UpsertAsync(chain, cancel);
         }
-        Writer = new ChainWriter(writing, database.Catalog, chain);
+        Writer = new ChainWriter(writing, database, chain, await IndexBuilder.HasKeysAsync(writing, database.Catalog, cancel));
         await ReloadAsync();
     }
 

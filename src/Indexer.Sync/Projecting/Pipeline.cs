@@ -18,7 +18,9 @@ internal interface IRangeSink
 /// <summary>The way of a log: discover, complete, project, write. The stages overlap, and each sees ranges in chain order.</summary>
 internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore rows, ChainWriter writer, SemaphoreSlim writerGate)
 {
-    private const int AppendBytes = 4 << 20, AppendsPerStateWrite = 8, CommitGrowth = 6, FewRows = 10_000;
+    // Each COPY costs the server as much to set up as some hundred rows do.
+    private const int AppendBytes = 2 << 20;
+    private const int RowsPerStateWrite = 25_000, CommitGrowth = 6, FewRows = 10_000;
 
     // Early commits show progress and survive an early crash; later ones grow, since each rewrites every row that changed.
     // While few rows change, as behind a slow endpoint, commits are cheap and stay frequent.
@@ -26,14 +28,10 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
 
     public async Task RunAsync(IAsyncEnumerable<BlockRange> source, IRangeSink sink, CancellationToken cancel)
     {
-        var fetcher = chain.FetcherFor(watches);
-        var ranges = source
-            .MapAhead(new Discovery(chain.Id, watches, fetcher, chain.Reads).RunAsync, new Window(1, 1), cancel)
-            .MapAhead(new RangeCompleter(chain.Id, watches, fetcher, chain.Reads).RunAsync, chain.Window, cancel);
         var writes = new WriteQueue(writerGate);
         try
         {
-            await ProjectAsync(ranges, sink, writes, cancel);
+            await ProjectAsync(chain.Complete(source, watches, cancel), sink, writes, cancel);
             await writes.Drained;
         }
         finally
@@ -44,7 +42,7 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
 
     private async Task ProjectAsync(IAsyncEnumerable<BlockRange> source, IRangeSink sink, WriteQueue writes, CancellationToken cancel)
     {
-        var (clock, interval, uncommitted, appended) = (Stopwatch.StartNew(), FirstCommit, false, 0);
+        var (clock, interval, uncommitted, writtenAhead) = (Stopwatch.StartNew(), FirstCommit, false, 0);
         await using var ranges = source.GetAsyncEnumerator(cancel);
         while (true)
         {
@@ -64,11 +62,20 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
 
             new Projector(chain.Id, watches, ranges.Current, rows, chain.Reads, cancel).Run(sink.UndoableFrom);
             sink.Projected(ranges.Current, rows.Appends);
-            rows.Trim();
+            Slabs.Recycle(ranges.Current.Logs);
             uncommitted = true;
+            if (rows.IsFull && !writer.HasKeys)
+            {
+                await CommitAsync();
+                await writes.AddAsync(() => writer.EnsureKeysAsync(cancel));
+                await writes.Drained;
+                rows.Trim();
+                continue;
+            }
+            rows.Trim();
             if (clock.Elapsed >= interval || (clock.Elapsed >= CheapCommit && rows.UncommittedCount < FewRows) || rows.UncommittedCount >= chain.Settings.CachedRows * 2 / 3)
                 await CommitAsync();
-            else if (rows.Appends.Length >= AppendBytes)
+            else
                 await WriteAheadAsync();
         }
 
@@ -82,23 +89,21 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
             await commit;
         }
 
-        Task AppendAsync()
-        {
-            var appends = rows.TakeAppends();
-            return writes.AddAsync(() => writer.AppendAsync(appends, cancel));
-        }
+        Task AppendAsync(CopyBatch appends) => appends.IsEmpty ? Task.CompletedTask : writes.AddAsync(() => writer.AppendAsync(appends, cancel));
 
         // Keeps the database busy while ranges arrive, and leaves less for the commit, when nothing else can overlap it.
         async Task WriteAheadAsync()
         {
-            await AppendAsync();
-            if (++appended % AppendsPerStateWrite == 0 && rows.TakeSettledChanges() is var changes)
-                await writes.AddAsync(() => writer.ApplyAsync(changes, cancel));
+            await AppendAsync(rows.Appends.TakeLarge(AppendBytes));
+            if (rows.UncommittedCount - writtenAhead < RowsPerStateWrite)
+                return;
+            (writtenAhead, var changes) = (rows.UncommittedCount, rows.TakeSettledChanges());
+            await writes.AddAsync(() => writer.ApplyAsync(changes, cancel));
         }
 
         async Task CommitAsync()
         {
-            await AppendAsync();
+            await AppendAsync(rows.TakeAppends());
             var (changes, seal) = (rows.TakeChanges(), sink.Seal());
             await writes.AddAsync(async () =>
             {
@@ -107,7 +112,9 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
                 await seal(cancel);
                 rows.Committed(changes);
             });
-            (interval, uncommitted) = (interval * CommitGrowth < LongestCommit ? interval * CommitGrowth : LongestCommit, false);
+            // A first backfill has no crash behind it, and no keys by which to find the rows to rewrite.
+            interval = writer.HasKeys && interval * CommitGrowth < LongestCommit ? interval * CommitGrowth : LongestCommit;
+            (uncommitted, writtenAhead) = (false, 0);
             clock.Restart();
         }
     }

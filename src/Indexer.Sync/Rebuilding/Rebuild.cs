@@ -21,6 +21,7 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
     {
         using var trace = SyncMetrics.Traces.StartActivity("rebuild")?.SetTag("chain", chain.Id);
         var writer = session.Writer;
+        await writer.EnsureKeysAsync(cancel);
         UndoableFrom = ((await writer.Raw.EndsAsync(cancel)).LastOrDefault()?.Number ?? 0) - chain.Settings.UndoDepth + 1;
         var children = (await writer.Connection.RowsAsync<ContractRecord>("where chain_id = $1", [chain.Id], cancel))
             .GroupBy(child => child.Address).ToDictionary(group => group.Key, group => group.Min(child => child.BlockNumber));

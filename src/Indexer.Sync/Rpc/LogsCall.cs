@@ -1,21 +1,6 @@
-using System.Text;
 using System.Text.Json;
 
 namespace Indexer.Sync;
-
-/// <summary>Which logs are wanted. No addresses means any address, and no topics any event.</summary>
-internal sealed record LogFilter(IReadOnlyList<Address> Addresses, IReadOnlyList<Hash> Topics)
-{
-    private HashSet<Address>? addresses;
-
-    public static LogFilter Everything { get; } = new([], []);
-
-    public byte[] AddressesJson => field ??= Encoding.ASCII.GetBytes($"[\"{string.Join("\",\"", Addresses)}\"]");
-
-    public bool Matches(Log log) => (Addresses.Count == 0 || (addresses ??= [.. Addresses]).Contains(log.Address)) && (Topics.Count == 0 || Topics.Contains(log.Signature));
-
-    public IEnumerable<LogFilter> Split(int size) => Addresses.Chunk(size).Select(chunk => new LogFilter(chunk, Topics));
-}
 
 /// <summary>Asks for the logs of a block range, or of one block by its hash. A reply that breaks the filter is refused whole.</summary>
 internal sealed class LogsCall(LogFilter filter, long from, long to, Hash? blockHash = null) : RpcCall("eth_getLogs")
@@ -47,32 +32,19 @@ internal sealed class LogsCall(LogFilter filter, long from, long to, Hash? block
         {
             json.WriteString("blockHash", blockHash.ToString());
         }
-        if (filter.Addresses.Count > 0)
-        {
-            json.WritePropertyName("address");
-            json.WriteRawValue(filter.AddressesJson, skipInputValidation: true);
-        }
-        if (filter.Topics.Count > 0)
-        {
-            json.WriteStartArray("topics");
-            json.WriteStartArray();
-            foreach (var topic in filter.Topics)
-                json.WriteStringValue(topic.ToString());
-            json.WriteEndArray();
-            json.WriteEndArray();
-        }
+        filter.WriteProperties(json);
         json.WriteEndObject();
     }
 
-    public override void ReadResult(ref Utf8JsonReader json)
+    public override void ReadResult(ref Utf8JsonReader json) => Accept(new LogReader().ReadAll(ref json, []));
+
+    public override int TryReadList(ReadOnlySpan<byte> text)
     {
-        var logs = new LogReader().ReadAll(ref json, []);
-        foreach (var log in logs)
-        {
-            if (log.Block.Number < from || log.Block.Number > to || log.Block.Hash != (blockHash ?? log.Block.Hash) || !filter.Matches(log))
-                throw new InvalidReplyException($"a log of block {log.Block.Number} lies outside the filter");
-        }
-        Result = logs;
+        var scanner = new LogScanner(text);
+        if (scanner.TryReadAll() is not { } logs)
+            return 0;
+        Accept(logs);
+        return scanner.Position;
     }
 
     public override bool Accepts(RpcFault fault, int failures) => fault.Kind switch
@@ -82,9 +54,15 @@ internal sealed class LogsCall(LogFilter filter, long from, long to, Hash? block
         FaultKind.NeedsAddress => filter.Addresses.Count == 0,
         FaultKind.TooLarge => true,
         FaultKind.Unknown => failures >= FailuresBeforeNarrowing && (Blocks > 1 || filter.Addresses.Count != 1),
-        FaultKind.Transport => failures >= 2 * FailuresBeforeNarrowing && Blocks > 1 && Endpoint!.AnswersOtherCalls,
+        FaultKind.Transport => failures >= 2 * FailuresBeforeNarrowing && (Blocks > 1 || filter.Addresses.Count > EndpointLimits.UsualAddresses) && Endpoint!.AnswersOtherCalls,
         _ => false,
     };
+
+    private void Accept(List<Log> logs)
+    {
+        var outside = logs.Find(log => log.Block.Number < from || log.Block.Number > to || (blockHash is { } hash && log.Block.Hash != hash)) ?? filter.FindStranger(logs);
+        Result = outside is null ? logs : throw new InvalidReplyException($"a log of block {outside.Block.Number} lies outside the filter");
+    }
 }
 
 /// <summary>The last way to a block's logs, when even one address gives too many for a log query.</summary>

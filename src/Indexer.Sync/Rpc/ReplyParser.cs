@@ -21,14 +21,15 @@ internal sealed class ReplyParser(Func<string, string> makeSafe)
         RpcFault? whole = null;
         try
         {
-            var json = new Utf8JsonReader(body.StartsWith(Encoding.UTF8.Preamble) ? body[3..] : body, new JsonReaderOptions { MaxDepth = DeepestNesting });
+            var text = body.StartsWith(Encoding.UTF8.Preamble) ? body[3..] : body;
+            var json = new Utf8JsonReader(text, new JsonReaderOptions { MaxDepth = DeepestNesting });
             json.Read();
             if (json.TokenType != JsonTokenType.StartArray)
-                whole = ReadEnvelope(ref json, status, calls);
+                whole = ReadEnvelope(ref json, ref text, status, calls);
             else
             {
                 while (json.NextItem())
-                    whole = ReadEnvelope(ref json, status, calls) ?? whole;
+                    whole = ReadEnvelope(ref json, ref text, status, calls) ?? whole;
             }
             // Throws if anything follows the value.
             json.Read();
@@ -52,8 +53,9 @@ internal sealed class ReplyParser(Func<string, string> makeSafe)
     private static bool IsMalformed(Exception error) =>
         error is JsonException or InvalidReplyException or InvalidOperationException or FormatException or KeyNotFoundException or ArgumentOutOfRangeException;
 
+    /// <param name="text">What the reader reads.</param>
     /// <returns>A fault that concerns the whole request.</returns>
-    private RpcFault? ReadEnvelope(ref Utf8JsonReader json, int status, IReadOnlyList<RpcCall> calls)
+    private RpcFault? ReadEnvelope(ref Utf8JsonReader json, scoped ref ReadOnlySpan<byte> text, int status, IReadOnlyList<RpcCall> calls)
     {
         json.Expect(JsonTokenType.StartObject);
         var start = json;
@@ -69,7 +71,7 @@ internal sealed class ReplyParser(Func<string, string> makeSafe)
                 fault = ReadError(ref json, status);
             else if (name.SequenceEqual("result"u8) && call is not null && fault is null && json.TokenType != JsonTokenType.Null)
             {
-                call.ReadResult(ref json);
+                ReadResult(ref json, ref text, call);
                 hasResult = resultIsRead = true;
             }
             else if (name.SequenceEqual("result"u8))
@@ -98,6 +100,20 @@ internal sealed class ReplyParser(Func<string, string> makeSafe)
             call.Fault = null;
         }
         return null;
+    }
+
+    private static void ReadResult(ref Utf8JsonReader json, scoped ref ReadOnlySpan<byte> text, RpcCall call)
+    {
+        var start = (int)json.TokenStartIndex;
+        if (json.TokenType != JsonTokenType.StartArray || call.TryReadList(text[start..]) is not (> 0 and var length))
+        {
+            call.ReadResult(ref json);
+            return;
+        }
+        // The reader goes on from the closing bracket, as if the list had been empty.
+        text = text[(start + length - 1)..];
+        json = new Utf8JsonReader(text, isFinalBlock: true, json.CurrentState);
+        json.Read();
     }
 
     private static RpcCall? Identify(ref Utf8JsonReader json, IReadOnlyList<RpcCall> calls)

@@ -21,6 +21,10 @@ internal abstract class RpcCall(string method)
     /// <exception cref="InvalidReplyException">It cannot be the answer to this call.</exception>
     public abstract void ReadResult(ref Utf8JsonReader json);
 
+    /// <summary>A quicker way to read a result that is a list, from the text that starts with it.</summary>
+    /// <returns>The list's length in bytes; 0 leaves it to <see cref="ReadResult"/>.</returns>
+    public virtual int TryReadList(ReadOnlySpan<byte> text) => 0;
+
     /// <summary>The fault that a null result stands for; null if it is an answer.</summary>
     public virtual RpcFault? NullResult() => new(FaultKind.Invalid, $"{Method} was answered with null");
 

@@ -10,7 +10,7 @@ internal sealed class Rig : IAsyncDisposable, ILogger
     {
         await using var database = new Database(await TestPostgres.CreateDatabaseAsync(), Product.Catalog);
         await DatabaseFormat.MigrateAsync(database, CancellationToken.None);
-        await SecondaryIndexes.EnsureAsync(database, CancellationToken.None);
+        await IndexBuilder.EnsureAllAsync(database, CancellationToken.None);
         return database.ConnectionString;
     });
 
