@@ -6,7 +6,7 @@ internal sealed record BackfillRun(Usage Usage, double CommitSeconds, long Reque
 /// <summary>From the process's start to its exit, with every table and index in place.</summary>
 internal static class Backfill
 {
-    public static async Task<BackfillRun> RunAsync(Bench bench, Load load, TimeSpan latency = default, int concurrency = 16)
+    public static async Task<BackfillRun> RunAsync(Bench bench, Load load, TimeSpan latency = default, int? concurrency = null)
     {
         await using var node = await load.ServeAsync();
         node.Latency = latency;

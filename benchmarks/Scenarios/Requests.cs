@@ -28,7 +28,7 @@ internal static class Requests
     }
 
     // The sample's RTA deployment, with its kiosk and curation factories.
-    private static async Task<(double Seconds, long LogQueries, long Requests, double Fewest)> SparseAsync(Bench bench, TimeSpan latency, int concurrency = 16)
+    private static async Task<(double Seconds, long LogQueries, long Requests, double Fewest)> SparseAsync(Bench bench, TimeSpan latency, int? concurrency = null)
     {
         var chain = new StretchedChain(new ReplayChain(Recording.Sample(Load.ChainId)).View, Stretch);
         await using var node = await ReplayNode.StartAsync(() => chain);

@@ -49,14 +49,14 @@ internal sealed class Bench(BenchOptions options, string executable, ScratchServ
     }
 
     /// <returns>The file's path.</returns>
-    public string Configure(string database, ReplayNode node, JsonNode deployment, int concurrency = 16, bool responseCache = true)
+    public string Configure(string database, ReplayNode node, JsonNode deployment, int? concurrency = null, bool responseCache = true)
     {
         var file = Path.Combine(folder.Path, $"indexer-{++names}.json");
         File.WriteAllText(file, JsonSerializer.Serialize(new
         {
             database,
             api = new { responseCache, requestsPerSecond = 0 },
-            chains = new[] { new { id = Load.ChainId, rpc = new[] { new { url = node.Url, concurrency } }, deployments = new[] { deployment } } },
+            chains = new[] { new { id = Load.ChainId, rpc = new[] { new { url = node.Url, concurrency = concurrency ?? new EndpointSettings(node.Url).Concurrency } }, deployments = new[] { deployment } } },
         }));
         return file;
     }

@@ -50,7 +50,7 @@ internal sealed class ChainServices : IDisposable
     /// <summary>Finds the children of fetched ranges, and adds all that their projection needs.</summary>
     public IAsyncEnumerable<BlockRange> Complete(IAsyncEnumerable<BlockRange> ranges, WatchList watches, CancellationToken cancel) => ranges
         .MapAhead(new Discovery(Id, watches, FetcherFor(watches), Reads).RunAsync, new Window(1, 1), cancel)
-        .MapAhead(new RangeCompleter(Id, watches, FetcherFor(watches), Reads).RunAsync, Window, cancel);
+        .MapAhead(new RangeCompleter(Id, watches, FetcherFor(watches), Reads).RunAsync, Window.Opened, cancel);
 
     public void Dispose() => Pool.Dispose();
 }

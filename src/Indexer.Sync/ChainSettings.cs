@@ -11,7 +11,7 @@ internal sealed class EndpointSettings(Uri url)
     public double? RequestsPerSecond { get; init; }
 
     /// <summary>The most requests in flight at once.</summary>
-    public int Concurrency { get; init; } = 16;
+    public int Concurrency { get; init; } = 32;
 }
 
 /// <summary>How one chain is followed.</summary>

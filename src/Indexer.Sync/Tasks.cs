@@ -5,7 +5,12 @@ using System.Threading.Channels;
 namespace Indexer.Sync;
 
 /// <summary>How many items a stage may work on ahead of its consumer.</summary>
-internal readonly record struct Window(int Narrowest, int Widest);
+/// <param name="First">Where it starts. From 1, a wrong first guess is not made many times over.</param>
+internal readonly record struct Window(int Narrowest, int Widest, int First = 1)
+{
+    /// <summary>For a stage that has nothing to guess.</summary>
+    public Window Opened => this with { First = Narrowest };
+}
 
 /// <summary>Concurrency that leaves nothing running behind it.</summary>
 internal static class Tasks
@@ -31,14 +36,14 @@ internal static class Tasks
     }
 
     /// <summary>
-    /// Maps items in parallel and yields the results in order. It starts one item ahead, so that first guesses are not made many
-    /// times over, widens its <paramref name="window"/> while the consumer has to wait, and narrows it while results pile up.
+    /// Maps items in parallel and yields the results in order. It widens its <paramref name="window"/> while the consumer
+    /// has to wait, and narrows it while results pile up.
     /// </summary>
     public static async IAsyncEnumerable<TResult> MapAhead<T, TResult>(
         this IAsyncEnumerable<T> source, Func<T, CancellationToken, Task<TResult>> map, Window window, [EnumeratorCancellation] CancellationToken cancel = default)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        var width = 1;
+        var width = window.First;
         using var room = new SemaphoreSlim(width);
         var started = Channel.CreateUnbounded<Task<TResult>>();
         var pump = Task.Run(PumpAsync, CancellationToken.None);

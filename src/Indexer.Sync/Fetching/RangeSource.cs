@@ -28,9 +28,12 @@ internal sealed class RangeSource(EndpointPool pool, LogFetcher fetcher, RangeSi
     // Further back, a fork between two requests is not worth a header for each range.
     private const int DeepestFork = 100_000;
 
+    // A refused range of so few parts is fetched again at once. A longer one waits for its turn, which bounds the memory.
+    private const int FewParts = 4;
+
     public async IAsyncEnumerable<BlockRange> ReadAsync(long from, long to, Hash? parent, [EnumeratorCancellation] CancellationToken cancel)
     {
-        await foreach (var range in SpanAsync(from, to, long.MaxValue, from, cancel))
+        await foreach (var range in SpanAsync(from, to, long.MaxValue, from, window, cancel))
         {
             if (parent is not null && range.ParentHash is not null && range.ParentHash != parent)
                 throw new ChainChangedException(range.From - 1);
@@ -39,17 +42,17 @@ internal sealed class RangeSource(EndpointPool pool, LogFetcher fetcher, RangeSi
         }
     }
 
-    private async IAsyncEnumerable<BlockRange> SpanAsync(long from, long to, long longest, long passStart, [EnumeratorCancellation] CancellationToken cancel)
+    private async IAsyncEnumerable<BlockRange> SpanAsync(long from, long to, long longest, long passStart, Window ahead, [EnumeratorCancellation] CancellationToken cancel)
     {
-        var fetched = Cut(from, to, longest).ToAsyncEnumerable().MapAhead((range, token) => TryFetchAsync(range, passStart, token), window, cancel);
-        await foreach (var (range, fittingBlocks) in fetched)
+        var fetched = Cut(from, to, longest).ToAsyncEnumerable().MapAhead((range, token) => TryPartsAsync(range, passStart, token), ahead, cancel);
+        await foreach (var (range, fittingBlocks) in fetched.SelectMany(parts => parts))
         {
             if (fittingBlocks is null)
             {
                 yield return range;
                 continue;
             }
-            await foreach (var part in SpanAsync(range.From, range.To, fittingBlocks.Value, passStart, cancel))
+            await foreach (var part in SpanAsync(range.From, range.To, fittingBlocks.Value, passStart, window.Opened, cancel))
                 yield return part;
         }
     }
@@ -62,6 +65,16 @@ internal sealed class RangeSource(EndpointPool pool, LogFetcher fetcher, RangeSi
             yield return new BlockRange(from, end);
             from = end + 1;
         }
+    }
+
+    private async Task<(BlockRange Range, long? FittingBlocks)[]> TryPartsAsync(BlockRange range, long passStart, CancellationToken cancel)
+    {
+        var whole = await TryFetchAsync(range, passStart, cancel);
+        if (whole.FittingBlocks is not { } fitting || Cut(range.From, range.To, fitting).Take(FewParts + 1).ToList() is not { Count: <= FewParts } parts)
+            return [whole];
+        var fetched = new (BlockRange, long?)[parts.Count];
+        await Tasks.AllAsync(parts.Index(), async (part, token) => fetched[part.Index] = await TryFetchAsync(part.Item, passStart, token), cancel);
+        return fetched;
     }
 
     private async Task<(BlockRange, long? FittingBlocks)> TryFetchAsync(BlockRange range, long passStart, CancellationToken cancel)
