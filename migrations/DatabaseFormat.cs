@@ -9,7 +9,7 @@ namespace Indexer.Migrations;
 internal static class DatabaseFormat
 {
     /// <summary>The number of migrations.</summary>
-    public const int Version = 1;
+    public const int Version = 2;
 
     private const int OldestPostgres = 14;
 

@@ -1487,6 +1487,27 @@ CREATE TABLE rara.withdrawals (
 INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
 VALUES ('20261221000000_Initial', '10.0.15');
 
+CREATE TABLE rara.position_counts (
+    chain_id bigint NOT NULL,
+    token_contract text COLLATE "C" NOT NULL,
+    positions bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT position_counts_pkey PRIMARY KEY (token_contract, chain_id, deployment)
+);
+
+CREATE TABLE rara.position_counts_past (
+    chain_id bigint NOT NULL,
+    token_contract text COLLATE "C" NOT NULL,
+    positions bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
+VALUES ('20261224054134_PositionCounts', '10.0.15');
+
 create or replace function rara.isqrt(n numeric) returns numeric language plpgsql immutable strict parallel safe as $$
 declare
   root numeric := trunc(sqrt(n));
@@ -1925,6 +1946,20 @@ comment on column rara.parameters_past."approved_curator_vaults" is 'The other v
 comment on column rara.parameters_past."updated_block" is 'The last block that changed the row.';
 comment on column rara.parameters_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column rara.parameters_past.replaced_block is 'The block that replaced or removed this version.';
+
+comment on table rara.position_counts is 'How many curator positions each deployment has.';
+comment on column rara.position_counts."chain_id" is 'The chain that the row comes from.';
+comment on column rara.position_counts."token_contract" is 'The contract of the curator tokens.';
+comment on column rara.position_counts."positions" is 'The positions whose balance is not zero.';
+comment on column rara.position_counts."updated_block" is 'The last block that changed the row.';
+comment on column rara.position_counts."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table rara.position_counts_past is 'The replaced versions of the rows of rara.position_counts. Each held from updated_block until just before replaced_block.';
+comment on column rara.position_counts_past."chain_id" is 'The chain that the row comes from.';
+comment on column rara.position_counts_past."token_contract" is 'The contract of the curator tokens.';
+comment on column rara.position_counts_past."positions" is 'The positions whose balance is not zero.';
+comment on column rara.position_counts_past."updated_block" is 'The last block that changed the row.';
+comment on column rara.position_counts_past."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column rara.position_counts_past.replaced_block is 'The block that replaced or removed this version.';
 
 create or replace view rara.position_gains as
 select r."chain_id", r."curator_token_id", r."holder", r."payment_token", r."balance", r."cost_basis", r."value", r."realized_gain", r."unrealized_gain", r."deployment" from (
@@ -3394,12 +3429,12 @@ create index if not exists claims_by_owner on rara.claims using btree ("owner");
 create index if not exists curated_nfts_by_nft_id on rara.curated_nfts using btree ("nft_id");
 create index if not exists curated_nfts_by_updated_block on rara.curated_nfts using btree ("updated_block");
 create index if not exists curator_accounts_by_holder on rara.curator_accounts using btree ("holder");
-create index if not exists curator_accounts_by_balance_curator_token_id on rara.curator_accounts using btree ("balance", "curator_token_id");
+create index if not exists curator_accounts_by_balance_curator_token_id on rara.curator_accounts using btree ("balance", "curator_token_id", "updated_block");
 create index if not exists curator_accounts_by_updated_block on rara.curator_accounts using btree ("updated_block");
 create index if not exists curator_positions_past_by_replaced_block on rara.curator_positions_past using btree ("replaced_block");
 create index if not exists curator_positions_past_by_curator_token_id_replaced_block_updat on rara.curator_positions_past using btree ("curator_token_id", "replaced_block", "updated_block");
-create index if not exists curator_positions_past_by_holder on rara.curator_positions_past using btree ("holder");
-create index if not exists curator_positions_past_by_balance_curator_token_id on rara.curator_positions_past using btree ("balance", "curator_token_id");
+create index if not exists curator_positions_past_by_holder on rara.curator_positions_past using btree ("holder", "curator_token_id", "replaced_block");
+create index if not exists curator_positions_past_by_balance_curator_token_id on rara.curator_positions_past using btree ("balance", "curator_token_id", "updated_block", "replaced_block");
 create index if not exists curator_reaction_totals_by_reaction_count on rara.curator_reaction_totals using btree ("reaction_count");
 create index if not exists curator_reaction_totals_by_updated_block on rara.curator_reaction_totals using btree ("updated_block");
 create index if not exists curator_tokens_by_nft_id_nft_address on rara.curator_tokens using btree ("nft_id", "nft_address");
@@ -3422,12 +3457,15 @@ create index if not exists nft_volumes_by_updated_block on rara.nft_volumes usin
 create index if not exists parameters_by_updated_block on rara.parameters using btree ("updated_block");
 create index if not exists parameters_past_by_replaced_block on rara.parameters_past using btree ("replaced_block");
 create index if not exists parameters_past_by_parameter_manager_replaced_block_updated_blo on rara.parameters_past using btree ("parameter_manager", "replaced_block", "updated_block");
+create index if not exists position_counts_by_updated_block on rara.position_counts using btree ("updated_block");
+create index if not exists position_counts_past_by_replaced_block on rara.position_counts_past using btree ("replaced_block");
+create index if not exists position_counts_past_by_token_contract_replaced_block_updated_b on rara.position_counts_past using btree ("token_contract", "replaced_block", "updated_block");
 create index if not exists purchases_by_buyer on rara.purchases using btree ("buyer");
 create index if not exists reaction_balances_by_holder on rara.reaction_balances using btree ("holder");
 create index if not exists reaction_balances_by_updated_block on rara.reaction_balances using btree ("updated_block");
 create index if not exists reaction_balances_past_by_replaced_block on rara.reaction_balances_past using btree ("replaced_block");
 create index if not exists reaction_balances_past_by_reaction_id_replaced_block_updated_bl on rara.reaction_balances_past using btree ("reaction_id", "replaced_block", "updated_block");
-create index if not exists reaction_balances_past_by_holder on rara.reaction_balances_past using btree ("holder");
+create index if not exists reaction_balances_past_by_holder on rara.reaction_balances_past using btree ("holder", "reaction_id", "replaced_block");
 create index if not exists reactions_by_transform_id on rara.reactions using btree ("transform_id");
 create index if not exists reactions_by_updated_block on rara.reactions using btree ("updated_block");
 create index if not exists registered_nfts_by_owner on rara.registered_nfts using btree ("owner");
@@ -3480,7 +3518,7 @@ create index if not exists holdings_by_holder on livetree.holdings using btree (
 create index if not exists holdings_by_updated_block on livetree.holdings using btree ("updated_block");
 create index if not exists holdings_past_by_replaced_block on livetree.holdings_past using btree ("replaced_block");
 create index if not exists holdings_past_by_collective_replaced_block_updated_block on livetree.holdings_past using btree ("collective", "replaced_block", "updated_block");
-create index if not exists holdings_past_by_holder on livetree.holdings_past using btree ("holder");
+create index if not exists holdings_past_by_holder on livetree.holdings_past using btree ("holder", "collective", "replaced_block");
 create index if not exists licenses_by_updated_block on livetree.licenses using btree ("updated_block");
 create index if not exists mints_by_collective on livetree.mints using btree ("collective");
 create index if not exists nft_contracts_by_collective on livetree.nft_contracts using btree ("collective");
@@ -3526,7 +3564,7 @@ create index if not exists ticket_holders_by_account on rta.ticket_holders using
 create index if not exists ticket_holders_by_updated_block on rta.ticket_holders using btree ("updated_block");
 create index if not exists ticket_holders_past_by_replaced_block on rta.ticket_holders_past using btree ("replaced_block");
 create index if not exists ticket_holders_past_by_event_id_replaced_block_updated_block on rta.ticket_holders_past using btree ("event_id", "replaced_block", "updated_block");
-create index if not exists ticket_holders_past_by_account on rta.ticket_holders_past using btree ("account");
+create index if not exists ticket_holders_past_by_account on rta.ticket_holders_past using btree ("account", "event_id", "replaced_block");
 create index if not exists ticket_metadata_by_updated_block on rta.ticket_metadata using btree ("updated_block");
 create index if not exists ticket_records_by_owner on rta.ticket_records using btree ("owner");
 create index if not exists ticket_records_by_name on rta.ticket_records using hash ("name");

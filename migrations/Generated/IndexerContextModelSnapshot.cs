@@ -3398,6 +3398,69 @@ namespace Indexer.Migrations.Generated
                     b.ToTable("parameters_past", "rara");
                 });
 
+            modelBuilder.Entity("rara.position_counts", b =>
+                {
+                    b.Property<string>("token_contract")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<long>("positions")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(3);
+
+                    b.HasKey("token_contract", "chain_id", "deployment")
+                        .HasName("position_counts_pkey");
+
+                    b.ToTable("position_counts", "rara");
+                });
+
+            modelBuilder.Entity("rara.position_counts_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<long>("positions")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.Property<string>("token_contract")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(3);
+
+                    b.ToTable("position_counts_past", "rara");
+                });
+
             modelBuilder.Entity("rara.purchases", b =>
                 {
                     b.Property<long>("chain_id")

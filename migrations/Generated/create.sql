@@ -1484,3 +1484,24 @@ CREATE TABLE rara.withdrawals (
 
 INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
 VALUES ('20261221000000_Initial', '10.0.15');
+
+CREATE TABLE rara.position_counts (
+    chain_id bigint NOT NULL,
+    token_contract text COLLATE "C" NOT NULL,
+    positions bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT position_counts_pkey PRIMARY KEY (token_contract, chain_id, deployment)
+);
+
+CREATE TABLE rara.position_counts_past (
+    chain_id bigint NOT NULL,
+    token_contract text COLLATE "C" NOT NULL,
+    positions bigint NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
+VALUES ('20261224054134_PositionCounts', '10.0.15');

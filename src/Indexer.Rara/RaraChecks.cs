@@ -36,6 +36,10 @@ internal static class RaraChecks
         builder.Verify<Parameters>(CheckParameters);
 
         builder.Invariant<Curve>("supply equals the sum of balances", Sums.Equal("curator_token_id", "rara.curves", "supply", "rara.curator_accounts", "balance"));
+        builder.Invariant<PositionCount>("the count equals the positions", """
+            select chain_id, deployment as key, coalesce(positions, 0)::numeric as ours, coalesce(found, 0)::numeric as expected
+            from rara.position_counts full join (select chain_id, deployment, count(*) as found from rara.curator_positions group by 1, 2) held using (chain_id, deployment)
+            """);
         builder.Invariant<Reaction>("unspent reactions equal the sum of balances", Sums.Equal("reaction_id", "rara.reactions", "sold_quantity - spent_quantity", "rara.reaction_balances", "balance"));
         builder.Invariant<RewardBalance>("balance equals rewards less claims", Sums.Equal("owner, payment_token", "rara.reward_accounts", "balance",
             "(select chain_id, deployment, owner, payment_token, amount from rara.rewards union all select chain_id, deployment, owner, payment_token, -amount from rara.claims) moves", "amount"));

@@ -13,7 +13,7 @@ internal sealed class RaraProtocol : Protocol
 {
     public override string Name => "rara";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override IReadOnlyList<ContractKind> Contracts => All;
 

@@ -47,6 +47,14 @@ public sealed class AsOfTests(SampleApi sample)
     }
 
     [Theory]
+    [InlineData(0), InlineData(60), InlineData(171), InlineData(333), InlineData(689)]
+    public async Task The_kept_count_of_positions_is_that_of_the_logs_until_then(long block)
+    {
+        var data = await (await sample.WholeAsync()).DataAsync($"{{ curatorPositions(asOf: {{ chainId: 137, block: {block} }}) {{ totalCount }} }}");
+        Assert.Equal(RawLogs.CuratorTokens.Where(change => change.Block <= block).Balances().Count, (int)data["curatorPositions"]!["totalCount"]!);
+    }
+
+    [Theory]
     [InlineData("tickets(asOf: { chainId: 137, block: 600 }) { nodes { metadataUri } }", "Ticket.metadataUri cannot answer under asOf")]
     [InlineData("holdings(asOf: { chainId: 1, block: 600 }) { nodes { collective { proposals { totalCount } } } }", "the past of livetree.proposals is not kept")]
     [InlineData("spends(asOf: { chainId: 137, block: 300 }, where: { reaction: { spendCount: { gt: 1 } } }) { totalCount }", "the past of rara.reactions is not kept")]

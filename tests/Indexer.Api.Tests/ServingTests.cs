@@ -37,6 +37,18 @@ public sealed class ServingTests(SampleApi sample)
     }
 
     [Fact]
+    public async Task Positions_are_counted_one_by_one_while_a_chain_awaits_its_rebuild()
+    {
+        await using var index = await StartAsync();
+        var mint = Logs.Of(Address.Parse(RawLogs.Contract(137, "CuratorToken1155")), new TransferSingle(Account(1), Address.Zero, Account(1), 7, 5));
+        foreach (var chain in new[] { index.Chain, index.Other })
+            chain.Mine(new ReplayTransaction(mint));
+        await index.SyncAsync();
+        await TestSql.ExecuteAsync(index.Database, "delete from rara.position_counts where chain_id = 10; update indexer.chains set projections = '{rara:1}' where chain_id = 10");
+        Assert.Equal(2, (int)(await index.Api.GetAsync("{ curatorPositions { totalCount } }"))["totalCount"]!);
+    }
+
+    [Fact]
     public async Task While_a_chain_is_mended_only_status_answers()
     {
         await using var index = await StartAsync();

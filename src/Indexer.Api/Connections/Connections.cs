@@ -113,6 +113,12 @@ internal static class Connections
         var pages = batch.Parents<Page>();
         if (pages.All(page => page.KnownCount is not null))
             return pages.Select(page => (object?)page.KnownCount);
+        if (pages[0].Rows is { Entity.KeptCount: { } kept, Relation: null, Filter: null, Query: null, IncludeEmpty: false } all)
+        {
+            var sql = batch.NewStatement(all.AsOf);
+            if ((await sql.RunAsync(batch.Snapshot, new Select([("count", $"({sql.Expand(kept)})::integer")], ""), batch.Cancel))[0]["count"] is { } count)
+                return pages.Select(_ => count);
+        }
         var counts = await pages[0].Rows.ReadAsync(batch, [.. pages.Select(page => page.Parent)], (_, _) => new Select([("count", "count(*)::integer")], ""));
         return counts.Select(rows => rows[0]["count"]);
     }

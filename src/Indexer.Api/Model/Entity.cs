@@ -14,6 +14,9 @@ internal sealed class Entity(string name, string description, IEnumerable<Leaf> 
     /// <summary>Makes a stand-in from its key, for a relation that finds no row.</summary>
     public Func<Node, Node>? StandIn { get; set; }
 
+    /// <summary>SQL for the number of all its rows, where a table keeps it, with tables in braces. Where it gives null, the rows are counted.</summary>
+    public string? KeptCount { get; set; }
+
     public IReadOnlyList<Leaf> Leaves => leaves;
 
     public List<Relation> Relations { get; } = [];

@@ -60,6 +60,9 @@ internal static class RaraSchema
             .OfNft(graph, "curatorPositions").By(graph, "holder", "curatorPositions").PaidIn(graph, "payment_token", null)
             .BelongsTo(token, "curatorToken", "curator_token_id", "positions")
             .Sums("cost_basis value realized_gain unrealized_gain", InToken).Sums("balance", OfCuratorToken);
+        graph.Table<PositionCount>("curatorPositionCounts", "CuratorPositionCount").Sums("positions");
+        // A chain that the first projection wrote has no count until it is rebuilt.
+        position.KeptCount = $"select sum(positions) from {{rara.position_counts}} n where not exists (select from {Catalog.Chains} where 'rara:1' = any(projections))";
         curve.Relates(position, "positions", Arity.Many, Link.On(curve, position, "curator_token_id"), "Who holds its curator token, whichever vault issued their tokens.");
 
         var quote = graph.Table<SellQuote>("sellQuotes").By(graph, "holder", "sellQuotes")

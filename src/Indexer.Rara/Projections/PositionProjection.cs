@@ -28,7 +28,7 @@ internal static class PositionProjection
         {
             var sender = rows.Edit(new CuratorPosition(transfer.Id, transfer.From));
             cost = sender.Balance > 0 ? sender.CostBasis * transfer.Value / sender.Balance : 0;
-            sender.Balance -= transfer.Value;
+            AddTo(sender, -transfer.Value, rows);
             sender.CostBasis -= cost;
             if (transfer.To.IsZero)
                 sender.RealizedGain -= cost;
@@ -37,7 +37,7 @@ internal static class PositionProjection
             return;
 
         var receiver = rows.Edit(new CuratorPosition(transfer.Id, transfer.To));
-        receiver.Balance += transfer.Value;
+        AddTo(receiver, transfer.Value, rows);
         receiver.CostBasis += cost;
         if (transfer.From.IsZero)
             return;
@@ -45,5 +45,13 @@ internal static class PositionProjection
         rows.Add(new CuratorTransfer { Sender = transfer.From, Receiver = transfer.To, CuratorTokenId = transfer.Id, Tokens = transfer.Value });
         var nft = rows.Find(new CuratorToken(transfer.Id))?.Nft;
         rows.Announce(RaraActivity.CuratorTokensTransferred, transfer.From, nft?.ToString(), transfer.Value, counterparty: transfer.To);
+    }
+
+    private static void AddTo(CuratorPosition position, BigInteger tokens, IProjection rows)
+    {
+        var wasEmpty = position.Balance.IsZero;
+        position.Balance += tokens;
+        if (wasEmpty != position.Balance.IsZero)
+            rows.Edit(new PositionCount(rows.Emitter.Address)).Positions += wasEmpty ? 1 : -1;
     }
 }

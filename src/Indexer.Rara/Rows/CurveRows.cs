@@ -44,6 +44,12 @@ internal sealed record CuratorPosition([Doc("The curator token.")] BigInteger Cu
     public override bool IsEmpty => Balance.IsZero && CostBasis.IsZero && RealizedGain.IsZero;
 }
 
+[Table("rara.position_counts", "How many curator positions each deployment has.", Past = Past.Kept)]
+internal sealed record PositionCount([Doc("The contract of the curator tokens.")] Address TokenContract) : StateRow
+{
+    [Doc("The positions whose balance is not zero.")] public long Positions { get; set; }
+}
+
 [Table("rara.taker_rewards", "Curator tokens that an NFT's registered owner can withdraw.",
     StoredAs = "rara.taker_accounts", Where = "r.balance <> 0", Past = Past.Kept)]
 [Index(nameof(NftId))]
