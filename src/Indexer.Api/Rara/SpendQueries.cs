@@ -27,7 +27,7 @@ internal sealed class SpendQueries(Ranking ranking, string? token, string scores
         // In the order of the score, so that subjects are taken apart for one page alone.
         return $"""
             select *, split_part(subject, ':', 1)::numeric as nft_chain_id, split_part(subject, ':', 2) as nft_address, split_part(subject, ':', 3)::numeric as nft_id
-            from ({Grouped(sql, "subject", $"{Distinct("curator")} as curator_count, sum({Cooled("1", "block_time")})::float8 / 1e9 as hot_score")} order by {FirstOrder}) grouped
+            from ({Grouped(sql, "subject", $"{Distinct("curator")} as curator_count, sum({Cooled("1", "block_time")}::float8) / 1e9 as hot_score")} order by {FirstOrder}) grouped
             """;
     }
 
