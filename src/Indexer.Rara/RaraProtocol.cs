@@ -40,6 +40,7 @@ internal sealed class RaraProtocol : Protocol
         RewardProjection.Define(builder);
         LikeProjection.Define(builder);
         BridgeProjection.Define(builder);
+        RaraHints.Define(builder);
         RaraChecks.Define(builder);
 
         foreach (var kind in All)

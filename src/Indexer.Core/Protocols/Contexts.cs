@@ -82,6 +82,16 @@ public interface IProjection : ILogContext
     void Announce(Enum kind, Address account, string? subject, BigInteger? amount = null, Address? token = null, Address? counterparty = null);
 }
 
+/// <summary>Names the rows that a projection is about to need, so that those which are not in memory are read together.</summary>
+public interface IRowHints
+{
+    /// <summary>The contract that emitted the log.</summary>
+    WatchedContract Emitter { get; }
+
+    /// <returns>The row as it was before the logs at hand, if it is in memory. If it has to be read first, the hint runs again afterwards.</returns>
+    T? Want<T>(T key) where T : StateRow;
+}
+
 /// <summary>Compares one row with its contract at the indexed block.</summary>
 public interface IVerification : IContractReader
 {

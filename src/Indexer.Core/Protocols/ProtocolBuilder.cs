@@ -31,6 +31,10 @@ public sealed class ProtocolBuilder
     public void Prefetch<TEvent>(ContractKind kind, Action<TEvent, ILogContext> handler) where TEvent : class =>
         RulesOf<TEvent>(kind).Prefetch += (decoded, context) => handler((TEvent)decoded, context);
 
+    /// <summary>Names rows that an event's projection is likely to need. That changes no result, and spares a query for each once the rows outgrow memory.</summary>
+    public void Hint<TEvent>(ContractKind kind, Action<TEvent, IRowHints> handler) where TEvent : class =>
+        RulesOf<TEvent>(kind).Hint += (decoded, hints) => handler((TEvent)decoded, hints);
+
     /// <summary>Names events that change no table, so that they do not count as unknown. A handler wins over this.</summary>
     public void Ignore(ContractKind kind, params IEnumerable<string> signatures) => Ignored.AddRange(signatures.Select(signature => (kind, signature)));
 
@@ -55,6 +59,8 @@ internal sealed class EventRules
     public Action<object, IDiscovery>? Discover { get; set; }
 
     public Action<object, ILogContext>? Prefetch { get; set; }
+
+    public Action<object, IRowHints>? Hint { get; set; }
 
     public Action<object, IProjection>? Project { get; set; }
 }

@@ -4,7 +4,7 @@ namespace Indexer.Storage;
 /// <param name="gate">Held while the connection is in use, since a rebuild shares the writer's.</param>
 internal sealed class RowSource(NpgsqlConnection connection, SemaphoreSlim gate, Func<string, string> target)
 {
-    private readonly Dictionary<Table, string> lookups = [];
+    private readonly Dictionary<Table, string> lookups = [], setLookups = [];
 
     public StateRow? Find(Table table, StateRow key)
     {
@@ -16,11 +16,37 @@ internal sealed class RowSource(NpgsqlConnection connection, SemaphoreSlim gate,
         return Read(table, table.Stored, sql, [.. table.Key.Select(column => column.Property.GetValue(key))]).SingleOrDefault();
     }
 
-    /// <summary>The stored rows that have these keys.</summary>
-    public IEnumerable<StateRow> FindAll(Table table, IEnumerable<StateRow> keys)
+    /// <summary>The stored rows that have these keys, in one round trip.</summary>
+    public List<StateRow> FindAll(IEnumerable<(Table Table, List<StateRow> Keys)> wanted)
     {
-        var sql = KeySet.Select(table, target(table.StoredName), Sql.List(table.Stored));
-        return KeySet.Parameters(table, keys).SelectMany(values => Read(table, table.Stored, sql, values));
+        var (statements, found) = (wanted.SelectMany(part => KeySet.Parameters(part.Table, part.Keys).Select(values => (part.Table, Values: values))).ToList(), new List<StateRow>());
+        if (statements.Count == 0)
+            return found;
+        gate.Wait();
+        try
+        {
+            using var batch = new NpgsqlBatch(connection);
+            foreach (var (table, values) in statements)
+            {
+                if (!setLookups.TryGetValue(table, out var sql))
+                    setLookups[table] = sql = KeySet.Select(table, target(table.StoredName), Sql.List(table.Stored));
+                batch.BatchCommands.Add(new(sql));
+                batch.BatchCommands[^1].Parameters.AddRange(Array.ConvertAll(values, value => new NpgsqlParameter { Value = value }));
+            }
+            batch.Prepare();
+            using var reader = batch.ExecuteReader();
+            foreach (var (table, _) in statements)
+            {
+                while (reader.Read())
+                    found.Add((StateRow)reader.ToRow(table, table.Stored));
+                reader.NextResult();
+            }
+            return found;
+        }
+        finally
+        {
+            gate.Release();
+        }
     }
 
     /// <summary>Every stored row of the chain, with only its key filled in.</summary>

@@ -12,8 +12,8 @@ internal sealed record StateChanges(int Number, ILookup<Table, StateRow> Stale, 
 /// <param name="startsAt">The checkpoint that the stored rows stand at; null if there are none.</param>
 internal sealed class RowStore(long chainId, RowSource source, int capacity, long? startsAt)
 {
-    // In commits: how much longer a row stays when more than one block has needed it.
-    private const int ReuseBonus = 4;
+    // How much more a row is worth when more than one block has needed it.
+    private const int ReuseBonus = 3;
 
     private const int RowsWorthCollecting = 100_000;
 
@@ -36,6 +36,18 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
     public bool IsFull => Count > capacity;
 
     private int Count => caches.Values.Sum(cache => cache.Rows.Count);
+
+    /// <summary>Some stored rows may not be in memory.</summary>
+    public bool MayLackRows => startsAt is not null || trimmedAt > 0;
+
+    /// <returns>False if only the database can tell. The key then waits for <see cref="ReadWanted"/>.</returns>
+    public bool TryPeek(StateRow key, out StateRow? row) => CacheOf(key).TryPeek(key, out row);
+
+    public void ReadWanted()
+    {
+        foreach (var stored in source.FindAll([.. caches.Values.Select(cache => (cache.Codec.Table, cache.TakeWanted()))]))
+            caches[stored.GetType()].Fill(stored);
+    }
 
     public StateRow? Find(StateRow key) => Get(key, create: false)?.Value;
 
@@ -113,7 +125,7 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
     private int ForgetIdle(int most, int durable)
     {
         var idle = caches.Values.SelectMany(cache => cache.Rows).Where(row => row.Commit <= durable)
-            .OrderBy(row => row.Used + (row.IsReused ? ReuseBonus : 0)).Take(most).ToList();
+            .OrderBy(row => row.Cache.ReturnRate * (row.IsReused ? ReuseBonus : 1) / (1 + nextCommit - row.Used)).Take(most).ToList();
         idle.ForEach(row => row.Cache.Forget(row));
         return idle.Count;
     }
@@ -133,11 +145,17 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
         return new(commit, stale, rows);
     }
 
-    private CachedRow? Get(StateRow key, bool create)
+    private StateCache CacheOf(StateRow key)
     {
         key.ChainId = chainId;
         if (!caches.TryGetValue(key.GetType(), out var cache))
             caches[key.GetType()] = cache = new StateCache(TableCodec.Of(key.GetType()), chainId, source, filter, startsEmpty: startsAt is null, readAhead: capacity / 6);
+        return cache;
+    }
+
+    private CachedRow? Get(StateRow key, bool create)
+    {
+        var cache = CacheOf(key);
         var row = cache.Get(key, create);
         if (row is not null)
         {

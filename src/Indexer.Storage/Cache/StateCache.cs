@@ -38,10 +38,11 @@ internal sealed class StateCache(TableCodec codec, long chainId, RowSource sourc
     private const int MissesBeforeReadingRows = 100, MissesBeforeReadingKeys = 2000;
 
     private readonly Dictionary<object, CachedRow> rows = new(codec);
+    private readonly HashSet<StateRow> wanted = new(codec);
     private readonly int salt = codec.GetHashCode();
     private bool filterIsWhole = startsEmpty, filterIsEmpty = true;
     private int misses;
-    private long added, reused;
+    private long added, reused, forgotten, readBack;
 
     public TableCodec Codec => codec;
 
@@ -49,6 +50,9 @@ internal sealed class StateCache(TableCodec codec, long chainId, RowSource sourc
 
     /// <summary>Most of its rows have been needed by one block only.</summary>
     public bool IsSeldomReused => reused < added / 4;
+
+    /// <summary>The share of its forgotten rows that were needed again. Until many were forgotten, the share of its rows that were reused stands in.</summary>
+    public double ReturnRate => (readBack + 1 + 1000.0 * reused / (added + 1)) / (forgotten + 1000);
 
     public void MarkReused(CachedRow row)
     {
@@ -59,10 +63,39 @@ internal sealed class StateCache(TableCodec codec, long chainId, RowSource sourc
     /// <param name="create">False to return null, and cache nothing, for a key that is known to have no row.</param>
     public CachedRow? Get(StateRow key, bool create)
     {
-        if (rows.TryGetValue(key, out var cached) || (!filterIsWhole && Warm() && rows.TryGetValue(key, out cached)))
+        if (Cached(key) is { } cached)
             return cached;
-        var mayBeStored = !filterIsWhole || (!filterIsEmpty && filter.MayHold(codec.GetHashCode(key) ^ salt));
-        return mayBeStored || create ? Add(key, mayBeStored ? source.Find(codec.Table, key) : null) : null;
+        var mayBeStored = MayBeStored(key);
+        var stored = mayBeStored ? source.Find(codec.Table, key) : null;
+        readBack += stored is null ? 0 : 1;
+        return mayBeStored || create ? Add(key, stored) : null;
+    }
+
+    /// <returns>False if the row has to be read, which makes its key a wanted one.</returns>
+    public bool TryPeek(StateRow key, out StateRow? row)
+    {
+        var cached = Cached(key);
+        row = cached?.Value;
+        if (cached is not null || !MayBeStored(key))
+            return true;
+        wanted.Add(key);
+        return false;
+    }
+
+    /// <summary>The wanted keys. They count as having no row until <see cref="Fill"/> says otherwise.</summary>
+    public List<StateRow> TakeWanted()
+    {
+        List<StateRow> keys = [.. wanted.Where(key => !rows.ContainsKey(key))];
+        keys.ForEach(key => Add(key, stored: null));
+        wanted.Clear();
+        return keys;
+    }
+
+    public void Fill(StateRow stored)
+    {
+        rows.Remove(stored);
+        Add(stored, stored);
+        readBack++;
     }
 
     public void Forget(CachedRow row)
@@ -70,7 +103,10 @@ internal sealed class StateCache(TableCodec codec, long chainId, RowSource sourc
         rows.Remove(row.Key);
         // A row that was removed is noted too, since a rollback may bring it back.
         if (row.IsStored || row.Commit != 0)
+        {
             NoteStored(row.Key);
+            forgotten++;
+        }
     }
 
     /// <summary>Reads the rows that changed after the block again, together, since the new fork mostly needs the same ones.</summary>
@@ -81,9 +117,13 @@ internal sealed class StateCache(TableCodec codec, long chainId, RowSource sourc
         var changed = Rows.Where(row => row.Value!.UpdatedBlock > block).ToList();
         foreach (var row in changed)
             (row.Value, row.IsStored) = (null, false);
-        foreach (var stored in source.FindAll(codec.Table, changed.Select(row => row.Key)))
+        foreach (var stored in source.FindAll([(codec.Table, changed.ConvertAll(row => row.Key))]))
             (rows[stored].Value, rows[stored].IsStored) = (stored, true);
     }
+
+    private CachedRow? Cached(StateRow key) => rows.TryGetValue(key, out var cached) || (!filterIsWhole && Warm() && rows.TryGetValue(key, out cached)) ? cached : null;
+
+    private bool MayBeStored(StateRow key) => !filterIsWhole || (!filterIsEmpty && filter.MayHold(codec.GetHashCode(key) ^ salt));
 
     private CachedRow Add(StateRow key, StateRow? stored)
     {

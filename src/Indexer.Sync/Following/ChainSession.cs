@@ -92,9 +92,10 @@ internal sealed class ChainSession : IAsyncDisposable
     private async Task StartAsync(Database database, CancellationToken cancel)
     {
         writing = await database.OpenSessionAsync($"indexer writer {settings.Id}", cancel);
-        reading = await database.OpenSessionAsync($"indexer reader {settings.Id}", cancel);
+        reading = database.OpenSession($"indexer reader {settings.Id}");
         await writing.ExecuteAsync("set statement_timeout = 0; set idle_in_transaction_session_timeout = 0; set idle_session_timeout = 0; set temp_buffers = '64MB'; set jit = off", cancel);
-        await reading.ExecuteAsync("set idle_session_timeout = 0; set enable_seqscan = off; set jit = off", cancel);
+        using (var configure = reading.Command("set idle_session_timeout = 0; set enable_seqscan = off; set jit = off; set plan_cache_mode = force_generic_plan"))
+            configure.ExecuteNonQuery();
         await lease.FenceAsync(writing, cancel);
 
         var chain = (await writing.RowsAsync<ChainRecord>("where chain_id = $1", [settings.Id], cancel)).SingleOrDefault();

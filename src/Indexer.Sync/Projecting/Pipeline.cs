@@ -60,6 +60,7 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
                 return;
             }
 
+            new RowPrefetch(watches, rows).Run(ranges.Current.Logs);
             new Projector(chain.Id, watches, ranges.Current, rows, chain.Reads, cancel).Run(sink.UndoableFrom);
             sink.Projected(ranges.Current, rows.Appends);
             Slabs.Recycle(ranges.Current.Logs);

@@ -4,7 +4,7 @@ namespace Indexer.Sync;
 /// <param name="gate">Held during each write.</param>
 internal sealed class WriteQueue(SemaphoreSlim gate)
 {
-    private const int MostWaiting = 4;
+    private const int MostWaiting = 12;
 
     private readonly Queue<Task> waiting = new();
 
