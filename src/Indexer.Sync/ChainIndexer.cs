@@ -42,7 +42,7 @@ internal sealed class ChainIndexer : IDisposable
     public void StartEarly(CancellationToken cancel)
     {
         earlyCheck = Task.Run(() => chain.Heads.CheckEndpointsAsync(cancel), cancel);
-        _ = Task.Factory.StartNew(Compile, cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        StartCompiling(cancel);
     }
 
     /// <summary>Follows the chain until cancelled; with <paramref name="once"/>, until it is at the head.</summary>
@@ -79,6 +79,7 @@ internal sealed class ChainIndexer : IDisposable
     /// <summary>Recomputes the rows from the raw store. A running sync steps aside meanwhile.</summary>
     public async Task<RebuildReport> RebuildAsync((long From, long To)? refetch, CancellationToken cancel)
     {
+        StartCompiling(cancel);
         await using var session = await ChainSession.OpenAsync(database, chain.Settings, urgent: true, chain.Log, cancel);
         try
         {
@@ -123,6 +124,8 @@ internal sealed class ChainIndexer : IDisposable
     public void Dispose() => chain.Dispose();
 
     private static bool IsOutage(Exception error) => error is NpgsqlException { IsTransient: true } or NpgsqlException and not PostgresException or PostgresException { SqlState: ['5', '7', ..] };
+
+    private void StartCompiling(CancellationToken cancel) => _ = Task.Factory.StartNew(Compile, cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private void Compile()
     {

@@ -30,7 +30,7 @@ internal sealed record ChainSettings(long Id, IReadOnlyList<EndpointSettings> En
     public int MaxRange { get; init; } = 100_000;
 
     /// <summary>The state rows that are kept in memory between commits.</summary>
-    public int CachedRows { get; init; } = 300_000;
+    public int CachedRows { get; init; } = 250_000;
 
     /// <summary>Allows the rows of contracts that are no longer configured to be dropped.</summary>
     public bool DropRemoved { get; init; }

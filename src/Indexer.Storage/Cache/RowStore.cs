@@ -35,6 +35,9 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
     /// <summary>It holds more rows than it should. Those that <see cref="Trim"/> forgets are read back by their keys.</summary>
     public bool IsFull => Count > capacity;
 
+    /// <summary>So many rows are uncommitted that a <see cref="Trim"/> would find too few to forget.</summary>
+    public bool NeedsCommit => UncommittedCount >= (MayLackRows ? capacity / 2 : capacity * 4 / 5);
+
     private int Count => caches.Values.Sum(cache => cache.Rows.Count);
 
     /// <summary>Some stored rows may not be in memory.</summary>

@@ -10,6 +10,7 @@ internal sealed class ChainWriter(NpgsqlConnection connection, Database database
     private const string Begin = "begin; set local enable_seqscan = off; set local enable_hashjoin = off; set local enable_mergejoin = off";
     private const string BeginWithoutKeys = "begin; set local enable_nestloop = off; set local enable_mergejoin = off";
 
+    private readonly WriteTarget real = new(name => name, hasKeys ? null : cancel => IndexBuilder.EnsureKeysAsync(database, cancel));
     private bool inTransaction;
 
     public NpgsqlConnection Connection => connection;
@@ -21,24 +22,15 @@ internal sealed class ChainWriter(NpgsqlConnection connection, Database database
 
     public RawStore Raw { get; } = new(connection, chain.ChainId);
 
-    /// <summary>Gives the table to write in place of the one named. A rebuild points it at scratch tables.</summary>
-    public Func<string, string> Target { get; set; } = name => name;
+    /// <summary>Set while a rebuild's scratch tables stand in for the real ones.</summary>
+    public WriteTarget? Twins { get; set; }
 
-    /// <summary>False while a new database's tables may lack their primary keys.</summary>
-    public bool HasKeys { get; private set; } = hasKeys;
-
-    /// <summary>Between transactions, and before any row is looked up by its key.</summary>
-    public async Task EnsureKeysAsync(CancellationToken cancel)
-    {
-        if (!HasKeys)
-            await IndexBuilder.EnsureKeysAsync(database, cancel);
-        HasKeys = true;
-    }
+    public WriteTarget Target => Twins ?? real;
 
     public async Task BeginAsync(CancellationToken cancel)
     {
         if (!inTransaction)
-            await connection.ExecuteAsync(HasKeys ? Begin : BeginWithoutKeys, cancel);
+            await connection.ExecuteAsync(Target.HasKeys ? Begin : BeginWithoutKeys, cancel);
         inTransaction = true;
     }
 
@@ -47,7 +39,7 @@ internal sealed class ChainWriter(NpgsqlConnection connection, Database database
         using (rows)
         {
             await BeginAsync(cancel);
-            await rows.WriteAsync(connection, Target, cancel);
+            await rows.WriteAsync(connection, Target.NameOf, cancel);
         }
     }
 
@@ -56,8 +48,8 @@ internal sealed class ChainWriter(NpgsqlConnection connection, Database database
         await BeginAsync(cancel);
         foreach (var stale in changes.Stale)
         {
-            var (table, name) = (stale.Key, Target(stale.Key.StoredName));
-            var sql = HasKeys ? KeySet.DeleteByLookup(table, name) : KeySet.DeleteByScan(table, name);
+            var (table, name) = (stale.Key, Target.NameOf(stale.Key.StoredName));
+            var sql = Target.HasKeys ? KeySet.DeleteByLookup(table, name) : KeySet.DeleteByScan(table, name);
             foreach (var keys in KeySet.Parameters(table, stale))
                 await connection.ExecuteAsync(sql, keys, cancel);
         }

@@ -18,10 +18,10 @@ internal sealed class ScratchTables
     public static async Task<ScratchTables> CreateAsync(ChainWriter writer, CancellationToken cancel)
     {
         var scratch = new ScratchTables(writer);
-        var statements = scratch.tables.Values.Select(table =>
-            $"create temporary table {Twin(table.Name)} (like {table.Name}{(table.IsMutable ? $", primary key ({string.Join(", ", table.Key)})" : "")})");
-        await writer.Connection.ExecuteAsync($"discard temp; {string.Join("; ", statements)}", cancel);
-        writer.Target = name => scratch.tables.ContainsKey(name) ? Twin(name) : name;
+        var creates = scratch.tables.Values.Select(table => $"create temporary table {Twin(table.Name)} (like {table.Name})");
+        var keys = scratch.tables.Values.Where(table => table.IsMutable).Select(table => $"alter table {Twin(table.Name)} add primary key ({string.Join(", ", table.Key)})");
+        await writer.Connection.ExecuteAsync($"discard temp; {string.Join("; ", creates)}", cancel);
+        writer.Twins = new(name => scratch.tables.ContainsKey(name) ? Twin(name) : name, token => writer.Connection.ExecuteAsync(string.Join("; ", keys), token));
         return scratch;
     }
 
@@ -44,7 +44,7 @@ internal sealed class ScratchTables
         foreach (var table in tables.Values)
         {
             var (columns, twin) = (string.Join(", ", table.Columns), Twin(table.Name));
-            var removed = await connection.ExecuteAsync($"delete {Outdated(table)}", [chainId], cancel);
+            var removed = table == activity && firstChanged is null ? 0 : await connection.ExecuteAsync($"delete {Outdated(table)}", [chainId], cancel);
             var lacksRows = await connection.ScalarAsync<bool>($"select (select count(*) from {twin}) <> (select count(*) from {table.Name} where chain_id = $1)", [chainId], cancel);
             var added = !lacksRows ? 0 : await connection.ExecuteAsync(
                 $"insert into {table.Name} ({columns}) select {columns} from {twin} s where not exists (select from {table.Name} r where {SameKey(table)})", cancel);
@@ -57,7 +57,7 @@ internal sealed class ScratchTables
         if (last is not null)
             await connection.UpsertAsync(new RecentBlock(chainId, last.Number) { BlockHash = last.Hash, BlockTime = last.Time }, cancel);
         await writer.CommitAsync(chain, cancel);
-        writer.Target = name => name;
+        writer.Twins = null;
         await connection.ExecuteAsync("discard temp", cancel);
         return differences;
     }

@@ -88,7 +88,7 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, A
             }
         });
         await caughtUp();
-        await session.Writer.EnsureKeysAsync(cancellationToken);
+        await session.Writer.Target.EnsureKeysAsync(cancellationToken);
         return new OrchestrationProgress { BlockNumberProcessTo = toNumber };
     }
 
@@ -96,7 +96,7 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, A
     private Task ReconcileAsync(CancellationToken cancel) => TakeTurnAsync(async () =>
     {
         if (session.Chain.IndexedBlock is not null)
-            await session.Writer.EnsureKeysAsync(cancel);
+            await session.Writer.Target.EnsureKeysAsync(cancel);
         if (await new ForkFinder(chain.Pool, session).FindAsync(head, cancel) is { } fork)
         {
             var (clock, depth) = (Stopwatch.StartNew(), NextBlock - 1 - (fork.Ancestor?.Number ?? -1));

@@ -65,16 +65,16 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
             sink.Projected(ranges.Current, rows.Appends);
             Slabs.Recycle(ranges.Current.Logs);
             uncommitted = true;
-            if (rows.IsFull && !writer.HasKeys)
+            if (rows.IsFull && !writer.Target.HasKeys)
             {
                 await CommitAsync();
-                await writes.AddAsync(() => writer.EnsureKeysAsync(cancel));
+                await writes.AddAsync(() => writer.Target.EnsureKeysAsync(cancel));
                 await writes.Drained;
                 rows.Trim();
                 continue;
             }
             rows.Trim();
-            if (clock.Elapsed >= interval || (clock.Elapsed >= CheapCommit && rows.UncommittedCount < FewRows) || rows.UncommittedCount >= chain.Settings.CachedRows * 2 / 3)
+            if (clock.Elapsed >= interval || (clock.Elapsed >= CheapCommit && rows.UncommittedCount < FewRows) || rows.NeedsCommit)
                 await CommitAsync();
             else
                 await WriteAheadAsync();
@@ -114,7 +114,7 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
                 rows.Committed(changes);
             });
             // A first backfill has no crash behind it, and no keys by which to find the rows to rewrite.
-            interval = writer.HasKeys && interval * CommitGrowth < LongestCommit ? interval * CommitGrowth : LongestCommit;
+            interval = writer.Target.HasKeys && interval * CommitGrowth < LongestCommit ? interval * CommitGrowth : LongestCommit;
             (uncommitted, writtenAhead) = (false, 0);
             clock.Restart();
         }

@@ -21,7 +21,7 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
     {
         using var trace = SyncMetrics.Traces.StartActivity("rebuild")?.SetTag("chain", chain.Id);
         var writer = session.Writer;
-        await writer.EnsureKeysAsync(cancel);
+        await writer.Target.EnsureKeysAsync(cancel);
         UndoableFrom = ((await writer.Raw.EndsAsync(cancel)).LastOrDefault()?.Number ?? 0) - chain.Settings.UndoDepth + 1;
         var children = (await writer.Connection.RowsAsync<ContractRecord>("where chain_id = $1", [chain.Id], cancel))
             .GroupBy(child => child.Address).ToDictionary(group => group.Key, group => group.Min(child => child.BlockNumber));
@@ -33,13 +33,13 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
         var scratch = await ScratchTables.CreateAsync(writer, cancel);
         try
         {
-            var rows = new RowStore(chain.Id, new RowSource(writer.Connection, session.WriterGate, writer.Target), chain.Settings.CachedRows, startsAt: null);
+            var rows = new RowStore(chain.Id, new RowSource(writer.Connection, session.WriterGate, writer.Target.NameOf), chain.Settings.CachedRows, startsAt: null);
             await new Pipeline(chain, watches, rows, writer, session.WriterGate).RunAsync(RangesAsync(coverage, cancel), this, cancel);
         }
         catch (ChainChangedException)
         {
             await writer.AbandonAsync(cancel);
-            writer.Target = name => name;
+            writer.Twins = null;
             throw;
         }
 
