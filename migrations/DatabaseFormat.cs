@@ -33,7 +33,7 @@ internal static class DatabaseFormat
         {
             // A table that is published for replication refuses deletes while it has no key.
             var isPublished = await connection.ScalarAsync<bool>("select exists (select from pg_publication)", [], cancel);
-            await RunScriptAsync(connection, isPublished ? CreateScript : PrimaryKeys.OmitFrom(CreateScript, database.Catalog), cancel);
+            await RunScriptAsync(connection, isPublished ? CreateScript : PrimaryKeys.OmitFrom(CreateScript, database.Catalog) + IndexBuilder.PauseAutovacuum(database.Catalog), cancel);
         }
         var definitions = await scripting;
         var current = new FormatRecord(Version) { DefinitionsHash = new Hash(SHA256.HashData(Encoding.UTF8.GetBytes(definitions))) };

@@ -15,7 +15,7 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
     // How much more a row is worth when more than one block has needed it.
     private const int ReuseBonus = 3;
 
-    private const int RowsWorthCollecting = 100_000;
+    private const int RowsWorthCollecting = 50_000;
 
     private readonly Dictionary<Type, StateCache> caches = [];
     private readonly KeyFilter filter = new();
@@ -23,7 +23,7 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
     private readonly List<CachedRow> dirty = [];
     private readonly Dictionary<(TableCodec, int LogIndex), int> items = [];
     private readonly Dictionary<TableCodec, CopyBuffer> undo = [];
-    private int nextCommit = 1, trimmedAt;
+    private int nextCommit = 1, trimmedAt, uncollected;
     private volatile int durableCommit;
 
     /// <summary>Rows that are only ever added. They may go to the database ahead of their commit.</summary>
@@ -107,9 +107,12 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
         if (excess <= 0 || durable == trimmedAt)
             return;
         trimmedAt = durable;
+        uncollected += ForgetIdle(excess + capacity / 2, durable);
+        if (uncollected < RowsWorthCollecting)
+            return;
         // The rows are old objects. Left to itself, the collector would let the heap grow by half before it looked at them.
-        if (ForgetIdle(excess + capacity / 2, durable) >= RowsWorthCollecting)
-            GC.Collect();
+        GC.Collect();
+        uncollected = 0;
     }
 
     /// <summary>Follows the tables back to a block.</summary>

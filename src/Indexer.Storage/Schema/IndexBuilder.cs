@@ -12,17 +12,22 @@ internal static class IndexBuilder
     public static async Task<bool> HasKeysAsync(NpgsqlConnection connection, Catalog catalog, CancellationToken cancel)
     {
         var relations = await RelationsAsync(connection, catalog, cancel);
-        return PrimaryKeys.In(catalog).All(key => relations.ContainsKey(FullName(key)));
+        return PrimaryKeys.ForLookups(catalog).All(key => relations.ContainsKey(FullName(key)));
     }
 
-    /// <summary>Builds the primary keys that are missing.</summary>
-    public static Task EnsureKeysAsync(Database database, CancellationToken cancel) => EnsureAsync(database, PrimaryKeys.In(database.Catalog), analyze: false, cancel);
+    /// <summary>Builds the missing keys by which sync finds rows.</summary>
+    public static Task EnsureKeysAsync(Database database, CancellationToken cancel) => EnsureAsync(database, [.. PrimaryKeys.ForLookups(database.Catalog)], isFinal: false, cancel);
 
     /// <summary>Builds all that are missing, and gathers first statistics for their tables.</summary>
-    public static Task EnsureAllAsync(Database database, CancellationToken cancel) =>
-        EnsureAsync(database, PrimaryKeys.In(database.Catalog).Concat(SecondaryIndexes.In(database.Catalog)), analyze: true, cancel);
+    public static Task EnsureAllAsync(Database database, CancellationToken cancel) => EnsureAsync(database, AllIn(database.Catalog), isFinal: true, cancel);
 
-    private static async Task EnsureAsync(Database database, IEnumerable<IndexDefinition> wanted, bool analyze, CancellationToken cancel)
+    /// <summary>For a new database. Until a table has its indexes, autovacuum would analyze it again and again, and hold up their build.</summary>
+    public static string PauseAutovacuum(Catalog catalog) =>
+        string.Concat(AllIn(catalog).Select(index => index.Table).Distinct().Select(table => $"alter table {table} set (autovacuum_enabled = off);\n"));
+
+    private static List<IndexDefinition> AllIn(Catalog catalog) => [.. PrimaryKeys.In(catalog), .. SecondaryIndexes.In(catalog)];
+
+    private static async Task EnsureAsync(Database database, List<IndexDefinition> wanted, bool isFinal, CancellationToken cancel)
     {
         Dictionary<string, (long Size, bool IsPrimary)> relations;
         await using (var connection = await database.Pool.OpenConnectionAsync(cancel))
@@ -42,11 +47,14 @@ internal static class IndexBuilder
             // A table a transaction, so that other chains' writers are held up briefly and cannot deadlock with it.
             while (tables.TryDequeue(out var table))
             {
+                // A table that only gains an index keeps whatever its owner has set since.
+                var isFirst = wanted.All(index => index.Table != table.Key || index.IsPrimary || table.Contains(index));
                 string[] statements =
                 [
                     $"select pg_advisory_xact_lock(hashtextextended('indexer indexes {table.Key}', 0))",
                     .. table.Select(index => index.Sql),
-                    .. analyze ? [$"analyze {table.Key}"] : Array.Empty<string>(),
+                    .. isFinal ? [$"analyze {table.Key}"] : Array.Empty<string>(),
+                    .. isFinal && isFirst ? [$"alter table {table.Key} reset (autovacuum_enabled)"] : Array.Empty<string>(),
                     .. table.Where(index => index.IsPrimary).Select(PrimaryKeys.Attach),
                 ];
                 await session.ExecuteAsync(string.Join("; ", statements), cancel);

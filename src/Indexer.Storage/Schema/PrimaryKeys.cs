@@ -3,11 +3,10 @@ namespace Indexer.Storage;
 /// <summary>The primary keys of the tables that projections fill. A first backfill only adds rows, so a new database starts without them.</summary>
 internal static class PrimaryKeys
 {
-    public static IEnumerable<IndexDefinition> In(Catalog catalog) =>
-        from table in catalog.Tables
-        where table.Kind is TableKind.State or TableKind.History
-        let name = NameOf(table)
-        select new IndexDefinition(table.StoredName, name, $"create unique index if not exists {name} on {table.StoredName} ({Sql.List(table.Key)})", IsPrimary: true);
+    public static IEnumerable<IndexDefinition> In(Catalog catalog) => ForLookups(catalog).Concat(Of(catalog, TableKind.History));
+
+    /// <summary>Those by which sync finds rows again.</summary>
+    public static IEnumerable<IndexDefinition> ForLookups(Catalog catalog) => Of(catalog, TableKind.State);
 
     public static string NameOf(Table table) => table.StoredName.Split('.')[1] + "_pkey";
 
@@ -43,4 +42,10 @@ internal static class PrimaryKeys
         exception when lock_not_available then null;
         end $attach$
         """;
+
+    private static IEnumerable<IndexDefinition> Of(Catalog catalog, TableKind kind) =>
+        from table in catalog.Tables
+        where table.Kind == kind
+        let name = NameOf(table)
+        select new IndexDefinition(table.StoredName, name, $"create unique index if not exists {name} on {table.StoredName} ({Sql.List(table.Key)})", IsPrimary: true);
 }
