@@ -8,6 +8,7 @@ public sealed class FirstBackfillTests
 {
     private const string Keys = "select conrelid::regclass || ' ' || conname || ' ' || pg_get_constraintdef(oid) from pg_constraint where contype = 'p' and connamespace <> 'pg_catalog'::regnamespace order by 1";
     private const string IsBuilt = "select to_regclass('rara.curator_accounts_pkey') is not null";
+    private const string Unvacuumed = "select oid::regclass from pg_class where 'autovacuum_enabled=off' = any(reloptions)";
     private const string IsDeclared = "select exists (select from pg_constraint where conname = 'curator_accounts_pkey')";
 
     [Fact]
@@ -40,6 +41,7 @@ public sealed class FirstBackfillTests
         var syncing = rig.SyncAsync();
         await CommittedAsync(rig, 39);
         Assert.Equal("true", await rig.ValueAsync(IsDeclared));
+        Assert.Equal("false", await rig.ValueAsync("select to_regclass('indexer.activity_pkey') is not null"));
         held.SetResult();
         await syncing;
         await rig.AssertCanonicalAsync();
@@ -75,6 +77,19 @@ public sealed class FirstBackfillTests
         Assert.Equal(("true", "false"), (await rig.ValueAsync(IsBuilt), await rig.ValueAsync(IsDeclared)));
         await rig.SyncAsync();
         Assert.Equal("true", await rig.ValueAsync(IsDeclared));
+    }
+
+    [Fact]
+    public async Task Autovacuum_rests_until_the_indexes_are_built_and_is_then_the_owners_to_set()
+    {
+        await using var rig = await NewAsync();
+        Assert.Contains("rara.curator_accounts", await rig.ListAsync(Unvacuumed));
+        await rig.SyncAsync();
+        Assert.Empty(await rig.ListAsync(Unvacuumed));
+
+        await TestSql.ExecuteAsync(rig.Database.ConnectionString, "alter table rara.curator_accounts set (autovacuum_enabled = off); drop index rara.curator_accounts_by_updated_block");
+        await rig.SyncAsync();
+        Assert.Equal(["rara.curator_accounts"], await rig.ListAsync(Unvacuumed));
     }
 
     [Fact]

@@ -7,7 +7,7 @@ public sealed class RowCacheTests
 {
     [Theory]
     [InlineData(600)]
-    [InlineData(300_000)]
+    [InlineData(250_000)]
     public async Task A_restarted_sync_finds_every_stored_row_whether_or_not_the_table_fits(int cachedRows)
     {
         await using var rig = await Rig.StartAsync();
@@ -21,8 +21,8 @@ public sealed class RowCacheTests
 
     [Theory]
     [InlineData(4, false)]
-    [InlineData(300_000, false)]
-    [InlineData(300_000, true)]
+    [InlineData(250_000, false)]
+    [InlineData(250_000, true)]
     public async Task A_row_whose_removal_is_reorged_away_is_found_again(int cachedRows, bool restart)
     {
         await using var rig = await Rig.StartAsync();
@@ -46,6 +46,32 @@ public sealed class RowCacheTests
 
         Assert.Equal("10", await rig.BalanceAsync(Alice));
         await rig.AssertCanonicalAsync();
+    }
+
+    [Fact]
+    public async Task Rows_that_logs_hint_at_need_no_query_once_they_are_prefetched()
+    {
+        await using var rig = await Rig.StartAsync();
+        rig.Chain.Mine(new ReplayTransaction(Mint(Alice, 5)));
+        await rig.SyncAsync();
+        var deployment = Deployment();
+        var transaction = new Transaction(new(2, default, 0), 0, default);
+        List<Log> logs = [.. new[] { Mint(Alice, 1), Mint(Bob, 1) }.Select((log, index) =>
+            new Log(transaction, index, log.Address, log.Topics.Length, (byte[])[.. log.Topics.SelectMany(topic => topic.ToArray()), .. log.Data]))];
+
+        using var gate = new SemaphoreSlim(1);
+        RowStore rows;
+        await using (var connection = await rig.Database.OpenSessionAsync("reader", Rig.Cancel))
+        {
+            rows = new(rig.Chain.Id, new RowSource(connection, gate, name => name), capacity: 100, startsAt: 1);
+            new RowPrefetch(new WatchList([deployment], []), rows).Run(logs);
+        }
+
+        Assert.Equal(5, PositionOf(Alice)!.Balance);
+        Assert.Null(PositionOf(Bob));
+        Assert.ThrowsAny<InvalidOperationException>(() => PositionOf(Coin));
+
+        CuratorPosition? PositionOf(Address holder) => (CuratorPosition?)rows.Find(new CuratorPosition(1, holder) { Deployment = deployment.Id });
     }
 
     private static ReplayTransaction MintTo(int holders) => new([.. Enumerable.Range(0x1000, holders).Select(holder => Mint(At(holder), 1))]);

@@ -16,6 +16,15 @@ public sealed class SampleTests
         Assert.Empty(await Sample.DifferencesAsync(await Sample.SharedDatabaseAsync(), protocol));
 
     [Fact]
+    public async Task The_tables_are_the_same_when_rows_keep_leaving_the_cache()
+    {
+        var database = await TestPostgres.CreateDatabaseAsync();
+        await using var nodes = await Sample.StartNodesAsync();
+        await Sample.SyncAsync(database, nodes.Chains.Select(chain => chain.Settings() with { CachedRows = 40, MaxRange = 10 }));
+        Assert.Empty(await Sample.DifferencesAsync(database));
+    }
+
+    [Fact]
     public async Task Every_log_of_a_watched_contract_is_understood() =>
         Assert.Empty(await TestSql.ListAsync<string>(await Sample.SharedDatabaseAsync(), "select contract || ' ' || topic from indexer.unread_logs"));
 
