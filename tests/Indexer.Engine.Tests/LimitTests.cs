@@ -129,6 +129,20 @@ public sealed class LimitTests
     }
 
     [Fact]
+    public async Task A_huge_reply_is_taken_for_one_block_and_shortens_a_longer_range()
+    {
+        await using var rig = await Rig.StartAsync();
+        rig.Gateway.Intercept = async (context, _) => await Gateway.ReplyAsync(context, 200, """{"id":1,"result":[]}""".PadLeft(17 << 20));
+        using var transport = new RpcTransport(new(rig.Gateway.Url), Wait.Patience);
+        var filter = FilterPlanner.ByAddress(new WatchList([Deployment()], []).Slice(0, 1), new EndpointLimits()).Single();
+        var (block, range) = (new LogsCall(filter, 100, 100), new LogsCall(filter, 100, 199));
+        await transport.SendAsync([block], Rig.Cancel);
+        await transport.SendAsync([range], Rig.Cancel);
+        Assert.Null(block.Fault);
+        Assert.Equal(new RpcFault(FaultKind.TooLarge, "the reply reached the limit of 16 MB") { Hint = (100, 125) }, range.Fault);
+    }
+
+    [Fact]
     public async Task Immutable_reads_need_no_archive_and_historic_ones_name_their_block()
     {
         await using var rig = await Rig.BusyAsync(200);

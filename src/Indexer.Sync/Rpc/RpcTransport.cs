@@ -12,6 +12,9 @@ internal sealed class RpcTransport : IDisposable
 {
     public const int LargestReply = 64 << 20;
 
+    // Where blocks turn dense and the node has no limit of its own, a shorter range costs less than the memory would.
+    private const int LargestRangeReply = 16 << 20;
+
     private const int LongestText = 400, SmallReply = 64 << 10;
 
     // More streams than this would not fill a link any better, and each needs megabytes. The others wait in their sockets.
@@ -102,11 +105,12 @@ internal sealed class RpcTransport : IDisposable
 
     private async Task ReadAsync(HttpResponseMessage response, IReadOnlyList<RpcCall> calls, CancellationToken cancel)
     {
+        var limit = calls.Any(call => call is LogsCall { Blocks: > 1 }) ? LargestRangeReply : LargestReply;
         var (buffer, isLarge) = (ArrayPool<byte>.Shared.Rent(SmallReply), false);
         try
         {
             await using var stream = await response.Content.ReadAsStreamAsync(cancel);
-            for (var length = 0; length < LargestReply && !(response.Content.Headers.ContentLength >= LargestReply);)
+            for (var length = 0; length < limit && !(response.Content.Headers.ContentLength >= limit);)
             {
                 if (length == buffer.Length)
                 {
@@ -123,7 +127,8 @@ internal sealed class RpcTransport : IDisposable
                 parser.Parse(buffer.AsSpan(0, length), (int)response.StatusCode, calls);
                 return;
             }
-            Fail(calls, new(FaultKind.TooLarge, $"the reply reached the limit of {LargestReply >> 20} MB"));
+            foreach (var call in calls)
+                call.Fault = new(FaultKind.TooLarge, $"the reply reached the limit of {limit >> 20} MB") { Hint = call is LogsCall { Blocks: > 1 } logs ? (logs.From, logs.From + logs.Blocks / 4) : null };
         }
         finally
         {
