@@ -8,15 +8,22 @@ namespace Indexer.Migrations;
 internal sealed class IndexerContext(string? connectionString) : DbContext
 {
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
-        optionsBuilder.UseNpgsql(connectionString, postgres => postgres.MigrationsHistoryTable("migrations", "indexer").CommandTimeout(0));
+        optionsBuilder.UseNpgsql(connectionString, postgres =>
+            postgres.MigrationsHistoryTable("migrations", "indexer").CommandTimeout(0)
+        );
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         foreach (var table in Product.Catalog.Tables.Where(table => table.Kind != TableKind.View))
         {
-            Map(modelBuilder, table.StoredName, table.Stored).HasKey([.. table.Key.Select(column => column.Name)]).HasName(PrimaryKeys.NameOf(table));
+            Map(modelBuilder, table.StoredName, table.Stored)
+                .HasKey([.. table.Key.Select(column => column.Name)])
+                .HasName(PrimaryKeys.NameOf(table));
             if (table.PastName is { } past)
-                Map(modelBuilder, past, table.Stored).HasNoKey().Property<long>(Table.ReplacedBlock).HasColumnOrder(table.Stored.Count);
+                Map(modelBuilder, past, table.Stored)
+                    .HasNoKey()
+                    .Property<long>(Table.ReplacedBlock)
+                    .HasColumnOrder(table.Stored.Count);
         }
     }
 
@@ -26,20 +33,25 @@ internal sealed class IndexerContext(string? connectionString) : DbContext
         var entity = model.Entity(name).ToTable(name.Split('.')[1], name.Split('.')[0]);
         foreach (var (order, column) in columns.Index())
         {
-            var property = entity.Property(StoredType(column), column.Name)
-                .HasColumnType(column.SqlType).HasColumnOrder(order).IsRequired(!column.IsNullable).ValueGeneratedNever();
+            var property = entity
+                .Property(StoredType(column), column.Name)
+                .HasColumnType(column.SqlType)
+                .HasColumnOrder(order)
+                .IsRequired(!column.IsNullable)
+                .ValueGeneratedNever();
             if (column.IsHex)
                 property.UseCollation("C");
         }
         return entity;
     }
 
-    private static Type StoredType(Column column) => column.SqlType switch
-    {
-        "text" => typeof(string),
-        "text[]" => typeof(string[]),
-        _ => column.Property.PropertyType,
-    };
+    private static Type StoredType(Column column) =>
+        column.SqlType switch
+        {
+            "text" => typeof(string),
+            "text[]" => typeof(string[]),
+            _ => column.Property.PropertyType,
+        };
 
     internal sealed class DesignTimeFactory : IDesignTimeDbContextFactory<IndexerContext>
     {

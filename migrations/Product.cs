@@ -7,5 +7,6 @@ namespace Indexer.Migrations;
 internal static class Product
 {
     /// <summary>The protocols that this build indexes, with all its tables.</summary>
-    public static Catalog Catalog { get; } = new([new RaraProtocol(), new LivetreeProtocol(), new RtaProtocol()], typeof(Database).Assembly);
+    public static Catalog Catalog { get; } =
+        new([new RaraProtocol(), new LivetreeProtocol(), new RtaProtocol()], typeof(Database).Assembly);
 }

@@ -4,7 +4,12 @@ namespace Indexer.Benchmarks;
 
 /// <summary>A busy RARA chain, with the tables that it must give at its last block.</summary>
 /// <param name="NewChain">Makes the chain at block 0, with its contracts' answers.</param>
-internal sealed record Load(IReadOnlyList<RecordedBlock> Blocks, Func<ReplayChain> NewChain, JsonNode Deployment, IReadOnlyList<ExpectedTable> Expected)
+internal sealed record Load(
+    IReadOnlyList<RecordedBlock> Blocks,
+    Func<ReplayChain> NewChain,
+    JsonNode Deployment,
+    IReadOnlyList<ExpectedTable> Expected
+)
 {
     public const long ChainId = 137;
 
@@ -19,8 +24,15 @@ internal sealed record Load(IReadOnlyList<RecordedBlock> Blocks, Func<ReplayChai
     public static Load Read(string folder)
     {
         var recording = Recording.Load(folder, ChainId);
-        var chain = JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "indexer.json")))!["chains"]!.AsArray().Single(entry => (long)entry!["id"]! == ChainId)!;
-        return new(recording.Blocks, () => new ReplayChain(recording, head: 0), chain["deployments"]![0]!, ExpectedTable.Read(File.OpenRead(Path.Combine(folder, "expected.json.gz"))));
+        var chain = JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "indexer.json")))!["chains"]!
+            .AsArray()
+            .Single(entry => (long)entry!["id"]! == ChainId)!;
+        return new(
+            recording.Blocks,
+            () => new ReplayChain(recording, head: 0),
+            chain["deployments"]![0]!,
+            ExpectedTable.Read(File.OpenRead(Path.Combine(folder, "expected.json.gz")))
+        );
     }
 
     public static async Task<ReplayNode> ServeAsync(Func<IChainView> view)

@@ -13,17 +13,33 @@ internal static class LogWriter
         if (!Layouts.TryGetValue(type, out var layout))
         {
             var declared = EventLayout.Of(type);
-            var properties = AbiType.ConstructorOf(type).GetParameters().Select(parameter => type.GetProperty(parameter.Name!)!);
-            Layouts[type] = layout = (declared.Topic, [.. properties.Zip(declared.Fields, (property, field) => (property, field.Indexed))]);
+            var properties = AbiType
+                .ConstructorOf(type)
+                .GetParameters()
+                .Select(parameter => type.GetProperty(parameter.Name!)!);
+            Layouts[type] = layout = (
+                declared.Topic,
+                [.. properties.Zip(declared.Fields, (property, field) => (property, field.Indexed))]
+            );
         }
 
         var values = layout.Fields.ToLookup(field => field.Indexed, field => field.Property.GetValue(record)!);
         var (head, tail) = (new List<byte>(), new List<byte>());
         foreach (var value in values[false])
         {
-            head.AddRange(Word(value is ChainText or Array ? new BigInteger(AbiType.Word * values[false].Count() + tail.Count) : value));
+            head.AddRange(
+                Word(
+                    value is ChainText or Array
+                        ? new BigInteger(AbiType.Word * values[false].Count() + tail.Count)
+                        : value
+                )
+            );
             if (value is ChainText text)
-                tail.AddRange([.. Word(new BigInteger(text.Bytes.Length)), .. text.Bytes.Span, .. new byte[-text.Bytes.Length & 31]]);
+                tail.AddRange([
+                    .. Word(new BigInteger(text.Bytes.Length)),
+                    .. text.Bytes.Span,
+                    .. new byte[-text.Bytes.Length & 31],
+                ]);
             else if (value is Array items)
                 tail.AddRange([.. Word(new BigInteger(items.Length)), .. items.Cast<object>().SelectMany(Word)]);
         }
@@ -36,7 +52,12 @@ internal static class LogWriter
         if (value is Address address)
             address.CopyTo(word.AsSpan(AbiType.Word - Address.Size));
         else if (value is BigInteger number)
-            number.TryWriteBytes(word.AsSpan(AbiType.Word - number.GetByteCount(isUnsigned: true)), out _, isUnsigned: true, isBigEndian: true);
+            number.TryWriteBytes(
+                word.AsSpan(AbiType.Word - number.GetByteCount(isUnsigned: true)),
+                out _,
+                isUnsigned: true,
+                isBigEndian: true
+            );
         else
             word[^1] = (bool)value ? (byte)1 : (byte)0;
         return word;

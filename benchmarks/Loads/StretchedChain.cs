@@ -14,7 +14,13 @@ internal sealed class StretchedChain(IChainView inner, int stretch) : IChainView
     public ReplayBlock BlockAt(long number)
     {
         var block = inner.BlockAt(number / stretch);
-        return new(number, HashOf(number), HashOf(number - 1), block.Timestamp, number % stretch == 0 ? block.Transactions : []);
+        return new(
+            number,
+            HashOf(number),
+            HashOf(number - 1),
+            block.Timestamp,
+            number % stretch == 0 ? block.Transactions : []
+        );
     }
 
     public long? NumberOf(Hash block) => BinaryPrimitives.ReadInt64BigEndian(block.ToArray());

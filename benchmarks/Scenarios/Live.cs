@@ -6,7 +6,9 @@ namespace Indexer.Benchmarks;
 /// <summary>The load's last blocks, mined one by one under separate <c>sync</c> and <c>serve</c> processes.</summary>
 internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watcher)
 {
-    private const int LiveBlocks = 400, ReorgDepth = 100, Crowd = 1000;
+    private const int LiveBlocks = 400,
+        ReorgDepth = 100,
+        Crowd = 1000;
 
     // When the node first answered a request while a block, by its hash, was its head.
     private static readonly ConcurrentDictionary<Hash, long> FirstServed = new();
@@ -35,7 +37,9 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
         {
             foreach (var cached in (bool[])[true, false])
             {
-                var (server, client) = await bench.ServeAsync(bench.Configure(database, node, load.Deployment, responseCache: cached));
+                var (server, client) = await bench.ServeAsync(
+                    bench.Configure(database, node, load.Deployment, responseCache: cached)
+                );
                 using (server)
                 {
                     if (cached)
@@ -55,22 +59,41 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
     {
         await FeedAsync(client, subscribers: 1, blocks: 30, pause: 0.1);
         var one = await FeedAsync(client, subscribers: 1, blocks: 40, pause: 0.25);
-        report.Add($"From the node's answer for a new block: committed after {one.Commit:F0} ms, at a subscriber after {one.FirstItem:F0} ms (medians of 40 blocks)");
-        var (alone, crowd) = (await FeedAsync(client, subscribers: 1, blocks: 9, pause: 2), await FeedAsync(client, Crowd, blocks: 9, pause: 2));
-        report.Add($"{Crowd:N0} subscribers each got all {crowd.Items} items of 9 blocks, a block's last after {crowd.LastItem:F0} ms; "
-            + $"a commit took {crowd.Commit:F0} ms, against {alone.Commit:F0} ms with one subscriber");
+        report.Add(
+            $"From the node's answer for a new block: committed after {one.Commit:F0} ms, at a subscriber after {one.FirstItem:F0} ms (medians of 40 blocks)"
+        );
+        var (alone, crowd) = (
+            await FeedAsync(client, subscribers: 1, blocks: 9, pause: 2),
+            await FeedAsync(client, Crowd, blocks: 9, pause: 2)
+        );
+        report.Add(
+            $"{Crowd:N0} subscribers each got all {crowd.Items} items of 9 blocks, a block's last after {crowd.LastItem:F0} ms; "
+                + $"a commit took {crowd.Commit:F0} ms, against {alone.Commit:F0} ms with one subscriber"
+        );
     }
 
-    private async Task<(double Commit, double FirstItem, double LastItem, long Items)> FeedAsync(Client client, int subscribers, int blocks, double pause)
+    private async Task<(double Commit, double FirstItem, double LastItem, long Items)> FeedAsync(
+        Client client,
+        int subscribers,
+        int blocks,
+        double pause
+    )
     {
-        var (counts, first, last, sockets) = (new long[subscribers], new ConcurrentDictionary<long, long>(), new ConcurrentDictionary<long, long>(), new List<IDisposable>());
+        var (counts, first, last, sockets) = (
+            new long[subscribers],
+            new ConcurrentDictionary<long, long>(),
+            new ConcurrentDictionary<long, long>(),
+            new List<IDisposable>()
+        );
         foreach (var subscriber in Enumerable.Range(0, subscribers))
         {
-            sockets.Add(await client.SubscribeAsync(block =>
-            {
-                counts[subscriber]++;
-                first.TryAdd(block, last[block] = Stopwatch.GetTimestamp());
-            }));
+            sockets.Add(
+                await client.SubscribeAsync(block =>
+                {
+                    counts[subscriber]++;
+                    first.TryAdd(block, last[block] = Stopwatch.GetTimestamp());
+                })
+            );
         }
         await Task.Delay(TimeSpan.FromSeconds(2));
 
@@ -82,7 +105,11 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
             commits.Add(await CommittedAsync());
             await paused;
         }
-        var items = await watcher.ScalarAsync<long>("select count(*) from indexer.activity where block_number > $1", [before], CancellationToken.None);
+        var items = await watcher.ScalarAsync<long>(
+            "select count(*) from indexer.activity where block_number > $1",
+            [before],
+            CancellationToken.None
+        );
         await Wait.UntilAsync("every subscriber has every item", () => counts.All(count => count == items));
         sockets.ForEach(socket => socket.Dispose());
         return (Bench.Median(commits), MedianDelay(first), MedianDelay(last), items);
@@ -101,14 +128,19 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
         {
             await Client.HammerAsync(connections: 8, seconds: measured ? 12 : 8, async () =>
             {
-                var (name, started) = (operations.Names[Random.Shared.Next(operations.Names.Count)], Stopwatch.GetTimestamp());
+                var (name, started) = (
+                    operations.Names[Random.Shared.Next(operations.Names.Count)],
+                    Stopwatch.GetTimestamp()
+                );
                 await client.PostAsync(operations.Request(name));
                 if (measured)
                     times[name].Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
             });
         }
-        report.Add($"p99 in ms, 8 connections, two blocks a second, cache {(cached ? "on" : "off")} ({times.Values.Sum(bag => bag.Count):N0} requests): "
-            + string.Join(", ", times.Select(pair => $"{pair.Key} {Bench.Percentile(pair.Value, 99):F0}")));
+        report.Add(
+            $"p99 in ms, 8 connections, two blocks a second, cache {(cached ? "on" : "off")} ({times.Values.Sum(bag => bag.Count):N0} requests): "
+                + string.Join(", ", times.Select(pair => $"{pair.Key} {Bench.Percentile(pair.Value, 99):F0}"))
+        );
         if (!cached)
         {
             report.Add(await Operations.PagingAsync(client));
@@ -123,16 +155,23 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
     {
         var times = await bench.RepeatAsync(async () =>
         {
-            var reorgs = await watcher.ScalarAsync<long>("select reorg_count from indexer.chains", [], CancellationToken.None);
+            var reorgs = await watcher.ScalarAsync<long>(
+                "select reorg_count from indexer.chains",
+                [],
+                CancellationToken.None
+            );
             chain.Rewind(bench.Load.LastBlock - ReorgDepth);
             bench.Load.MineTo(chain, bench.Load.LastBlock);
             var undone = await UntilAsync("select reorg_count > $1 from indexer.chains", reorgs);
             return (Undone: undone, Replaced: await CommittedAsync());
         });
-        report.Add($"A reorg of {ReorgDepth} blocks: undone after {Bench.Median(times.Select(time => time.Undone)):F0} ms, replaced after {Bench.Median(times.Select(time => time.Replaced)):F0} ms");
+        report.Add(
+            $"A reorg of {ReorgDepth} blocks: undone after {Bench.Median(times.Select(time => time.Undone)):F0} ms, replaced after {Bench.Median(times.Select(time => time.Replaced)):F0} ms"
+        );
     }
 
-    private Task<double> CommittedAsync() => UntilAsync("select indexed_hash = $1 from indexer.chains", chain[chain.Head].Hash);
+    private Task<double> CommittedAsync() =>
+        UntilAsync("select indexed_hash = $1 from indexer.chains", chain[chain.Head].Hash);
 
     /// <returns>The milliseconds since the node first served its head.</returns>
     private async Task<double> UntilAsync(string condition, object value)
@@ -144,5 +183,9 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
     }
 
     private double MedianDelay(IEnumerable<KeyValuePair<long, long>> arrivals) =>
-        Bench.Median(arrivals.Select(arrival => Stopwatch.GetElapsedTime(FirstServed[chain[arrival.Key].Hash], arrival.Value).TotalMilliseconds));
+        Bench.Median(
+            arrivals.Select(arrival =>
+                Stopwatch.GetElapsedTime(FirstServed[chain[arrival.Key].Hash], arrival.Value).TotalMilliseconds
+            )
+        );
 }

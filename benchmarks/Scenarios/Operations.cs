@@ -10,7 +10,8 @@ internal sealed class Operations
             {{Page}} nodes { chainId curatorTokenId holder balance nft { chainId address tokenId } sellQuotes { vault tokens refund } } } }
         """;
 
-    private static readonly string[] Windows = ["HOUR", "DAY", "WEEK", "MONTH", "ALL"], Rankings = ["HOT", "REACTIONS", "CURATORS", "VOLUME"];
+    private static readonly string[] Windows = ["HOUR", "DAY", "WEEK", "MONTH", "ALL"],
+        Rankings = ["HOT", "REACTIONS", "CURATORS", "VOLUME"];
 
     private readonly Dictionary<string, (string Query, Func<object?> Variables)> operations;
     private readonly string[] pages;
@@ -21,21 +22,59 @@ internal sealed class Operations
         operations = new()
         {
             ["Status"] = ("{ status { chainId indexedBlock headBlock finalizedBlock } }", () => null),
-            ["Positions"] = (Positions, () => Random.Shared.Next(4) == 0 ? null : new { where = new { holder = new { eq = Any(holders) } } }),
-            ["Positions asOf"] = (Positions, () => new { where = Random.Shared.Next(4) == 0 ? null : new { holder = new { eq = Any(holders) } }, asOf = new { chainId = Load.ChainId, block = Random.Shared.Next(10, lastBlock) } }),
-            ["Rewards"] = ($"query($where: RewardBalanceFilter) {{ rewardBalances(where: $where, first: 100) {{ {Page} nodes {{ chainId owner balance token {{ address symbol decimals }} }} }} }}",
-                () => Random.Shared.Next(4) == 0 ? null : new { where = new { owner = new { eq = Any(earners) } } }),
-            ["Trending"] = ("query($window: Window!, $by: NftRanking, $paymentToken: Address) { trendingNfts(window: $window, by: $by, paymentToken: $paymentToken, first: 20) "
-                + "{ nodes { rank reactionCount curatorCount nft { chainId address tokenId } } } }",
-                () => Any(Rankings) is var by ? new { window = Any(Windows), by, paymentToken = by == "VOLUME" ? coin : null } : null),
-            ["TopCurators"] = ("query($window: Window!) { topCurators(window: $window, by: REACTIONS, first: 20) { nodes { rank curator reactionCount nftCount } } }", () => new { window = Any(Windows) }),
-            ["Holdings"] = ($"{{ holdings(first: 100) {{ {Page} nodes {{ chainId holder balance votingPower collective {{ address name totalSupply treasuryBalance }} }} }} }}", () => null),
-            ["Offers"] = ($"{{ buyInOffers(first: 100) {{ {Page} nodes {{ chainId offerKey buyer buyAmount offerAmount state lapsed collective {{ address }} }} }} }}", () => null),
-            ["Auctions"] = ($"{{ auctions(first: 20) {{ {Page} nodes {{ chainId auctionId state winner bids(first: 20) {{ totalCount nodes {{ bidId buyer bidAmount }} }} }} }} }}", () => null),
-            ["Inventory"] = ($"{{ ticketEvents(orderBy: [{{ startDate: ASC }}], first: 100) {{ {Page} nodes {{ chainId eventId capacity price sold remaining soldOut revenue creatorRevenue treasuryRevenue }} }} }}", () => null),
-            ["Wallet"] = ("query($address: Address!) { account(address: $address) { curatorPositions(first: 20) { totalCount nodes { curatorTokenId balance } } "
-                + "rewardBalances(first: 20) { totalCount nodes { balance token { address } } } holdings(first: 20) { totalCount nodes { balance collective { name } } } "
-                + "tickets(first: 20) { totalCount nodes { name event { eventId startDate } } } } }", () => new { address = Any(holders) }),
+            ["Positions"] = (Positions, () =>
+                Random.Shared.Next(4) == 0 ? null : new { where = new { holder = new { eq = Any(holders) } } }
+            ),
+            ["Positions asOf"] = (Positions, () =>
+                new
+                {
+                    where = Random.Shared.Next(4) == 0 ? null : new { holder = new { eq = Any(holders) } },
+                    asOf = new { chainId = Load.ChainId, block = Random.Shared.Next(10, lastBlock) },
+                }
+            ),
+            ["Rewards"] = (
+                $"query($where: RewardBalanceFilter) {{ rewardBalances(where: $where, first: 100) {{ {Page} nodes {{ chainId owner balance token {{ address symbol decimals }} }} }} }}",
+                () => Random.Shared.Next(4) == 0 ? null : new { where = new { owner = new { eq = Any(earners) } } }
+            ),
+            ["Trending"] = (
+                "query($window: Window!, $by: NftRanking, $paymentToken: Address) { trendingNfts(window: $window, by: $by, paymentToken: $paymentToken, first: 20) "
+                    + "{ nodes { rank reactionCount curatorCount nft { chainId address tokenId } } } }",
+                () =>
+                    Any(Rankings) is var by
+                        ? new
+                        {
+                            window = Any(Windows),
+                            by,
+                            paymentToken = by == "VOLUME" ? coin : null,
+                        }
+                        : null
+            ),
+            ["TopCurators"] = (
+                "query($window: Window!) { topCurators(window: $window, by: REACTIONS, first: 20) { nodes { rank curator reactionCount nftCount } } }",
+                () => new { window = Any(Windows) }
+            ),
+            ["Holdings"] = (
+                $"{{ holdings(first: 100) {{ {Page} nodes {{ chainId holder balance votingPower collective {{ address name totalSupply treasuryBalance }} }} }} }}",
+                () => null
+            ),
+            ["Offers"] = (
+                $"{{ buyInOffers(first: 100) {{ {Page} nodes {{ chainId offerKey buyer buyAmount offerAmount state lapsed collective {{ address }} }} }} }}",
+                () => null
+            ),
+            ["Auctions"] = (
+                $"{{ auctions(first: 20) {{ {Page} nodes {{ chainId auctionId state winner bids(first: 20) {{ totalCount nodes {{ bidId buyer bidAmount }} }} }} }} }}",
+                () => null
+            ),
+            ["Inventory"] = (
+                $"{{ ticketEvents(orderBy: [{{ startDate: ASC }}], first: 100) {{ {Page} nodes {{ chainId eventId capacity price sold remaining soldOut revenue creatorRevenue treasuryRevenue }} }} }}",
+                () => null
+            ),
+            ["Wallet"] = (
+                "query($address: Address!) { account(address: $address) { curatorPositions(first: 20) { totalCount nodes { curatorTokenId balance } } "
+                    + "rewardBalances(first: 20) { totalCount nodes { balance token { address } } } holdings(first: 20) { totalCount nodes { balance collective { name } } } "
+                    + "tickets(first: 20) { totalCount nodes { name event { eventId startDate } } } } }",
+                () => new { address = Any(holders) }
+            ),
         };
         Names = [.. operations.Keys];
     }
@@ -45,13 +84,31 @@ internal sealed class Operations
     public static async Task<Operations> ForAsync(string database)
     {
         Task<List<string>> ListAsync(string sql) => TestSql.ListAsync<string>(database, sql);
-        var nft = (await ListAsync("select concat_ws('/', nft_chain_id, nft_address, nft_id) from rara.nft_reaction_totals order by reaction_count desc limit 1"))[0];
-        var curator = (await ListAsync("select curator from rara.curator_reaction_totals order by reaction_count desc limit 1"))[0];
+        var nft = (
+            await ListAsync(
+                "select concat_ws('/', nft_chain_id, nft_address, nft_id) from rara.nft_reaction_totals order by reaction_count desc limit 1"
+            )
+        )[0];
+        var curator = (
+            await ListAsync("select curator from rara.curator_reaction_totals order by reaction_count desc limit 1")
+        )[0];
         var transaction = (await ListAsync("select tx_hash from rara.spends order by block_number desc limit 1"))[0];
         return new(
-            await ListAsync("select curator from rara.curator_reaction_totals"), await ListAsync("select owner from rara.reward_balances"), (await ListAsync("select payment_token from rara.parameters"))[0],
+            await ListAsync("select curator from rara.curator_reaction_totals"),
+            await ListAsync("select owner from rara.reward_balances"),
+            (await ListAsync("select payment_token from rara.parameters"))[0],
             await TestSql.ScalarAsync<int>(database, "select indexed_block::int from indexer.chains"),
-            ["/", $"/nft/{nft}", $"/account/{curator}", "/collectives", "/shows", "/leaderboards", "/status", $"/search?q={transaction}"]);
+            [
+                "/",
+                $"/nft/{nft}",
+                $"/account/{curator}",
+                "/collectives",
+                "/shows",
+                "/leaderboards",
+                "/status",
+                $"/search?q={transaction}",
+            ]
+        );
     }
 
     public byte[] Request(string name) => Client.Request(operations[name].Query, operations[name].Variables());
@@ -60,12 +117,25 @@ internal sealed class Operations
     public static async Task<string> PagingAsync(Client client)
     {
         var (after, skipped) = ((string?)null, 0);
-        while ((await client.QueryAsync("query($after: String) { curatorPositions(orderBy: [{ balance: DESC }], first: 1000, after: $after) { pageInfo { hasNextPage endCursor } } }", new { after }))
-            .GetProperty("curatorPositions").GetProperty("pageInfo") is var page && page.GetProperty("hasNextPage").GetBoolean())
+        while (
+            (
+                await client.QueryAsync(
+                    "query($after: String) { curatorPositions(orderBy: [{ balance: DESC }], first: 1000, after: $after) { pageInfo { hasNextPage endCursor } } }",
+                    new { after }
+                )
+            )
+                .GetProperty("curatorPositions")
+                .GetProperty("pageInfo")
+                is var page
+            && page.GetProperty("hasNextPage").GetBoolean()
+        )
         {
             (after, skipped) = (page.GetProperty("endCursor").GetString(), skipped + 1000);
         }
-        var (first, deep) = (await TimeAsync(() => client.PostAsync(Client.Request(Positions))), await TimeAsync(() => client.PostAsync(Client.Request(Positions, new { after }))));
+        var (first, deep) = (
+            await TimeAsync(() => client.PostAsync(Client.Request(Positions))),
+            await TimeAsync(() => client.PostAsync(Client.Request(Positions, new { after })))
+        );
         return $"A page of 100 positions, cache off: the first {first:F1} ms, after {skipped:N0} rows {deep:F1} ms";
     }
 

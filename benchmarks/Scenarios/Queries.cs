@@ -9,19 +9,26 @@ internal static class Queries
     {
         var synced = await Backfill.RunAsync(bench, bench.Load);
         await TestSql.ExecuteAsync(synced.Database, "vacuum analyze");
-        var holder = await TestSql.ScalarAsync<string>(synced.Database,
-            "select holder from rara.curator_positions group by 1 order by count(*), 1 offset (select count(distinct holder) / 2 from rara.curator_positions) limit 1");
+        var holder = await TestSql.ScalarAsync<string>(
+            synced.Database,
+            "select holder from rara.curator_positions group by 1 order by count(*), 1 offset (select count(distinct holder) / 2 from rara.curator_positions) limit 1"
+        );
         await using var node = await bench.Load.ServeAsync();
 
         var rates = new Dictionary<string, double[]>();
         foreach (var cached in (bool[])[true, false])
         {
-            var (server, client) = await bench.ServeAsync(bench.Configure(synced.Database, node, bench.Load.Deployment, responseCache: cached));
+            var (server, client) = await bench.ServeAsync(
+                bench.Configure(synced.Database, node, bench.Load.Deployment, responseCache: cached)
+            );
             using (server)
             {
-                rates[cached ? "ours" : "ours with no cache"] = await MeasureAsync(bench, client,
+                rates[cached ? "ours" : "ours with no cache"] = await MeasureAsync(
+                    bench,
+                    client,
                     "{ trendingNfts(window: ALL, by: REACTIONS, first: 20) { nodes { reactionCount curatorCount nft { chainId address tokenId } } } }",
-                    $$"""{ curatorPositions(where: { holder: { eq: "{{holder}}" } }, first: 50) { nodes { curatorTokenId balance } } }""");
+                    $$"""{ curatorPositions(where: { holder: { eq: "{{holder}}" } }, first: 50) { nodes { curatorTokenId balance } } }"""
+                );
             }
         }
 
@@ -30,14 +37,19 @@ internal static class Queries
             var (database, client) = (await bench.NewDatabaseAsync(), new Client(Child.FreePort()));
             using var ponder = (await Peer.Ponder.IndexAsync(bench.Load, node, database, client.Url.Port)).Process;
             await TestSql.ExecuteAsync(database, "vacuum analyze");
-            rates["Ponder"] = await MeasureAsync(bench, client,
+            rates["Ponder"] = await MeasureAsync(
+                bench,
+                client,
                 """{ nftTotals(orderBy: "spends", orderDirection: "desc", limit: 20) { items { nftChainId nftAddress nftId spends quantity } } }""",
-                $$"""{ curatorPositions(where: { holder: "{{holder}}", balance_gt: "0" }, limit: 50) { items { tokenId balance } } }""");
+                $$"""{ curatorPositions(where: { holder: "{{holder}}", balance_gt: "0" }, limit: 50) { items { tokenId balance } } }"""
+            );
         }
 
         foreach (var (i, name) in Names.Index())
         {
-            var figures = rates.Select(pair => $"{pair.Key} {pair.Value[i]:N0}{(rates.TryGetValue("Ponder", out var peer) && peer != pair.Value ? $" ({pair.Value[i] / peer[i]:F1} times)" : "")}");
+            var figures = rates.Select(pair =>
+                $"{pair.Key} {pair.Value[i]:N0}{(rates.TryGetValue("Ponder", out var peer) && peer != pair.Value ? $" ({pair.Value[i] / peer[i]:F1} times)" : "")}"
+            );
             Console.WriteLine($"{name}, requests a second: {string.Join(", ", figures)}");
         }
     }
@@ -49,10 +61,13 @@ internal static class Queries
         {
             var expected = await client.PostAsync(request);
             Task<Throughput> HammerAsync(double seconds) => Client.HammerAsync(connections: 16, seconds, async () =>
-            {
-                if (!(await client.PostAsync(request)).AsSpan().SequenceEqual(expected) || expected.AsSpan().IndexOf("[]"u8) >= 0)
-                    throw new InvalidOperationException("An answer is empty, or differs from the first.");
-            });
+                {
+                    if (
+                        !(await client.PostAsync(request)).AsSpan().SequenceEqual(expected)
+                        || expected.AsSpan().IndexOf("[]"u8) >= 0
+                    )
+                        throw new InvalidOperationException("An answer is empty, or differs from the first.");
+                });
             await HammerAsync(seconds: 4);
             rates.Add(Bench.Median(await bench.RepeatAsync(async () => (await HammerAsync(seconds: 2)).PerSecond)));
         }

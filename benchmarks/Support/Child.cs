@@ -16,9 +16,19 @@ internal sealed class Child : IDisposable
     private long peakBytes;
 
     /// <param name="environment">If given, it is the whole environment.</param>
-    public Child(string program, IEnumerable<string> arguments, string? folder = null, IReadOnlyDictionary<string, string>? environment = null)
+    public Child(
+        string program,
+        IEnumerable<string> arguments,
+        string? folder = null,
+        IReadOnlyDictionary<string, string>? environment = null
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = folder };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = folder,
+        };
         if (environment is not null)
             start.Environment.Clear();
         foreach (var (name, value) in environment ?? new Dictionary<string, string>())
@@ -34,7 +44,12 @@ internal sealed class Child : IDisposable
     /// <summary>The time since it started, and the peak resident memory of it and its children.</summary>
     public Usage Usage => new(clock.Elapsed.TotalSeconds, peakBytes / (double)(1 << 20));
 
-    public static async Task<Usage> RunAsync(string program, IEnumerable<string> arguments, string? folder = null, IReadOnlyDictionary<string, string>? environment = null)
+    public static async Task<Usage> RunAsync(
+        string program,
+        IEnumerable<string> arguments,
+        string? folder = null,
+        IReadOnlyDictionary<string, string>? environment = null
+    )
     {
         using var child = new Child(program, arguments, folder, environment);
         await child.process.WaitForExitAsync();
@@ -62,15 +77,21 @@ internal sealed class Child : IDisposable
         process.Dispose();
     }
 
-    private InvalidOperationException Failure() => new($"{process.StartInfo.FileName} exited with {process.ExitCode}:\n{string.Join('\n', output.TakeLast(30))}");
+    private InvalidOperationException Failure() =>
+        new($"{process.StartInfo.FileName} exited with {process.ExitCode}:\n{string.Join('\n', output.TakeLast(30))}");
 
     // Linux only; elsewhere, and once the process has gone, it is 0.
     private static long PeakOf(int id)
     {
         try
         {
-            var own = File.ReadLines($"/proc/{id}/status").Where(line => line.StartsWith("VmHWM:", StringComparison.Ordinal)).Sum(line => long.Parse(line.AsSpan(6, line.Length - 8), provider: null) << 10);
-            return own + File.ReadAllText($"/proc/{id}/task/{id}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries).Sum(child => PeakOf(int.Parse(child, provider: null)));
+            var own = File.ReadLines($"/proc/{id}/status")
+                .Where(line => line.StartsWith("VmHWM:", StringComparison.Ordinal))
+                .Sum(line => long.Parse(line.AsSpan(6, line.Length - 8), provider: null) << 10);
+            return own
+                + File.ReadAllText($"/proc/{id}/task/{id}/children")
+                    .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                    .Sum(child => PeakOf(int.Parse(child, provider: null)));
         }
         catch (IOException)
         {

@@ -12,7 +12,8 @@ internal sealed class Client(int port)
 
     public Uri Url { get; } = new($"http://127.0.0.1:{port}");
 
-    public static byte[] Request(string query, object? variables = null) => JsonSerializer.SerializeToUtf8Bytes(new { query, variables });
+    public static byte[] Request(string query, object? variables = null) =>
+        JsonSerializer.SerializeToUtf8Bytes(new { query, variables });
 
     public async Task<bool> IsUpAsync()
     {
@@ -32,10 +33,13 @@ internal sealed class Client(int port)
         using var content = new ByteArrayContent(request) { Headers = { ContentType = new("application/json") } };
         using var response = await Http.PostAsync(new Uri(Url, "/graphql"), content);
         var body = await response.Content.ReadAsByteArrayAsync();
-        return response.IsSuccessStatusCode && body.AsSpan().IndexOf("\"errors\""u8) < 0 ? body : throw new HttpRequestException(Encoding.UTF8.GetString(body));
+        return response.IsSuccessStatusCode && body.AsSpan().IndexOf("\"errors\""u8) < 0
+            ? body
+            : throw new HttpRequestException(Encoding.UTF8.GetString(body));
     }
 
-    public async Task<JsonElement> QueryAsync(string query, object? variables = null) => JsonElement.Parse(await PostAsync(Request(query, variables))).GetProperty("data");
+    public async Task<JsonElement> QueryAsync(string query, object? variables = null) =>
+        JsonElement.Parse(await PostAsync(Request(query, variables))).GetProperty("data");
 
     public Task<string> PageAsync(string path) => Http.GetStringAsync(new Uri(Url, path));
 
@@ -43,16 +47,22 @@ internal sealed class Client(int port)
     public static async Task<Throughput> HammerAsync(int connections, double seconds, Func<Task> request)
     {
         var clock = Stopwatch.StartNew();
-        var times = await Task.WhenAll(Enumerable.Range(0, connections).Select(_ => Task.Run(async () =>
-        {
-            var own = new List<double>();
-            for (var started = clock.Elapsed; started.TotalSeconds < seconds; started = clock.Elapsed)
-            {
-                await request();
-                own.Add((clock.Elapsed - started).TotalMilliseconds);
-            }
-            return own;
-        })));
+        var times = await Task.WhenAll(
+            Enumerable
+                .Range(0, connections)
+                .Select(_ =>
+                    Task.Run(async () =>
+                    {
+                        var own = new List<double>();
+                        for (var started = clock.Elapsed; started.TotalSeconds < seconds; started = clock.Elapsed)
+                        {
+                            await request();
+                            own.Add((clock.Elapsed - started).TotalMilliseconds);
+                        }
+                        return own;
+                    })
+                )
+        );
         return new(times.Sum(own => own.Count) / clock.Elapsed.TotalSeconds, [.. times.SelectMany(own => own)]);
     }
 
@@ -65,7 +75,9 @@ internal sealed class Client(int port)
         var buffer = new byte[4096];
         await SendAsync("""{"type":"connection_init"}""");
         await socket.ReceiveAsync(buffer, CancellationToken.None);
-        await SendAsync("""{"id":"1","type":"subscribe","payload":{"query":"subscription { activity { id chainId blockNumber kind account removed } }"}}""");
+        await SendAsync(
+            """{"id":"1","type":"subscribe","payload":{"query":"subscription { activity { id chainId blockNumber kind account removed } }"}}"""
+        );
         _ = Task.Run(async () =>
         {
             while (true)
@@ -74,7 +86,11 @@ internal sealed class Client(int port)
                 var json = new Utf8JsonReader(message.Span);
                 while (json.Read())
                 {
-                    if (json.TokenType == JsonTokenType.PropertyName && json.ValueTextEquals("blockNumber"u8) && json.Read())
+                    if (
+                        json.TokenType == JsonTokenType.PropertyName
+                        && json.ValueTextEquals("blockNumber"u8)
+                        && json.Read()
+                    )
                         received(long.Parse(json.ValueSpan, provider: null));
                 }
                 if (message.Span.IndexOf("\"ping\""u8) >= 0)
@@ -83,6 +99,12 @@ internal sealed class Client(int port)
         });
         return socket;
 
-        Task SendAsync(string text) => socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None);
+        Task SendAsync(string text) =>
+            socket.SendAsync(
+                Encoding.UTF8.GetBytes(text),
+                WebSocketMessageType.Text,
+                endOfMessage: true,
+                CancellationToken.None
+            );
     }
 }

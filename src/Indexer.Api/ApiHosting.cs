@@ -11,17 +11,31 @@ internal static class ApiHosting
 {
     public const string Route = "/graphql";
 
-    public static IServiceCollection AddIndexerApi(this IServiceCollection services, Database database, ApiSettings settings)
+    public static IServiceCollection AddIndexerApi(
+        this IServiceCollection services,
+        Database database,
+        ApiSettings settings
+    )
     {
         var graph = ApiGraph.Declare(database.Catalog);
-        services.AddCors().AddMetrics()
-            .AddSingleton(settings).AddSingleton(graph).AddSingleton(_ => new Store(database, settings))
+        services
+            .AddCors()
+            .AddMetrics()
+            .AddSingleton(settings)
+            .AddSingleton(graph)
+            .AddSingleton(_ => new Store(database, settings))
             .AddSingleton(provider => new ChainWatcher(database, provider.GetRequiredService<Store>()))
             .AddHostedService(provider => provider.GetRequiredService<ChainWatcher>())
-            .AddSingleton<FeedReader>().AddSingleton<LiveFeed>()
-            .AddSingleton<ApiMetrics>().AddSingleton<RateLimit>().AddSingleton<ResponseCache>().AddSingleton<Operations>().AddSingleton<LocalClient>();
+            .AddSingleton<FeedReader>()
+            .AddSingleton<LiveFeed>()
+            .AddSingleton<ApiMetrics>()
+            .AddSingleton<RateLimit>()
+            .AddSingleton<ResponseCache>()
+            .AddSingleton<Operations>()
+            .AddSingleton<LocalClient>();
 
-        var server = services.AddGraphQLServer(maxAllowedRequestSize: Limits.BodyBytes, disableDefaultSecurity: true)
+        var server = services
+            .AddGraphQLServer(maxAllowedRequestSize: Limits.BodyBytes, disableDefaultSecurity: true)
             .AddQueryType(SchemaTypes.Of(graph.Query, isRoot: true))
             .AddSubscriptionType(SchemaTypes.Of(graph.Subscription, isRoot: true))
             .ModifyOptions(options => options.RemoveUnusedTypeSystemDirectives = true)
@@ -29,7 +43,9 @@ internal static class ApiHosting
             .AddSocketSessionInterceptor<SocketRateLimit>()
             .UseRequest(
                 next => context => context.RequestServices.GetRequiredService<Operations>().RunAsync(context, next),
-                key: nameof(Operations), before: WellKnownRequestMiddleware.OperationExecutionMiddleware)
+                key: nameof(Operations),
+                before: WellKnownRequestMiddleware.OperationExecutionMiddleware
+            )
             .ModifyRequestOptions(options =>
             {
                 options.IncludeExceptionDetails = false;
@@ -53,10 +69,19 @@ internal static class ApiHosting
     public static WebApplication MapIndexerApi(this WebApplication app)
     {
         var origins = app.Services.GetRequiredService<ApiSettings>().CorsOrigins;
-        app.UseWhen(context => context.Request.Path.StartsWithSegments(Route), api => api
-            .UseCors(policy => policy.WithOrigins([.. origins.Select(origin => origin.TrimEnd('/'))]).AllowAnyHeader().WithMethods("GET", "POST").SetPreflightMaxAge(TimeSpan.FromHours(1)))
-            .UseWebSockets()
-            .UseMiddleware<HttpFront>());
+        app.UseWhen(
+            context => context.Request.Path.StartsWithSegments(Route),
+            api =>
+                api.UseCors(policy =>
+                        policy
+                            .WithOrigins([.. origins.Select(origin => origin.TrimEnd('/'))])
+                            .AllowAnyHeader()
+                            .WithMethods("GET", "POST")
+                            .SetPreflightMaxAge(TimeSpan.FromHours(1))
+                    )
+                    .UseWebSockets()
+                    .UseMiddleware<HttpFront>()
+        );
         app.MapGraphQL(Route);
         return app;
     }

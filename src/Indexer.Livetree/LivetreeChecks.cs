@@ -7,12 +7,22 @@ namespace Indexer.Livetree;
 /// <summary>What <c>verify</c> holds Livetree's tables against.</summary>
 internal static class LivetreeChecks
 {
-    private static readonly Getter<BigInteger>
-        VaultCount = new("vaultCount()"), TotalSupply = new("totalSupply()"), BalanceOf = new("balanceOf(address)"), VotesOf = new("getVotes(address)"),
-        VotingDelay = new("votingDelay()"), VotingPeriod = new("votingPeriod()"), Threshold = new("proposalThreshold()"), Numerator = new("quorumNumerator()"),
-        Snapshot = new("proposalSnapshot(uint256)"), Deadline = new("proposalDeadline(uint256)"), Quorum = new("quorum(uint256)"),
-        PastVotes = new("getVotes(address,uint256)"), BidCount = new("auctionBidCount(uint256)");
-    private static readonly Getter<Address> Owner = new("owner()"), DelegateOf = new("delegates(address)"), Resolve = new("ResolveURI(string)");
+    private static readonly Getter<BigInteger> VaultCount = new("vaultCount()"),
+        TotalSupply = new("totalSupply()"),
+        BalanceOf = new("balanceOf(address)"),
+        VotesOf = new("getVotes(address)"),
+        VotingDelay = new("votingDelay()"),
+        VotingPeriod = new("votingPeriod()"),
+        Threshold = new("proposalThreshold()"),
+        Numerator = new("quorumNumerator()"),
+        Snapshot = new("proposalSnapshot(uint256)"),
+        Deadline = new("proposalDeadline(uint256)"),
+        Quorum = new("quorum(uint256)"),
+        PastVotes = new("getVotes(address,uint256)"),
+        BidCount = new("auctionBidCount(uint256)");
+    private static readonly Getter<Address> Owner = new("owner()"),
+        DelegateOf = new("delegates(address)"),
+        Resolve = new("ResolveURI(string)");
     private static readonly Getter<bool> HasVoted = new("hasVoted(uint256,address)");
     private static readonly Getter<byte> StateOf = new("state(uint256)");
     private static readonly Getter<Tally> TallyOf = new("proposalVotes(uint256)");
@@ -23,8 +33,12 @@ internal static class LivetreeChecks
 
     public static void Define(ProtocolBuilder builder)
     {
-        builder.Verify<CollectiveFactory>((row, check) => check.Expect("collective_count", row.CollectiveCount, check.Call(row.Address, VaultCount)));
-        builder.Verify<TreasuryBalance>((row, check) => check.Expect("balance", row.Balance, check.TreasuryBalanceOf(row.Account)));
+        builder.Verify<CollectiveFactory>(
+            (row, check) => check.Expect("collective_count", row.CollectiveCount, check.Call(row.Address, VaultCount))
+        );
+        builder.Verify<TreasuryBalance>(
+            (row, check) => check.Expect("balance", row.Balance, check.TreasuryBalanceOf(row.Account))
+        );
         builder.Verify<Collective>(CheckCollective);
         builder.Verify<Holding>(CheckHolding);
         builder.Verify<HashtagRecord>(CheckHashtag);
@@ -38,17 +52,53 @@ internal static class LivetreeChecks
         builder.Verify<Vote>(CheckVote);
 
         const string Collectives = "(select *, address as collective from livetree.collective_records) collectives";
-        builder.Invariant<Collective>("supply equals the sum of balances", Sums.Equal("collective", Collectives, "total_supply", "livetree.holdings", "balance"));
-        builder.Invariant<Collective>("the holder count equals the holdings", Sums.Equal("collective", Collectives, "holder_count", "livetree.holdings", "sign(balance)"));
-        builder.Invariant<Holding>("voting power equals the delegated balances", Sums.Equal("collective, holder", "livetree.holdings", "voting_power",
-            "(select chain_id, deployment, collective, delegate as holder, balance from livetree.holdings where delegate is not null) delegated", "balance"));
-        builder.Invariant<Auction>("the bid count equals the bids", Sums.Equal("auction_id", "livetree.auctions", "bid_count", "livetree.bids", "1"));
-        builder.Invariant<NftContract>("the licence count equals the licences", Sums.Equal("contract",
-            "(select *, address as contract from livetree.nft_contracts) contracts", "license_count", "livetree.licenses", "1"));
-        builder.Invariant<Proposal>("the tallies equal the votes", Sums.Equal("governor, proposal_id, support", """
-            (select * from livetree.proposal_records, lateral (values (0, against_votes), (1, for_votes), (2, abstain_votes)) tally (support, weight)) tallies
-            """, "weight", "livetree.votes", "weight"));
-        builder.Invariant<TreasuryBalance>("balance equals deposits less withdrawals and cash-outs", """
+        builder.Invariant<Collective>(
+            "supply equals the sum of balances",
+            Sums.Equal("collective", Collectives, "total_supply", "livetree.holdings", "balance")
+        );
+        builder.Invariant<Collective>(
+            "the holder count equals the holdings",
+            Sums.Equal("collective", Collectives, "holder_count", "livetree.holdings", "sign(balance)")
+        );
+        builder.Invariant<Holding>(
+            "voting power equals the delegated balances",
+            Sums.Equal(
+                "collective, holder",
+                "livetree.holdings",
+                "voting_power",
+                "(select chain_id, deployment, collective, delegate as holder, balance from livetree.holdings where delegate is not null) delegated",
+                "balance"
+            )
+        );
+        builder.Invariant<Auction>(
+            "the bid count equals the bids",
+            Sums.Equal("auction_id", "livetree.auctions", "bid_count", "livetree.bids", "1")
+        );
+        builder.Invariant<NftContract>(
+            "the licence count equals the licences",
+            Sums.Equal(
+                "contract",
+                "(select *, address as contract from livetree.nft_contracts) contracts",
+                "license_count",
+                "livetree.licenses",
+                "1"
+            )
+        );
+        builder.Invariant<Proposal>(
+            "the tallies equal the votes",
+            Sums.Equal(
+                "governor, proposal_id, support",
+                """
+                (select * from livetree.proposal_records, lateral (values (0, against_votes), (1, for_votes), (2, abstain_votes)) tally (support, weight)) tallies
+                """,
+                "weight",
+                "livetree.votes",
+                "weight"
+            )
+        );
+        builder.Invariant<TreasuryBalance>(
+            "balance equals deposits less withdrawals and cash-outs",
+            """
             select b.chain_id, b.account as key, b.balance as ours, coalesce(sum(moves.amount), 0) as expected
             from livetree.treasury_balances b left join (
               select chain_id, deployment, account, amount, false as cashed from livetree.deposits
@@ -56,20 +106,40 @@ internal static class LivetreeChecks
               union all select chain_id, deployment, account, -amount, true from livetree.cash_outs) moves using (chain_id, deployment, account)
             group by b.chain_id, b.deployment, b.account, b.balance, b.read_block
             having b.read_block is null or bool_or(moves.cashed)
-            """);
+            """
+        );
     }
 
     private static void CheckCollective(Collective row, IVerification check)
     {
         var manager = row.Address;
-        check.ExpectCalls(manager, ("total_supply", row.TotalSupply, TotalSupply), ("buy_out_fee", row.BuyOutFee, BuyOutFeeOf));
-        check.ExpectCalls(manager, ("curator", row.Curator, CuratorOf), ("owner", row.Owner, Owner), ("governor", row.Governor, GovernorOf), ("nft_vault", row.NftVault, VaultOf));
-        check.ExpectCalls(row.Governor, ("voting_delay", row.VotingDelay, VotingDelay), ("voting_period", row.VotingPeriod, VotingPeriod),
-            ("proposal_threshold", row.ProposalThreshold, Threshold), ("quorum_numerator", row.QuorumNumerator, Numerator));
+        check.ExpectCalls(
+            manager,
+            ("total_supply", row.TotalSupply, TotalSupply),
+            ("buy_out_fee", row.BuyOutFee, BuyOutFeeOf)
+        );
+        check.ExpectCalls(
+            manager,
+            ("curator", row.Curator, CuratorOf),
+            ("owner", row.Owner, Owner),
+            ("governor", row.Governor, GovernorOf),
+            ("nft_vault", row.NftVault, VaultOf)
+        );
+        check.ExpectCalls(
+            row.Governor,
+            ("voting_delay", row.VotingDelay, VotingDelay),
+            ("voting_period", row.VotingPeriod, VotingPeriod),
+            ("proposal_threshold", row.ProposalThreshold, Threshold),
+            ("quorum_numerator", row.QuorumNumerator, Numerator)
+        );
         check.Expect("name", row.Name, check.Call(manager, Name).ToString());
         check.Expect("symbol", row.Symbol, check.Call(manager, Symbol).ToString());
         check.Expect("hashtag", row.Hashtag, "#nft" + check.Call(manager, Name));
-        check.Expect("buy_in_manager", row.BuyInManager, row.Generation == 2 ? check.Call(manager, BuyInManagerOf) : null);
+        check.Expect(
+            "buy_in_manager",
+            row.BuyInManager,
+            row.Generation == 2 ? check.Call(manager, BuyInManagerOf) : null
+        );
         check.Expect("address at vault_id", manager, check.Call(row.Factory, ManagerAt, row.VaultId));
     }
 
@@ -93,7 +163,11 @@ internal static class LivetreeChecks
 
     private static void CheckNftContract(NftContract row, IVerification check)
     {
-        check.ExpectCalls(row.Address, ("collective", row.Collective, ManagerOf), ("rights_owner", row.RightsOwner, RightsOwnerOf));
+        check.ExpectCalls(
+            row.Address,
+            ("collective", row.Collective, ManagerOf),
+            ("rights_owner", row.RightsOwner, RightsOwnerOf)
+        );
         check.Expect("license_url", row.LicenseUrl, check.Call(row.Address, LicenseOf).Url.ToString());
         check.Expect("license_count", row.LicenseCount, check.Call(row.Address, Licenses).All.Count);
     }
@@ -103,7 +177,11 @@ internal static class LivetreeChecks
         // The getters of an unwrapped token revert.
         if (row.Owner.IsZero)
         {
-            check.Expect("owner", row.Owner, check.TryCall(row.Contract, NftOwner, out var holder, row.TokenId) ? holder : Address.Zero);
+            check.Expect(
+                "owner",
+                row.Owner,
+                check.TryCall(row.Contract, NftOwner, out var holder, row.TokenId) ? holder : Address.Zero
+            );
             return;
         }
         check.Want(row.Contract, TokenUri, row.TokenId);
@@ -118,14 +196,21 @@ internal static class LivetreeChecks
         var all = check.Call(row.Contract, Licenses).All;
         var theirs = all.ElementAtOrDefault((int)row.LicenseIndex);
         check.Expect("url", row.Url, theirs?[0].ToString());
-        check.Expect("set_at", row.SetAt.ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture), theirs?[1].ToString());
+        check.Expect(
+            "set_at",
+            row.SetAt.ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture),
+            theirs?[1].ToString()
+        );
         check.Expect("is_current", row.IsCurrent, row.LicenseIndex == all.Count - 1);
     }
 
     private static void CheckOffer(BuyInOffer row, IVerification check)
     {
         var id = new ChainText(row.OfferIdBytes);
-        var theirs = row.Generation == 2 ? check.Call(check.Call(row.Collective, BuyInManagerOf), OfferV2, id) : StoredOfferV2.From(check.Call(row.Collective, OfferV1, id));
+        var theirs =
+            row.Generation == 2
+                ? check.Call(check.Call(row.Collective, BuyInManagerOf), OfferV2, id)
+                : StoredOfferV2.From(check.Call(row.Collective, OfferV1, id));
         check.Expect("offer_id", row.OfferId, theirs.OfferId.ToString());
         check.Expect("state", row.State, (OfferState)theirs.State);
         check.Expect("buyer", row.Buyer, theirs.Buyer);
@@ -153,7 +238,10 @@ internal static class LivetreeChecks
 
     private static void CheckBid(Bid row, IVerification check)
     {
-        var theirs = check.Call(check.Deployment[Marketplace], BidsOf, row.AuctionId).Where((_, index) => index == row.BidId).FirstOrDefault();
+        var theirs = check
+            .Call(check.Deployment[Marketplace], BidsOf, row.AuctionId)
+            .Where((_, index) => index == row.BidId)
+            .FirstOrDefault();
         check.Expect("buyer", row.Buyer, theirs?.Buyer);
         check.Expect("bid_token", row.BidToken, theirs?.BidToken);
         check.Expect("bid_amount", row.BidAmount, theirs?.BidAmount);
@@ -184,7 +272,11 @@ internal static class LivetreeChecks
     {
         check.Want(row.Governor, Snapshot, row.ProposalId);
         check.Expect("has_voted", true, check.Call(row.Governor, HasVoted, row.ProposalId, row.Voter));
-        check.Expect("weight", row.Weight, check.Call(row.Governor, PastVotes, row.Voter, check.Call(row.Governor, Snapshot, row.ProposalId)));
+        check.Expect(
+            "weight",
+            row.Weight,
+            check.Call(row.Governor, PastVotes, row.Voter, check.Call(row.Governor, Snapshot, row.ProposalId))
+        );
     }
 
     private sealed record Tally(BigInteger Against, BigInteger For, BigInteger Abstain);
@@ -192,18 +284,53 @@ internal static class LivetreeChecks
     /// <summary>Each licence is its URL and its time in decimal. A wrapper starts with an empty one, which counts as none.</summary>
     private sealed record LicenseInfo(ChainText[] Current, ChainText[][] History)
     {
-        public List<ChainText[]> All => [.. History.Append(Current).Where((license, index) => license is [var url, _] && (index > 0 || !url.Bytes.IsEmpty))];
+        public List<ChainText[]> All =>
+            [
+                .. History
+                    .Append(Current)
+                    .Where((license, index) => license is [var url, _] && (index > 0 || !url.Bytes.IsEmpty)),
+            ];
     }
 
-    private sealed record StoredOfferV2(ChainText OfferId, BigInteger OfferAmount, BigInteger BuyAmount, BigInteger Expiry, byte State, Address Buyer, Address OfferToken)
+    private sealed record StoredOfferV2(
+        ChainText OfferId,
+        BigInteger OfferAmount,
+        BigInteger BuyAmount,
+        BigInteger Expiry,
+        byte State,
+        Address Buyer,
+        Address OfferToken
+    )
     {
         // Generation 1 has an unused state between pending and accepted.
         public static StoredOfferV2 From(StoredOfferV1 offer) =>
-            new(offer.OfferId, offer.OfferAmount, offer.BuyAmount, offer.Expiry, (byte)Math.Max(offer.State - 1, 0), offer.Buyer, offer.OfferToken);
+            new(
+                offer.OfferId,
+                offer.OfferAmount,
+                offer.BuyAmount,
+                offer.Expiry,
+                (byte)Math.Max(offer.State - 1, 0),
+                offer.Buyer,
+                offer.OfferToken
+            );
     }
 
     private sealed record StoredAuction(
-        Address NftAddress, BigInteger ItemId, Address Manager, BigInteger WinBidId, Address Winner, BigInteger ProposalId, byte State, BigInteger Timestamp);
+        Address NftAddress,
+        BigInteger ItemId,
+        Address Manager,
+        BigInteger WinBidId,
+        Address Winner,
+        BigInteger ProposalId,
+        byte State,
+        BigInteger Timestamp
+    );
 
-    private sealed record StoredBid(Address Buyer, Address BidToken, BigInteger BidAmount, byte State, BigInteger Timestamp);
+    private sealed record StoredBid(
+        Address Buyer,
+        Address BidToken,
+        BigInteger BidAmount,
+        byte State,
+        BigInteger Timestamp
+    );
 }

@@ -3,8 +3,7 @@ namespace Indexer.Livetree;
 /// <summary>A manager's parent is its factory. The parent of every other child is its collective's manager.</summary>
 internal static class LivetreeContracts
 {
-    public static readonly ContractKind
-        FactoryV1 = new(nameof(FactoryV1)),
+    public static readonly ContractKind FactoryV1 = new(nameof(FactoryV1)),
         FactoryV2 = new(nameof(FactoryV2)) { IsInferred = true },
         Resolver = new(nameof(Resolver)),
         Treasury = new(nameof(Treasury)) { IsInferred = true },
@@ -17,7 +16,20 @@ internal static class LivetreeContracts
         NftVault = new(nameof(NftVault)) { IsDiscovered = true, IsInferred = true },
         Nft = new("CollectiveNft") { IsDiscovered = true, IsInferred = true };
 
-    public static readonly ContractKind[] Factories = [FactoryV1, FactoryV2], Managers = [ManagerV1, ManagerV2], Governors = [GovernorV1, GovernorV2];
+    public static readonly ContractKind[] Factories = [FactoryV1, FactoryV2],
+        Managers = [ManagerV1, ManagerV2],
+        Governors = [GovernorV1, GovernorV2];
 
-    public static readonly ContractKind[] All = [.. Factories, Resolver, Treasury, Marketplace, .. Managers, .. Governors, BuyInManager, NftVault, Nft];
+    public static readonly ContractKind[] All =
+    [
+        .. Factories,
+        Resolver,
+        Treasury,
+        Marketplace,
+        .. Managers,
+        .. Governors,
+        BuyInManager,
+        NftVault,
+        Nft,
+    ];
 }

@@ -4,9 +4,25 @@ namespace Indexer.Livetree;
 
 internal enum LivetreeActivity
 {
-    CollectiveMinted, CollectiveImported, CollectiveNftMinted, CollectiveTokensTransferred, CollectiveBoughtOut,
-    OfferMade, OfferAccepted, OfferRefunded, AuctionStarted, BidPlaced, AuctionEnded, AuctionClaimed,
-    TreasuryDeposited, TreasuryWithdrawn, CashedOut, ProposalCreated, VoteCast, ProposalExecuted, ProposalCanceled,
+    CollectiveMinted,
+    CollectiveImported,
+    CollectiveNftMinted,
+    CollectiveTokensTransferred,
+    CollectiveBoughtOut,
+    OfferMade,
+    OfferAccepted,
+    OfferRefunded,
+    AuctionStarted,
+    BidPlaced,
+    AuctionEnded,
+    AuctionClaimed,
+    TreasuryDeposited,
+    TreasuryWithdrawn,
+    CashedOut,
+    ProposalCreated,
+    VoteCast,
+    ProposalExecuted,
+    ProposalCanceled,
 }
 
 /// <summary>Livetree #Collective, V1 and V2. A collective's generation is that of its factory.</summary>
@@ -22,8 +38,12 @@ internal sealed class LivetreeProtocol : Protocol
 
     // A factory first, since deployments may share the rest. No factory address is published, so none is required.
     public override Address Identify(IDeployment deployment) =>
-        deployment.Find(FactoryV1) ?? deployment.Find(FactoryV2) ?? deployment.Find(Resolver) ?? deployment.Find(Treasury)
-        ?? deployment.Find(Marketplace) ?? deployment[FactoryV2];
+        deployment.Find(FactoryV1)
+        ?? deployment.Find(FactoryV2)
+        ?? deployment.Find(Resolver)
+        ?? deployment.Find(Treasury)
+        ?? deployment.Find(Marketplace)
+        ?? deployment[FactoryV2];
 
     protected override void Define(ProtocolBuilder builder)
     {
@@ -38,7 +58,10 @@ internal sealed class LivetreeProtocol : Protocol
         LivetreeChecks.Define(builder);
 
         foreach (var kind in All)
-            builder.Ignore(kind, [.. Housekeeping.Administration, .. Housekeeping.Approvals, "ProxyLogicUpdate(address,address)"]);
+            builder.Ignore(
+                kind,
+                [.. Housekeeping.Administration, .. Housekeeping.Approvals, "ProxyLogicUpdate(address,address)"]
+            );
         builder.Ignore(ManagerV2, "TransferOwnershipTo(address)");
     }
 }

@@ -5,49 +5,164 @@ namespace Indexer.Rara;
 /// <summary>What <c>verify</c> holds RARA's tables against.</summary>
 internal static class RaraChecks
 {
-    private static readonly Getter<BigInteger>
-        BalanceOf = new("balanceOf(address,uint256)"), Supply = new("curatorTokenSupply(uint256)"), Reserves = new("reserves(uint256)"),
-        OwnerRewards = new("ownerToRewardsMapping(address,address)"), TakerRewards = new("nftOwnerRewards(uint256)"),
-        TransformSource = new("transformToSourceLookup(uint256)"), FreeLimit = new("freeReactionLimit()"),
-        Price = new("reactionPrice()"), Liability = new("saleCuratorLiabilityBasisPoints()"), SaleReferrer = new("saleReferrerBasisPoints()"),
-        SpendTaker = new("spendTakerBasisPoints()"), SpendReferrer = new("spendReferrerBasisPoints()"),
-        A = new("a()"), B = new("b()"), C = new("c()"),
+    private static readonly Getter<BigInteger> BalanceOf = new("balanceOf(address,uint256)"),
+        Supply = new("curatorTokenSupply(uint256)"),
+        Reserves = new("reserves(uint256)"),
+        OwnerRewards = new("ownerToRewardsMapping(address,address)"),
+        TakerRewards = new("nftOwnerRewards(uint256)"),
+        TransformSource = new("transformToSourceLookup(uint256)"),
+        FreeLimit = new("freeReactionLimit()"),
+        Price = new("reactionPrice()"),
+        Liability = new("saleCuratorLiabilityBasisPoints()"),
+        SaleReferrer = new("saleReferrerBasisPoints()"),
+        SpendTaker = new("spendTakerBasisPoints()"),
+        SpendReferrer = new("spendReferrerBasisPoints()"),
+        A = new("a()"),
+        B = new("b()"),
+        C = new("c()"),
         Refund = new("calculatePaymentReturnedFromTokens(int256,int256,int256,int256,int256,int256)");
-    private static readonly Getter<Address>
-        PaymentToken = new("paymentToken()"), WrappedToken = new("nativeWrappedToken()"), DefaultVault = new("defaultCuratorVault()"), LikeFactory = new("likeTokenFactory()");
-    private static readonly Getter<bool> IsDispatcher = new("isDispatcherFor(address,address)"), IsApproved = new("approvedCuratorVaults(address)");
+    private static readonly Getter<Address> PaymentToken = new("paymentToken()"),
+        WrappedToken = new("nativeWrappedToken()"),
+        DefaultVault = new("defaultCuratorVault()"),
+        LikeFactory = new("likeTokenFactory()");
+    private static readonly Getter<bool> IsDispatcher = new("isDispatcherFor(address,address)"),
+        IsApproved = new("approvedCuratorVaults(address)");
     private static readonly Getter<SourceLookup> Source = new("sourceToDetailsLookup(uint256)");
     private static readonly Getter<PriceDetails> ReactionPrice = new("reactionPriceDetailsMapping(uint256)");
 
     public static void Define(ProtocolBuilder builder)
     {
-        builder.Verify<ReactionBalance>((row, check) => check.Expect("balance", row.Balance, check.Call(check.Deployment[ReactionNft1155], BalanceOf, row.Holder, row.ReactionId)));
-        builder.Verify<CuratorPosition>((row, check) => check.Expect("balance", row.Balance, check.Call(check.Deployment[CuratorToken1155], BalanceOf, row.Holder, row.CuratorTokenId)));
-        builder.Verify<RewardBalance>((row, check) => check.Expect("balance", row.Balance, check.Call(check.Deployment[ReactionVault], OwnerRewards, row.PaymentToken, row.Owner)));
-        builder.Verify<TakerReward>((row, check) => check.Expect("balance", row.Balance,
-            check.Call(check.Deployment[ReactionVault], TakerRewards, Abi.Id(row.NftChainId, row.NftAddress, row.NftId, row.Vault, row.CuratorTokenId))));
-        builder.Verify<Like>((row, check) => check.Expect("balance", BigInteger.One, check.Call(row.LikeToken, BalanceOf, row.Holder, row.TokenId)));
-        builder.Verify<DispatcherGrant>((row, check) => check.Expect("is_dispatcher", true, check.Call(check.Deployment[DispatcherManager], IsDispatcher, row.Account, row.Dispatcher)));
-        builder.Verify<Transform>((row, check) => check.Expect("source_id", row.SourceId, check.Call(check.Deployment[MakerRegistrar], TransformSource, row.TransformId)));
+        builder.Verify<ReactionBalance>(
+            (row, check) =>
+                check.Expect(
+                    "balance",
+                    row.Balance,
+                    check.Call(check.Deployment[ReactionNft1155], BalanceOf, row.Holder, row.ReactionId)
+                )
+        );
+        builder.Verify<CuratorPosition>(
+            (row, check) =>
+                check.Expect(
+                    "balance",
+                    row.Balance,
+                    check.Call(check.Deployment[CuratorToken1155], BalanceOf, row.Holder, row.CuratorTokenId)
+                )
+        );
+        builder.Verify<RewardBalance>(
+            (row, check) =>
+                check.Expect(
+                    "balance",
+                    row.Balance,
+                    check.Call(check.Deployment[ReactionVault], OwnerRewards, row.PaymentToken, row.Owner)
+                )
+        );
+        builder.Verify<TakerReward>(
+            (row, check) =>
+                check.Expect(
+                    "balance",
+                    row.Balance,
+                    check.Call(
+                        check.Deployment[ReactionVault],
+                        TakerRewards,
+                        Abi.Id(row.NftChainId, row.NftAddress, row.NftId, row.Vault, row.CuratorTokenId)
+                    )
+                )
+        );
+        builder.Verify<Like>(
+            (row, check) =>
+                check.Expect("balance", BigInteger.One, check.Call(row.LikeToken, BalanceOf, row.Holder, row.TokenId))
+        );
+        builder.Verify<DispatcherGrant>(
+            (row, check) =>
+                check.Expect(
+                    "is_dispatcher",
+                    true,
+                    check.Call(check.Deployment[DispatcherManager], IsDispatcher, row.Account, row.Dispatcher)
+                )
+        );
+        builder.Verify<Transform>(
+            (row, check) =>
+                check.Expect(
+                    "source_id",
+                    row.SourceId,
+                    check.Call(check.Deployment[MakerRegistrar], TransformSource, row.TransformId)
+                )
+        );
         builder.Verify<Curve>(CheckCurve);
         builder.Verify<SellQuote>(CheckQuote);
         builder.Verify<RegisteredNft>(CheckSource);
         builder.Verify<Reaction>(CheckReaction);
         builder.Verify<Parameters>(CheckParameters);
 
-        builder.Invariant<Curve>("supply equals the sum of balances", Sums.Equal("curator_token_id", "rara.curves", "supply", "rara.curator_accounts", "balance"));
-        builder.Invariant<PositionCount>("the count equals the positions", """
+        builder.Invariant<Curve>(
+            "supply equals the sum of balances",
+            Sums.Equal("curator_token_id", "rara.curves", "supply", "rara.curator_accounts", "balance")
+        );
+        builder.Invariant<PositionCount>(
+            "the count equals the positions",
+            """
             select chain_id, deployment as key, coalesce(positions, 0)::numeric as ours, coalesce(found, 0)::numeric as expected
             from rara.position_counts full join (select chain_id, deployment, count(*) as found from rara.curator_positions group by 1, 2) held using (chain_id, deployment)
-            """);
-        builder.Invariant<Reaction>("unspent reactions equal the sum of balances", Sums.Equal("reaction_id", "rara.reactions", "sold_quantity - spent_quantity", "rara.reaction_balances", "balance"));
-        builder.Invariant<RewardBalance>("balance equals rewards less claims", Sums.Equal("owner, payment_token", "rara.reward_accounts", "balance",
-            "(select chain_id, deployment, owner, payment_token, amount from rara.rewards union all select chain_id, deployment, owner, payment_token, -amount from rara.claims) moves", "amount"));
-        builder.Invariant<TakerReward>("earned equals the spends' taker tokens", Sums.Equal("curator_token_id, vault", "rara.taker_accounts", "balance + claimed", "rara.spends", "taker_tokens"));
-        builder.Invariant<NftReactionTotal>("the counts equal the spends", Sums.Equal("nft_chain_id, nft_address, nft_id", "rara.nft_reaction_totals", "paid_count + free_count", "rara.spends", "1"));
-        builder.Invariant<NftVolume>("the volume equals the spends'", Sums.Equal("nft_chain_id, nft_address, nft_id, payment_token", "rara.nft_volumes", "volume", "rara.spends", "volume"));
-        builder.Invariant<SpendTotal>("the volume equals the spends'", Sums.Equal("payment_token", "rara.spend_totals", "volume", "rara.spends", "volume"));
-        builder.Invariant<CuratorReactionTotal>("the counts equal the spends", Sums.Equal("curator", "rara.curator_reaction_totals", "paid_count + free_count", "rara.spends", "1"));
+            """
+        );
+        builder.Invariant<Reaction>(
+            "unspent reactions equal the sum of balances",
+            Sums.Equal(
+                "reaction_id",
+                "rara.reactions",
+                "sold_quantity - spent_quantity",
+                "rara.reaction_balances",
+                "balance"
+            )
+        );
+        builder.Invariant<RewardBalance>(
+            "balance equals rewards less claims",
+            Sums.Equal(
+                "owner, payment_token",
+                "rara.reward_accounts",
+                "balance",
+                "(select chain_id, deployment, owner, payment_token, amount from rara.rewards union all select chain_id, deployment, owner, payment_token, -amount from rara.claims) moves",
+                "amount"
+            )
+        );
+        builder.Invariant<TakerReward>(
+            "earned equals the spends' taker tokens",
+            Sums.Equal(
+                "curator_token_id, vault",
+                "rara.taker_accounts",
+                "balance + claimed",
+                "rara.spends",
+                "taker_tokens"
+            )
+        );
+        builder.Invariant<NftReactionTotal>(
+            "the counts equal the spends",
+            Sums.Equal(
+                "nft_chain_id, nft_address, nft_id",
+                "rara.nft_reaction_totals",
+                "paid_count + free_count",
+                "rara.spends",
+                "1"
+            )
+        );
+        builder.Invariant<NftVolume>(
+            "the volume equals the spends'",
+            Sums.Equal(
+                "nft_chain_id, nft_address, nft_id, payment_token",
+                "rara.nft_volumes",
+                "volume",
+                "rara.spends",
+                "volume"
+            )
+        );
+        builder.Invariant<SpendTotal>(
+            "the volume equals the spends'",
+            Sums.Equal("payment_token", "rara.spend_totals", "volume", "rara.spends", "volume")
+        );
+        builder.Invariant<CuratorReactionTotal>(
+            "the counts equal the spends",
+            Sums.Equal("curator", "rara.curator_reaction_totals", "paid_count + free_count", "rara.spends", "1")
+        );
     }
 
     private static void CheckCurve(Curve row, IVerification check)
@@ -55,7 +170,11 @@ internal static class RaraChecks
         check.Want(row.Vault, Reserves, row.CuratorTokenId);
         check.Expect("supply", row.Supply, check.Call(row.Vault, Supply, row.CuratorTokenId));
         check.Expect("reserves", row.Reserves, check.Call(row.Vault, Reserves, row.CuratorTokenId));
-        check.Expect("a, b, c", (row.A, row.B, row.C), (check.Call(row.Vault, A), check.Call(row.Vault, B), check.Call(row.Vault, C)));
+        check.Expect(
+            "a, b, c",
+            (row.A, row.B, row.C),
+            (check.Call(row.Vault, A), check.Call(row.Vault, B), check.Call(row.Vault, C))
+        );
     }
 
     private static void CheckQuote(SellQuote row, IVerification check)
@@ -63,7 +182,10 @@ internal static class RaraChecks
         var curve = check.Find(new Curve(row.CuratorTokenId, row.Vault))!;
         object[] arguments = [curve.A, curve.B, curve.C, curve.Supply, curve.Reserves, row.Tokens];
         // A null refund says that the call reverts; any other refund can only be checked by an answer.
-        BigInteger? refund = row.Refund is not null ? check.Call(row.Vault, Refund, arguments) : check.TryCall(row.Vault, Refund, out var paid, arguments) ? paid : null;
+        BigInteger? refund =
+            row.Refund is not null ? check.Call(row.Vault, Refund, arguments)
+            : check.TryCall(row.Vault, Refund, out var paid, arguments) ? paid
+            : null;
         check.Expect("refund", row.Refund, refund);
     }
 
@@ -78,7 +200,11 @@ internal static class RaraChecks
 
     private static void CheckReaction(Reaction row, IVerification check)
     {
-        check.Expect("parameter_version", row.ParameterVersion, Abi.Id(row.PaymentToken, row.Price, row.CuratorLiabilityBasisPoints));
+        check.Expect(
+            "parameter_version",
+            row.ParameterVersion,
+            Abi.Id(row.PaymentToken, row.Price, row.CuratorLiabilityBasisPoints)
+        );
         if (row.SoldQuantity.IsZero)
             return;
         var details = check.Call(check.Deployment[ReactionVault], ReactionPrice, row.ReactionId);
@@ -92,19 +218,39 @@ internal static class RaraChecks
         var manager = row.ParameterManager;
         check.Expect("payment_token", row.PaymentToken, check.Call(manager, PaymentToken));
         check.Expect("reaction_price", row.ReactionPrice, check.Call(manager, Price));
-        check.Expect("sale_curator_liability_basis_points", row.SaleCuratorLiabilityBasisPoints, check.Call(manager, Liability));
+        check.Expect(
+            "sale_curator_liability_basis_points",
+            row.SaleCuratorLiabilityBasisPoints,
+            check.Call(manager, Liability)
+        );
         check.Expect("sale_referrer_basis_points", row.SaleReferrerBasisPoints, check.Call(manager, SaleReferrer));
         check.Expect("spend_taker_basis_points", row.SpendTakerBasisPoints, check.Call(manager, SpendTaker));
         check.Expect("spend_referrer_basis_points", row.SpendReferrerBasisPoints, check.Call(manager, SpendReferrer));
-        check.Expect("approved_curator_vaults", row.ApprovedCuratorVaults, [.. row.ApprovedCuratorVaults.Where(vault => check.Call(manager, IsApproved, vault))]);
+        check.Expect(
+            "approved_curator_vaults",
+            row.ApprovedCuratorVaults,
+            [.. row.ApprovedCuratorVaults.Where(vault => check.Call(manager, IsApproved, vault))]
+        );
 
         // Getters that came with v1.1 revert before it, when their settings are still zero.
-        check.Expect("native_wrapped_token", row.NativeWrappedToken, check.TryCall(manager, WrappedToken, out var wrapped) ? wrapped : default);
-        check.Expect("free_reaction_limit", row.FreeReactionLimit, check.TryCall(manager, FreeLimit, out var limit) ? limit : default);
+        check.Expect(
+            "native_wrapped_token",
+            row.NativeWrappedToken,
+            check.TryCall(manager, WrappedToken, out var wrapped) ? wrapped : default
+        );
+        check.Expect(
+            "free_reaction_limit",
+            row.FreeReactionLimit,
+            check.TryCall(manager, FreeLimit, out var limit) ? limit : default
+        );
         if (check.Deployment.Find(AddressManager) is not { } addresses)
             return;
         check.Expect("default_curator_vault", row.DefaultCuratorVault, check.Call(addresses, DefaultVault));
-        check.Expect("like_token_factory", row.LikeTokenFactory, check.TryCall(addresses, LikeFactory, out var factory) ? factory : default);
+        check.Expect(
+            "like_token_factory",
+            row.LikeTokenFactory,
+            check.TryCall(addresses, LikeFactory, out var factory) ? factory : default
+        );
     }
 
     private sealed record SourceLookup(SourceDetails Details);

@@ -2,8 +2,7 @@ namespace Indexer.Rara;
 
 internal static class RaraContracts
 {
-    public static readonly ContractKind
-        AddressManager = new(nameof(AddressManager)),
+    public static readonly ContractKind AddressManager = new(nameof(AddressManager)),
         ParameterManager = new(nameof(ParameterManager)),
         MakerRegistrar = new(nameof(MakerRegistrar)),
         ReactionVault = new(nameof(ReactionVault)),
@@ -22,11 +21,30 @@ internal static class RaraContracts
         FurtherCuratorVault = new(nameof(FurtherCuratorVault)) { IsDiscovered = true },
         LikeToken1155 = new(nameof(LikeToken1155)) { IsDiscovered = true };
 
-    public static readonly ContractKind[] CuratorVaults = [SigmoidCuratorVault, SigmoidCuratorVault2, FurtherCuratorVault];
+    public static readonly ContractKind[] CuratorVaults =
+    [
+        SigmoidCuratorVault,
+        SigmoidCuratorVault2,
+        FurtherCuratorVault,
+    ];
 
     public static readonly ContractKind[] All =
     [
-        AddressManager, ParameterManager, MakerRegistrar, ReactionVault, ReactionNft1155, CuratorToken1155, .. CuratorVaults,
-        LikeTokenFactory, LikeToken1155, DispatcherManager, ChildRegistrar, FxChild, StateReceiver, RootRegistrar, FxRoot, StateSender,
+        AddressManager,
+        ParameterManager,
+        MakerRegistrar,
+        ReactionVault,
+        ReactionNft1155,
+        CuratorToken1155,
+        .. CuratorVaults,
+        LikeTokenFactory,
+        LikeToken1155,
+        DispatcherManager,
+        ChildRegistrar,
+        FxChild,
+        StateReceiver,
+        RootRegistrar,
+        FxRoot,
+        StateSender,
     ];
 }

@@ -17,13 +17,19 @@ internal static class RaraHints
         builder.Hint<ReactionsSpent>(ReactionVault, (spent, rows) =>
         {
             rows.Want(new NftReactionTotal(spent.TakerNftId, spent.TakerNftAddress, spent.TakerNftChainId));
-            rows.Want(new NftVolume(spent.TakerNftId, spent.TakerNftAddress, spent.TakerNftChainId, spent.PaymentToken));
+            rows.Want(
+                new NftVolume(spent.TakerNftId, spent.TakerNftAddress, spent.TakerNftChainId, spent.PaymentToken)
+            );
             rows.Want(new Curve(spent.CuratorTokenId, spent.CuratorVaultAddress));
             rows.Want(new TakerReward(spent.CuratorTokenId, spent.CuratorVaultAddress));
         });
-        builder.Hint<TransferSingle>(CuratorToken1155, (transfer, rows) => rows.Want(new CuratorPosition(transfer.Id, transfer.From.IsZero ? transfer.To : transfer.From)));
+        builder.Hint<TransferSingle>(CuratorToken1155, (transfer, rows) =>
+            rows.Want(new CuratorPosition(transfer.Id, transfer.From.IsZero ? transfer.To : transfer.From))
+        );
         builder.Hint<TransferSingle>(LikeToken1155, (_, rows) => rows.Want(new LikeContract(rows.Emitter.Address)));
         foreach (var vault in CuratorVaults)
-            builder.Hint<CurveSell>(vault, (sell, rows) => rows.Want(new Curve(sell.CuratorTokenId, rows.Emitter.Address)));
+            builder.Hint<CurveSell>(vault, (sell, rows) =>
+                rows.Want(new Curve(sell.CuratorTokenId, rows.Emitter.Address))
+            );
     }
 }

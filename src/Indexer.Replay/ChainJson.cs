@@ -34,7 +34,9 @@ internal sealed class ChainJson(Utf8JsonWriter json, bool logTimestamps)
         Field("timestamp"u8, block.Timestamp);
         Bytes("logsBloom"u8, block.Bloom);
         // Not modelled, but other clients insist on them.
-        foreach (var root in (ReadOnlySpan<string>)["stateRoot", "receiptsRoot", "transactionsRoot", "sha3Uncles", "mixHash"])
+        foreach (
+            var root in (ReadOnlySpan<string>)["stateRoot", "receiptsRoot", "transactionsRoot", "sha3Uncles", "mixHash"]
+        )
             json.WriteString(root, default(Hash).ToString());
         Field("miner"u8, default(Address));
         Bytes("extraData"u8, []);
@@ -57,7 +59,10 @@ internal sealed class ChainJson(Utf8JsonWriter json, bool logTimestamps)
         json.WriteStartObject();
         Field("hash"u8, transaction.Hash);
         Parties(block, index);
-        json.WriteString("value"u8, "0x" + transaction.Value.ToString("x", CultureInfo.InvariantCulture).TrimStart('0').PadLeft(1, '0'));
+        json.WriteString(
+            "value"u8,
+            "0x" + transaction.Value.ToString("x", CultureInfo.InvariantCulture).TrimStart('0').PadLeft(1, '0')
+        );
         Bytes("input"u8, transaction.Input);
         Zeros("type", "nonce", "gas", "gasPrice");
         json.WriteEndObject();
@@ -135,9 +140,11 @@ internal sealed class ChainJson(Utf8JsonWriter json, bool logTimestamps)
         Quantity(value);
     }
 
-    private void Field(ReadOnlySpan<byte> name, Hash value) => Bytes(name, MemoryMarshal.AsBytes(new ReadOnlySpan<Hash>(in value)));
+    private void Field(ReadOnlySpan<byte> name, Hash value) =>
+        Bytes(name, MemoryMarshal.AsBytes(new ReadOnlySpan<Hash>(in value)));
 
-    private void Field(ReadOnlySpan<byte> name, Address value) => Bytes(name, MemoryMarshal.AsBytes(new ReadOnlySpan<Address>(in value)));
+    private void Field(ReadOnlySpan<byte> name, Address value) =>
+        Bytes(name, MemoryMarshal.AsBytes(new ReadOnlySpan<Address>(in value)));
 
     private void Value(Hash value) => Data(MemoryMarshal.AsBytes(new ReadOnlySpan<Hash>(in value)));
 

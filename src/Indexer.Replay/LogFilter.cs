@@ -7,10 +7,14 @@ internal readonly record struct FoundLog(ReplayBlock Block, int TransactionIndex
 /// <summary>The addresses and topics of an <c>eth_getLogs</c> filter. A null set matches anything.</summary>
 internal sealed class LogFilter(JsonElement filter)
 {
-    private readonly HashSet<Address>? addresses = filter.TryGetProperty("address", out var address) ? SetOf(address, Address.Parse) : null;
+    private readonly HashSet<Address>? addresses = filter.TryGetProperty("address", out var address)
+        ? SetOf(address, Address.Parse)
+        : null;
 
     private readonly HashSet<Hash>?[] topics =
-        filter.TryGetProperty("topics", out var list) && list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray().Select(topic => SetOf(topic, Hash.Parse))] : [];
+        filter.TryGetProperty("topics", out var list) && list.ValueKind == JsonValueKind.Array
+            ? [.. list.EnumerateArray().Select(topic => SetOf(topic, Hash.Parse))]
+            : [];
 
     /// <summary>Adds a block's matching logs to a list.</summary>
     public void Search(ReplayBlock block, List<FoundLog> found)
@@ -38,10 +42,14 @@ internal sealed class LogFilter(JsonElement filter)
         return true;
     }
 
-    private static HashSet<T>? SetOf<T>(JsonElement value, Func<string, T> parse) => value.ValueKind switch
-    {
-        JsonValueKind.String => [parse(value.GetString()!)],
-        JsonValueKind.Array when value.GetArrayLength() > 0 => [.. value.EnumerateArray().Select(item => parse(item.GetString()!))],
-        _ => null,
-    };
+    private static HashSet<T>? SetOf<T>(JsonElement value, Func<string, T> parse) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.String => [parse(value.GetString()!)],
+            JsonValueKind.Array when value.GetArrayLength() > 0 =>
+            [
+                .. value.EnumerateArray().Select(item => parse(item.GetString()!)),
+            ],
+            _ => null,
+        };
 }

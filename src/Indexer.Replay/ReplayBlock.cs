@@ -17,7 +17,13 @@ internal sealed record ReplayTransaction(params IReadOnlyList<ReplayLog> Logs)
     public byte[] Input { get; init; } = [];
 }
 
-internal sealed class ReplayBlock(long number, Hash hash, Hash parentHash, long timestamp, IReadOnlyList<ReplayTransaction> transactions)
+internal sealed class ReplayBlock(
+    long number,
+    Hash hash,
+    Hash parentHash,
+    long timestamp,
+    IReadOnlyList<ReplayTransaction> transactions
+)
 {
     private byte[]? bloom;
 

@@ -7,7 +7,8 @@ namespace Indexer.Replay;
 /// <summary>A chain in memory that plays a recording, or is scripted block by block, or both. It is thread-safe.</summary>
 internal sealed class ReplayChain
 {
-    public const long GenesisTime = 1_700_000_000, BlockSeconds = 2;
+    public const long GenesisTime = 1_700_000_000,
+        BlockSeconds = 2;
 
     private const int RecordedBranch = 0;
 
@@ -45,7 +46,8 @@ internal sealed class ReplayChain
     public ReplayBlock this[long number] => state.BlockAt(number);
 
     /// <summary>Adds a block with one transaction, which holds these logs.</summary>
-    public ReplayBlock Mine(ReplayLog first, params IEnumerable<ReplayLog> others) => Mine(new ReplayTransaction([first, .. others]));
+    public ReplayBlock Mine(ReplayLog first, params IEnumerable<ReplayLog> others) =>
+        Mine(new ReplayTransaction([first, .. others]));
 
     /// <summary>Adds a block, <see cref="BlockSeconds"/> after its parent.</summary>
     public ReplayBlock Mine(params IEnumerable<ReplayTransaction> transactions) => MineAt(null, transactions);
@@ -54,42 +56,52 @@ internal sealed class ReplayChain
     public ReplayBlock MineAt(long? timestamp, params IEnumerable<ReplayTransaction> transactions) =>
         Change(now => now.Mined(timestamp, transactions, branch)).Blocks[^1];
 
-    public void MineEmpty(int count = 1) => Change(now => Enumerable.Range(0, count).Aggregate(now, (chain, _) => chain.Mined(null, [], branch)));
+    public void MineEmpty(int count = 1) =>
+        Change(now => Enumerable.Range(0, count).Aggregate(now, (chain, _) => chain.Mined(null, [], branch)));
 
     /// <summary>Adds the recording's blocks from the head on. On recorded parents they always get the same hashes, which heals a fork.</summary>
-    public void PlayTo(long number) => Change(now =>
-    {
-        var recording = now.Recording ?? throw new InvalidOperationException("This chain has no recording.");
-        while (now.Head < Math.Min(number, recording.LastBlock))
+    public void PlayTo(long number) =>
+        Change(now =>
         {
-            var next = recording.Blocks[now.Blocks.Count];
-            now = now.With(next.Timestamp, next.Transactions, RecordedBranch);
-        }
-        return now;
-    });
+            var recording = now.Recording ?? throw new InvalidOperationException("This chain has no recording.");
+            while (now.Head < Math.Min(number, recording.LastBlock))
+            {
+                var next = recording.Blocks[now.Blocks.Count];
+                now = now.With(next.Timestamp, next.Transactions, RecordedBranch);
+            }
+            return now;
+        });
 
     /// <summary>Drops the blocks after this one, and the scripted answers that began in them. Blocks mined from now on form a fork.</summary>
-    public void Rewind(long toBlock) => Change(now =>
-    {
-        branch++;
-        var dropped = now.Blocks.GetRange((int)toBlock + 1, (int)(now.Head - toBlock));
-        return now with
+    public void Rewind(long toBlock) =>
+        Change(now =>
         {
-            Blocks = now.Blocks.GetRange(0, (int)toBlock + 1),
-            Numbers = now.Numbers.RemoveRange(dropped.Select(block => block.Hash)),
-            Homes = now.Homes.RemoveRange(dropped.SelectMany(block => block.Transactions).Select(transaction => transaction.Hash)),
-            Answers = now.Answers.ToImmutableDictionary(call => call.Key, call => call.Value.RemoveAll(answer => answer.FromBlock > toBlock)),
-        };
-    });
+            branch++;
+            var dropped = now.Blocks.GetRange((int)toBlock + 1, (int)(now.Head - toBlock));
+            return now with
+            {
+                Blocks = now.Blocks.GetRange(0, (int)toBlock + 1),
+                Numbers = now.Numbers.RemoveRange(dropped.Select(block => block.Hash)),
+                Homes = now.Homes.RemoveRange(
+                    dropped.SelectMany(block => block.Transactions).Select(transaction => transaction.Hash)
+                ),
+                Answers = now.Answers.ToImmutableDictionary(
+                    call => call.Key,
+                    call => call.Value.RemoveAll(answer => answer.FromBlock > toBlock)
+                ),
+            };
+        });
 
     /// <summary>Scripts a call's result from a block on. The answer scripted last wins, also over the recording.</summary>
-    public void Answer(Address to, byte[] data, byte[] result, long fromBlock = 0) => Answer(to, data, new CallAnswer(result, FromBlock: fromBlock));
+    public void Answer(Address to, byte[] data, byte[] result, long fromBlock = 0) =>
+        Answer(to, data, new CallAnswer(result, FromBlock: fromBlock));
 
-    public void Answer(Address to, byte[] data, CallAnswer answer) => Change(now =>
-    {
-        var key = Recording.CallKey(to, data);
-        return now with { Answers = now.Answers.SetItem(key, now.Answers.GetValueOrDefault(key, []).Add(answer)) };
-    });
+    public void Answer(Address to, byte[] data, CallAnswer answer) =>
+        Change(now =>
+        {
+            var key = Recording.CallKey(to, data);
+            return now with { Answers = now.Answers.SetItem(key, now.Answers.GetValueOrDefault(key, []).Add(answer)) };
+        });
 
     private static Hash Digest(string text) => new(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
@@ -124,7 +136,9 @@ internal sealed class ReplayChain
         public CallAnswer? Call(Address to, byte[] data, long block)
         {
             var key = Recording.CallKey(to, data);
-            return (Recording?.Calls[key] ?? []).Concat(Answers.GetValueOrDefault(key, [])).LastOrDefault(answer => answer.FromBlock <= block && block <= answer.ToBlock);
+            return (Recording?.Calls[key] ?? [])
+                .Concat(Answers.GetValueOrDefault(key, []))
+                .LastOrDefault(answer => answer.FromBlock <= block && block <= answer.ToBlock);
         }
 
         public State Mined(long? timestamp, IEnumerable<ReplayTransaction> transactions, int branch) =>
@@ -133,12 +147,20 @@ internal sealed class ReplayChain
         public State With(long timestamp, IReadOnlyList<ReplayTransaction> transactions, int branch)
         {
             var parent = Blocks.IsEmpty ? default : Blocks[^1].Hash;
-            var block = new ReplayBlock(Blocks.Count, Digest($"{Id} {parent} {branch}"), parent, timestamp, transactions);
+            var block = new ReplayBlock(
+                Blocks.Count,
+                Digest($"{Id} {parent} {branch}"),
+                parent,
+                timestamp,
+                transactions
+            );
             return this with
             {
                 Blocks = Blocks.Add(block),
                 Numbers = Numbers.Add(block.Hash, block.Number),
-                Homes = Homes.SetItems(transactions.Select(transaction => KeyValuePair.Create(transaction.Hash, block.Number))),
+                Homes = Homes.SetItems(
+                    transactions.Select(transaction => KeyValuePair.Create(transaction.Hash, block.Number))
+                ),
             };
         }
 
@@ -147,8 +169,13 @@ internal sealed class ReplayChain
         {
             if (transaction.Hash != default)
                 return transaction;
-            var logs = transaction.Logs.Select(log => $"{log.Address}{string.Concat(log.Topics)}{Hex.Encode(log.Data)}");
-            return transaction with { Hash = Digest($"{Id} {Blocks.Count} {index} {Hex.Encode(transaction.Input)} {string.Concat(logs)}") };
+            var logs = transaction.Logs.Select(log =>
+                $"{log.Address}{string.Concat(log.Topics)}{Hex.Encode(log.Data)}"
+            );
+            return transaction with
+            {
+                Hash = Digest($"{Id} {Blocks.Count} {index} {Hex.Encode(transaction.Input)} {string.Concat(logs)}"),
+            };
         }
     }
 }

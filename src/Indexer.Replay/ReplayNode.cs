@@ -16,7 +16,9 @@ internal sealed class ReplayNode : IHttpApplication<HttpContext>, IAsyncDisposab
     private readonly Func<IChainView> view;
     private readonly KestrelServer server;
     private ListenOptions? listener;
-    private long requests, calls, logQueries;
+    private long requests,
+        calls,
+        logQueries;
 
     // Kestrel alone, with no host: a host would take over the process's signals.
     private ReplayNode(Func<IChainView> view, int port)
@@ -25,7 +27,11 @@ internal sealed class ReplayNode : IHttpApplication<HttpContext>, IAsyncDisposab
         var options = new KestrelServerOptions();
         options.Limits.MinResponseDataRate = options.Limits.MinRequestBodyDataRate = null;
         options.Listen(IPAddress.Loopback, port, bound => listener = bound);
-        server = new(Options.Create(options), new SocketTransportFactory(Options.Create(new SocketTransportOptions()), NullLoggerFactory.Instance), NullLoggerFactory.Instance);
+        server = new(
+            Options.Create(options),
+            new SocketTransportFactory(Options.Create(new SocketTransportOptions()), NullLoggerFactory.Instance),
+            NullLoggerFactory.Instance
+        );
     }
 
     public Uri Url => new($"http://{listener!.IPEndPoint}");
@@ -62,7 +68,8 @@ internal sealed class ReplayNode : IHttpApplication<HttpContext>, IAsyncDisposab
         server.Dispose();
     }
 
-    HttpContext IHttpApplication<HttpContext>.CreateContext(IFeatureCollection contextFeatures) => new DefaultHttpContext(contextFeatures);
+    HttpContext IHttpApplication<HttpContext>.CreateContext(IFeatureCollection contextFeatures) =>
+        new DefaultHttpContext(contextFeatures);
 
     void IHttpApplication<HttpContext>.DisposeContext(HttpContext context, Exception? exception)
     {
@@ -110,7 +117,9 @@ internal sealed class ReplayNode : IHttpApplication<HttpContext>, IAsyncDisposab
         json.WriteStartObject();
         json.WriteString("jsonrpc"u8, "2.0"u8);
         json.WritePropertyName("id"u8);
-        json.WriteRawValue(call.ValueKind == JsonValueKind.Object && call.TryGetProperty("id", out var id) ? id.GetRawText() : "null");
+        json.WriteRawValue(
+            call.ValueKind == JsonValueKind.Object && call.TryGetProperty("id", out var id) ? id.GetRawText() : "null"
+        );
         try
         {
             var write = Prepare(call, methods);
@@ -138,7 +147,15 @@ internal sealed class ReplayNode : IHttpApplication<HttpContext>, IAsyncDisposab
             Interlocked.Add(ref logQueries, method == "eth_getLogs" ? 1 : 0);
             return methods.Prepare(method, call.TryGetProperty("params", out var parameters) ? parameters : default);
         }
-        catch (Exception bad) when (bad is FormatException or InvalidOperationException or KeyNotFoundException or IndexOutOfRangeException or ArgumentException or OverflowException)
+        catch (Exception bad)
+            when (bad
+                    is FormatException
+                        or InvalidOperationException
+                        or KeyNotFoundException
+                        or IndexOutOfRangeException
+                        or ArgumentException
+                        or OverflowException
+            )
         {
             throw new RpcRefusal(-32602, $"invalid params: {bad.Message}");
         }

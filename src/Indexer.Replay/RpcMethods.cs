@@ -18,20 +18,21 @@ internal sealed class RpcMethods(IChainView chain, LogLimits limits)
     private const int ServerError = -32000;
 
     /// <exception cref="RpcRefusal">The node answers with an error.</exception>
-    public Action<ChainJson> Prepare(string method, JsonElement parameters) => method switch
-    {
-        "eth_chainId" => json => json.Quantity(chain.Id),
-        "eth_blockNumber" => json => json.Quantity(chain.Head),
-        "eth_getBlockByNumber" => Block(Height(parameters[0]), parameters),
-        "eth_getBlockByHash" => Block(chain.NumberOf(HashOf(parameters[0])), parameters),
-        "eth_getBlockReceipts" => IfKnown(Height(parameters[0]), (json, block) => json.Receipts(block)),
-        "eth_getTransactionByHash" => Transaction(HashOf(parameters[0])),
-        "eth_getBalance" when Height(parameters[1]) <= chain.Head => json => json.Quantity(0),
-        "eth_getBalance" => throw new RpcRefusal(ServerError, "header not found"),
-        "eth_getLogs" => Logs(parameters[0]),
-        "eth_call" => Call(parameters[0], parameters.GetArrayLength() > 1 ? Height(parameters[1]) : chain.Head),
-        _ => throw new RpcRefusal(-32601, $"the method {method} does not exist/is not available"),
-    };
+    public Action<ChainJson> Prepare(string method, JsonElement parameters) =>
+        method switch
+        {
+            "eth_chainId" => json => json.Quantity(chain.Id),
+            "eth_blockNumber" => json => json.Quantity(chain.Head),
+            "eth_getBlockByNumber" => Block(Height(parameters[0]), parameters),
+            "eth_getBlockByHash" => Block(chain.NumberOf(HashOf(parameters[0])), parameters),
+            "eth_getBlockReceipts" => IfKnown(Height(parameters[0]), (json, block) => json.Receipts(block)),
+            "eth_getTransactionByHash" => Transaction(HashOf(parameters[0])),
+            "eth_getBalance" when Height(parameters[1]) <= chain.Head => json => json.Quantity(0),
+            "eth_getBalance" => throw new RpcRefusal(ServerError, "header not found"),
+            "eth_getLogs" => Logs(parameters[0]),
+            "eth_call" => Call(parameters[0], parameters.GetArrayLength() > 1 ? Height(parameters[1]) : chain.Head),
+            _ => throw new RpcRefusal(-32601, $"the method {method} does not exist/is not available"),
+        };
 
     private static Hash HashOf(JsonElement value) => Hash.Parse(value.GetString()!);
 
@@ -42,16 +43,19 @@ internal sealed class RpcMethods(IChainView chain, LogLimits limits)
     }
 
     private Action<ChainJson> Transaction(Hash hash) =>
-        IfKnown(chain.BlockOf(hash), (json, block) => json.Transaction(block, block.Transactions.Index().First(entry => entry.Item.Hash == hash).Index));
+        IfKnown(chain.BlockOf(hash), (json, block) =>
+            json.Transaction(block, block.Transactions.Index().First(entry => entry.Item.Hash == hash).Index)
+        );
 
     private Action<ChainJson> IfKnown(long? number, Action<ChainJson, ReplayBlock> write) =>
         number <= chain.Head ? json => write(json, chain.BlockAt(number.Value)) : json => json.Null();
 
     private Action<ChainJson> Logs(JsonElement query)
     {
-        long Bound(string name) => query.TryGetProperty("blockHash", out var tag) || query.TryGetProperty(name, out tag)
-            ? Height(tag) ?? throw new RpcRefusal(ServerError, "unknown block")
-            : chain.Head;
+        long Bound(string name) =>
+            query.TryGetProperty("blockHash", out var tag) || query.TryGetProperty(name, out tag)
+                ? Height(tag) ?? throw new RpcRefusal(ServerError, "unknown block")
+                : chain.Head;
 
         var (from, to, filter) = (Bound("fromBlock"), Bound("toBlock"), new LogFilter(query));
         if (from > to)
@@ -73,8 +77,14 @@ internal sealed class RpcMethods(IChainView chain, LogLimits limits)
         if (number is not { } block || block > chain.Head)
             throw new RpcRefusal(ServerError, number is null ? "header for hash not found" : "header not found");
         var data = call.TryGetProperty("data", out var given) ? given : call.GetProperty("input");
-        var answer = chain.Call(Address.Parse(call.GetProperty("to").GetString()!), Convert.FromHexString(data.GetString().AsSpan(2)), block);
-        return answer is { Reverts: false } ? json => json.Data(answer.Data) : throw new RpcRefusal(3, "execution reverted", answer?.Data ?? []);
+        var answer = chain.Call(
+            Address.Parse(call.GetProperty("to").GetString()!),
+            Convert.FromHexString(data.GetString().AsSpan(2)),
+            block
+        );
+        return answer is { Reverts: false }
+            ? json => json.Data(answer.Data)
+            : throw new RpcRefusal(3, "execution reverted", answer?.Data ?? []);
     }
 
     /// <summary>The block that a tag, a number or a hash names; null for an unknown hash.</summary>

@@ -6,13 +6,19 @@ namespace Indexer.Rta;
 /// <summary>What <c>verify</c> holds RTA's tables against.</summary>
 internal static class RtaChecks
 {
-    private static readonly Getter<BigInteger>
-        Sold = new("ticketsSold()"), BalanceOf = new("balanceOf(address)"), Pending = new("pendingBalance()"), ScopeFee = new("getScopeFee(uint256)"),
+    private static readonly Getter<BigInteger> Sold = new("ticketsSold()"),
+        BalanceOf = new("balanceOf(address)"),
+        Pending = new("pendingBalance()"),
+        ScopeFee = new("getScopeFee(uint256)"),
         Distributed = new("getEventTotalDistributed(uint256)");
-    private static readonly Getter<Address>
-        Owner = new("owner()"), Creator = new("creator()"), OwnerOf = new("ownerOf(uint256)"), CurationOf = new("getCurationContract(uint256)"),
-        DelegateOf = new("eventDelegates(uint256)"), ProxyOf = new("eventDelegationProxy(uint256)");
-    private static readonly Getter<ChainText> Name = new("name()"), Symbol = new("symbol()");
+    private static readonly Getter<Address> Owner = new("owner()"),
+        Creator = new("creator()"),
+        OwnerOf = new("ownerOf(uint256)"),
+        CurationOf = new("getCurationContract(uint256)"),
+        DelegateOf = new("eventDelegates(uint256)"),
+        ProxyOf = new("eventDelegationProxy(uint256)");
+    private static readonly Getter<ChainText> Name = new("name()"),
+        Symbol = new("symbol()");
     private static readonly Getter<bool> IsAgent = new("globalWhitelist(address)");
     private static readonly Getter<BigInteger[]> Bought = new("getUserTickets(address)");
     private static readonly Getter<Address[]> TippersOf = new("getEventTippers(uint256)");
@@ -42,17 +48,52 @@ internal static class RtaChecks
         builder.Verify<Role>(CheckRole);
 
         const string Shows = "rta.event_records";
-        builder.Invariant<TicketEvent>("sold plus remaining equals capacity", Sums.Equal("event_id", Shows, "sold + remaining", Shows, "capacity"));
-        builder.Invariant<TicketEvent>("sold equals the tickets", Sums.Equal("event_id", Shows, "sold", "rta.ticket_records", "1"));
-        builder.Invariant<TicketEvent>("revenue equals the purchases", Sums.Equal("event_id", Shows, "revenue", "rta.purchases", "price"));
-        builder.Invariant<TicketEvent>("the creator's revenue is 80% of each ticket", Sums.Equal("event_id", Shows, "creator_revenue", "rta.ticket_records", "div(price * 80, 100)"));
-        builder.Invariant<TicketEvent>("the two parts add up to the revenue", Sums.Equal("event_id", Shows, "creator_revenue + treasury_revenue", Shows, "revenue"));
-        builder.Invariant<TicketEvent>("the holder count equals the holders", Sums.Equal("event_id", Shows, "holder_count", "rta.ticket_holders", "least(balance, 1)"));
-        builder.Invariant<TicketHolder>("balance equals the tickets owned", Sums.Equal("event_id, account", "rta.ticket_holders", "balance",
-            "(select chain_id, deployment, event_id, owner as account from rta.ticket_records) owned", "1"));
-        builder.Invariant<EventTipping>("the total equals the tips", Sums.Equal("event_id", "rta.event_tipping", "total_tips", "rta.tips", "amount"));
-        builder.Invariant<TipperTotal>("the total equals the tips", Sums.Equal("event_id, tipper", "rta.tippers", "total", "rta.tips", "amount"));
-        builder.Invariant<Distribution>("the total equals the payouts", Sums.Equal("event_id", "rta.distributions", "total_distributed", "rta.payouts", "amount"));
+        builder.Invariant<TicketEvent>(
+            "sold plus remaining equals capacity",
+            Sums.Equal("event_id", Shows, "sold + remaining", Shows, "capacity")
+        );
+        builder.Invariant<TicketEvent>(
+            "sold equals the tickets",
+            Sums.Equal("event_id", Shows, "sold", "rta.ticket_records", "1")
+        );
+        builder.Invariant<TicketEvent>(
+            "revenue equals the purchases",
+            Sums.Equal("event_id", Shows, "revenue", "rta.purchases", "price")
+        );
+        builder.Invariant<TicketEvent>(
+            "the creator's revenue is 80% of each ticket",
+            Sums.Equal("event_id", Shows, "creator_revenue", "rta.ticket_records", "div(price * 80, 100)")
+        );
+        builder.Invariant<TicketEvent>(
+            "the two parts add up to the revenue",
+            Sums.Equal("event_id", Shows, "creator_revenue + treasury_revenue", Shows, "revenue")
+        );
+        builder.Invariant<TicketEvent>(
+            "the holder count equals the holders",
+            Sums.Equal("event_id", Shows, "holder_count", "rta.ticket_holders", "least(balance, 1)")
+        );
+        builder.Invariant<TicketHolder>(
+            "balance equals the tickets owned",
+            Sums.Equal(
+                "event_id, account",
+                "rta.ticket_holders",
+                "balance",
+                "(select chain_id, deployment, event_id, owner as account from rta.ticket_records) owned",
+                "1"
+            )
+        );
+        builder.Invariant<EventTipping>(
+            "the total equals the tips",
+            Sums.Equal("event_id", "rta.event_tipping", "total_tips", "rta.tips", "amount")
+        );
+        builder.Invariant<TipperTotal>(
+            "the total equals the tips",
+            Sums.Equal("event_id, tipper", "rta.tippers", "total", "rta.tips", "amount")
+        );
+        builder.Invariant<Distribution>(
+            "the total equals the payouts",
+            Sums.Equal("event_id", "rta.distributions", "total_distributed", "rta.payouts", "amount")
+        );
     }
 
     private static void CheckShow(TicketEvent row, IVerification check)
@@ -70,7 +111,12 @@ internal static class RtaChecks
         check.Expect("finalized", row.Finalized, show.Finalized);
         check.Expect("metadata_uri", row.MetadataUri, show.MetadataUri.ToString());
         check.Expect("art_category", row.ArtCategory, show.ArtCategory.ToString());
-        check.ExpectCalls(show.Kiosk, ("capacity", row.Capacity, Capacity), ("price", row.Price, TicketPrice), ("sold", row.Sold, Sold));
+        check.ExpectCalls(
+            show.Kiosk,
+            ("capacity", row.Capacity, Capacity),
+            ("price", row.Price, TicketPrice),
+            ("sold", row.Sold, Sold)
+        );
         check.Expect("sold_out", row.SoldOut, check.Call(show.Kiosk, Sold) == check.Call(show.Kiosk, Capacity));
     }
 
@@ -79,7 +125,12 @@ internal static class RtaChecks
         check.Want(row.Address, Name);
         check.Want(row.Address, Symbol);
         check.Want(row.Address, EventIdOf);
-        check.ExpectCalls(row.Address, ("owner", row.Owner, Owner), ("creator", row.Creator, Creator), ("treasury", row.Treasury, TreasuryOf));
+        check.ExpectCalls(
+            row.Address,
+            ("owner", row.Owner, Owner),
+            ("creator", row.Creator, Creator),
+            ("treasury", row.Treasury, TreasuryOf)
+        );
         check.Expect("event_id", row.EventId, check.Call(row.Address, EventIdOf));
         check.Expect("name", row.Name, check.Call(row.Address, Name).ToString());
         check.Expect("symbol", row.Symbol, check.Call(row.Address, Symbol).ToString());
@@ -146,7 +197,10 @@ internal static class RtaChecks
 
     private static void CheckTip(Tip row, IVerification check)
     {
-        var tip = check.Call(check.Deployment[LiveTipping], TipsOf, row.EventId).Where((_, index) => index == row.TipId).FirstOrDefault();
+        var tip = check
+            .Call(check.Deployment[LiveTipping], TipsOf, row.EventId)
+            .Where((_, index) => index == row.TipId)
+            .FirstOrDefault();
         check.Expect("tipper", row.Tipper, tip?.Tipper);
         check.Expect("amount", row.Amount, tip?.Amount);
         check.Expect("message", row.Message, tip?.Message.ToString());
@@ -178,7 +232,9 @@ internal static class RtaChecks
 
     private static void CheckPayout(Payout row, IVerification check)
     {
-        var payout = check.Call(check.Deployment[Distributor], PayoutsOf, row.EventId).ElementAtOrDefault((int)row.PayoutIndex);
+        var payout = check
+            .Call(check.Deployment[Distributor], PayoutsOf, row.EventId)
+            .ElementAtOrDefault((int)row.PayoutIndex);
         check.Expect("recipient", row.Recipient, payout?.Recipient);
         check.Expect("amount", row.Amount, payout?.Amount);
         check.Expect("kind", row.Kind, payout?.Kind.ToString());
@@ -205,21 +261,59 @@ internal static class RtaChecks
     }
 
     private sealed record StoredTicket(
-        BigInteger EventId, Address Owner, Address OriginalOwner, BigInteger Price, BigInteger Timestamp, ChainText Name, ChainText ArtCategory, ChainText MetadataUri);
+        BigInteger EventId,
+        Address Owner,
+        Address OriginalOwner,
+        BigInteger Price,
+        BigInteger Timestamp,
+        ChainText Name,
+        ChainText ArtCategory,
+        ChainText MetadataUri
+    );
 
     private sealed record StoredCuration(
-        Address Curator, BigInteger Fee, BigInteger Scope, ChainText Description, bool Active, BigInteger Earnings, BigInteger Withdrawn, BigInteger StartDate, BigInteger EndDate);
+        Address Curator,
+        BigInteger Fee,
+        BigInteger Scope,
+        ChainText Description,
+        bool Active,
+        BigInteger Earnings,
+        BigInteger Withdrawn,
+        BigInteger StartDate,
+        BigInteger EndDate
+    );
 
     private sealed record StoredTipping(
-        Address Creator, BigInteger StartDate, BigInteger EndDate, BigInteger ReservePrice, BigInteger TotalTips, Address HighestTipper, BigInteger HighestTip, bool Finalized);
+        Address Creator,
+        BigInteger StartDate,
+        BigInteger EndDate,
+        BigInteger ReservePrice,
+        BigInteger TotalTips,
+        Address HighestTipper,
+        BigInteger HighestTip,
+        bool Finalized
+    );
 
     private sealed record StoredTip(Address Tipper, BigInteger Amount, BigInteger Timestamp, ChainText Message);
 
     private sealed record StoredTipper(BigInteger Total, BigInteger Count);
 
-    private sealed record StoredShares(BigInteger Creator, BigInteger Treasury, BigInteger CurationFee, byte Scope, Address Curator, bool Enabled);
+    private sealed record StoredShares(
+        BigInteger Creator,
+        BigInteger Treasury,
+        BigInteger CurationFee,
+        byte Scope,
+        Address Curator,
+        bool Enabled
+    );
 
-    private sealed record StoredPayout(BigInteger EventId, Address Recipient, BigInteger Amount, BigInteger Timestamp, ChainText Kind);
+    private sealed record StoredPayout(
+        BigInteger EventId,
+        Address Recipient,
+        BigInteger Amount,
+        BigInteger Timestamp,
+        ChainText Kind
+    );
 
     private sealed record StoredCurator(bool IsWhitelisted, byte MaxScope);
 }

@@ -6,14 +6,24 @@ internal static class RtaGetters
     // Indexing takes only the duration from it, which never changes.
     public static readonly Getter<ShowLookup> ShowDuration = new("getEvent(uint256)", Stability.Immutable);
 
-    public static readonly Getter<BigInteger>
-        Capacity = new("ticketsAmount()", Stability.Immutable), TicketPrice = new("ticketPrice()", Stability.Immutable), EventIdOf = new("eventId()", Stability.Immutable);
+    public static readonly Getter<BigInteger> Capacity = new("ticketsAmount()", Stability.Immutable),
+        TicketPrice = new("ticketPrice()", Stability.Immutable),
+        EventIdOf = new("eventId()", Stability.Immutable);
     public static readonly Getter<Address> TreasuryOf = new("treasuryReceiver()", Stability.Immutable);
-    public static readonly Getter<ChainText> DescriptionOf = new("description()", Stability.Immutable), TicketUri = new("eventMetadataURI()", Stability.Latest);
+    public static readonly Getter<ChainText> DescriptionOf = new("description()", Stability.Immutable),
+        TicketUri = new("eventMetadataURI()", Stability.Latest);
 }
 
 internal sealed record ShowLookup(StoredShow Show);
 
 internal sealed record StoredShow(
-    Address Creator, Address Kiosk, Address Curation, BigInteger StartDate, BigInteger Duration, BigInteger ReservePrice, bool Finalized,
-    ChainText MetadataUri, ChainText ArtCategory);
+    Address Creator,
+    Address Kiosk,
+    Address Curation,
+    BigInteger StartDate,
+    BigInteger Duration,
+    BigInteger ReservePrice,
+    bool Finalized,
+    ChainText MetadataUri,
+    ChainText ArtCategory
+);

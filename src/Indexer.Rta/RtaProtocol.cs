@@ -2,7 +2,16 @@ using static Indexer.Rta.RtaContracts;
 
 namespace Indexer.Rta;
 
-internal enum RtaActivity { ShowCreated, ShowFinalized, TicketPurchased, TicketTransferred, TipSent, TipsPaidOut, CurationDeployed }
+internal enum RtaActivity
+{
+    ShowCreated,
+    ShowFinalized,
+    TicketPurchased,
+    TicketTransferred,
+    TipSent,
+    TipsPaidOut,
+    CurationDeployed,
+}
 
 /// <summary>The RTA protocol: live shows, their ticket kiosks, tips and curation.</summary>
 internal sealed class RtaProtocol : Protocol

@@ -18,7 +18,8 @@ internal sealed class Database(string connectionString, Catalog catalog) : IAsyn
     public NpgsqlDataSource Pool { get; } = SourceOf(connectionString);
 
     /// <summary>Opens a connection of its own, for locks and settings that must end with it.</summary>
-    public async Task<NpgsqlConnection> OpenSessionAsync(string name, CancellationToken cancel) => await SessionSource(name).OpenConnectionAsync(cancel);
+    public async Task<NpgsqlConnection> OpenSessionAsync(string name, CancellationToken cancel) =>
+        await SessionSource(name).OpenConnectionAsync(cancel);
 
     /// <summary>A session for blocking calls. Once a socket has been used asynchronously, each reply reaches its caller through a second thread.</summary>
     public NpgsqlConnection OpenSession(string name) => SessionSource(name).OpenConnection();
@@ -31,11 +32,21 @@ internal sealed class Database(string connectionString, Catalog catalog) : IAsyn
 
     private NpgsqlDataSource SessionSource(string name)
     {
-        var settings = new NpgsqlConnectionStringBuilder(ConnectionString) { Pooling = false, ApplicationName = name, CommandTimeout = 0, TcpKeepAlive = true, TcpKeepAliveTime = 10, TcpKeepAliveInterval = 5 };
+        var settings = new NpgsqlConnectionStringBuilder(ConnectionString)
+        {
+            Pooling = false,
+            ApplicationName = name,
+            CommandTimeout = 0,
+            TcpKeepAlive = true,
+            TcpKeepAliveTime = 10,
+            TcpKeepAliveInterval = 5,
+        };
         return sessionSources.GetOrAdd(settings.ConnectionString, SourceOf);
     }
 
     // Every column has a built-in type, so no source needs to ask the server for its own.
     private static NpgsqlDataSource SourceOf(string connectionString) =>
-        new NpgsqlDataSourceBuilder(connectionString).ConfigureTypeLoading(types => types.EnableTypeLoading(false)).Build();
+        new NpgsqlDataSourceBuilder(connectionString)
+            .ConfigureTypeLoading(types => types.EnableTypeLoading(false))
+            .Build();
 }

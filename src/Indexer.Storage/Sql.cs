@@ -5,12 +5,17 @@ namespace Indexer.Storage;
 /// <summary>Short forms for running SQL. Values always travel as the parameters $1, $2 and so on.</summary>
 internal static class Sql
 {
-    public static string List(IEnumerable<Column> columns, string prefix = "") => string.Join(", ", columns.Select(column => prefix + column.Quoted));
+    public static string List(IEnumerable<Column> columns, string prefix = "") =>
+        string.Join(", ", columns.Select(column => prefix + column.Quoted));
 
     public static string Equal(IEnumerable<Column> columns, string left, string right) =>
         string.Join(" and ", columns.Select(column => $"{left}.{column.Quoted} = {right}.{column.Quoted}"));
 
-    public static NpgsqlCommand Command(this NpgsqlConnection connection, string sql, params IEnumerable<object?> values)
+    public static NpgsqlCommand Command(
+        this NpgsqlConnection connection,
+        string sql,
+        params IEnumerable<object?> values
+    )
     {
         var command = new NpgsqlCommand(sql, connection);
         foreach (var value in values)
@@ -19,15 +24,27 @@ internal static class Sql
     }
 
     /// <returns>The rows affected.</returns>
-    public static async Task<int> ExecuteAsync(this NpgsqlConnection connection, string sql, object?[] values, CancellationToken cancel)
+    public static async Task<int> ExecuteAsync(
+        this NpgsqlConnection connection,
+        string sql,
+        object?[] values,
+        CancellationToken cancel
+    )
     {
         await using var command = connection.Command(sql, values);
         return await command.ExecuteNonQueryAsync(cancel);
     }
 
-    public static Task<int> ExecuteAsync(this NpgsqlConnection connection, string sql, CancellationToken cancel) => connection.ExecuteAsync(sql, [], cancel);
+    public static Task<int> ExecuteAsync(this NpgsqlConnection connection, string sql, CancellationToken cancel) =>
+        connection.ExecuteAsync(sql, [], cancel);
 
-    public static async Task<List<T>> QueryAsync<T>(this NpgsqlConnection connection, string sql, object?[] values, Func<NpgsqlDataReader, T> read, CancellationToken cancel)
+    public static async Task<List<T>> QueryAsync<T>(
+        this NpgsqlConnection connection,
+        string sql,
+        object?[] values,
+        Func<NpgsqlDataReader, T> read,
+        CancellationToken cancel
+    )
     {
         await using var command = connection.Command(sql, values);
         await using var reader = await command.ExecuteReaderAsync(cancel);
@@ -38,14 +55,36 @@ internal static class Sql
     }
 
     /// <summary>The first column of the first row; the default for no row or null.</summary>
-    public static async Task<T?> ScalarAsync<T>(this NpgsqlConnection connection, string sql, object?[] values, CancellationToken cancel) =>
-        (await connection.QueryAsync(sql, values, reader => reader.IsDBNull(0) ? default : reader.GetFieldValue<T>(0), cancel)).FirstOrDefault();
+    public static async Task<T?> ScalarAsync<T>(
+        this NpgsqlConnection connection,
+        string sql,
+        object?[] values,
+        CancellationToken cancel
+    ) =>
+        (
+            await connection.QueryAsync(
+                sql,
+                values,
+                reader => reader.IsDBNull(0) ? default : reader.GetFieldValue<T>(0),
+                cancel
+            )
+        ).FirstOrDefault();
 
     /// <summary>The stored rows of a declared table. <paramref name="clauses"/> follow its name.</summary>
-    public static Task<List<T>> RowsAsync<T>(this NpgsqlConnection connection, string clauses, object?[] values, CancellationToken cancel)
+    public static Task<List<T>> RowsAsync<T>(
+        this NpgsqlConnection connection,
+        string clauses,
+        object?[] values,
+        CancellationToken cancel
+    )
     {
         var table = Table.Of<T>();
-        return connection.QueryAsync($"select {List(table.Stored)} from {table.StoredName} {clauses}", values, reader => (T)reader.ToRow(table, table.Stored), cancel);
+        return connection.QueryAsync(
+            $"select {List(table.Stored)} from {table.StoredName} {clauses}",
+            values,
+            reader => (T)reader.ToRow(table, table.Stored),
+            cancel
+        );
     }
 
     public static object ToRow(this NpgsqlDataReader reader, Table table, IReadOnlyList<Column> columns)
@@ -60,7 +99,8 @@ internal static class Sql
     public static Task UpsertAsync(this NpgsqlConnection connection, object row, CancellationToken cancel)
     {
         var table = Table.Of(row.GetType());
-        var sql = $"insert into {table.StoredName} ({List(table.Stored)}) values ({string.Join(", ", table.Stored.Select((_, i) => $"${i + 1}"))}) "
+        var sql =
+            $"insert into {table.StoredName} ({List(table.Stored)}) values ({string.Join(", ", table.Stored.Select((_, i) => $"${i + 1}"))}) "
             + $"on conflict ({List(table.Key)}) do update set ({List(table.Stored)}) = row({List(table.Stored, "excluded.")})";
         return connection.ExecuteAsync(sql, [.. table.Stored.Select(column => column.Property.GetValue(row))], cancel);
     }

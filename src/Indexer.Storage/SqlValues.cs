@@ -3,14 +3,15 @@ namespace Indexer.Storage;
 /// <summary>Converts between the types of columns and those that Npgsql knows.</summary>
 internal static class SqlValues
 {
-    public static object ToSql(object? value) => value switch
-    {
-        null => DBNull.Value,
-        Address or Hash => value.ToString()!,
-        Enum member => SnakeCase.Of(member),
-        Address[] or Hash[] => ((Array)value).Cast<object>().Select(ToSql).Cast<string>().ToArray(),
-        _ => value,
-    };
+    public static object ToSql(object? value) =>
+        value switch
+        {
+            null => DBNull.Value,
+            Address or Hash => value.ToString()!,
+            Enum member => SnakeCase.Of(member),
+            Address[] or Hash[] => ((Array)value).Cast<object>().Select(ToSql).Cast<string>().ToArray(),
+            _ => value,
+        };
 
     public static object? Read(NpgsqlDataReader reader, int i, Type type) =>
         reader.IsDBNull(i) ? null

@@ -3,7 +3,14 @@ using Npgsql;
 namespace Indexer.Sync;
 
 /// <param name="Logs">The logs that this process has committed.</param>
-internal sealed record SyncProgress(long StartBlock, long? IndexedBlock, long? HeadBlock, DateTimeOffset? IndexedAt, long Logs, bool IsWriter);
+internal sealed record SyncProgress(
+    long StartBlock,
+    long? IndexedBlock,
+    long? HeadBlock,
+    DateTimeOffset? IndexedAt,
+    long Logs,
+    bool IsWriter
+);
 
 /// <summary>All that can be done with one chain. It outlasts lost leases, database restarts and endpoint outages.</summary>
 internal sealed class ChainIndexer : IDisposable
@@ -34,7 +41,14 @@ internal sealed class ChainIndexer : IDisposable
         get
         {
             var record = current?.Chain ?? lastSeen;
-            return new(chain.Settings.StartBlock, record?.IndexedBlock, chain.Heads.Highest?.Number, record?.IndexedAt, Interlocked.Read(ref logs), current is not null);
+            return new(
+                chain.Settings.StartBlock,
+                record?.IndexedBlock,
+                chain.Heads.Highest?.Number,
+                record?.IndexedAt,
+                Interlocked.Read(ref logs),
+                current is not null
+            );
         }
     }
 
@@ -49,7 +63,7 @@ internal sealed class ChainIndexer : IDisposable
     public async Task SyncAsync(bool once, CancellationToken cancel)
     {
         await (Interlocked.Exchange(ref earlyCheck, null) ?? chain.Heads.CheckEndpointsAsync(cancel));
-        for (var failures = 0; ;)
+        for (var failures = 0; ; )
         {
             var reached = Progress.IndexedBlock;
             try
@@ -57,7 +71,8 @@ internal sealed class ChainIndexer : IDisposable
                 await FollowAsync(once, cancel);
                 return;
             }
-            catch (Exception error) when (!cancel.IsCancellationRequested && error is LeaseLostException or OperationCanceledException)
+            catch (Exception error)
+                when (!cancel.IsCancellationRequested && error is LeaseLostException or OperationCanceledException)
             {
                 cancel.ThrowIfCancellationRequested();
                 chain.Log.SteppedAside(chain.Id);
@@ -71,7 +86,10 @@ internal sealed class ChainIndexer : IDisposable
                     throw new IndexerException(problem, error);
                 if (BitOperations.IsPow2(failures))
                     chain.Log.Stalled(problem);
-                await Task.Delay((IsOutage(error) ? Math.Min(1, 0.2 * failures) : Math.Min(30, failures)) * chain.Settings.Second, cancel);
+                await Task.Delay(
+                    (IsOutage(error) ? Math.Min(1, 0.2 * failures) : Math.Min(30, failures)) * chain.Settings.Second,
+                    cancel
+                );
             }
         }
     }
@@ -80,7 +98,13 @@ internal sealed class ChainIndexer : IDisposable
     public async Task<RebuildReport> RebuildAsync((long From, long To)? refetch, CancellationToken cancel)
     {
         StartCompiling(cancel);
-        await using var session = await ChainSession.OpenAsync(database, chain.Settings, urgent: true, chain.Log, cancel);
+        await using var session = await ChainSession.OpenAsync(
+            database,
+            chain.Settings,
+            urgent: true,
+            chain.Log,
+            cancel
+        );
         try
         {
             var report = await new Rebuild(chain, session, refetch).RunAsync(session.Ended);
@@ -90,16 +114,22 @@ internal sealed class ChainIndexer : IDisposable
         }
         catch (ChainChangedException changed)
         {
-            throw new IndexerException($"Chain {chain.Id}: the node does not have the stored block {changed.Block}. Run `indexer sync` first, which follows a reorg. No row was changed.");
+            throw new IndexerException(
+                $"Chain {chain.Id}: the node does not have the stored block {changed.Block}. Run `indexer sync` first, which follows a reorg. No row was changed."
+            );
         }
     }
 
-    public Task<VerifyReport> VerifyAsync(Action<long, long>? progress, CancellationToken cancel) => verifier.RunAsync(sample: false, progress, cancel);
+    public Task<VerifyReport> VerifyAsync(Action<long, long>? progress, CancellationToken cancel) =>
+        verifier.RunAsync(sample: false, progress, cancel);
 
     /// <summary>Checks the next few rows of each table, if this process is the chain's writer and is at the head.</summary>
     public async Task AuditSampleAsync(CancellationToken cancel)
     {
-        if (current?.Chain is not { State: not ChainState.Mending } record || !(record.IndexedBlock >= chain.Heads.Highest?.Number - chain.Settings.UndoDepth))
+        if (
+            current?.Chain is not { State: not ChainState.Mending } record
+            || !(record.IndexedBlock >= chain.Heads.Highest?.Number - chain.Settings.UndoDepth)
+        )
             return;
         if (await verifier.RunAsync(sample: true, progress: null, cancel) is { Differences: [var first, ..] } report)
             chain.Log.AuditDiffers(chain.Id, report.Differences.Count, report.Block!.Value, first.ToString());
@@ -123,9 +153,15 @@ internal sealed class ChainIndexer : IDisposable
 
     public void Dispose() => chain.Dispose();
 
-    private static bool IsOutage(Exception error) => error is NpgsqlException { IsTransient: true } or NpgsqlException and not PostgresException or PostgresException { SqlState: ['5', '7', ..] };
+    private static bool IsOutage(Exception error) =>
+        error
+            is NpgsqlException { IsTransient: true }
+                or NpgsqlException
+                and not PostgresException
+                or PostgresException { SqlState: ['5', '7', ..] };
 
-    private void StartCompiling(CancellationToken cancel) => _ = Task.Factory.StartNew(Compile, cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    private void StartCompiling(CancellationToken cancel) =>
+        _ = Task.Factory.StartNew(Compile, cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private void Compile()
     {
@@ -133,27 +169,43 @@ internal sealed class ChainIndexer : IDisposable
         {
             foreach (var route in deployment.Protocol.Contracts.SelectMany(kind => deployment.RouterOf(kind).Routes))
                 route.Decoder.Prepare();
-            foreach (var table in Table.In(deployment.Protocol.GetType().Assembly).Where(table => table.Kind != TableKind.View))
+            foreach (
+                var table in Table
+                    .In(deployment.Protocol.GetType().Assembly)
+                    .Where(table => table.Kind != TableKind.View)
+            )
                 TableCodec.Of(table.Type);
         }
     }
 
-    private string? Explain(Exception error) => error switch
-    {
-        ConfigurationException => null,
-        IndexerException => error.Message,
-        NpgsqlException => $"Chain {chain.Id}: the database failed: {error.Message.ReplaceLineEndings(" ").TrimEnd('.')}.",
-        _ => null,
-    };
+    private string? Explain(Exception error) =>
+        error switch
+        {
+            ConfigurationException => null,
+            IndexerException => error.Message,
+            NpgsqlException =>
+                $"Chain {chain.Id}: the database failed: {error.Message.ReplaceLineEndings(" ").TrimEnd('.')}.",
+            _ => null,
+        };
 
     private async Task FollowAsync(bool once, CancellationToken cancel)
     {
-        await using var session = await ChainSession.OpenAsync(database, chain.Settings, urgent: false, chain.Log, cancel);
+        await using var session = await ChainSession.OpenAsync(
+            database,
+            chain.Settings,
+            urgent: false,
+            chain.Log,
+            cancel
+        );
         using var done = CancellationTokenSource.CreateLinkedTokenSource(session.Ended);
         var indexes = new Lazy<Task>(() => IndexBuilder.EnsureAllAsync(database, done.Token));
         var isLive = false;
         chain.Pool.Probe.KnownLog = await session.Writer.Raw.NewestLogAsync(session.Ended);
-        var background = Task.WhenAll(status.RunAsync(done.Token), chain.Heads.ListenAsync(done.Token), IndexEventuallyAsync());
+        var background = Task.WhenAll(
+            status.RunAsync(done.Token),
+            chain.Heads.ListenAsync(done.Token),
+            IndexEventuallyAsync()
+        );
         current = session;
         try
         {

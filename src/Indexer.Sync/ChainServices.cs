@@ -39,18 +39,31 @@ internal sealed class ChainServices : IDisposable
         get
         {
             var widest = Math.Clamp(Settings.Endpoints.Sum(endpoint => endpoint.Concurrency), 2, 64);
-            return new(Math.Clamp((int)(Pool.Endpoints.Max(endpoint => endpoint.QuickestAnswer) / RoundTripPerRange ?? 0), 2, widest), widest);
+            return new(
+                Math.Clamp(
+                    (int)(Pool.Endpoints.Max(endpoint => endpoint.QuickestAnswer) / RoundTripPerRange ?? 0),
+                    2,
+                    widest
+                ),
+                widest
+            );
         }
     }
 
     public LogFetcher FetcherFor(WatchList watches) => new(Pool, watches, planner, Settings, Log);
 
-    public RangeSource SourceFor(WatchList watches, Header head, long recentFrom) => new(Pool, FetcherFor(watches), Sizer, watches, Window, head, recentFrom);
+    public RangeSource SourceFor(WatchList watches, Header head, long recentFrom) =>
+        new(Pool, FetcherFor(watches), Sizer, watches, Window, head, recentFrom);
 
     /// <summary>Finds the children of fetched ranges, and adds all that their projection needs.</summary>
-    public IAsyncEnumerable<BlockRange> Complete(IAsyncEnumerable<BlockRange> ranges, WatchList watches, CancellationToken cancel) => ranges
-        .MapAhead(new Discovery(Id, watches, FetcherFor(watches), Reads).RunAsync, new Window(1, 1), cancel)
-        .MapAhead(new RangeCompleter(Id, watches, FetcherFor(watches), Reads).RunAsync, Window.Opened, cancel);
+    public IAsyncEnumerable<BlockRange> Complete(
+        IAsyncEnumerable<BlockRange> ranges,
+        WatchList watches,
+        CancellationToken cancel
+    ) =>
+        ranges
+            .MapAhead(new Discovery(Id, watches, FetcherFor(watches), Reads).RunAsync, new Window(1, 1), cancel)
+            .MapAhead(new RangeCompleter(Id, watches, FetcherFor(watches), Reads).RunAsync, Window.Opened, cancel);
 
     public void Dispose() => Pool.Dispose();
 }

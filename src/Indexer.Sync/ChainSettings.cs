@@ -15,7 +15,11 @@ internal sealed class EndpointSettings(Uri url)
 }
 
 /// <summary>How one chain is followed.</summary>
-internal sealed record ChainSettings(long Id, IReadOnlyList<EndpointSettings> Endpoints, IReadOnlyList<Deployment> Deployments)
+internal sealed record ChainSettings(
+    long Id,
+    IReadOnlyList<EndpointSettings> Endpoints,
+    IReadOnlyList<Deployment> Deployments
+)
 {
     /// <summary>A <c>ws</c> or <c>wss</c> endpoint that announces new heads, in place of polling. It may hold a key.</summary>
     public Uri? HeadsUrl { get; init; }
@@ -38,5 +42,6 @@ internal sealed record ChainSettings(long Id, IReadOnlyList<EndpointSettings> En
     /// <summary>The unit of all waits and back-offs. Tests shorten it.</summary>
     public TimeSpan Second { get; init; } = TimeSpan.FromSeconds(1);
 
-    public long StartBlock => Deployments.SelectMany(deployment => deployment.Contracts).Min(contract => contract.StartBlock);
+    public long StartBlock =>
+        Deployments.SelectMany(deployment => deployment.Contracts).Min(contract => contract.StartBlock);
 }

@@ -10,7 +10,13 @@ internal static partial class SyncLog
     public static partial void SteppedAside(this ILogger log, long chain);
 
     [LoggerMessage(LogLevel.Warning, "Chain {Chain}: endpoint {Endpoint} rests for {Seconds} s: {Reason}")]
-    public static partial void EndpointRests(this ILogger log, long chain, string endpoint, double seconds, string reason);
+    public static partial void EndpointRests(
+        this ILogger log,
+        long chain,
+        string endpoint,
+        double seconds,
+        string reason
+    );
 
     [LoggerMessage(LogLevel.Warning, "Chain {Chain}: endpoint {Endpoint} serves chain {Other}, and will not be used.")]
     public static partial void WrongChain(this ILogger log, long chain, string endpoint, long other);
@@ -21,16 +27,28 @@ internal static partial class SyncLog
     [LoggerMessage(LogLevel.Information, "Chain {Chain}: endpoint {Endpoint} has {Lacks}.")]
     public static partial void EndpointLacks(this ILogger log, long chain, string endpoint, string lacks);
 
-    [LoggerMessage(LogLevel.Information, "Chain {Chain}: reorg; undid {Depth} blocks, back to block {Ancestor}, in {Milliseconds} ms.")]
+    [LoggerMessage(
+        LogLevel.Information,
+        "Chain {Chain}: reorg; undid {Depth} blocks, back to block {Ancestor}, in {Milliseconds} ms."
+    )]
     public static partial void Reorg(this ILogger log, long chain, long depth, long ancestor, long milliseconds);
 
-    [LoggerMessage(LogLevel.Warning, "Chain {Chain}: a fork is deeper than the undo history; mending from the raw store, back to block {Ancestor}.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Chain {Chain}: a fork is deeper than the undo history; mending from the raw store, back to block {Ancestor}."
+    )]
     public static partial void DeepFork(this ILogger log, long chain, long ancestor);
 
-    [LoggerMessage(LogLevel.Information, "Chain {Chain}: its contracts or rules changed; rebuilding from the raw store, and fetching only what that lacks.")]
+    [LoggerMessage(
+        LogLevel.Information,
+        "Chain {Chain}: its contracts or rules changed; rebuilding from the raw store, and fetching only what that lacks."
+    )]
     public static partial void RulesChanged(this ILogger log, long chain);
 
-    [LoggerMessage(LogLevel.Warning, "Chain {Chain}: block {Block} has two different logs with index {Index}; both are kept, in the order of their transactions.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Chain {Chain}: block {Block} has two different logs with index {Index}; both are kept, in the order of their transactions."
+    )]
     public static partial void SharedLogIndex(this ILogger log, long chain, long block, int index);
 
     [LoggerMessage(LogLevel.Error, "{Problem} Trying again.")]
@@ -39,6 +57,9 @@ internal static partial class SyncLog
     [LoggerMessage(LogLevel.Warning, "Chain {Chain}: the socket for new heads is closed; polling until it is back.")]
     public static partial void HeadsSocketClosed(this ILogger log, long chain);
 
-    [LoggerMessage(LogLevel.Error, "Chain {Chain}: the audit found {Count} differences at block {Block}, such as {Example}. Run `indexer verify`.")]
+    [LoggerMessage(
+        LogLevel.Error,
+        "Chain {Chain}: the audit found {Count} differences at block {Block}, such as {Example}. Run `indexer verify`."
+    )]
     public static partial void AuditDiffers(this ILogger log, long chain, long count, long block, string example);
 }

@@ -11,13 +11,20 @@ internal static class SyncMetrics
     public static readonly ActivitySource Traces = new(Name);
 
     private static readonly Meter Meter = new(Name);
-    private static readonly Counter<long>
-        Events = Meter.CreateCounter<long>("indexer.events", description: "Logs of watched contracts that were committed."),
+    private static readonly Counter<long> Events = Meter.CreateCounter<long>(
+            "indexer.events",
+            description: "Logs of watched contracts that were committed."
+        ),
         Calls = Meter.CreateCounter<long>("indexer.rpc.calls", description: "JSON-RPC calls sent."),
         Errors = Meter.CreateCounter<long>("indexer.rpc.errors", description: "JSON-RPC calls that got no answer."),
         Reorgs = Meter.CreateCounter<long>("indexer.reorgs", description: "Forks that were undone or mended.");
     private static readonly Histogram<double> RequestTimes = Meter.CreateHistogram(
-        "indexer.rpc.duration", "s", "The time of an HTTP request to an endpoint.", tags: null, new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 30] });
+        "indexer.rpc.duration",
+        "s",
+        "The time of an HTTP request to an endpoint.",
+        tags: null,
+        new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 30] }
+    );
 
     public static void Committed(long chain, long logs) => Events.Add(logs, Chain(chain));
 

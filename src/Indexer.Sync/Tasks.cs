@@ -16,22 +16,28 @@ internal readonly record struct Window(int Narrowest, int Widest, int First = 1)
 internal static class Tasks
 {
     /// <summary>Runs all at once. The first failure cancels the rest, and is the one thrown.</summary>
-    public static async Task AllAsync<T>(IEnumerable<T> items, Func<T, CancellationToken, Task> run, CancellationToken cancel)
+    public static async Task AllAsync<T>(
+        IEnumerable<T> items,
+        Func<T, CancellationToken, Task> run,
+        CancellationToken cancel
+    )
     {
         using var group = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         ExceptionDispatchInfo? failure = null;
-        await Task.WhenAll(items.Select(async item =>
-        {
-            try
+        await Task.WhenAll(
+            items.Select(async item =>
             {
-                await run(item, group.Token);
-            }
-            catch (Exception error)
-            {
-                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
-                await group.CancelAsync();
-            }
-        }));
+                try
+                {
+                    await run(item, group.Token);
+                }
+                catch (Exception error)
+                {
+                    Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+                    await group.CancelAsync();
+                }
+            })
+        );
         failure?.Throw();
     }
 
@@ -40,7 +46,11 @@ internal static class Tasks
     /// has to wait, and narrows it while results pile up.
     /// </summary>
     public static async IAsyncEnumerable<TResult> MapAhead<T, TResult>(
-        this IAsyncEnumerable<T> source, Func<T, CancellationToken, Task<TResult>> map, Window window, [EnumeratorCancellation] CancellationToken cancel = default)
+        this IAsyncEnumerable<T> source,
+        Func<T, CancellationToken, Task<TResult>> map,
+        Window window,
+        [EnumeratorCancellation] CancellationToken cancel = default
+    )
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         var width = window.First;
@@ -51,8 +61,10 @@ internal static class Tasks
         {
             await foreach (var result in started.Reader.ReadAllAsync(cancel))
             {
-                var change = !result.IsCompleted || width < window.Narrowest ? Math.Min(1, window.Widest - width)
-                    : started.Reader.TryPeek(out var next) && next.IsCompleted && width > window.Narrowest ? -1 : 0;
+                var change =
+                    !result.IsCompleted || width < window.Narrowest ? Math.Min(1, window.Widest - width)
+                    : started.Reader.TryPeek(out var next) && next.IsCompleted && width > window.Narrowest ? -1
+                    : 0;
                 var value = await result;
                 width += change;
                 if (change >= 0)

@@ -4,18 +4,39 @@ namespace Indexer.Api.Tests;
 
 public sealed class AsOfTests(SampleApi sample)
 {
-    public static TheoryData<long, string, string> Lists => new()
-    {
-        { 137, "curatorPositions", "curatorTokenId holder balance costBasis realizedGain value unrealizedGain updatedBlock nft { tokenId } token { symbol } sellQuotes { vault tokens refund }" },
-        { 137, "reactionBalances", "reactionId holder balance" },
-        { 137, "curves", "curatorTokenId vault supply reserves price takerReward { balance } spends { totalCount } positions(first: 2) { nodes { balance } } nft { reactionQuotes { curatorTokens } }" },
-        { 137, "rewardBalances", "owner balance earned claimed token { symbol } ownerAccount { curatorPositions { totalCount } }" },
-        { 137, "takerRewards", "curatorTokenId balance earned claimed sellQuote { refund }" },
-        { 137, "tickets", "name owner event { sold remaining status }" },
-        { 137, "ticketEvents", "eventId status sold remaining soldOut revenue holders { totalCount } tips { aggregates { sum { amount } } series(interval: HOUR) { time count } }" },
-        { 1, "holdings", "holder balance votingPower delegate collective { address name totalSupply holderCount treasuryBalance }" },
-        { 1, "treasuryBalances", "account balance balanceSeries { time close }" },
-    };
+    public static TheoryData<long, string, string> Lists =>
+        new()
+        {
+            {
+                137,
+                "curatorPositions",
+                "curatorTokenId holder balance costBasis realizedGain value unrealizedGain updatedBlock nft { tokenId } token { symbol } sellQuotes { vault tokens refund }"
+            },
+            { 137, "reactionBalances", "reactionId holder balance" },
+            {
+                137,
+                "curves",
+                "curatorTokenId vault supply reserves price takerReward { balance } spends { totalCount } positions(first: 2) { nodes { balance } } nft { reactionQuotes { curatorTokens } }"
+            },
+            {
+                137,
+                "rewardBalances",
+                "owner balance earned claimed token { symbol } ownerAccount { curatorPositions { totalCount } }"
+            },
+            { 137, "takerRewards", "curatorTokenId balance earned claimed sellQuote { refund }" },
+            { 137, "tickets", "name owner event { sold remaining status }" },
+            {
+                137,
+                "ticketEvents",
+                "eventId status sold remaining soldOut revenue holders { totalCount } tips { aggregates { sum { amount } } series(interval: HOUR) { time count } }"
+            },
+            {
+                1,
+                "holdings",
+                "holder balance votingPower delegate collective { address name totalSupply holderCount treasuryBalance }"
+            },
+            { 1, "treasuryBalances", "account balance balanceSeries { time close }" },
+        };
 
     [Theory, MemberData(nameof(Lists))]
     public async Task The_past_equals_a_sync_that_stopped_there(long chainId, string list, string fields)
@@ -24,7 +45,12 @@ public sealed class AsOfTests(SampleApi sample)
         foreach (var (ethereum, polygon) in new[] { (Ethereum, Polygon), (300, 560) })
         {
             var expected = await (await sample.StoppedAsync(ethereum, polygon)).AllAsync(list, "", fields, 200);
-            var past = await whole.AllAsync(list, $"asOf: {{ chainId: {chainId}, block: {(chainId == 1 ? ethereum : polygon)} }}", fields, 200);
+            var past = await whole.AllAsync(
+                list,
+                $"asOf: {{ chainId: {chainId}, block: {(chainId == 1 ? ethereum : polygon)} }}",
+                fields,
+                200
+            );
             Assert.Equal(expected.Select(row => row.ToJsonString()), past.Select(row => row.ToJsonString()));
             compared += past.Count;
         }
@@ -36,9 +62,17 @@ public sealed class AsOfTests(SampleApi sample)
     public async Task Positions_at_a_block_or_a_time_are_the_sum_of_the_logs_until_then(long block)
     {
         var api = await sample.WholeAsync();
-        async Task AssertAtAsync(JsonObject asOf, Func<RawChange, bool> counts) => Assert.Equal(
-            RawLogs.CuratorTokens.Where(counts).Balances().Select(position => $"{position.Key} {position.Value}").Sorted(),
-            (await api.AllAsync(ContractTests.Positions, new() { ["asOf"] = asOf })).Lines("curatorTokenId holder balance").Sorted());
+        async Task AssertAtAsync(JsonObject asOf, Func<RawChange, bool> counts) =>
+            Assert.Equal(
+                RawLogs
+                    .CuratorTokens.Where(counts)
+                    .Balances()
+                    .Select(position => $"{position.Key} {position.Value}")
+                    .Sorted(),
+                (await api.AllAsync(ContractTests.Positions, new() { ["asOf"] = asOf }))
+                    .Lines("curatorTokenId holder balance")
+                    .Sorted()
+            );
         var time = RawLogs.TimeOf(137, block);
 
         await AssertAtAsync(new() { ["chainId"] = 137, ["block"] = block }, change => change.Block <= block);
@@ -50,14 +84,28 @@ public sealed class AsOfTests(SampleApi sample)
     [InlineData(0), InlineData(60), InlineData(171), InlineData(333), InlineData(689)]
     public async Task The_kept_count_of_positions_is_that_of_the_logs_until_then(long block)
     {
-        var data = await (await sample.WholeAsync()).DataAsync($"{{ curatorPositions(asOf: {{ chainId: 137, block: {block} }}) {{ totalCount }} }}");
-        Assert.Equal(RawLogs.CuratorTokens.Where(change => change.Block <= block).Balances().Count, (int)data["curatorPositions"]!["totalCount"]!);
+        var data = await (await sample.WholeAsync()).DataAsync(
+            $"{{ curatorPositions(asOf: {{ chainId: 137, block: {block} }}) {{ totalCount }} }}"
+        );
+        Assert.Equal(
+            RawLogs.CuratorTokens.Where(change => change.Block <= block).Balances().Count,
+            (int)data["curatorPositions"]!["totalCount"]!
+        );
     }
 
     [Theory]
-    [InlineData("tickets(asOf: { chainId: 137, block: 600 }) { nodes { metadataUri } }", "Ticket.metadataUri cannot answer under asOf")]
-    [InlineData("holdings(asOf: { chainId: 1, block: 600 }) { nodes { collective { proposals { totalCount } } } }", "the past of livetree.proposals is not kept")]
-    [InlineData("spends(asOf: { chainId: 137, block: 300 }, where: { reaction: { spendCount: { gt: 1 } } }) { totalCount }", "the past of rara.reactions is not kept")]
+    [InlineData(
+        "tickets(asOf: { chainId: 137, block: 600 }) { nodes { metadataUri } }",
+        "Ticket.metadataUri cannot answer under asOf"
+    )]
+    [InlineData(
+        "holdings(asOf: { chainId: 1, block: 600 }) { nodes { collective { proposals { totalCount } } } }",
+        "the past of livetree.proposals is not kept"
+    )]
+    [InlineData(
+        "spends(asOf: { chainId: 137, block: 300 }, where: { reaction: { spendCount: { gt: 1 } } }) { totalCount }",
+        "the past of rara.reactions is not kept"
+    )]
     [InlineData("curves(asOf: { block: 300 }) { totalCount }", "needs its chainId")]
     [InlineData("curves(asOf: { chainId: 137, block: 690 }) { totalCount }", "Block 690 is not indexed yet")]
     [InlineData("curves(asOf: { chainId: 137, block: -1 }) { totalCount }", "cannot be negative")]

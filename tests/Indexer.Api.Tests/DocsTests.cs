@@ -13,7 +13,10 @@ public sealed partial class DocsTests(SampleApi sample)
 {
     private const int Width = 130;
 
-    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     [Fact]
     public async Task The_GraphQL_examples_give_their_answers()
@@ -32,14 +35,26 @@ public sealed partial class DocsTests(SampleApi sample)
     public async Task The_readmes_query_gives_its_answer()
     {
         var api = await sample.WholeAsync();
-        await AssertAnswersAsync("README.md", "graphql", "json", async query => Show(await api.DataAsync(query), ""), fewest: 1);
+        await AssertAnswersAsync(
+            "README.md",
+            "graphql",
+            "json",
+            async query => Show(await api.DataAsync(query), ""),
+            fewest: 1
+        );
     }
 
     [Fact]
     public async Task The_SQL_examples_give_their_answers_to_the_read_only_role_after_a_rebuild()
     {
         var connectionString = await Sample.CloneDatabaseAsync();
-        await TestSql.ExecuteAsync(connectionString, RoleScript().Match(await File.ReadAllTextAsync(Repository.PathOf("docs/sql.md"), TestApi.Cancel)).Groups[1].Value);
+        await TestSql.ExecuteAsync(
+            connectionString,
+            RoleScript()
+                .Match(await File.ReadAllTextAsync(Repository.PathOf("docs/sql.md"), TestApi.Cancel))
+                .Groups[1]
+                .Value
+        );
         await using (var database = new Database(connectionString, Product.Catalog))
         {
             await using var nodes = await Sample.StartNodesAsync();
@@ -50,22 +65,42 @@ public sealed partial class DocsTests(SampleApi sample)
             }
         }
 
-        await using var analyst = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(connectionString) { Username = "analyst", Password = "choose-one", Timezone = "UTC" }.ConnectionString);
+        await using var analyst = new NpgsqlConnection(
+            new NpgsqlConnectionStringBuilder(connectionString)
+            {
+                Username = "analyst",
+                Password = "choose-one",
+                Timezone = "UTC",
+            }.ConnectionString
+        );
         await analyst.OpenAsync(TestApi.Cancel);
         await AssertAnswersAsync("docs/sql.md", "sql", "text", sql => TableAsync(analyst, sql));
-        var refusal = await Assert.ThrowsAsync<PostgresException>(() => analyst.ExecuteAsync("delete from rara.spends", TestApi.Cancel));
+        var refusal = await Assert.ThrowsAsync<PostgresException>(() =>
+            analyst.ExecuteAsync("delete from rara.spends", TestApi.Cancel)
+        );
         Assert.Equal(PostgresErrorCodes.InsufficientPrivilege, refusal.SqlState);
     }
 
-    private static async Task AssertAnswersAsync(string path, string language, string answerLanguage, Func<string, Task<string>> run, int fewest = 10)
+    private static async Task AssertAnswersAsync(
+        string path,
+        string language,
+        string answerLanguage,
+        Func<string, Task<string>> run,
+        int fewest = 10
+    )
     {
         var text = await File.ReadAllTextAsync(Repository.PathOf(path), TestApi.Cancel);
-        var examples = Regex.Matches(text, $"```{language}\n(?!create role)(.*?)\n```\n(?:\n```{answerLanguage}\n.*?\n```\n)?", RegexOptions.Singleline);
+        var examples = Regex.Matches(
+            text,
+            $"```{language}\n(?!create role)(.*?)\n```\n(?:\n```{answerLanguage}\n.*?\n```\n)?",
+            RegexOptions.Singleline
+        );
         Assert.InRange(examples.Count, fewest, 20);
         foreach (var example in examples.Reverse())
         {
             var question = example.Groups[1].Value;
-            text = $"{text[..example.Index]}```{language}\n{question}\n```\n\n```{answerLanguage}\n{await run(question)}\n```\n{text[(example.Index + example.Length)..]}";
+            text =
+                $"{text[..example.Index]}```{language}\n{question}\n```\n\n```{answerLanguage}\n{await run(question)}\n```\n{text[(example.Index + example.Length)..]}";
         }
         Repository.AssertGenerated(path, text);
     }
@@ -81,7 +116,9 @@ public sealed partial class DocsTests(SampleApi sample)
         var (open, parts, close) = node is JsonObject members
             ? ("{", members.Select(member => $"\"{member.Key}\": {Show(member.Value, inner)}"), "}")
             : ("[", node.AsArray().Select(item => Show(item, inner)), "]");
-        return indent is null ? $"{open} {string.Join(", ", parts)} {close}" : $"{open}\n{inner}{string.Join($",\n{inner}", parts)}\n{indent}{close}";
+        return indent is null
+            ? $"{open} {string.Join(", ", parts)} {close}"
+            : $"{open}\n{inner}{string.Join($",\n{inner}", parts)}\n{indent}{close}";
     }
 
     private static async Task<string> TableAsync(NpgsqlConnection connection, string sql)
@@ -93,7 +130,16 @@ public sealed partial class DocsTests(SampleApi sample)
         while (await reader.ReadAsync(TestApi.Cancel))
             rows.Add(columns.ConvertAll(column => reader.IsDBNull(column) ? "" : reader.GetString(column)));
         Assert.True(rows.Count > 1, $"No rows for {sql}");
-        return string.Join('\n', rows.Select(row => string.Join(" | ", columns.Select(column => row[column].PadRight(rows.Max(other => other[column].Length)))).TrimEnd()));
+        return string.Join(
+            '\n',
+            rows.Select(row =>
+                string.Join(
+                        " | ",
+                        columns.Select(column => row[column].PadRight(rows.Max(other => other[column].Length)))
+                    )
+                    .TrimEnd()
+            )
+        );
     }
 
     [GeneratedRegex("```sql\n(create role.*?)```", RegexOptions.Singleline)]

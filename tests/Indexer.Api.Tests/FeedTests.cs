@@ -47,7 +47,10 @@ public sealed class FeedTests
         Assert.True(items.Count(item => (bool)item["removed"]!) > 10);
         foreach (var count in Enumerable.Range(1, items.Count))
         {
-            await using var resumed = await Subscriber.ToActivityAsync(index.Api, $"after: \"{items[count - 1]["cursor"]}\"");
+            await using var resumed = await Subscriber.ToActivityAsync(
+                index.Api,
+                $"after: \"{items[count - 1]["cursor"]}\""
+            );
             await FollowAsync(resumed, items[..count], canonical);
         }
     }
@@ -58,7 +61,10 @@ public sealed class FeedTests
         await using var index = await StartAsync();
         // Each item is made large, so that the stalled connection's buffers fill.
         var padding = string.Join(' ', Enumerable.Range(0, 100).Select(i => $"{new string('a', 200)}{i}: id"));
-        await using var stalled = await Subscriber.StartAsync(index.Api, $"subscription {{ activity(fromStart: true) {{ id removed account {padding} }} }}");
+        await using var stalled = await Subscriber.StartAsync(
+            index.Api,
+            $"subscription {{ activity(fromStart: true) {{ id removed account {padding} }} }}"
+        );
         await using var quick = await Subscriber.ToActivityAsync(index.Api, "fromStart: true");
         var (ofQuick, ofStalled) = (new List<JsonNode>(), new List<JsonNode>());
 
@@ -95,7 +101,10 @@ public sealed class FeedTests
     {
         await using var index = await StartAsync();
         await using var subscriber = await Subscriber.ToActivityAsync(index.Api, "fromStart: true");
-        await TestSql.ExecuteAsync(index.Database, "select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()");
+        await TestSql.ExecuteAsync(
+            index.Database,
+            "select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()"
+        );
         index.Chain.Mine(React(1, 1));
         await index.SyncAsync();
 
@@ -126,20 +135,30 @@ public sealed class FeedTests
         await index.SyncAsync();
 
         Assert.Contains("cursor is not valid", await AnswerAsync("after: \"WzFd\""));
-        Assert.Contains("ahead of the database", await AnswerAsync($"after: \"{FeedCursor.End([new(137, 5, null, false, 3)], isKnown: true)}\""));
+        Assert.Contains(
+            "ahead of the database",
+            await AnswerAsync($"after: \"{FeedCursor.End([new(137, 5, null, false, 3)], isKnown: true)}\"")
+        );
         await using (var first = await Subscriber.ToActivityAsync(index.Api, "fromStart: true"))
         {
             await first.TakeAsync(1);
             Assert.Contains("subscription limit of 1", await AnswerAsync("fromStart: true"));
         }
-        await Wait.UntilAsync("the closed subscription has made room", async () => !(await AnswerAsync("fromStart: true")).Contains("errors", StringComparison.Ordinal));
+        await Wait.UntilAsync("the closed subscription has made room", async () =>
+            !(await AnswerAsync("fromStart: true")).Contains("errors", StringComparison.Ordinal)
+        );
     }
 
     /// <summary>Each item as its account's number, with a minus if it is taken back.</summary>
     internal static List<string> Story(IEnumerable<JsonNode> items) =>
-        [.. items.Select(item => $"{((bool)item["removed"]! ? "-" : "")}{Convert.ToInt32(item.Text("account")[^8..], 16)}")];
+        [
+            .. items.Select(item =>
+                $"{((bool)item["removed"]! ? "-" : "")}{Convert.ToInt32(item.Text("account")[^8..], 16)}"
+            ),
+        ];
 
-    private static async Task<List<string>> CanonicalAsync(ScriptedIndex index) => (await index.Api.AllAsync("activity", "", "id")).Lines("id").Sorted();
+    private static async Task<List<string>> CanonicalAsync(ScriptedIndex index) =>
+        (await index.Api.AllAsync("activity", "", "id")).Lines("id").Sorted();
 
     private static async Task FollowAsync(Subscriber subscriber, List<JsonNode> items, List<string> canonical)
     {

@@ -9,14 +9,30 @@ namespace Indexer.Api.Tests;
 
 public sealed class MetadataTests
 {
-    private const string Comment = """{ "comment": "<b>nice</b>\u0000", "tags": ["a", 5, "b"], "reactionName": "Wow", "image": "ipfs://QmImage/1.png" }""";
+    private const string Comment =
+        """{ "comment": "<b>nice</b>\u0000", "tags": ["a", 5, "b"], "reactionName": "Wow", "image": "ipfs://QmImage/1.png" }""";
 
     [Fact]
     public async Task Documents_come_from_the_gateway_and_from_nowhere_else()
     {
         await using var elsewhere = await Server.StartAsync(_ => Results.Text(Comment));
-        await using var gateway = await Server.StartAsync(path => path.EndsWith("Moved", StringComparison.Ordinal) ? Results.Redirect($"{elsewhere.Url}ipfs/QmMoved") : Results.Text(Comment));
-        string[] references = ["QmPlain", "ipfs://QmPlain", $"{elsewhere.Url}ipfs/QmHosted/a.json", "QmMoved", $"{elsewhere.Url}a.json", "QmUp/../../admin", "QmAsk?x=1", "QmLine\n", ""];
+        await using var gateway = await Server.StartAsync(path =>
+            path.EndsWith("Moved", StringComparison.Ordinal)
+                ? Results.Redirect($"{elsewhere.Url}ipfs/QmMoved")
+                : Results.Text(Comment)
+        );
+        string[] references =
+        [
+            "QmPlain",
+            "ipfs://QmPlain",
+            $"{elsewhere.Url}ipfs/QmHosted/a.json",
+            "QmMoved",
+            $"{elsewhere.Url}a.json",
+            "QmUp/../../admin",
+            "QmAsk?x=1",
+            "QmLine\n",
+            "",
+        ];
         await using var index = await IndexAsync(references);
 
         await FetchAsync(index, new Uri(gateway.Url, "key/"));
@@ -24,8 +40,14 @@ public sealed class MetadataTests
         Assert.Equal(["/key/ipfs/QmHosted/a.json", "/key/ipfs/QmMoved", "/key/ipfs/QmPlain"], gateway.Asked.Sorted());
         Assert.Empty(elsewhere.Asked);
         var spends = await SpendsAsync(index);
-        Assert.Equal(["FETCHED", "FETCHED", "FETCHED", "PENDING", "null", "null", "null", "null", "null"], spends.Lines("metadata.state"));
-        Assert.Equal("<b>nice</b>\uFFFD Wow QmImage/1.png", spends[0].Line("metadata.comment metadata.name metadata.imagePath"));
+        Assert.Equal(
+            ["FETCHED", "FETCHED", "FETCHED", "PENDING", "null", "null", "null", "null", "null"],
+            spends.Lines("metadata.state")
+        );
+        Assert.Equal(
+            "<b>nice</b>\uFFFD Wow QmImage/1.png",
+            spends[0].Line("metadata.comment metadata.name metadata.imagePath")
+        );
         Assert.Equal("""["a","b"]""", spends[0].At("metadata.tags")!.ToJsonString());
     }
 
@@ -33,21 +55,29 @@ public sealed class MetadataTests
     public async Task What_is_unusable_is_dropped_and_what_failed_is_tried_later()
     {
         var isDown = true;
-        await using var gateway = await Server.StartAsync(path => path switch
-        {
-            "/ipfs/QmHuge" => Results.Text($$"""{ "comment": "{{new string('x', IpfsGateway.MaxBytes)}}" }"""),
-            "/ipfs/QmList" => Results.Text("[1]"),
-            "/ipfs/QmImage" => Results.Bytes([0x89, 0xff, 0]),
-            _ => isDown ? Results.StatusCode(StatusCodes.Status504GatewayTimeout) : Results.Text(Comment),
-        });
+        await using var gateway = await Server.StartAsync(path =>
+            path switch
+            {
+                "/ipfs/QmHuge" => Results.Text($$"""{ "comment": "{{new string('x', IpfsGateway.MaxBytes)}}" }"""),
+                "/ipfs/QmList" => Results.Text("[1]"),
+                "/ipfs/QmImage" => Results.Bytes([0x89, 0xff, 0]),
+                _ => isDown ? Results.StatusCode(StatusCodes.Status504GatewayTimeout) : Results.Text(Comment),
+            }
+        );
         await using var index = await IndexAsync("QmHuge", "QmList", "QmImage", "QmLate");
 
         await FetchAsync(index, gateway.Url);
         isDown = false;
         await FetchAsync(index, gateway.Url);
-        Assert.Equal(["UNUSABLE", "UNUSABLE", "UNUSABLE", "PENDING"], (await SpendsAsync(index)).Lines("metadata.state"));
+        Assert.Equal(
+            ["UNUSABLE", "UNUSABLE", "UNUSABLE", "PENDING"],
+            (await SpendsAsync(index)).Lines("metadata.state")
+        );
 
-        await TestSql.ExecuteAsync(index.Database, "update indexer.metadata set retry_at = retry_at - interval '6 minutes'");
+        await TestSql.ExecuteAsync(
+            index.Database,
+            "update indexer.metadata set retry_at = retry_at - interval '6 minutes'"
+        );
         await FetchAsync(index, gateway.Url);
         Assert.Equal("FETCHED", (await SpendsAsync(index))[^1].Text("metadata.state"));
         Assert.Equal(5, gateway.Asked.Count);
@@ -56,7 +86,9 @@ public sealed class MetadataTests
     [Fact]
     public async Task A_gateway_that_never_answers_is_given_up_on()
     {
-        await using var gateway = await Server.StartAsync(_ => Results.Stream(_ => Task.Delay(TimeSpan.FromSeconds(2))));
+        await using var gateway = await Server.StartAsync(_ =>
+            Results.Stream(_ => Task.Delay(TimeSpan.FromSeconds(2)))
+        );
         using var ipfs = new IpfsGateway(gateway.Url, TimeSpan.FromMilliseconds(100));
 
         Assert.Equal("The gateway did not answer in time.", (await ipfs.FetchAsync("QmSlow", TestApi.Cancel)).Problem);

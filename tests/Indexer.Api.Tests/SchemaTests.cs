@@ -9,7 +9,10 @@ public sealed class SchemaTests
     public async Task The_schema_file_is_current()
     {
         await using var api = await TestApi.StartAsync(await TestPostgres.CreateDatabaseAsync());
-        Repository.AssertGenerated("schema/schema.graphql", await api.Http.GetStringAsync($"{api.Url}?sdl", TestApi.Cancel));
+        Repository.AssertGenerated(
+            "schema/schema.graphql",
+            await api.Http.GetStringAsync($"{api.Url}?sdl", TestApi.Cancel)
+        );
     }
 
     [Fact]
@@ -17,9 +20,15 @@ public sealed class SchemaTests
     {
         await using var api = await TestApi.StartAsync(await TestPostgres.CreateDatabaseAsync());
         var schema = await api.GetAsync(
-            "{ __schema { types { name description fields { name description args { name description } } inputFields { name description } enumValues { name description } } } }");
+            "{ __schema { types { name description fields { name description args { name description } } inputFields { name description } enumValues { name description } } } }"
+        );
         IEnumerable<string> Undescribed(JsonNode part) =>
-            part.AsObject().Select(member => member.Value).OfType<JsonArray>().SelectMany(list => list.List()).SelectMany(Undescribed).Select(inner => $"{part["name"]}.{inner}")
+            part.AsObject()
+                .Select(member => member.Value)
+                .OfType<JsonArray>()
+                .SelectMany(list => list.List())
+                .SelectMany(Undescribed)
+                .Select(inner => $"{part["name"]}.{inner}")
                 .Concat(string.IsNullOrWhiteSpace((string?)part["description"]) ? [part.Text("name")] : []);
 
         var types = schema.List("types").FindAll(type => !type.Text("name").StartsWith("__", StringComparison.Ordinal));
@@ -32,7 +41,9 @@ public sealed class SchemaTests
     {
         await using var api = await TestApi.StartAsync(await TestPostgres.CreateDatabaseAsync());
         var graph = api.Services.GetRequiredService<Graph>();
-        var listed = graph.Entities.Where(entity => graph.Query.Fields.Exists(field => field.Type == $"{entity.Name}Connection!")).Select(entity => entity.Table);
+        var listed = graph
+            .Entities.Where(entity => graph.Query.Fields.Exists(field => field.Type == $"{entity.Name}Connection!"))
+            .Select(entity => entity.Table);
         var tables = Product.Catalog.Protocols.SelectMany(protocol => Table.In(protocol.GetType().Assembly));
 
         // Its columns are fields of CuratorPosition.

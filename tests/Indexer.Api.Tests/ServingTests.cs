@@ -19,7 +19,9 @@ public sealed class ServingTests(SampleApi sample)
             if (instrument.Name == "indexer.graphql.duration" && instrument.Meter.Scope == meters)
                 listener.EnableMeasurementEvents(instrument);
         };
-        listener.SetMeasurementEventCallback<double>((_, _, tags, _) => Interlocked.Add(ref hits, tags[0].Value is "cached" ? 1 : 0));
+        listener.SetMeasurementEventCallback<double>(
+            (_, _, tags, _) => Interlocked.Add(ref hits, tags[0].Value is "cached" ? 1 : 0)
+        );
         listener.Start();
         await using var subscriber = await Subscriber.ToActivityAsync(index.Api, "fromStart: true");
 
@@ -29,7 +31,11 @@ public sealed class ServingTests(SampleApi sample)
             var sync = index.SyncAsync();
             var item = subscriber.TakeAsync(1);
             while (!item.IsCompleted)
-                await Task.WhenAll(index.Api.GetAsync(Count), index.Api.GetAsync(Count), Task.Delay(10, TestApi.Cancel));
+                await Task.WhenAll(
+                    index.Api.GetAsync(Count),
+                    index.Api.GetAsync(Count),
+                    Task.Delay(10, TestApi.Cancel)
+                );
             await sync;
             Assert.Equal(spends, (await index.Api.GetAsync(Count)).Number("totalCount"));
         }
@@ -40,11 +46,17 @@ public sealed class ServingTests(SampleApi sample)
     public async Task Positions_are_counted_one_by_one_while_a_chain_awaits_its_rebuild()
     {
         await using var index = await StartAsync();
-        var mint = Logs.Of(Address.Parse(RawLogs.Contract(137, "CuratorToken1155")), new TransferSingle(Account(1), Address.Zero, Account(1), 7, 5));
+        var mint = Logs.Of(
+            Address.Parse(RawLogs.Contract(137, "CuratorToken1155")),
+            new TransferSingle(Account(1), Address.Zero, Account(1), 7, 5)
+        );
         foreach (var chain in new[] { index.Chain, index.Other })
             chain.Mine(new ReplayTransaction(mint));
         await index.SyncAsync();
-        await TestSql.ExecuteAsync(index.Database, "delete from rara.position_counts where chain_id = 10; update indexer.chains set projections = '{rara:1}' where chain_id = 10");
+        await TestSql.ExecuteAsync(
+            index.Database,
+            "delete from rara.position_counts where chain_id = 10; update indexer.chains set projections = '{rara:1}' where chain_id = 10"
+        );
         Assert.Equal(2, (int)(await index.Api.GetAsync("{ curatorPositions { totalCount } }"))["totalCount"]!);
     }
 
@@ -54,9 +66,19 @@ public sealed class ServingTests(SampleApi sample)
         await using var index = await StartAsync();
         await TestSql.ExecuteAsync(index.Database, "update indexer.chains set state = 'mending' where chain_id = 137");
 
-        foreach (var query in new[] { Count, "{ trendingNfts { totalCount } }", $"{{ account(address: \"{Account(1)}\") {{ spends {{ totalCount }} }} }}" })
+        foreach (
+            var query in new[]
+            {
+                Count,
+                "{ trendingNfts { totalCount } }",
+                $"{{ account(address: \"{Account(1)}\") {{ spends {{ totalCount }} }} }}",
+            }
+        )
             Assert.Contains("Chain 137 is being mended", await index.Api.ErrorAsync(query));
-        Assert.Contains("137 MENDING", (await index.Api.GetAsync("{ status { chainId state } }")).List().Lines("chainId state"));
+        Assert.Contains(
+            "137 MENDING",
+            (await index.Api.GetAsync("{ status { chainId state } }")).List().Lines("chainId state")
+        );
     }
 
     [Fact]
@@ -65,10 +87,17 @@ public sealed class ServingTests(SampleApi sample)
         await using var index = await StartAsync();
         index.Chain.Mine(React(1, 1));
         await index.SyncAsync();
-        var unknown = new ReplayLog(Address.Parse(RawLogs.Contract(137, "ReactionVault")), [Hash.Keccak("Surprise()")], []);
+        var unknown = new ReplayLog(
+            Address.Parse(RawLogs.Contract(137, "ReactionVault")),
+            [Hash.Keccak("Surprise()")],
+            []
+        );
         await index.ForkAsync(1, new ReplayTransaction(unknown));
-        var status = (await index.Api.GetAsync(
-            "{ status { lagBlocks endpoints { position } reorgs { nodes { ancestorBlock depth } } unreadLogs { nodes { topic count } } lastAudit { differences } } }")).List()[1];
+        var status = (
+            await index.Api.GetAsync(
+                "{ status { lagBlocks endpoints { position } reorgs { nodes { ancestorBlock depth } } unreadLogs { nodes { topic count } } lastAudit { differences } } }"
+            )
+        ).List()[1];
 
         Assert.Equal("0 null", status.Line("lagBlocks lastAudit"));
         Assert.Equal(["1"], status.List("endpoints").Lines("position"));
@@ -77,20 +106,38 @@ public sealed class ServingTests(SampleApi sample)
     }
 
     [Theory]
-    [InlineData("*", "*"), InlineData("https://app.example/", "https://app.example"), InlineData("https://other.example", null)]
+    [
+        InlineData("*", "*"),
+        InlineData("https://app.example/", "https://app.example"),
+        InlineData("https://other.example", null)
+    ]
     public async Task CORS_allows_the_configured_origins(string configured, string? allowed)
     {
-        await using var api = await TestApi.StartAsync(await Sample.SharedDatabaseAsync(), TestApi.Defaults with { CorsOrigins = [configured] });
-        using var preflight = new HttpRequestMessage(HttpMethod.Options, api.Url) { Headers = { { "Origin", "https://app.example" }, { "Access-Control-Request-Method", "POST" } } };
+        await using var api = await TestApi.StartAsync(
+            await Sample.SharedDatabaseAsync(),
+            TestApi.Defaults with
+            {
+                CorsOrigins = [configured],
+            }
+        );
+        using var preflight = new HttpRequestMessage(HttpMethod.Options, api.Url)
+        {
+            Headers = { { "Origin", "https://app.example" }, { "Access-Control-Request-Method", "POST" } },
+        };
         using var response = await api.Http.SendAsync(preflight, TestApi.Cancel);
 
-        Assert.Equal(allowed, response.Headers.TryGetValues("Access-Control-Allow-Origin", out var origins) ? origins.Single() : null);
+        Assert.Equal(
+            allowed,
+            response.Headers.TryGetValues("Access-Control-Allow-Origin", out var origins) ? origins.Single() : null
+        );
     }
 
     [Fact]
     public async Task Every_amount_in_the_feed_has_its_decimals()
     {
-        var groups = await (await sample.WholeAsync()).GetAsync("{ activity(where: { token: { isNull: false } }) { aggregates { by { decimals } } } }");
+        var groups = await (await sample.WholeAsync()).GetAsync(
+            "{ activity(where: { token: { isNull: false } }) { aggregates { by { decimals } } } }"
+        );
         Assert.Equal(["18", "6"], groups.List("aggregates").Lines("by.decimals").Sorted());
     }
 
@@ -98,7 +145,10 @@ public sealed class ServingTests(SampleApi sample)
     public async Task The_IDE_is_served_from_the_program_itself()
     {
         var api = await sample.WholeAsync();
-        using var request = new HttpRequestMessage(HttpMethod.Get, $"{api.Url}/") { Headers = { { "Accept", "text/html" } } };
+        using var request = new HttpRequestMessage(HttpMethod.Get, $"{api.Url}/")
+        {
+            Headers = { { "Accept", "text/html" } },
+        };
         using var response = await api.Http.SendAsync(request, TestApi.Cancel);
 
         Assert.Contains("<script", await response.Content.ReadAsStringAsync(TestApi.Cancel));
@@ -111,7 +161,15 @@ public sealed class ServingTests(SampleApi sample)
         var client = api.Services.GetRequiredService<LocalClient>();
         var variables = new { asOf = new { chainId = 137, block = 200 } };
 
-        Assert.True(JsonNode.DeepEquals(await api.AnswerAsync(ContractTests.Positions, variables), JsonObject.Create(await client.QueryAsync(ContractTests.Positions, variables, TestApi.Cancel))));
-        Assert.Contains("page size limit", (await client.QueryAsync("{ spends(first: 9999) { totalCount } }", null, TestApi.Cancel)).GetRawText());
+        Assert.True(
+            JsonNode.DeepEquals(
+                await api.AnswerAsync(ContractTests.Positions, variables),
+                JsonObject.Create(await client.QueryAsync(ContractTests.Positions, variables, TestApi.Cancel))
+            )
+        );
+        Assert.Contains(
+            "page size limit",
+            (await client.QueryAsync("{ spends(first: 9999) { totalCount } }", null, TestApi.Cancel)).GetRawText()
+        );
     }
 }

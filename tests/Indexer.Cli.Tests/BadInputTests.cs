@@ -41,7 +41,9 @@ public sealed class BadInputTests
     public async Task A_database_that_cannot_be_used_is_named_without_its_password(string change, string advice)
     {
         using var closed = ClosedPort();
-        await using var workspace = await Workspace.OnAsync($"{await TestPostgres.CreateDatabaseAsync()};{change.Replace("CLOSED", $"{((IPEndPoint)closed.LocalEndPoint!).Port}")}");
+        await using var workspace = await Workspace.OnAsync(
+            $"{await TestPostgres.CreateDatabaseAsync()};{change.Replace("CLOSED", $"{((IPEndPoint)closed.LocalEndPoint!).Port}")}"
+        );
         var run = await workspace.RunAsync("sync --once", exitCode: 1);
         Assert.Contains(advice, run.Errors);
         Assert.DoesNotContain("s3cret", run.Errors);
@@ -55,7 +57,13 @@ public sealed class BadInputTests
         var run = await workspace.RunAsync("sync --once", exitCode: 2);
         Assert.Matches("Chain 1 stopped.*137", run.Errors);
         Assert.DoesNotContain("s3cret", run.Errors);
-        Assert.Equal(["137 150"], await TestSql.ListAsync<string>(workspace.Database, "select chain_id || ' ' || indexed_block from indexer.chains where indexed_block is not null"));
+        Assert.Equal(
+            ["137 150"],
+            await TestSql.ListAsync<string>(
+                workspace.Database,
+                "select chain_id || ' ' || indexed_block from indexer.chains where indexed_block is not null"
+            )
+        );
     }
 
     [Fact]
@@ -78,7 +86,10 @@ public sealed class BadInputTests
         await TestSql.ExecuteAsync(workspace.Database, upgrade);
         var before = await workspace.FingerprintAsync();
         foreach (var command in new[] { "sync --once", "rebuild", "verify", "status", $"serve {Workspace.AnyPort}" })
-            Assert.Contains("A newer indexer wrote this database", (await workspace.RunAsync(command, exitCode: 1)).Errors);
+            Assert.Contains(
+                "A newer indexer wrote this database",
+                (await workspace.RunAsync(command, exitCode: 1)).Errors
+            );
         Assert.Equal(before, await workspace.FingerprintAsync());
     }
 

@@ -12,7 +12,10 @@ public sealed class CommandTests
         await using var workspace = await Workspace.OnAsync(database: null, head: 0);
         Assert.Contains("indexer sync --once --chain 137", (await workspace.RunAsync("--help")).Output);
         Assert.Contains("indexer rebuild --chain 1 --refetch", (await workspace.RunAsync("rebuild --help")).Output);
-        Assert.StartsWith(typeof(Terminal).Assembly.GetName().Version!.ToString(3), (await workspace.RunAsync("--version")).Output);
+        Assert.StartsWith(
+            typeof(Terminal).Assembly.GetName().Version!.ToString(3),
+            (await workspace.RunAsync("--version")).Output
+        );
     }
 
     [Fact]
@@ -20,12 +23,21 @@ public sealed class CommandTests
     {
         await using var workspace = await Workspace.OnAsync(database: null, head: 0);
         await workspace.RunAsync("init --config new/real.json");
-        Assert.Equal([137, 1, 1328], IndexerConfiguration.Load(workspace.Folder["new/real.json"]).Chains.Select(chain => chain.Id));
+        Assert.Equal(
+            [137, 1, 1328],
+            IndexerConfiguration.Load(workspace.Folder["new/real.json"]).Chains.Select(chain => chain.Id)
+        );
         Assert.True(File.Exists(workspace.Folder["new/indexer.schema.json"]));
-        Assert.Contains("SEI_TESTNET_RPC_URL is not set", (await workspace.RunAsync("sync --config new/real.json --chain 1328", exitCode: 2)).Errors);
+        Assert.Contains(
+            "SEI_TESTNET_RPC_URL is not set",
+            (await workspace.RunAsync("sync --config new/real.json --chain 1328", exitCode: 2)).Errors
+        );
 
         workspace.Folder.Write("new/real.json", "mine");
-        Assert.Contains("already exists", (await workspace.RunAsync("init --config new/real.json", exitCode: 2)).Errors);
+        Assert.Contains(
+            "already exists",
+            (await workspace.RunAsync("init --config new/real.json", exitCode: 2)).Errors
+        );
         Assert.Equal("mine", File.ReadAllText(workspace.Folder["new/real.json"]));
     }
 
@@ -36,12 +48,23 @@ public sealed class CommandTests
         workspace.Configuration["database"] = null;
         foreach (var id in Recording.SampleChains)
             workspace.Chain(id)["rpc"] = $"${{NODE_{id}}}";
-        var runs = await Task.WhenAll(Recording.SampleChains.Select(id =>
-            workspace.RunAsync($"sync --once --chain {id} --log-format json", 0, ($"NODE_{id}", workspace.Nodes[id].Node.Url.ToString()), ("INDEXER_DATABASE", workspace.Database))));
+        var runs = await Task.WhenAll(
+            Recording.SampleChains.Select(id =>
+                workspace.RunAsync(
+                    $"sync --once --chain {id} --log-format json",
+                    0,
+                    ($"NODE_{id}", workspace.Nodes[id].Node.Url.ToString()),
+                    ("INDEXER_DATABASE", workspace.Database)
+                )
+            )
+        );
 
         Assert.Empty(await Sample.DifferencesAsync(workspace.Database));
         var last = runs[0].Errors.TrimEnd().Split('\n').Select(line => JsonElement.Parse(line)).ToList()[^1];
-        Assert.Equal((1, workspace.Nodes[1].LastBlock), (last.GetProperty("chain").GetInt64(), last.GetProperty("block").GetInt64()));
+        Assert.Equal(
+            (1, workspace.Nodes[1].LastBlock),
+            (last.GetProperty("chain").GetInt64(), last.GetProperty("block").GetInt64())
+        );
     }
 
     [Fact]
@@ -49,11 +72,23 @@ public sealed class CommandTests
     {
         await using var workspace = await Workspace.SyncedAsync();
         await workspace.RunAsync("verify");
-        var owner = await TestSql.ScalarAsync<string>(workspace.Database, "select min(owner) from rara.reward_balances");
-        await TestSql.ExecuteAsync(workspace.Database, $"update rara.reward_balances set balance = balance + 1 where owner = '{owner}'");
+        var owner = await TestSql.ScalarAsync<string>(
+            workspace.Database,
+            "select min(owner) from rara.reward_balances"
+        );
+        await TestSql.ExecuteAsync(
+            workspace.Database,
+            $"update rara.reward_balances set balance = balance + 1 where owner = '{owner}'"
+        );
 
-        Assert.Matches($"rara.reward_balances.*{owner}", (await workspace.RunAsync("verify --chain 137", exitCode: 1)).Output);
-        Assert.Matches($"audit .*all rows.* difference[^$]*{owner}", (await workspace.RunAsync("status --chain 137")).Output);
+        Assert.Matches(
+            $"rara.reward_balances.*{owner}",
+            (await workspace.RunAsync("verify --chain 137", exitCode: 1)).Output
+        );
+        Assert.Matches(
+            $"audit .*all rows.* difference[^$]*{owner}",
+            (await workspace.RunAsync("status --chain 137")).Output
+        );
 
         workspace.Chain(1)["rpc"] = "${NEVER_SET_IN_TESTS}";
         workspace.Chain(137)["rpc"] = "${NEVER_SET_IN_TESTS}";
@@ -65,10 +100,15 @@ public sealed class CommandTests
     public async Task Rows_of_an_older_projection_are_rebuilt_by_sync_itself()
     {
         await using var workspace = await Workspace.SyncedAsync();
-        await TestSql.ExecuteAsync(workspace.Database, $"""
-            update indexer.chains set projections = array['rara:0'], rules_hash = '{Hash.Keccak("older rules")}' where chain_id = 137;
+        await TestSql.ExecuteAsync(
+            workspace.Database,
+            $"""
+            update indexer.chains set projections = array['rara:0'], rules_hash = '{Hash.Keccak(
+                "older rules"
+            )}' where chain_id = 137;
             update rara.reward_balances set balance = balance + 1
-            """);
+            """
+        );
         await workspace.RunAsync("sync --once --chain 137");
         Assert.Empty(await Sample.DifferencesAsync(workspace.Database));
     }
@@ -111,7 +151,10 @@ public sealed class CommandTests
         Assert.Empty(await Sample.DifferencesAsync(workspace.Database));
 
         await workspace.RunAsync("sync --once --drop-removed");
-        Assert.Equal(0, await TestSql.ScalarAsync<long>(workspace.Database, "select count(*) from livetree.collectives"));
+        Assert.Equal(
+            0,
+            await TestSql.ScalarAsync<long>(workspace.Database, "select count(*) from livetree.collectives")
+        );
         Assert.Empty(await Sample.DifferencesAsync(workspace.Database, "rara", "rta"));
         Assert.Contains("no longer configured", (await workspace.RunAsync("status")).Output);
     }
@@ -120,9 +163,20 @@ public sealed class CommandTests
     public async Task Status_lists_logs_that_were_not_understood()
     {
         await using var workspace = await Workspace.EmptyAsync(head: 100);
-        var treasury = Sample.Deployments(1, "livetree")[0].Contracts.Single(contract => contract.Kind.Name == "Treasury");
-        var (unknown, known) = (Hash.Keccak("Surprise()"), Sample.Deployments(1, "livetree")[0].RouterOf(treasury.Kind).Topics.First());
-        workspace.Nodes[1].Chain.Mine(new ReplayLog(treasury.Address, [unknown], []), new ReplayLog(treasury.Address, [unknown], []), new ReplayLog(treasury.Address, [known], [1]));
+        var treasury = Sample
+            .Deployments(1, "livetree")[0]
+            .Contracts.Single(contract => contract.Kind.Name == "Treasury");
+        var (unknown, known) = (
+            Hash.Keccak("Surprise()"),
+            Sample.Deployments(1, "livetree")[0].RouterOf(treasury.Kind).Topics.First()
+        );
+        workspace
+            .Nodes[1]
+            .Chain.Mine(
+                new ReplayLog(treasury.Address, [unknown], []),
+                new ReplayLog(treasury.Address, [unknown], []),
+                new ReplayLog(treasury.Address, [known], [1])
+            );
         await workspace.RunAsync("sync --once --chain 1");
 
         var text = (await workspace.RunAsync("status")).Output;
@@ -131,7 +185,10 @@ public sealed class CommandTests
         Assert.Matches(@"endpoint .*127\.0\.0\.1.*: ready", text);
         Assert.Contains("Chain 137: never synced", text);
         var chain = JsonElement.Parse((await workspace.RunAsync("status --json")).Output).GetProperty("chains")[0];
-        Assert.Equal((101, 0), (chain.GetProperty("indexedBlock").GetInt64(), chain.GetProperty("lagBlocks").GetInt64()));
+        Assert.Equal(
+            (101, 0),
+            (chain.GetProperty("indexedBlock").GetInt64(), chain.GetProperty("lagBlocks").GetInt64())
+        );
         Assert.Equal(unknown.ToString(), chain.GetProperty("unknownTopics")[0].GetProperty("topic").GetString());
     }
 
@@ -143,7 +200,10 @@ public sealed class CommandTests
         workspace.Save();
 
         // Tests that a script started in the background pass on an ignored SIGINT.
-        await using var sync = new IndexerProcess(Tool.Command("env", "--default-signal=INT", IndexerProcess.Executable, "sync"), workspace.Folder.Path);
+        await using var sync = new IndexerProcess(
+            Tool.Command("env", "--default-signal=INT", IndexerProcess.Executable, "sync"),
+            workspace.Folder.Path
+        );
         await workspace.CaughtUpAsync(sync);
         await sync.StopAsync("INT");
         Assert.DoesNotContain("error", sync.Errors);
@@ -157,8 +217,18 @@ public sealed class CommandTests
         await using var workspace = await Workspace.EmptyAsync(head: 100);
         workspace.Save();
         Assert.SkipUnless(OperatingSystem.IsLinux(), "the options of script differ elsewhere");
-        var command = Tool.Command(Outside.Program("script"), "-qec", $"'{IndexerProcess.Executable}' sync --once", "/dev/null");
-        await using var run = new IndexerProcess(command, workspace.Folder.Path, ("TERM", "xterm"), ("NO_COLOR", noColour));
+        var command = Tool.Command(
+            Outside.Program("script"),
+            "-qec",
+            $"'{IndexerProcess.Executable}' sync --once",
+            "/dev/null"
+        );
+        await using var run = new IndexerProcess(
+            command,
+            workspace.Folder.Path,
+            ("TERM", "xterm"),
+            ("NO_COLOR", noColour)
+        );
         await run.ExpectAsync(0);
         Assert.Matches(@"Chain 137 +\[#{20}\] 100% +100/100 +[\d,]+ events/s", run.Output);
         Assert.Equal(coloured, run.Output.Contains("\e[32m", StringComparison.Ordinal));

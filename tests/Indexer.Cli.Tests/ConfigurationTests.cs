@@ -34,7 +34,10 @@ public sealed class ConfigurationTests : IDisposable
     public void Any_encoding_reads_the_same(string name, bool withMark)
     {
         var encoding = Encoding.GetEncoding(name);
-        File.WriteAllBytes(folder["indexer.json"], [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("// Zoë's\n" + Clean)]);
+        File.WriteAllBytes(
+            folder["indexer.json"],
+            [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("// Zoë's\n" + Clean)]
+        );
         AssertClean(IndexerConfiguration.Load(folder["indexer.json"]));
     }
 
@@ -52,7 +55,10 @@ public sealed class ConfigurationTests : IDisposable
     [InlineData("255", "\"${NEVER_SET_IN_TESTS:-255}\"")]
     [InlineData("[\"http://127.0.0.1:1/secret\"]", "\"http://127.0.0.1:1/secret\"")]
     [InlineData("[\"http://127.0.0.1:1/secret\"]", "{ \"url\": \"http://127.0.0.1:1/secret\" }, \"wss\": null")]
-    [InlineData("postgres://me:secret@127.0.0.1:6000/index", "Server=127.0.0.1;Port=6000;User ID=me;Password=secret;Database=index")]
+    [InlineData(
+        "postgres://me:secret@127.0.0.1:6000/index",
+        "Server=127.0.0.1;Port=6000;User ID=me;Password=secret;Database=index"
+    )]
     public void Each_spelling_reads_the_same(string clean, string spelling) => AssertClean(Load(clean, spelling));
 
     [Theory]
@@ -61,24 +67,48 @@ public sealed class ConfigurationTests : IDisposable
     [InlineData("\"rpc\"", "\"rcp\"", "line 4 (chains[0].rcp): 'rcp' is not a key here. Use one of: id, rpc")]
     [InlineData("\"id\": 137,", "", "line 4 (chains[0]): \"id\" is missing")]
     [InlineData("\"id\": 137,", "\"id\": 137, \"ID\": 1,", "'ID' is also set on line 4")]
-    [InlineData("\"rta\"", "\"opensea\"", "line 6 (chains[0].deployments[0].protocol): 'opensea' is not a protocol. Use one of: rara, livetree, rta")]
+    [InlineData(
+        "\"rta\"",
+        "\"opensea\"",
+        "line 6 (chains[0].deployments[0].protocol): 'opensea' is not a protocol. Use one of: rara, livetree, rta"
+    )]
     [InlineData("EventFactory", "Factory", "'Factory' is not a contract of rta. Use one of: EventFactory")]
     [InlineData("EventFactory", "TicketKiosk", "discovered while indexing")]
-    [InlineData("EventFactory", "EventManager", "line 6 (chains[0].deployments[0]): this rta deployment needs the contract EventFactory")]
-    [InlineData("0x0e228C", "0x0e228c", "line 8 (chains[0].deployments[0].contracts.EventFactory.address): the checksum")]
+    [InlineData(
+        "EventFactory",
+        "EventManager",
+        "line 6 (chains[0].deployments[0]): this rta deployment needs the contract EventFactory"
+    )]
+    [InlineData(
+        "0x0e228C",
+        "0x0e228c",
+        "line 8 (chains[0].deployments[0].contracts.EventFactory.address): the checksum"
+    )]
     [InlineData("bfd4", "", "0x and 40 hex digits")]
     [InlineData("255", "-1", "a whole number from 0")]
     [InlineData("255", "2.5", "a whole number from 0")]
     [InlineData("255", "\"1.000\"", "a whole number from 0")]
     [InlineData("255", "1e400", "a whole number from 0")]
-    [InlineData("http://127", "wss://127", "line 4 (chains[0].rpc[0]): one URL is expected here, which starts with https:// or http://")]
+    [InlineData(
+        "http://127",
+        "wss://127",
+        "line 4 (chains[0].rpc[0]): one URL is expected here, which starts with https:// or http://"
+    )]
     [InlineData("[\"http://127.0.0.1:1/secret\"]", "[]", "this list is empty")]
     [InlineData("\"id\": 137,", "\"id\": 137, \"pollInterval\": 1000,", "with its unit")]
-    [InlineData("me:secret", "me:${NEVER_SET_IN_TESTS}", "line 2 (database): the environment variable NEVER_SET_IN_TESTS is not set")]
+    [InlineData(
+        "me:secret",
+        "me:${NEVER_SET_IN_TESTS}",
+        "line 2 (database): the environment variable NEVER_SET_IN_TESTS is not set"
+    )]
     [InlineData("me:secret", "me:${secret", "a variable is written ${NAME}")]
     [InlineData("postgres://", "mysql://", "line 2 (database): this is not a database address")]
     [InlineData("/index", "/index?colour=secret", "the option 'colour' is unknown")]
-    [InlineData("\"chains\"", "\"api\": { \"corsOrigins\": \"app.example\" }, \"chains\"", "(api.corsOrigins): an origin is expected")]
+    [InlineData(
+        "\"chains\"",
+        "\"api\": { \"corsOrigins\": \"app.example\" }, \"chains\"",
+        "(api.corsOrigins): an origin is expected"
+    )]
     public void Each_mistake_is_named_with_its_line_and_no_secret(string clean, string mistake, string message)
     {
         var problem = Assert.Throws<ConfigurationException>(() => Load(clean, mistake)).Message;
@@ -91,7 +121,10 @@ public sealed class ConfigurationTests : IDisposable
     {
         var chain = Load("/secret", "/${NEVER_SET_IN_TESTS}").Chains[0];
         Assert.Equal(255, chain.Offline.StartBlock);
-        Assert.Contains("line 4 (chains[0].rpc[0])", Assert.Throws<ConfigurationException>(() => chain.Online.Value).Message);
+        Assert.Contains(
+            "line 4 (chains[0].rpc[0])",
+            Assert.Throws<ConfigurationException>(() => chain.Online.Value).Message
+        );
     }
 
     [Theory]
@@ -99,41 +132,77 @@ public sealed class ConfigurationTests : IDisposable
     [InlineData("p%40ss", "p@ss")]
     public void A_password_needs_no_escaping(string written, string meant)
     {
-        var database = new NpgsqlConnectionStringBuilder(Load("secret@127.0.0.1:6000/index", $"{written}@[::1]/index?sslmode=verify-full").Database);
+        var database = new NpgsqlConnectionStringBuilder(
+            Load("secret@127.0.0.1:6000/index", $"{written}@[::1]/index?sslmode=verify-full").Database
+        );
         Assert.Equal((meant, "::1", SslMode.VerifyFull), (database.Password, database.Host, database.SslMode));
     }
 
     [Fact]
     public void Every_option_reaches_its_setting()
     {
-        var configuration = Load("\"chains\": [\n    { \"id\": 137, \"rpc\": [\"http://127.0.0.1:1/secret\"],", """
+        var configuration = Load(
+            "\"chains\": [\n    { \"id\": 137, \"rpc\": [\"http://127.0.0.1:1/secret\"],",
+            """
             "dataDirectory": "kept", "maxLag": "off", "auditInterval": "1.5h",
             "api": { "corsOrigins": "https://App.example/", "requestsPerSecond": 7, "maxSubscriptions": 8, "statementTimeout": "9s", "responseCache": "false", "ipfsGateway": "http://127.0.0.1:3/" },
             "chains": [{ "id": 137, "wss": "ws://127.0.0.1:2", "undoDepth": 11, "pollInterval": "250ms", "maxRange": 12,
               "rpc": { "url": "http://127.0.0.1:1", "headers": { "X-Key": "$${a}" }, "requestsPerSecond": 0.5, "concurrency": 3 },
-            """);
+            """
+        );
         var (api, chain) = (configuration.Api.Value, configuration.Chains[0].Online.Value);
-        Assert.Equal((folder["kept"], null, TimeSpan.FromMinutes(90)), (configuration.DataDirectory, configuration.MaxLag, configuration.AuditInterval));
-        Assert.Equal(("https://app.example", 7, 8, 9, false, 3), (api.CorsOrigins.Single(), api.RequestsPerSecond, api.MaxSubscriptions, api.StatementTimeout.Seconds, api.ResponseCache, api.IpfsGateway!.Port));
-        Assert.Equal((2, 11, 250, 12), (chain.HeadsUrl!.Port, chain.UndoDepth, chain.PollInterval!.Value.Milliseconds, chain.MaxRange));
-        Assert.Equal(("${a}", 0.5, 3), (chain.Endpoints[0].Headers["X-Key"], chain.Endpoints[0].RequestsPerSecond, chain.Endpoints[0].Concurrency));
+        Assert.Equal(
+            (folder["kept"], null, TimeSpan.FromMinutes(90)),
+            (configuration.DataDirectory, configuration.MaxLag, configuration.AuditInterval)
+        );
+        Assert.Equal(
+            ("https://app.example", 7, 8, 9, false, 3),
+            (
+                api.CorsOrigins.Single(),
+                api.RequestsPerSecond,
+                api.MaxSubscriptions,
+                api.StatementTimeout.Seconds,
+                api.ResponseCache,
+                api.IpfsGateway!.Port
+            )
+        );
+        Assert.Equal(
+            (2, 11, 250, 12),
+            (chain.HeadsUrl!.Port, chain.UndoDepth, chain.PollInterval!.Value.Milliseconds, chain.MaxRange)
+        );
+        Assert.Equal(
+            ("${a}", 0.5, 3),
+            (chain.Endpoints[0].Headers["X-Key"], chain.Endpoints[0].RequestsPerSecond, chain.Endpoints[0].Concurrency)
+        );
     }
 
     [Fact]
-    public void The_json_schema_is_current() => Repository.AssertGenerated($"schema/{IndexerConfiguration.SchemaFile}", IndexerConfiguration.JsonSchema());
+    public void The_json_schema_is_current() =>
+        Repository.AssertGenerated($"schema/{IndexerConfiguration.SchemaFile}", IndexerConfiguration.JsonSchema());
 
     private static void AssertClean(IndexerConfiguration configuration)
     {
-        var (database, chain) = (new NpgsqlConnectionStringBuilder(configuration.Database), Assert.Single(configuration.Chains).Online.Value);
+        var (database, chain) = (
+            new NpgsqlConnectionStringBuilder(configuration.Database),
+            Assert.Single(configuration.Chains).Online.Value
+        );
         var contract = chain.Deployments.Single().Contracts.Single();
-        Assert.Equal(("me", "secret", "127.0.0.1", 6000, "index"), (database.Username, database.Password, database.Host, database.Port, database.Database));
+        Assert.Equal(
+            ("me", "secret", "127.0.0.1", 6000, "index"),
+            (database.Username, database.Password, database.Host, database.Port, database.Database)
+        );
         Assert.Equal((137, "http://127.0.0.1:1/secret"), (chain.Id, chain.Endpoints.Single().Url.ToString()));
-        Assert.Equal(("EventFactory", Address.Parse(Factory), 255), (contract.Kind.Name, contract.Address, contract.StartBlock));
+        Assert.Equal(
+            ("EventFactory", Address.Parse(Factory), 255),
+            (contract.Kind.Name, contract.Address, contract.StartBlock)
+        );
     }
 
     private IndexerConfiguration Load(string clean, string changed)
     {
         Assert.Contains(clean, Clean);
-        return IndexerConfiguration.Load(folder.Write("indexer.json", Clean.Replace(clean, changed, StringComparison.Ordinal)));
+        return IndexerConfiguration.Load(
+            folder.Write("indexer.json", Clean.Replace(clean, changed, StringComparison.Ordinal))
+        );
     }
 }

@@ -24,21 +24,37 @@ public sealed class LayoutTests
     [Fact]
     public void Projects_reference_only_what_the_layout_allows()
     {
-        var projects = Directory.GetDirectories(Repository.PathOf("src")).Append(Repository.PathOf("migrations")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj")).ToList();
+        var projects = Directory
+            .GetDirectories(Repository.PathOf("src"))
+            .Append(Repository.PathOf("migrations"))
+            .SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))
+            .ToList();
         Assert.Contains("Core", projects.Select(NameOf));
         Assert.Empty(
             from project in projects
-            from reference in XDocument.Load(project).Descendants("ProjectReference").Select(element => NameOf(element.Attribute("Include")!.Value))
+            from reference in XDocument
+                .Load(project)
+                .Descendants("ProjectReference")
+                .Select(element => NameOf(element.Attribute("Include")!.Value))
             where !MayReference.GetValueOrDefault(NameOf(project), []).Contains(reference)
-            select $"{NameOf(project)} references {reference}");
+            select $"{NameOf(project)} references {reference}"
+        );
     }
 
     [Fact]
-    public void The_core_and_the_protocols_do_no_io() => Assert.Empty(
-        from assembly in Product.Catalog.Protocols.Select(protocol => protocol.GetType().Assembly).Append(typeof(Protocol).Assembly)
-        from used in assembly.GetReferencedAssemblies()
-        where used.Name!.Split('.') is ["Npgsql", ..] or ["System", "Net" or "Data", ..] or ["Microsoft", "AspNetCore" or "EntityFrameworkCore", ..]
-        select $"{assembly.GetName().Name} uses {used.Name}");
+    public void The_core_and_the_protocols_do_no_io() =>
+        Assert.Empty(
+            from assembly in Product
+                .Catalog.Protocols.Select(protocol => protocol.GetType().Assembly)
+                .Append(typeof(Protocol).Assembly)
+            from used in assembly.GetReferencedAssemblies()
+            where
+                used.Name!.Split('.')
+                    is ["Npgsql", ..]
+                        or ["System", "Net" or "Data", ..]
+                        or ["Microsoft", "AspNetCore" or "EntityFrameworkCore", ..]
+            select $"{assembly.GetName().Name} uses {used.Name}"
+        );
 
     private static string NameOf(string project) => Path.GetFileNameWithoutExtension(project)["Indexer.".Length..];
 }

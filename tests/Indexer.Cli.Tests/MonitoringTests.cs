@@ -27,7 +27,9 @@ public sealed class MonitoringTests
         await workspace.CaughtUpAsync(run);
         await run.QueryAsync("{ status { chainId } }");
 
-        var files = File.ReadAllText(Repository.PathOf("deploy/grafana/dashboard.json")) + File.ReadAllText(Repository.PathOf("deploy/alerts.yml"));
+        var files =
+            File.ReadAllText(Repository.PathOf("deploy/grafana/dashboard.json"))
+            + File.ReadAllText(Repository.PathOf("deploy/alerts.yml"));
         var names = Regex.Matches(files, @"\b(indexer|dotnet)_\w+").Select(name => name.Value).Distinct().ToList();
         Assert.Contains("indexer_chain_lag_seconds", names);
         foreach (var name in names)
@@ -41,7 +43,9 @@ public sealed class MonitoringTests
     [InlineData("test", "rules", "deploy/alerts.test.yml")]
     public async Task Promtool_accepts_the_files(string verb, string noun, string file)
     {
-        var result = await Tool.RunAsync(Tool.Command(Outside.Program("promtool"), verb, noun, Repository.PathOf(file)));
+        var result = await Tool.RunAsync(
+            Tool.Command(Outside.Program("promtool"), verb, noun, Repository.PathOf(file))
+        );
         Assert.True(result.Succeeded, result.Output);
     }
 
@@ -51,7 +55,10 @@ public sealed class MonitoringTests
         await using var server = await ScratchServer.StartAsync();
         await using var workspace = await Workspace.OnAsync(server.ConnectionString, head: 100);
         workspace.Configuration["maxLag"] = "3s";
-        var (sync, serve) = (workspace.Start($"sync {Workspace.AnyPort}"), workspace.Start($"serve {Workspace.AnyPort}"));
+        var (sync, serve) = (
+            workspace.Start($"sync {Workspace.AnyPort}"),
+            workspace.Start($"serve {Workspace.AnyPort}")
+        );
         await sync.AnswersAsync("/health/ready", 200);
         await sync.AnswersAsync("/graphql", 404);
         await serve.AnswersAsync("/health/ready", 200);
@@ -75,7 +82,11 @@ public sealed class MonitoringTests
         collector.Start();
         await using var workspace = await Workspace.EmptyAsync(head: 150);
         workspace.Chain(1)["rpc"] = workspace.Nodes[1].Node.Url + "s3cret";
-        var sync = workspace.Start("sync --once --chain 1", ("OTEL_EXPORTER_OTLP_ENDPOINT", collector.Prefixes.Single()), ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"));
+        var sync = workspace.Start(
+            "sync --once --chain 1",
+            ("OTEL_EXPORTER_OTLP_ENDPOINT", collector.Prefixes.Single()),
+            ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf")
+        );
 
         var export = await collector.GetContextAsync().WaitAsync(Wait.Patience, TestContext.Current.CancellationToken);
         using var body = new StreamReader(export.Request.InputStream, Encoding.Latin1);

@@ -13,8 +13,14 @@ public sealed class PrivateRunTests
         var demo = workspace.Start($"demo {Workspace.AnyPort}", ("TMPDIR", workspace.Folder.Path));
         await demo.SaysAsync("Ctrl-C stops it");
 
-        var query = JsonElement.Parse(Regex.Match(demo.Output, "-d '(.*)'").Groups[1].Value).GetProperty("query").GetString()!;
-        Assert.Equal(3, (await demo.QueryAsync(query)).GetProperty("trendingNfts").GetProperty("nodes").GetArrayLength());
+        var query = JsonElement
+            .Parse(Regex.Match(demo.Output, "-d '(.*)'").Groups[1].Value)
+            .GetProperty("query")
+            .GetString()!;
+        Assert.Equal(
+            3,
+            (await demo.QueryAsync(query)).GetProperty("trendingNfts").GetProperty("nodes").GetArrayLength()
+        );
         await demo.AnswersAsync("/health/ready", 200);
         await demo.StopAsync();
         Assert.Empty(Directory.GetDirectories(workspace.Folder.Path));
@@ -30,16 +36,28 @@ public sealed class PrivateRunTests
         await run.SaysAsync("Chain 1: at the head");
 
         var status = "";
-        await run.UntilAsync("the audit job has run", async () => (status = (await workspace.RunAsync("status")).Output).Contains("a sample at block", StringComparison.Ordinal));
+        await run.UntilAsync("the audit job has run", async () =>
+            (status = (await workspace.RunAsync("status")).Output).Contains(
+                "a sample at block",
+                StringComparison.Ordinal
+            )
+        );
         Assert.Contains("psql -h 127.0.0.1", status);
-        Assert.DoesNotContain(File.ReadAllText(workspace.Folder["indexer-data/pgpass"]).Trim().Split(':')[^1], status + run.Errors);
+        Assert.DoesNotContain(
+            File.ReadAllText(workspace.Folder["indexer-data/pgpass"]).Trim().Split(':')[^1],
+            status + run.Errors
+        );
         await workspace.RunAsync("verify --chain 1");
         await workspace.RunAsync("rebuild --chain 1");
         workspace.Nodes[1].Chain.MineEmpty();
-        await run.UntilAsync("run has taken the chain back", async () => Regex.IsMatch((await run.GetAsync("/metrics")).Body, @"indexer_chain_indexed_block\S* 832"));
+        await run.UntilAsync("run has taken the chain back", async () =>
+            Regex.IsMatch((await run.GetAsync("/metrics")).Body, @"indexer_chain_indexed_block\S* 832")
+        );
 
         await run.SignalAsync("KILL");
-        await Wait.UntilAsync("the server has stopped", () => !File.Exists(workspace.Folder["indexer-data/postgres/data/postmaster.pid"]));
+        await Wait.UntilAsync("the server has stopped", () =>
+            !File.Exists(workspace.Folder["indexer-data/postgres/data/postmaster.pid"])
+        );
         Assert.Matches("indexed +block 832 ", (await workspace.RunAsync("status --chain 1")).Output);
     }
 }

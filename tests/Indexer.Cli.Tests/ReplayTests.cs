@@ -16,7 +16,9 @@ public sealed class ReplayTests
         foreach (var id in Recording.SampleChains)
         {
             await using var node = await ReplayNode.StartAsync(new ReplayChain(Recording.Sample(id)));
-            total += (await AskAsync(node, "eth_getLogs", new { fromBlock = "0x0", toBlock = "latest" })).GetArrayLength();
+            total += (
+                await AskAsync(node, "eth_getLogs", new { fromBlock = "0x0", toBlock = "latest" })
+            ).GetArrayLength();
         }
         Assert.Equal(23_391, total);
     }
@@ -29,7 +31,10 @@ public sealed class ReplayTests
         chain.Answer(Contract, supply, 5, fromBlock: 1);
         await using var node = await ReplayNode.StartAsync(chain);
         var call = new { to = Contract.ToString(), data = Hex.Encode(supply.Encode()) };
-        Assert.Equal(Hex.Encode(Transfer.Data), (await AskAsync(node, "eth_call", call, new { blockHash = replaced.Hash.ToString() })).GetString());
+        Assert.Equal(
+            Hex.Encode(Transfer.Data),
+            (await AskAsync(node, "eth_call", call, new { blockHash = replaced.Hash.ToString() })).GetString()
+        );
 
         chain.Rewind(0);
         chain.Mine(Transfer);
@@ -37,7 +42,12 @@ public sealed class ReplayTests
         var head = await AskAsync(node, "eth_getBlockByNumber", "latest", false);
         Assert.NotEqual(replaced.Hash.ToString(), head.GetProperty("hash").GetString());
         Assert.Equal(replaced.ParentHash.ToString(), head.GetProperty("parentHash").GetString());
-        Assert.Equal("unknown block", (await AskAsync(node, "eth_getLogs", new { blockHash = replaced.Hash.ToString() })).GetProperty("message").GetString());
+        Assert.Equal(
+            "unknown block",
+            (await AskAsync(node, "eth_getLogs", new { blockHash = replaced.Hash.ToString() }))
+                .GetProperty("message")
+                .GetString()
+        );
         Assert.Equal(3, (await AskAsync(node, "eth_call", call, "0x1")).GetProperty("code").GetInt32());
     }
 
@@ -55,7 +65,13 @@ public sealed class ReplayTests
     public void The_bloom_equals_Nethereums()
     {
         var expected = new Nethereum.Model.LogBloomFilter();
-        expected.AddLog(Nethereum.Model.Log.Create(Transfer.Data, Contract.ToString(), [.. Transfer.Topics.Select(topic => topic.ToArray())]));
+        expected.AddLog(
+            Nethereum.Model.Log.Create(
+                Transfer.Data,
+                Contract.ToString(),
+                [.. Transfer.Topics.Select(topic => topic.ToArray())]
+            )
+        );
         Assert.Equal(expected.Data, new ReplayChain(7).Mine(Transfer).Bloom);
     }
 
@@ -64,13 +80,28 @@ public sealed class ReplayTests
     {
         var log = Logs.Of(Contract, new Nested(9, [new(Contract, "a"), new(Address.Zero, "bc")], new(Contract, "d")));
         byte[] payload = [.. log.Topics.SelectMany(topic => topic.ToArray()), .. log.Data];
-        var read = (Nested)new EventDecoder(typeof(Nested), EventLayout.Of(typeof(Nested))).Decode(new(null!, 0, Contract, 2, payload));
+        var read = (Nested)
+            new EventDecoder(typeof(Nested), EventLayout.Of(typeof(Nested))).Decode(
+                new(null!, 0, Contract, 2, payload)
+            );
         Assert.Equal("9 bc d", $"{read.Id} {read.Parts[1].Name} {read.Last.Name}");
     }
 
     private static async Task<JsonElement> AskAsync(ReplayNode node, string method, params object[] parameters)
     {
-        using var response = await Http.PostAsJsonAsync(node.Url, new[] { new { jsonrpc = "2.0", id = 1, method, @params = parameters } });
+        using var response = await Http.PostAsJsonAsync(
+            node.Url,
+            new[]
+            {
+                new
+                {
+                    jsonrpc = "2.0",
+                    id = 1,
+                    method,
+                    @params = parameters,
+                },
+            }
+        );
         var reply = (await response.Content.ReadFromJsonAsync<JsonElement>())[0];
         return reply.TryGetProperty("result", out var result) ? result : reply.GetProperty("error");
     }

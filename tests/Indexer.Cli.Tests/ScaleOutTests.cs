@@ -14,10 +14,36 @@ public sealed class ScaleOutTests
         await using var workspace = await Workspace.OnAsync(primary.ConnectionString, head: 150);
         var (home, port) = (workspace.Folder["replica"], PrivateServer.FreePort());
         await ServerAccount.CreateOwnAsync(home);
-        var copy = ServerAccount.Command(primary.ClientPath("pg_basebackup"), "-h", "127.0.0.1", "-p", $"{primary.Server.Port}", "-U", PrivateServer.Name, "-D", home, "-R", "-N", "-c", "fast");
+        var copy = ServerAccount.Command(
+            primary.ClientPath("pg_basebackup"),
+            "-h",
+            "127.0.0.1",
+            "-p",
+            $"{primary.Server.Port}",
+            "-U",
+            PrivateServer.Name,
+            "-D",
+            home,
+            "-R",
+            "-N",
+            "-c",
+            "fast"
+        );
         copy.Environment["PGPASSWORD"] = new NpgsqlConnectionStringBuilder(primary.ConnectionString).Password;
         (await Tool.RunAsync(copy)).Require("pg_basebackup failed");
-        (await primary.Server.Binaries.RunAsync("pg_ctl", "start", "-w", "-D", home, "-l", Path.Combine(home, "log"), "-o", $"-p {port}")).Require("The replica did not start");
+        (
+            await primary.Server.Binaries.RunAsync(
+                "pg_ctl",
+                "start",
+                "-w",
+                "-D",
+                home,
+                "-l",
+                Path.Combine(home, "log"),
+                "-o",
+                $"-p {port}"
+            )
+        ).Require("The replica did not start");
         try
         {
             var replica = PostgresTools.OnPort(primary.ConnectionString, port);
@@ -38,7 +64,9 @@ public sealed class ScaleOutTests
         await using var workspace = await Workspace.EmptyAsync(head: 150);
         var (direct, port) = (new NpgsqlConnectionStringBuilder(workspace.Database), PrivateServer.FreePort());
         workspace.Folder.Write("users.txt", $"\"{direct.Username}\" \"{direct.Password}\"\n");
-        workspace.Folder.Write("pgbouncer.ini", $"""
+        workspace.Folder.Write(
+            "pgbouncer.ini",
+            $"""
             [databases]
             * = host=127.0.0.1 port={direct.Port}
             [pgbouncer]
@@ -51,8 +79,12 @@ public sealed class ScaleOutTests
             default_pool_size = 3
             ; Wipes the session after each transaction, so that relying on one always fails, and not just now and then.
             server_reset_query_always = 1
-            """);
-        await using var bouncer = new IndexerProcess(ServerAccount.Command(program, "pgbouncer.ini"), workspace.Folder.Path);
+            """
+        );
+        await using var bouncer = new IndexerProcess(
+            ServerAccount.Command(program, "pgbouncer.ini"),
+            workspace.Folder.Path
+        );
         var pooled = PostgresTools.OnPort(workspace.Database, port);
         await PostgresTools.UntilAnswersAsync(pooled);
         await AssertLiveAsync(workspace, pooled);
@@ -66,30 +98,54 @@ public sealed class ScaleOutTests
         await serve.AnswersAsync("/health/ready", 503, "no index yet");
         var sync = workspace.Start("sync", ("INDEXER_DATABASE", workspace.Database));
         await workspace.CaughtUpAsync(sync);
-        await serve.UntilAsync("serve sees both chains at their heads", async () => (await serve.GetAsync("/health/ready")).Status == 200
-            && (await serve.QueryAsync("{ status { indexedBlock } }")).GetProperty("status").EnumerateArray().All(chain => chain.GetProperty("indexedBlock").ToString() == "150"));
+        await serve.UntilAsync("serve sees both chains at their heads", async () =>
+            (await serve.GetAsync("/health/ready")).Status == 200
+            && (await serve.QueryAsync("{ status { indexedBlock } }"))
+                .GetProperty("status")
+                .EnumerateArray()
+                .All(chain => chain.GetProperty("indexedBlock").ToString() == "150")
+        );
 
         using var patience = new CancellationTokenSource(Wait.Patience);
-        using var request = new HttpRequestMessage(HttpMethod.Post, await serve.UrlAsync() + "/graphql") { Content = JsonContent.Create(new { query = "subscription { activity { id chainId blockNumber } }" }) };
+        using var request = new HttpRequestMessage(HttpMethod.Post, await serve.UrlAsync() + "/graphql")
+        {
+            Content = JsonContent.Create(new { query = "subscription { activity { id chainId blockNumber } }" }),
+        };
         request.Headers.Accept.ParseAdd("text/event-stream");
-        using var response = await IndexerProcess.Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, patience.Token);
+        using var response = await IndexerProcess.Http.SendAsync(
+            request,
+            HttpCompletionOption.ResponseHeadersRead,
+            patience.Token
+        );
         using var events = new StreamReader(await response.Content.ReadAsStreamAsync(patience.Token));
         workspace.PlayTo(165);
         await workspace.CaughtUpAsync(sync);
 
-        var expected = await TestSql.ListAsync<string>(workspace.Database, "select chain_id || ' ' || block_number from indexer.activity where block_number > 150");
+        var expected = await TestSql.ListAsync<string>(
+            workspace.Database,
+            "select chain_id || ' ' || block_number from indexer.activity where block_number > 150"
+        );
         Assert.NotEmpty(expected);
         List<string> received = [];
         while (received.Count < expected.Count && await events.ReadLineAsync(patience.Token) is { } line)
         {
-            if (line.StartsWith("data: {", StringComparison.Ordinal) && JsonElement.Parse(line[6..]).GetProperty("data").GetProperty("activity") is var item)
+            if (
+                line.StartsWith("data: {", StringComparison.Ordinal)
+                && JsonElement.Parse(line[6..]).GetProperty("data").GetProperty("activity") is var item
+            )
                 received.Add($"{item.GetProperty("chainId")} {item.GetProperty("blockNumber")}");
         }
         Assert.Equal(expected.Order(), received.Order());
 
         // Often enough that a driver would start to prepare the statement.
         for (var first = 1; first <= 12; first++)
-            Assert.Equal(first, (await serve.QueryAsync($"{{ curatorPositions(first: {first}) {{ nodes {{ holder }} }} }}")).GetProperty("curatorPositions").GetProperty("nodes").GetArrayLength());
+            Assert.Equal(
+                first,
+                (await serve.QueryAsync($"{{ curatorPositions(first: {first}) {{ nodes {{ holder }} }} }}"))
+                    .GetProperty("curatorPositions")
+                    .GetProperty("nodes")
+                    .GetArrayLength()
+            );
         await serve.StopAsync();
         await sync.StopAsync();
         workspace.Configuration["database"] = readFrom;

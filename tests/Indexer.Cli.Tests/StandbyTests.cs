@@ -13,12 +13,19 @@ public sealed class StandbyTests
         var first = workspace.Start("sync");
         await workspace.CaughtUpAsync(first);
         var standby = workspace.Start("sync");
-        await standby.UntilAsync("the standby waits for both chains", async () => 2 == await TestSql.ScalarAsync<long>(
-            workspace.Database, "select count(*) from pg_stat_activity where datname = current_database() and wait_event = 'advisory'"));
+        await standby.UntilAsync("the standby waits for both chains", async () =>
+            2
+            == await TestSql.ScalarAsync<long>(
+                workspace.Database,
+                "select count(*) from pg_stat_activity where datname = current_database() and wait_event = 'advisory'"
+            )
+        );
 
         await ForkAsync(workspace, first, from: 200, to: 260);
         workspace.PlayTo(420);
-        await first.UntilAsync("the writer has undone a fork", async () => await TestSql.ScalarAsync<bool>(workspace.Database, "select exists (select from indexer.reorgs)"));
+        await first.UntilAsync("the writer has undone a fork", async () =>
+            await TestSql.ScalarAsync<bool>(workspace.Database, "select exists (select from indexer.reorgs)")
+        );
         await first.SignalAsync(signal);
 
         // What the first writer still holds in memory is on a branch that is now replaced.

@@ -12,13 +12,29 @@ public sealed class AnvilTests
     [Fact]
     public async Task Sync_follows_anvil_through_a_reorg_made_by_snapshot_and_revert()
     {
-        var packages = Outside.Require(Repository.PathOf("tests/Indexer.Engine.Tests/node_modules/@foundry-rs"), "run `npm ci` in tests/Indexer.Engine.Tests");
-        var binary = Directory.EnumerateDirectories(packages, "anvil-*").SelectMany(folder => Directory.EnumerateFiles(Path.Combine(folder, "bin"))).Single();
-        using var anvil = Process.Start(new ProcessStartInfo(binary, ["--host", "127.0.0.1", "--port", "0", "--chain-id", "137"]) { RedirectStandardOutput = true })!;
+        var packages = Outside.Require(
+            Repository.PathOf("tests/Indexer.Engine.Tests/node_modules/@foundry-rs"),
+            "run `npm ci` in tests/Indexer.Engine.Tests"
+        );
+        var binary = Directory
+            .EnumerateDirectories(packages, "anvil-*")
+            .SelectMany(folder => Directory.EnumerateFiles(Path.Combine(folder, "bin")))
+            .Single();
+        using var anvil = Process.Start(
+            new ProcessStartInfo(binary, ["--host", "127.0.0.1", "--port", "0", "--chain-id", "137"])
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
         try
         {
             string? line;
-            while ((line = await anvil.StandardOutput.ReadLineAsync(Rig.Cancel))?.StartsWith("Listening on ", StringComparison.Ordinal) == false)
+            while (
+                (line = await anvil.StandardOutput.ReadLineAsync(Rig.Cancel))?.StartsWith(
+                    "Listening on ",
+                    StringComparison.Ordinal
+                ) == false
+            )
                 continue;
             _ = anvil.StandardOutput.ReadToEndAsync(Rig.Cancel);
             await FollowAsync(new Uri("http://" + line!["Listening on ".Length..]));
@@ -52,7 +68,16 @@ public sealed class AnvilTests
 
         async Task<JsonNode?> CallAsync(string method, params JsonNode?[] parameters)
         {
-            var reply = await Gateway.SendAsync(url, new() { ["jsonrpc"] = "2.0", ["id"] = 1, ["method"] = method, ["params"] = new JsonArray(parameters) });
+            var reply = await Gateway.SendAsync(
+                url,
+                new()
+                {
+                    ["jsonrpc"] = "2.0",
+                    ["id"] = 1,
+                    ["method"] = method,
+                    ["params"] = new JsonArray(parameters),
+                }
+            );
             Assert.Null(reply["error"]);
             return reply["result"];
         }
@@ -60,14 +85,27 @@ public sealed class AnvilTests
         async Task EmitAsync(ReplayLog log)
         {
             var data = Hex.Encode([.. log.Topics.SelectMany(topic => topic.ToArray()), .. log.Data]);
-            var hash = (string?)await CallAsync("eth_sendTransaction", new JsonObject { ["from"] = sender, ["to"] = log.Address.ToString(), ["data"] = data });
-            await Wait.UntilAsync("it is mined", async () => await CallAsync("eth_getTransactionReceipt", hash) is not null);
+            var hash = (string?)
+                await CallAsync(
+                    "eth_sendTransaction",
+                    new JsonObject
+                    {
+                        ["from"] = sender,
+                        ["to"] = log.Address.ToString(),
+                        ["data"] = data,
+                    }
+                );
+            await Wait.UntilAsync("it is mined", async () =>
+                await CallAsync("eth_getTransactionReceipt", hash) is not null
+            );
         }
 
         async Task AtHeadAsync()
         {
             var head = (string?)(await CallAsync("eth_getBlockByNumber", "latest", false))!["hash"];
-            await Wait.UntilAsync("the checkpoint is the head", async () => (await rig.ListAsync("select indexed_hash from indexer.chains")).Contains(head!));
+            await Wait.UntilAsync("the checkpoint is the head", async () =>
+                (await rig.ListAsync("select indexed_hash from indexer.chains")).Contains(head!)
+            );
         }
     }
 }

@@ -6,10 +6,13 @@ namespace Indexer.Engine.Tests;
 /// <summary>A new database starts without primary keys. They must be there before a row is looked up, and at the end.</summary>
 public sealed class FirstBackfillTests
 {
-    private const string Keys = "select conrelid::regclass || ' ' || conname || ' ' || pg_get_constraintdef(oid) from pg_constraint where contype = 'p' and connamespace <> 'pg_catalog'::regnamespace order by 1";
+    private const string Keys =
+        "select conrelid::regclass || ' ' || conname || ' ' || pg_get_constraintdef(oid) from pg_constraint where contype = 'p' and connamespace <> 'pg_catalog'::regnamespace order by 1";
     private const string IsBuilt = "select to_regclass('rara.curator_accounts_pkey') is not null";
-    private const string Unvacuumed = "select oid::regclass from pg_class where 'autovacuum_enabled=off' = any(reloptions)";
-    private const string IsDeclared = "select exists (select from pg_constraint where conname = 'curator_accounts_pkey')";
+    private const string Unvacuumed =
+        "select oid::regclass from pg_class where 'autovacuum_enabled=off' = any(reloptions)";
+    private const string IsDeclared =
+        "select exists (select from pg_constraint where conname = 'curator_accounts_pkey')";
 
     [Fact]
     public async Task Rows_are_replaced_without_keys_and_the_keys_end_as_the_migrations_declare_them()
@@ -87,7 +90,10 @@ public sealed class FirstBackfillTests
         await rig.SyncAsync();
         Assert.Empty(await rig.ListAsync(Unvacuumed));
 
-        await TestSql.ExecuteAsync(rig.Database.ConnectionString, "alter table rara.curator_accounts set (autovacuum_enabled = off); drop index rara.curator_accounts_by_updated_block");
+        await TestSql.ExecuteAsync(
+            rig.Database.ConnectionString,
+            "alter table rara.curator_accounts set (autovacuum_enabled = off); drop index rara.curator_accounts_by_updated_block"
+        );
         await rig.SyncAsync();
         Assert.Equal(["rara.curator_accounts"], await rig.ListAsync(Unvacuumed));
     }
@@ -113,7 +119,10 @@ public sealed class FirstBackfillTests
     /// <summary>Keeps back the logs from a block on, so that sync commits what comes before.</summary>
     private static TaskCompletionSource HoldAt(Rig rig, long block)
     {
-        var (held, answer) = (new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously), rig.Gateway.Answer);
+        var (held, answer) = (
+            new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously),
+            rig.Gateway.Answer
+        );
         rig.Gateway.Answer = async call =>
         {
             await (call.To >= block ? held.Task : Task.CompletedTask);
@@ -123,5 +132,7 @@ public sealed class FirstBackfillTests
     }
 
     private static Task CommittedAsync(Rig rig, long block) =>
-        Wait.UntilAsync($"block {block} is committed", async () => (await rig.ListAsync($"select 1 from indexer.chains where indexed_block = {block}")).Count > 0);
+        Wait.UntilAsync($"block {block} is committed", async () =>
+            (await rig.ListAsync($"select 1 from indexer.chains where indexed_block = {block}")).Count > 0
+        );
 }

@@ -10,11 +10,14 @@ public sealed class RebuildTests
         await using var rig = await Rig.BusyAsync();
         await rig.SyncAsync();
         var right = await rig.DumpAsync();
-        await TestSql.ExecuteAsync(rig.Database.ConnectionString, """
+        await TestSql.ExecuteAsync(
+            rig.Database.ConnectionString,
+            """
             update rara.reward_balances set balance = balance + 1;
             delete from rara.likes;
             insert into rara.dispatchers select 137, owner, owner, 1, deployment from rara.reward_accounts
-            """);
+            """
+        );
         await using var reader = await rig.Database.OpenSessionAsync("reader", Rig.Cancel);
         await reader.ExecuteAsync("begin isolation level repeatable read", Rig.Cancel);
         const string Total = "select sum(balance)::bigint from rara.reward_balances";
@@ -23,7 +26,10 @@ public sealed class RebuildTests
         rig.Settings = rig.Settings with { Endpoints = [], CachedRows = 4 };
         var report = await rig.RebuildAsync();
         Assert.Equal(right, await rig.DumpAsync());
-        Assert.Equal(["rara.dispatchers", "rara.likes", "rara.reward_accounts"], report.Tables.Select(table => table.Table).Order());
+        Assert.Equal(
+            ["rara.dispatchers", "rara.likes", "rara.reward_accounts"],
+            report.Tables.Select(table => table.Table).Order()
+        );
         Assert.Equal(seen, await reader.ScalarAsync<long>(Total, [], Rig.Cancel));
         Assert.Equal("0", await rig.ValueAsync("select reorg_count from indexer.chains"));
     }
@@ -34,7 +40,10 @@ public sealed class RebuildTests
         await using var rig = await Rig.BusyAsync();
         rig.Follow();
         await rig.AtHeadAsync();
-        await TestSql.ExecuteAsync(rig.Database.ConnectionString, "delete from rara.reward_accounts; delete from indexer.undo");
+        await TestSql.ExecuteAsync(
+            rig.Database.ConnectionString,
+            "delete from rara.reward_accounts; delete from indexer.undo"
+        );
         await rig.RebuildAsync();
         rig.Chain.Rewind(50);
         rig.Chain.MineActivity(12, seed: 2);
@@ -48,7 +57,10 @@ public sealed class RebuildTests
     {
         await using var rig = await Rig.BusyAsync();
         await rig.SyncAsync();
-        await TestSql.ExecuteAsync(rig.Database.ConnectionString, $"update indexer.chains set projections = '{{rara:0}}', rules_hash = '{default(Hash)}'; update rara.reward_accounts set earned = 1");
+        await TestSql.ExecuteAsync(
+            rig.Database.ConnectionString,
+            $"update indexer.chains set projections = '{{rara:0}}', rules_hash = '{default(Hash)}'; update rara.reward_accounts set earned = 1"
+        );
         rig.Gateway.Calls.Clear();
         await rig.SyncAndAssertCanonicalAsync();
         Assert.DoesNotContain(rig.Gateway.Calls, call => call.Filter is not null);
@@ -60,9 +72,13 @@ public sealed class RebuildTests
         await using var rig = await Rig.BusyAsync(30);
         rig.Chain.Mine(Mint(Alice, 4));
         await rig.SyncAsync();
-        rig.Gateway.Answer = call => call.ForwardAsync(logs => logs.Where(log => Call.Number(log["blockNumber"]) != 31));
+        rig.Gateway.Answer = call =>
+            call.ForwardAsync(logs => logs.Where(log => Call.Number(log["blockNumber"]) != 31));
         var report = await rig.RebuildAsync(refetch: (1, 31));
-        Assert.Equal((LogChange.Unconfirmed, 31L), report.LogDifferences.Select(log => (log.Change, log.Block)).Single());
+        Assert.Equal(
+            (LogChange.Unconfirmed, 31L),
+            report.LogDifferences.Select(log => (log.Change, log.Block)).Single()
+        );
         await rig.AssertCanonicalAsync();
     }
 
@@ -79,7 +95,12 @@ public sealed class RebuildTests
             return await rig.ValueAsync("select min(to_block) from indexer.raw_segments") == "44";
         });
         await following.DisposeAsync();
-        Assert.Equal("44 44", await rig.ValueAsync("select undo_floor || ' ' || (select min(block_number) from indexer.recent_blocks) from indexer.chains"));
+        Assert.Equal(
+            "44 44",
+            await rig.ValueAsync(
+                "select undo_floor || ' ' || (select min(block_number) from indexer.recent_blocks) from indexer.chains"
+            )
+        );
         rig.Settings = rig.Settings with { Endpoints = [] };
         Assert.Empty((await rig.RebuildAsync()).Tables);
     }
@@ -92,12 +113,22 @@ public sealed class RebuildTests
         rig.Chain.Mine([.. Enumerable.Range(0x100, 30).Select(owner => new ReplayTransaction(Reward(At(owner), 5)))]);
         var indexer = rig.Follow().Indexer;
         await rig.AtHeadAsync();
-        Assert.Equal((false, 0, 30), await indexer.VerifyAsync(null, Rig.Cancel) is var blind ? (blind.Passed, blind.EqualRows, blind.UncheckedCount) : default);
+        Assert.Equal(
+            (false, 0, 30),
+            await indexer.VerifyAsync(null, Rig.Cancel) is var blind
+                ? (blind.Passed, blind.EqualRows, blind.UncheckedCount)
+                : default
+        );
 
         foreach (var owner in Enumerable.Range(0x100, 30))
             rig.Chain.Answer(Vault, getter, owner == 0x100 + 25 ? 6 : 5, [Coin, At(owner)]);
         await indexer.AuditSampleAsync(Rig.Cancel);
         await indexer.AuditSampleAsync(Rig.Cancel);
-        Assert.Equal(["20 0", "9 1"], await rig.ListAsync("select equal_rows || ' ' || differences from indexer.audits where not is_full order by finished_at"));
+        Assert.Equal(
+            ["20 0", "9 1"],
+            await rig.ListAsync(
+                "select equal_rows || ' ' || differences from indexer.audits where not is_full order by finished_at"
+            )
+        );
     }
 }

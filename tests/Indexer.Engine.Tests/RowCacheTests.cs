@@ -16,7 +16,12 @@ public sealed class RowCacheTests
         await rig.SyncAsync();
         rig.Chain.Mine(MintTo(2600));
         await rig.SyncAsync();
-        Assert.Equal(["1 100", "2 2500"], await rig.ListAsync("select balance || ' ' || count(*) from rara.curator_positions group by balance order by balance"));
+        Assert.Equal(
+            ["1 100", "2 2500"],
+            await rig.ListAsync(
+                "select balance || ' ' || count(*) from rara.curator_positions group by balance order by balance"
+            )
+        );
     }
 
     [Theory]
@@ -56,8 +61,19 @@ public sealed class RowCacheTests
         await rig.SyncAsync();
         var deployment = Deployment();
         var transaction = new Transaction(new(2, default, 0), 0, default);
-        List<Log> logs = [.. new[] { Mint(Alice, 1), Mint(Bob, 1) }.Select((log, index) =>
-            new Log(transaction, index, log.Address, log.Topics.Length, (byte[])[.. log.Topics.SelectMany(topic => topic.ToArray()), .. log.Data]))];
+        List<Log> logs =
+        [
+            .. new[] { Mint(Alice, 1), Mint(Bob, 1) }.Select(
+                (log, index) =>
+                    new Log(
+                        transaction,
+                        index,
+                        log.Address,
+                        log.Topics.Length,
+                        (byte[])[.. log.Topics.SelectMany(topic => topic.ToArray()), .. log.Data]
+                    )
+            ),
+        ];
 
         using var gate = new SemaphoreSlim(1);
         RowStore rows;
@@ -71,8 +87,10 @@ public sealed class RowCacheTests
         Assert.Null(PositionOf(Bob));
         Assert.ThrowsAny<InvalidOperationException>(() => PositionOf(Coin));
 
-        CuratorPosition? PositionOf(Address holder) => (CuratorPosition?)rows.Find(new CuratorPosition(1, holder) { Deployment = deployment.Id });
+        CuratorPosition? PositionOf(Address holder) =>
+            (CuratorPosition?)rows.Find(new CuratorPosition(1, holder) { Deployment = deployment.Id });
     }
 
-    private static ReplayTransaction MintTo(int holders) => new([.. Enumerable.Range(0x1000, holders).Select(holder => Mint(At(holder), 1))]);
+    private static ReplayTransaction MintTo(int holders) =>
+        new([.. Enumerable.Range(0x1000, holders).Select(holder => Mint(At(holder), 1))]);
 }

@@ -18,7 +18,12 @@ public sealed class FigureTests(Stage stage)
         Assert.Equal($"{Rows("livetree.collectives").Count()}", await visitor.FigureAsync("Collectives", "totals"));
         Assert.Equal($"{Rows("rta.tickets").Count()}", await visitor.FigureAsync("Tickets sold", "totals"));
         Assert.Equal(reactions.Take(10), (await visitor.ColumnAsync("nfts", "Reactions")).Select(long.Parse));
-        Assert.Equal(reactions.Sum(), (await (await stage.SampleAsync()).CsvAsync("/?window=all&csv=reactions")).Sum(bar => long.Parse(bar["Value"])));
+        Assert.Equal(
+            reactions.Sum(),
+            (await (await stage.SampleAsync()).CsvAsync("/?window=all&csv=reactions")).Sum(bar =>
+                long.Parse(bar["Value"])
+            )
+        );
     }
 
     [Fact]
@@ -26,7 +31,11 @@ public sealed class FigureTests(Stage stage)
     {
         var nft = Rows("rara.nft_reaction_totals").MaxBy(Reactions);
         var curves = Rows("rara.curves").Where(curve => NftPath(curve) == NftPath(nft)).ToList();
-        var balances = curves.Select(curve => curve["curator_token_id"].Text).Distinct().SelectMany(id => Rows("rara.curator_positions", "curator_token_id", id)).Select(row => row["balance"].Whole);
+        var balances = curves
+            .Select(curve => curve["curator_token_id"].Text)
+            .Distinct()
+            .SelectMany(id => Rows("rara.curator_positions", "curator_token_id", id))
+            .Select(row => row["balance"].Whole);
         await using var visitor = await stage.VisitAsync();
         await visitor.Page.GotoAsync(NftPath(nft));
 
@@ -34,21 +43,33 @@ public sealed class FigureTests(Stage stage)
         Assert.Equal(nft["curator_count"].Text, await visitor.FigureAsync("Curators"));
         await Expect(visitor.Page.Locator("#curves .present")).ToHaveCountAsync(curves.Count);
         await Expect(visitor.Page.Locator("#prices .line")).ToHaveCountAsync(curves.Count);
-        Assert.Equal(balances.OrderDescending().Take(10), (await visitor.ColumnAsync("holders", "Curator tokens")).Select(BigInteger.Parse));
+        Assert.Equal(
+            balances.OrderDescending().Take(10),
+            (await visitor.ColumnAsync("holders", "Curator tokens")).Select(BigInteger.Parse)
+        );
     }
 
     [Fact]
     public async Task An_account_shows_its_positions_and_rewards()
     {
-        var owner = Rows("rara.reward_balances").Select(row => row["owner"].Text).MaxBy(address => Rows("rara.curator_positions", "holder", address).Count())!;
+        var owner = Rows("rara.reward_balances")
+            .Select(row => row["owner"].Text)
+            .MaxBy(address => Rows("rara.curator_positions", "holder", address).Count())!;
         await using var visitor = await stage.VisitAsync();
         await visitor.Page.GotoAsync($"/account/{owner.ToUpperInvariant()}");
 
-        Assert.Equal($"{Rows("rara.curator_positions", "holder", owner).Count()}", await visitor.FigureAsync("Positions"));
+        Assert.Equal(
+            $"{Rows("rara.curator_positions", "holder", owner).Count()}",
+            await visitor.FigureAsync("Positions")
+        );
         // The payment tokens differ in their decimals, so only the digits are compared.
         Assert.Equal(
             Rows("rara.reward_balances", "owner", owner).Select(row => row["balance"].Text.Trim('0')).Order(),
-            (await visitor.ColumnAsync("rewards", "Claimable")).Select(shown => shown.Replace(".", "").Trim('0')).Where(digits => digits != "").Order());
+            (await visitor.ColumnAsync("rewards", "Claimable"))
+                .Select(shown => shown.Replace(".", "").Trim('0'))
+                .Where(digits => digits != "")
+                .Order()
+        );
     }
 
     [Fact]
@@ -58,9 +79,21 @@ public sealed class FigureTests(Stage stage)
         await using var visitor = await stage.VisitAsync();
         await visitor.Page.GotoAsync(CollectivePath(address));
 
-        Assert.Equal(Rows("livetree.collectives", "address", address).Single()["total_supply"].Whole, Wei(await visitor.FigureAsync("Supply")));
-        Assert.Equal(Rows("livetree.holdings", "collective", address).Select(row => row["balance"].Whole).OrderDescending().Take(10), (await visitor.ColumnAsync("holders", "Tokens")).Select(Wei));
-        Assert.Equal(Rows("livetree.proposals", "collective", address).Select(row => row["for_votes"].Whole).Order(), (await visitor.ColumnAsync("proposals", "For")).Select(Wei).Order());
+        Assert.Equal(
+            Rows("livetree.collectives", "address", address).Single()["total_supply"].Whole,
+            Wei(await visitor.FigureAsync("Supply"))
+        );
+        Assert.Equal(
+            Rows("livetree.holdings", "collective", address)
+                .Select(row => row["balance"].Whole)
+                .OrderDescending()
+                .Take(10),
+            (await visitor.ColumnAsync("holders", "Tokens")).Select(Wei)
+        );
+        Assert.Equal(
+            Rows("livetree.proposals", "collective", address).Select(row => row["for_votes"].Whole).Order(),
+            (await visitor.ColumnAsync("proposals", "For")).Select(Wei).Order()
+        );
 
         var supply = visitor.Page.Locator("#overview dt:text-is('Supply') + dd data");
         await supply.ClickAsync();
@@ -78,14 +111,25 @@ public sealed class FigureTests(Stage stage)
 
         await Expect(visitor.Page.Locator("#overview .meter")).ToContainTextAsync($"{show["sold"].Text} of ");
         Assert.Equal(show["revenue"].Whole, Wei(await visitor.FigureAsync("Revenue")));
-        Assert.Equal(show["creator_revenue"].Whole, Wei(await visitor.Page.Locator("#revenue li:has-text('Creator') data").GetAttributeAsync("value")));
-        Assert.Equal(show["sold"].Whole, (await site.CsvAsync($"{path}?csv=sales")).Sum(bar => long.Parse(bar["Value"])));
+        Assert.Equal(
+            show["creator_revenue"].Whole,
+            Wei(await visitor.Page.Locator("#revenue li:has-text('Creator') data").GetAttributeAsync("value"))
+        );
+        Assert.Equal(
+            show["sold"].Whole,
+            (await site.CsvAsync($"{path}?csv=sales")).Sum(bar => long.Parse(bar["Value"]))
+        );
     }
 
     [Fact]
-    public async Task A_file_holds_all_pages_of_its_list() => Assert.Equal(
-        await TestSql.ScalarAsync<long>(await Sample.SharedDatabaseAsync(), "select count(*) from indexer.activity"),
-        (await (await stage.SampleAsync()).CsvAsync("/?csv=feed")).Count);
+    public async Task A_file_holds_all_pages_of_its_list() =>
+        Assert.Equal(
+            await TestSql.ScalarAsync<long>(
+                await Sample.SharedDatabaseAsync(),
+                "select count(*) from indexer.activity"
+            ),
+            (await (await stage.SampleAsync()).CsvAsync("/?csv=feed")).Count
+        );
 
     [Theory]
     [InlineData("0", 18, "0", "0")]
@@ -93,8 +137,12 @@ public sealed class FigureTests(Stage stage)
     [InlineData("-1500000", 6, "-1.5", "−1.5")]
     [InlineData("1", 18, "0.000000000000000001", "<0.0001")]
     [InlineData("1234567891", 3, "1234567.891", "1.23M")]
-    [InlineData("115792089237316195423570985008687907853269984665640564039457584007913129639935", 18,
-        "115792089237316195423570985008687907853269984665640564039457.584007913129639935", "1.16×10⁵⁹")]
+    [InlineData(
+        "115792089237316195423570985008687907853269984665640564039457584007913129639935",
+        18,
+        "115792089237316195423570985008687907853269984665640564039457.584007913129639935",
+        "1.16×10⁵⁹"
+    )]
     public void Amounts_are_short_to_read_and_exact_at_hand(string units, int decimals, string exact, string rounded)
     {
         var money = new Money(BigInteger.Parse(units), new("X", decimals));

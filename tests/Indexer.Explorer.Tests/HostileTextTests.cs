@@ -29,7 +29,12 @@ public sealed class HostileTextTests(Stage stage)
             ShowPath(Rows("rta.events").MaxBy(row => row["end_date"].Whole)["event_id"].Text),
             NftPath(Rows("rara.nft_reaction_totals").MaxBy(row => row["nft_id"].Whole)),
         ];
-        await using var visitor = await stage.VisitAsync(options: new() { ViewportSize = new() { Width = width, Height = 800 } });
+        await using var visitor = await stage.VisitAsync(
+            options: new()
+            {
+                ViewportSize = new() { Width = width, Height = 800 },
+            }
+        );
         foreach (var path in withMarkup.Concat(oversized))
         {
             await visitor.Page.GotoAsync(path);
@@ -44,12 +49,21 @@ public sealed class HostileTextTests(Stage stage)
     public async Task Every_collective_and_show_of_the_sample_has_a_page_with_a_strict_policy()
     {
         var site = await stage.SampleAsync();
-        foreach (var path in Rows("livetree.collectives").Select(row => CollectivePath(row["address"].Text)).Concat(Rows("rta.events").Select(row => ShowPath(row["event_id"].Text))))
+        foreach (
+            var path in Rows("livetree.collectives")
+                .Select(row => CollectivePath(row["address"].Text))
+                .Concat(Rows("rta.events").Select(row => ShowPath(row["event_id"].Text)))
+        )
         {
             using var response = await site.Http.GetAsync(path, Site.Cancel);
             Assert.True(response.StatusCode == HttpStatusCode.OK, $"{path} answered {response.StatusCode}.");
             Assert.DoesNotContain("<script>", await response.Content.ReadAsStringAsync(Site.Cancel));
-            var sources = response.Headers.GetValues("Content-Security-Policy").Single().Split("; ").Select(rule => rule.Split(' ', 2)).ToDictionary(rule => rule[0], rule => rule[1]);
+            var sources = response
+                .Headers.GetValues("Content-Security-Policy")
+                .Single()
+                .Split("; ")
+                .Select(rule => rule.Split(' ', 2))
+                .ToDictionary(rule => rule[0], rule => rule[1]);
             Assert.Equal("'none'", sources["default-src"]);
             Assert.Equal(["'none'", "'self'"], sources.Values.Distinct().Order());
         }
@@ -58,7 +72,8 @@ public sealed class HostileTextTests(Stage stage)
     [Fact]
     public async Task Text_in_a_file_never_becomes_a_formula()
     {
-        string[] formulas = ["=1+1", "+1", "-1+1", "@SUM(A1)", "\t=1", "  =1", "\u200b=1", "＝1"], harmless = ["a\",=1", "a\n=1", "1=1"];
+        string[] formulas = ["=1+1", "+1", "-1+1", "@SUM(A1)", "\t=1", "  =1", "\u200b=1", "＝1"],
+            harmless = ["a\",=1", "a\n=1", "1=1"];
         var database = await Sample.CloneDatabaseAsync();
         var show = Rows("rta.tips").CountBy(row => row["event_id"].Text).MaxBy(tips => tips.Value).Key;
         await using var site = await Site.StartAsync(database);
@@ -77,15 +92,20 @@ public sealed class HostileTextTests(Stage stage)
         var builder = WebApplication.CreateSlimBuilder();
         builder.Logging.ClearProviders();
         await using var gateway = builder.Build();
-        gateway.MapGet($"/ipfs/{Cid}/cover.svg", () => Results.Text("<svg xmlns='http://www.w3.org/2000/svg' width='7' height='7'/>", "image/svg+xml"));
+        gateway.MapGet($"/ipfs/{Cid}/cover.svg", () =>
+            Results.Text("<svg xmlns='http://www.w3.org/2000/svg' width='7' height='7'/>", "image/svg+xml")
+        );
         gateway.Urls.Add("http://127.0.0.1:0");
         await gateway.StartAsync(Site.Cancel);
         var (database, url) = (await Sample.CloneDatabaseAsync(), gateway.Urls.Single());
-        await TestSql.ExecuteAsync(database, $"""
+        await TestSql.ExecuteAsync(
+            database,
+            $"""
             update rta.event_records set metadata_uri = 'ipfs://{Cid}/' || event_id where event_id in (0, 1);
             insert into indexer.metadata (path, state, name, tags, image, attempts)
             values ('{Cid}/0', 'fetched', '{Markup}', array[]::text[], 'ipfs://{Cid}/cover.svg', 1), ('{Cid}/1', 'fetched', 'Elsewhere', array[]::text[], '{url}/elsewhere.png', 1)
-            """);
+            """
+        );
         await using var site = await Site.StartAsync(database, new() { IpfsGateway = new(url) });
         await using var visitor = await stage.VisitAsync(site);
 

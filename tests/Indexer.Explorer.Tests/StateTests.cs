@@ -5,7 +5,18 @@ public sealed class StateTests(Stage stage)
 {
     private const string Nobody = "0x00000000000000000000000000000000000000aa";
 
-    private static readonly string[] FixedPages = ["/", "/collectives", "/shows", "/leaderboards", "/leaderboards?board=earners", "/status", "/search", "/search?q=x", $"/account/{Nobody}"];
+    private static readonly string[] FixedPages =
+    [
+        "/",
+        "/collectives",
+        "/shows",
+        "/leaderboards",
+        "/leaderboards?board=earners",
+        "/status",
+        "/search",
+        "/search?q=x",
+        $"/account/{Nobody}",
+    ];
 
     [Theory]
     [InlineData("/nowhere/file.txt", 404, "There is no page")]
@@ -39,22 +50,30 @@ public sealed class StateTests(Stage stage)
     public async Task While_a_chain_is_syncing_every_page_gives_its_progress()
     {
         var database = await Sample.CloneDatabaseAsync();
-        await TestSql.ExecuteAsync(database,
-            "update indexer.chains set state = 'syncing', seen_at = now() + interval '1 hour', head_block = 2 * indexed_block - start_block + 1 where chain_id = 137");
+        await TestSql.ExecuteAsync(
+            database,
+            "update indexer.chains set state = 'syncing', seen_at = now() + interval '1 hour', head_block = 2 * indexed_block - start_block + 1 where chain_id = 137"
+        );
         await AssertPagesAsync(database, 200, "Polygon is still syncing (50%)");
     }
 
     [Fact]
     public async Task Without_the_database_pages_say_that_they_failed()
     {
-        var database = new Npgsql.NpgsqlConnectionStringBuilder(await TestPostgres.CreateDatabaseAsync()) { Database = "dropped" };
+        var database = new Npgsql.NpgsqlConnectionStringBuilder(await TestPostgres.CreateDatabaseAsync())
+        {
+            Database = "dropped",
+        };
         await AssertPagesAsync(database.ConnectionString, 503, "could not be loaded", except: "/search");
     }
 
     [Fact]
     public async Task Pages_count_against_the_rate_limit()
     {
-        await using var site = await Site.StartAsync(await Sample.SharedDatabaseAsync(), new() { RequestsPerSecond = 1 });
+        await using var site = await Site.StartAsync(
+            await Sample.SharedDatabaseAsync(),
+            new() { RequestsPerSecond = 1 }
+        );
         var answers = await Task.WhenAll(Enumerable.Range(0, 30).Select(_ => site.GetAsync("/search")));
         Assert.Equal([200, 429], answers.Select(answer => answer.Status).Distinct().Order());
     }
@@ -65,7 +84,10 @@ public sealed class StateTests(Stage stage)
         foreach (var path in FixedPages.Where(path => path != except))
         {
             var answer = await site.GetAsync(path);
-            Assert.True(answer.Status == status && answer.Html.Contains(words, StringComparison.Ordinal), $"{path} answered {answer.Status}: {answer.Html}");
+            Assert.True(
+                answer.Status == status && answer.Html.Contains(words, StringComparison.Ordinal),
+                $"{path} answered {answer.Status}: {answer.Html}"
+            );
         }
     }
 }

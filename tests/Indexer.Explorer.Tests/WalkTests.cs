@@ -26,7 +26,13 @@ public sealed class WalkTests(Stage stage)
     [InlineData(375, ColorScheme.Dark)]
     public async Task Links_lead_from_home_to_every_kind_of_page_and_each_is_sound(int width, ColorScheme scheme)
     {
-        await using var visitor = await stage.VisitAsync(options: new() { ViewportSize = new() { Width = width, Height = 800 }, ColorScheme = scheme });
+        await using var visitor = await stage.VisitAsync(
+            options: new()
+            {
+                ViewportSize = new() { Width = width, Height = 800 },
+                ColorScheme = scheme,
+            }
+        );
         await WalkAsync(visitor, async () =>
         {
             await visitor.AssertSoundAsync();
@@ -58,7 +64,10 @@ public sealed class WalkTests(Stage stage)
     public async Task Every_leaderboard_has_entries_under_every_ranking()
     {
         await using var visitor = await stage.VisitAsync();
-        Task<string[]> LinksAsync(string label) => visitor.Page.Locator($"nav[aria-label='{label}'] a").EvaluateAllAsync<string[]>("links => links.map(link => link.href)");
+        Task<string[]> LinksAsync(string label) =>
+            visitor
+                .Page.Locator($"nav[aria-label='{label}'] a")
+                .EvaluateAllAsync<string[]>("links => links.map(link => link.href)");
         await visitor.Page.GotoAsync("/leaderboards");
         var boards = await LinksAsync("Leaderboard");
         Assert.Equal(8, boards.Length);
@@ -66,7 +75,14 @@ public sealed class WalkTests(Stage stage)
         {
             await visitor.Page.GotoAsync(board);
             foreach (var ranking in (await LinksAsync("Rank by")).Append(board))
-                Assert.Equal("1", (await (await stage.SampleAsync()).CsvAsync($"{ranking}&csv={await visitor.Page.Locator("section.panel").GetAttributeAsync("id")}"))[0]["Rank"]);
+                Assert.Equal(
+                    "1",
+                    (
+                        await (await stage.SampleAsync()).CsvAsync(
+                            $"{ranking}&csv={await visitor.Page.Locator("section.panel").GetAttributeAsync("id")}"
+                        )
+                    )[0]["Rank"]
+                );
             await visitor.AssertSoundAsync();
         }
     }
@@ -79,29 +95,44 @@ public sealed class WalkTests(Stage stage)
         await visitor.Page.GotoAsync("/collectives");
         while (true)
         {
-            seen.AddRange(await visitor.Page.Locator("a.thing").EvaluateAllAsync<string[]>("links => links.map(link => link.pathname)"));
+            seen.AddRange(
+                await visitor
+                    .Page.Locator("a.thing")
+                    .EvaluateAllAsync<string[]>("links => links.map(link => link.pathname)")
+            );
             if (await visitor.Page.Locator("a[rel=next]").CountAsync() == 0)
                 break;
             await visitor.FollowAsync("a[rel=next]");
         }
         await Expect(visitor.Page.GetByText("First page")).ToBeVisibleAsync();
-        Assert.Equal(Expected.Rows("livetree.collectives").Select(row => Expected.CollectivePath(row["address"].Text)).Order(), seen.Order());
+        Assert.Equal(
+            Expected.Rows("livetree.collectives").Select(row => Expected.CollectivePath(row["address"].Text)).Order(),
+            seen.Order()
+        );
     }
 
     [Fact]
     public async Task Search_finds_each_kind_of_thing_in_any_letter_case()
     {
-        var (collective, ticket) = (Expected.Rows("livetree.collectives").First(), Expected.Rows("rta.tickets").First());
-        var hash = await TestSql.ScalarAsync<string>(await Sample.SharedDatabaseAsync(), "select min(tx_hash) from rta.tips where event_id = 0");
+        var (collective, ticket) = (
+            Expected.Rows("livetree.collectives").First(),
+            Expected.Rows("rta.tickets").First()
+        );
+        var hash = await TestSql.ScalarAsync<string>(
+            await Sample.SharedDatabaseAsync(),
+            "select min(tx_hash) from rta.tips where event_id = 0"
+        );
         await using var visitor = await stage.VisitAsync();
         await visitor.Page.GotoAsync("/");
-        foreach (var (text, target) in new[]
-        {
-            (collective["hashtag"].Text, Expected.CollectivePath(collective["address"].Text)),
-            (collective["curator"].Text, $"/account/{collective["curator"].Text}"),
-            (ticket["name"].Text, Expected.ShowPath(ticket["event_id"].Text)),
-            (hash, Expected.ShowPath("0")),
-        })
+        foreach (
+            var (text, target) in new[]
+            {
+                (collective["hashtag"].Text, Expected.CollectivePath(collective["address"].Text)),
+                (collective["curator"].Text, $"/account/{collective["curator"].Text}"),
+                (ticket["name"].Text, Expected.ShowPath(ticket["event_id"].Text)),
+                (hash, Expected.ShowPath("0")),
+            }
+        )
         {
             await visitor.Page.GetByRole(AriaRole.Searchbox).FillAsync($" {text.ToUpperInvariant()} ");
             await visitor.Page.Keyboard.PressAsync("Enter");
@@ -116,13 +147,18 @@ public sealed class WalkTests(Stage stage)
     {
         await using var visitor = await stage.VisitAsync();
         var page = visitor.Page;
-        Task ClipboardHoldsAsync(string? text) => Wait.UntilAsync($"the clipboard holds {text}", async () => await page.EvaluateAsync<string>("navigator.clipboard.readText()") == text);
+        Task ClipboardHoldsAsync(string? text) =>
+            Wait.UntilAsync($"the clipboard holds {text}", async () =>
+                await page.EvaluateAsync<string>("navigator.clipboard.readText()") == text
+            );
         await page.GotoAsync("/");
         await page.Keyboard.PressAsync("Tab");
         await Expect(page.GetByText("Skip to the content")).ToBeFocusedAsync();
 
         await page.Locator("#curators .copy").First.PressAsync("Enter");
-        await ClipboardHoldsAsync((await page.Locator("#curators .hex a").First.GetAttributeAsync("href"))!["/account/".Length..]);
+        await ClipboardHoldsAsync(
+            (await page.Locator("#curators .hex a").First.GetAttributeAsync("href"))!["/account/".Length..]
+        );
 
         await page.Locator("#nfts .tools button").PressAsync("Enter");
         await Expect(page.Locator("#nfts code")).ToContainTextAsync("trendingNfts(window: MONTH, by: HOT, first: 10");

@@ -8,26 +8,45 @@ namespace Indexer.Testing;
 internal static class Logs
 {
     /// <summary>The log that a contract emits for a declared event record.</summary>
-    public static ReplayLog Of(Address address, object @event) => Of(address, EventLayout.Of(@event.GetType()), ValuesOf(@event));
+    public static ReplayLog Of(Address address, object @event) =>
+        Of(address, EventLayout.Of(@event.GetType()), ValuesOf(@event));
 
     /// <summary>A log of any layout, with a value for each field. An indexed string or array is given as its hash.</summary>
     public static ReplayLog Of(Address address, EventLayout layout, params IReadOnlyList<object> values)
     {
         var fields = layout.Fields.Zip(values, (field, value) => (field.Type, field.Indexed, Value: value)).ToList();
-        var topics = fields.Where(field => field.Indexed).Select(field => field.Value is Hash hash ? hash : new Hash(Encode([(field.Type, field.Value)])));
-        return new(address, [layout.Topic, .. topics], Encode([.. fields.Where(field => !field.Indexed).Select(field => (field.Type, field.Value))]));
+        var topics = fields
+            .Where(field => field.Indexed)
+            .Select(field => field.Value is Hash hash ? hash : new Hash(Encode([(field.Type, field.Value)])));
+        return new(
+            address,
+            [layout.Topic, .. topics],
+            Encode([.. fields.Where(field => !field.Indexed).Select(field => (field.Type, field.Value))])
+        );
     }
 
     /// <summary>Scripts a getter's result from a block on.</summary>
-    public static void Answer<T>(this ReplayChain chain, Address to, Getter<T> getter, T result, object[]? arguments = null, long fromBlock = 0) where T : notnull
+    public static void Answer<T>(
+        this ReplayChain chain,
+        Address to,
+        Getter<T> getter,
+        T result,
+        object[]? arguments = null,
+        long fromBlock = 0
+    )
+        where T : notnull
     {
         var type = AbiType.Of(typeof(T));
-        var encoded = type.Kind == AbiKind.Tuple ? Encode([.. type.Parts.Zip(ValuesOf(result))]) : Encode([(type, result)]);
+        var encoded =
+            type.Kind == AbiKind.Tuple ? Encode([.. type.Parts.Zip(ValuesOf(result))]) : Encode([(type, result)]);
         chain.Answer(to, getter.Encode(arguments ?? []), encoded, fromBlock);
     }
 
     private static byte[] Encode(IReadOnlyList<(AbiType Type, object Value)> fields) =>
-        new ParametersEncoder().EncodeParameters([.. fields.Select(field => field.Type).Select(ParameterOf)], [.. fields.Select(field => Plain(field.Value))]);
+        new ParametersEncoder().EncodeParameters(
+            [.. fields.Select(field => field.Type).Select(ParameterOf)],
+            [.. fields.Select(field => Plain(field.Value))]
+        );
 
     private static Parameter ParameterOf(AbiType type, int position)
     {
@@ -40,25 +59,32 @@ internal static class Logs
     }
 
     // A string is encoded as bytes are, and ours need not be valid UTF-8.
-    private static string NameOf(AbiType type) => type.Kind switch
-    {
-        AbiKind.String => "bytes",
-        AbiKind.Tuple => "tuple",
-        AbiKind.Array => $"{NameOf(type.Parts[0])}[{(type.Size > 0 ? type.Size : "")}]",
-        _ => type.ToString(),
-    };
+    private static string NameOf(AbiType type) =>
+        type.Kind switch
+        {
+            AbiKind.String => "bytes",
+            AbiKind.Tuple => "tuple",
+            AbiKind.Array => $"{NameOf(type.Parts[0])}[{(type.Size > 0 ? type.Size : "")}]",
+            _ => type.ToString(),
+        };
 
-    private static object Plain(object value) => value switch
-    {
-        Address address => address.ToString(),
-        Hash hash => hash.ToArray(),
-        ChainText text => text.Bytes.ToArray(),
-        string text => Plain((ChainText)text),
-        byte[] or ValueType => value,
-        Array array => array.Cast<object>().Select(Plain).ToList(),
-        _ => ValuesOf(value).Select(Plain).ToArray(),
-    };
+    private static object Plain(object value) =>
+        value switch
+        {
+            Address address => address.ToString(),
+            Hash hash => hash.ToArray(),
+            ChainText text => text.Bytes.ToArray(),
+            string text => Plain((ChainText)text),
+            byte[] or ValueType => value,
+            Array array => array.Cast<object>().Select(Plain).ToList(),
+            _ => ValuesOf(value).Select(Plain).ToArray(),
+        };
 
     private static object[] ValuesOf(object record) =>
-        [.. AbiType.ConstructorOf(record.GetType()).GetParameters().Select(parameter => record.GetType().GetProperty(parameter.Name!)!.GetValue(record)!)];
+        [
+            .. AbiType
+                .ConstructorOf(record.GetType())
+                .GetParameters()
+                .Select(parameter => record.GetType().GetProperty(parameter.Name!)!.GetValue(record)!),
+        ];
 }

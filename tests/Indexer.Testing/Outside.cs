@@ -8,10 +8,12 @@ internal static class Outside
 {
     /// <summary>The path of the first of these programs that is installed.</summary>
     public static string Program(params string[] names) =>
-        names.Select(name => Tool.OnPath(name) ?? Path.Combine("/usr/sbin", name)).FirstOrDefault(File.Exists) ?? Missing($"{names[0]} is not installed");
+        names.Select(name => Tool.OnPath(name) ?? Path.Combine("/usr/sbin", name)).FirstOrDefault(File.Exists)
+        ?? Missing($"{names[0]} is not installed");
 
     /// <summary>A file or folder that must exist, such as one that <c>npm ci</c> makes.</summary>
-    public static string Require(string path, string remedy) => Path.Exists(path) ? path : Missing($"{path} is missing: {remedy}");
+    public static string Require(string path, string remedy) =>
+        Path.Exists(path) ? path : Missing($"{path} is missing: {remedy}");
 
     [DoesNotReturn]
     private static string Missing(string reason)

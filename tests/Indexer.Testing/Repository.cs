@@ -19,10 +19,17 @@ internal static class Repository
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
             File.WriteAllText(path, content);
         }
-        Assert.True(File.Exists(path) && File.ReadAllText(path) == content, $"{relative} is stale. Run this test with UPDATE_SCHEMA=1 to regenerate it.");
+        Assert.True(
+            File.Exists(path) && File.ReadAllText(path) == content,
+            $"{relative} is stale. Run this test with UPDATE_SCHEMA=1 to regenerate it."
+        );
     }
 
     private static string RootAbove(string folder) =>
-        File.Exists(Path.Combine(folder, "Indexer.sln")) ? folder
-        : RootAbove(Path.GetDirectoryName(folder) ?? throw new InvalidOperationException("The tests must run inside the checkout."));
+        File.Exists(Path.Combine(folder, "Indexer.sln"))
+            ? folder
+            : RootAbove(
+                Path.GetDirectoryName(folder)
+                    ?? throw new InvalidOperationException("The tests must run inside the checkout.")
+            );
 }

@@ -24,8 +24,13 @@ internal sealed class ScratchServer(TempFolder folder, PrivateServer server) : I
     /// <summary>Leaves its removal to a shell that outlives this process, since the test runner allows an exit only seconds.</summary>
     public void RemoveAtExit()
     {
-        const string script = "trap '' INT TERM HUP PIPE; read -r _; kill -QUIT $(head -n 1 \"$1\"); for _ in $(seq 60); do [ -e \"$1\" ] && sleep 1; done; rm -rf \"$0\"";
-        var janitor = OperatingSystem.IsWindows() ? null : Process.Start(Tool.Command("/bin/sh", "-c", script, folder.Path, Path.Combine(Server.DataDirectory, "postmaster.pid")));
+        const string script =
+            "trap '' INT TERM HUP PIPE; read -r _; kill -QUIT $(head -n 1 \"$1\"); for _ in $(seq 60); do [ -e \"$1\" ] && sleep 1; done; rm -rf \"$0\"";
+        var janitor = OperatingSystem.IsWindows()
+            ? null
+            : Process.Start(
+                Tool.Command("/bin/sh", "-c", script, folder.Path, Path.Combine(Server.DataDirectory, "postmaster.pid"))
+            );
 
         // The handler also keeps both shells' pipes from the garbage collector.
         AppDomain.CurrentDomain.ProcessExit += (_, _) =>
@@ -42,5 +47,7 @@ internal sealed class ScratchServer(TempFolder folder, PrivateServer server) : I
     }
 
     private async Task ControlAsync(params string[] arguments) =>
-        (await Server.Binaries.RunAsync("pg_ctl", [.. arguments, "-w", "-D", Server.DataDirectory])).Require("pg_ctl failed");
+        (await Server.Binaries.RunAsync("pg_ctl", [.. arguments, "-w", "-D", Server.DataDirectory])).Require(
+            "pg_ctl failed"
+        );
 }

@@ -14,8 +14,16 @@ internal static class TestPostgres
     public static async Task<string> CreateDatabaseAsync(string? copyOf = null)
     {
         var (server, name) = (await Server.Value, $"test_{Interlocked.Increment(ref databases)}");
-        await TestSql.ExecuteAsync(server, $"create database {name} template {(copyOf is null ? "template0" : new NpgsqlConnectionStringBuilder(copyOf).Database)}");
-        return new NpgsqlConnectionStringBuilder(server) { Database = name, ConnectionIdleLifetime = 10, ConnectionPruningInterval = 2 }.ConnectionString;
+        await TestSql.ExecuteAsync(
+            server,
+            $"create database {name} template {(copyOf is null ? "template0" : new NpgsqlConnectionStringBuilder(copyOf).Database)}"
+        );
+        return new NpgsqlConnectionStringBuilder(server)
+        {
+            Database = name,
+            ConnectionIdleLifetime = 10,
+            ConnectionPruningInterval = 2,
+        }.ConnectionString;
     }
 
     private static async Task<string> StartAsync()
@@ -38,7 +46,9 @@ internal static class TestPostgres
                 .WithCommand([.. Settings.SelectMany(setting => new[] { "-c", setting })])
                 .WithCreateParameterModifier(create =>
                 {
-                    foreach (var binding in create.HostConfig?.PortBindings?.Values.SelectMany(bindings => bindings) ?? [])
+                    foreach (
+                        var binding in create.HostConfig?.PortBindings?.Values.SelectMany(bindings => bindings) ?? []
+                    )
                         binding.HostIP = "127.0.0.1";
                 })
                 .Build();

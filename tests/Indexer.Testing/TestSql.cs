@@ -5,12 +5,15 @@ internal static class TestSql
 {
     public static Task ExecuteAsync(string database, string sql) => ListAsync<object>(database, sql);
 
-    public static async Task<T> ScalarAsync<T>(string database, string sql) => (await ListAsync<T>(database, sql)).Single();
+    public static async Task<T> ScalarAsync<T>(string database, string sql) =>
+        (await ListAsync<T>(database, sql)).Single();
 
     /// <summary>The first column of each row.</summary>
     public static async Task<List<T>> ListAsync<T>(string database, string sql)
     {
-        await using var connection = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(database) { Pooling = false, CommandTimeout = 120 }.ConnectionString);
+        await using var connection = new NpgsqlConnection(
+            new NpgsqlConnectionStringBuilder(database) { Pooling = false, CommandTimeout = 120 }.ConnectionString
+        );
         await connection.OpenAsync();
         await using var command = new NpgsqlCommand(sql, connection);
         await using var reader = await command.ExecuteReaderAsync();

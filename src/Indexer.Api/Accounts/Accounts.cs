@@ -8,14 +8,23 @@ internal static class Accounts
 
     public static void Define(Graph graph)
     {
-        graph.Entry(graph.Record<Account>("An address, with all that it holds and has done on every chain."), "account");
-        graph.Table<Token>("tokens").Hides("updated_block").StandIn = key => key.Text("address") == Address.Zero.ToString() ? key.With(("decimals", NativeDecimals)) : key;
+        graph.Entry(
+            graph.Record<Account>("An address, with all that it holds and has done on every chain."),
+            "account"
+        );
+        graph.Table<Token>("tokens").Hides("updated_block").StandIn = key =>
+            key.Text("address") == Address.Zero.ToString() ? key.With(("decimals", NativeDecimals)) : key;
     }
 
     /// <summary>Relates a column of addresses to their accounts.</summary>
     /// <param name="back">The account's field for these rows.</param>
     public static Entity By(this Entity entity, Graph graph, string column, string? back) =>
-        entity.BelongsTo(graph.Of<Account>(), column == "account" ? "accountDetails" : Names.Camel(column) + "Account", $"{column}=address", back);
+        entity.BelongsTo(
+            graph.Of<Account>(),
+            column == "account" ? "accountDetails" : Names.Camel(column) + "Account",
+            $"{column}=address",
+            back
+        );
 
     /// <summary>Relates a row to the token that its amounts are in.</summary>
     /// <param name="back">The token's field for these rows.</param>

@@ -1,6 +1,10 @@
 namespace Indexer.Api;
 
-internal enum Interval { Hour, Day }
+internal enum Interval
+{
+    Hour,
+    Day,
+}
 
 /// <summary>The hours or days, in UTC, that a series is asked for.</summary>
 internal sealed class Buckets
@@ -11,26 +15,38 @@ internal sealed class Buckets
     public const int Expected = 200;
 
     private readonly TimeSpan step;
-    private readonly DateTimeOffset? from, to;
+    private readonly DateTimeOffset? from,
+        to;
     private long points;
 
     public Buckets(Batch batch)
     {
         step = batch.Member<Interval>("interval") == Interval.Hour ? TimeSpan.FromHours(1) : TimeSpan.FromDays(1);
-        DateTimeOffset? Asked(string name) => batch.Text(name, Scalar.DateTime) is { } text ? Floor(DateTimeOffset.Parse(text, null)) : null;
+        DateTimeOffset? Asked(string name) =>
+            batch.Text(name, Scalar.DateTime) is { } text ? Floor(DateTimeOffset.Parse(text, null)) : null;
         (from, to) = (Asked("from"), Asked("to"));
         if (from > to)
             throw Refusal.BadInput("A series' `from` must not be after its `to`.");
     }
 
-    public static Field TimeField { get; } = Field.Of<Node>("time", "DateTime!", "The start of the hour or day, in UTC.", node => node[Time]);
+    public static Field TimeField { get; } =
+        Field.Of<Node>("time", "DateTime!", "The start of the hour or day, in UTC.", node => node[Time]);
 
     public static Input[] Arguments(Graph graph) =>
-    [
-        new("interval", $"{graph.Enum<Interval>("The length of a series' buckets.")}!", "The length of each bucket.", "DAY"),
-        new("from", "DateTime", $"A time in the first bucket. Without it, the series starts at its first row, and at most {Limits.SeriesLength} buckets before its end."),
-        new("to", "DateTime", "A time in the last bucket. Without it, the series ends at the indexed block."),
-    ];
+        [
+            new(
+                "interval",
+                $"{graph.Enum<Interval>("The length of a series' buckets.")}!",
+                "The length of each bucket.",
+                "DAY"
+            ),
+            new(
+                "from",
+                "DateTime",
+                $"A time in the first bucket. Without it, the series starts at its first row, and at most {Limits.SeriesLength} buckets before its end."
+            ),
+            new("to", "DateTime", "A time in the last bucket. Without it, the series ends at the indexed block."),
+        ];
 
     /// <summary>The SQL for the start of a time's bucket.</summary>
     public string Sql(string time) => $"date_bin('{(long)step.TotalSeconds} seconds', {time}, timestamptz 'epoch')";
@@ -50,7 +66,9 @@ internal sealed class Buckets
         var first = from ?? new[] { filled.Min(node => node.Time(Time)), Earliest(last) }.Max();
         var count = Math.Max(0, (last - first).Ticks / step.Ticks + 1);
         if (count > Limits.SeriesLength)
-            throw Refusal.Limit($"A series of {count} buckets passes the series length limit of {Limits.SeriesLength}. Narrow `from` and `to`, or use DAY.");
+            throw Refusal.Limit(
+                $"A series of {count} buckets passes the series length limit of {Limits.SeriesLength}. Narrow `from` and `to`, or use DAY."
+            );
         return [.. Enumerable.Range(0, (int)count).Select(i => first + step * i)];
     }
 
@@ -58,10 +76,13 @@ internal sealed class Buckets
     public void Spend(long count)
     {
         if ((points += count) > Limits.SeriesPoints)
-            throw Refusal.Limit($"A series passes the limit of {Limits.SeriesPoints} points over all its groups. Narrow `from` and `to`, or group by less.");
+            throw Refusal.Limit(
+                $"A series passes the limit of {Limits.SeriesPoints} points over all its groups. Narrow `from` and `to`, or group by less."
+            );
     }
 
     private DateTimeOffset Floor(DateTimeOffset time) => new(time.UtcTicks - time.UtcTicks % step.Ticks, TimeSpan.Zero);
 
-    private DateTimeOffset Earliest(DateTimeOffset last) => new(Math.Max(0, last.UtcTicks - step.Ticks * (Limits.SeriesLength - 1)), TimeSpan.Zero);
+    private DateTimeOffset Earliest(DateTimeOffset last) =>
+        new(Math.Max(0, last.UtcTicks - step.Ticks * (Limits.SeriesLength - 1)), TimeSpan.Zero);
 }

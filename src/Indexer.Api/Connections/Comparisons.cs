@@ -6,18 +6,36 @@ namespace Indexer.Api;
 internal static class Comparisons
 {
     private static readonly (string Name, string Sql, string Words)[] Ranges =
-        [("gt", ">", "above"), ("gte", ">=", "at least"), ("lt", "<", "below"), ("lte", "<=", "at most")];
+    [
+        ("gt", ">", "above"),
+        ("gte", ">=", "at least"),
+        ("lt", "<", "below"),
+        ("lte", "<=", "at most"),
+    ];
 
     public static string Define(Graph graph, Scalar scalar) =>
-        graph.Input($"{scalar.Name}Comparison", $"Conditions on a value of type {graph.Use(scalar)}. All that are given must hold.", () => Fields(scalar));
+        graph.Input(
+            $"{scalar.Name}Comparison",
+            $"Conditions on a value of type {graph.Use(scalar)}. All that are given must hold.",
+            () => Fields(scalar)
+        );
 
     public static string Sql(Statement sql, Scalar scalar, string column, string comparison, IValueNode operand)
     {
         if (operand is NullValueNode)
-            return comparison switch { "eq" => $"{column} is null", "neq" => $"{column} is not null", _ => "true" };
+            return comparison switch
+            {
+                "eq" => $"{column} is null",
+                "neq" => $"{column} is not null",
+                _ => "true",
+            };
         string Value() => sql.Bind(scalar.Element ?? scalar, operand.Text(scalar.Element ?? scalar));
-        string Values() => operand.Items().Count <= Limits.ListSize ? sql.BindAll(scalar, operand.Items().Select(item => item.Text(scalar)))
-            : throw Refusal.Limit($"`{comparison}` passes the list size limit of {Limits.ListSize} values. Send several requests.");
+        string Values() =>
+            operand.Items().Count <= Limits.ListSize
+                ? sql.BindAll(scalar, operand.Items().Select(item => item.Text(scalar)))
+                : throw Refusal.Limit(
+                    $"`{comparison}` passes the list size limit of {Limits.ListSize} values. Send several requests."
+                );
         return comparison switch
         {
             "isNull" => operand.Value is true ? $"{column} is null" : $"{column} is not null",

@@ -9,7 +9,8 @@ internal static class Cursors
     public static string Encode<T>(T value) => Base64Url.EncodeToString(JsonSerializer.SerializeToUtf8Bytes(value));
 
     /// <summary>Null if the text is no such cursor.</summary>
-    public static T? Decode<T>(string cursor) where T : class
+    public static T? Decode<T>(string cursor)
+        where T : class
     {
         try
         {

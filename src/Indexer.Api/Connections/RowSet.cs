@@ -16,8 +16,11 @@ internal sealed record RowSet(Entity Entity, Moment? AsOf)
     public Func<Statement, string>? Query { get; init; }
 
     /// <param name="write">Writes the columns, and what follows the rows' own <c>where</c> condition.</param>
-    public Task<List<Node>[]> ReadAsync(Batch batch, IReadOnlyList<Node?> parents, Func<Statement, Scope, Select> write) =>
-        batch.ReadAsync(parents, Relation?.Keys ?? [], AsOf, (sql, parent) =>
+    public Task<List<Node>[]> ReadAsync(
+        Batch batch,
+        IReadOnlyList<Node?> parents,
+        Func<Statement, Scope, Select> write
+    ) => batch.ReadAsync(parents, Relation?.Keys ?? [], AsOf, (sql, parent) =>
         {
             var (alias, row) = sql.Name(Entity);
             var source = Query is null ? sql.Source(Entity, IncludeEmpty) : $"({Query(sql)})";
@@ -30,7 +33,14 @@ internal sealed record RowSet(Entity Entity, Moment? AsOf)
 
 /// <summary>The value of a connection field.</summary>
 /// <param name="Parent">The row that it is a relation of; null at the root.</param>
-internal sealed record Page(RowSet Rows, Node? Parent, IReadOnlyList<Node> Nodes, Func<Node, string> CursorOf, bool HasPrevious, bool HasNext)
+internal sealed record Page(
+    RowSet Rows,
+    Node? Parent,
+    IReadOnlyList<Node> Nodes,
+    Func<Node, string> CursorOf,
+    bool HasPrevious,
+    bool HasNext
+)
 {
     /// <summary>The number of all rows, where the page shows it.</summary>
     public int? KnownCount { get; init; }

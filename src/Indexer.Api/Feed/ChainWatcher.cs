@@ -6,7 +6,9 @@ namespace Indexer.Api;
 /// <summary>Notices each commit of sync, whichever process made it. NOTIFY only hurries the poll, since replicas and poolers drop it.</summary>
 internal sealed class ChainWatcher(Database database, Store store) : BackgroundService
 {
-    private static readonly TimeSpan BusyPoll = TimeSpan.FromMilliseconds(25), IdlePoll = TimeSpan.FromMilliseconds(100), ListenRetry = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan BusyPoll = TimeSpan.FromMilliseconds(25),
+        IdlePoll = TimeSpan.FromMilliseconds(100),
+        ListenRetry = TimeSpan.FromSeconds(15);
 
     private readonly SemaphoreSlim notified = new(0);
     private volatile Epoch epoch = new(0);
@@ -27,7 +29,8 @@ internal sealed class ChainWatcher(Database database, Store store) : BackgroundS
         notified.Dispose();
     }
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(PollAsync(stoppingToken), ListenAsync(stoppingToken));
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        Task.WhenAll(PollAsync(stoppingToken), ListenAsync(stoppingToken));
 
     private async Task PollAsync(CancellationToken stop)
     {
@@ -52,7 +55,8 @@ internal sealed class ChainWatcher(Database database, Store store) : BackgroundS
         try
         {
             await using var command = store.Feed.CreateCommand(
-                $"select coalesce(string_agg((chain_id, revision, indexed_block, head_block, reorg_count, state)::text, '' order by chain_id), '') from {Catalog.Chains}");
+                $"select coalesce(string_agg((chain_id, revision, indexed_block, head_block, reorg_count, state)::text, '' order by chain_id), '') from {Catalog.Chains}"
+            );
             return (string?)await command.ExecuteScalarAsync(stop);
         }
         catch (NpgsqlException)

@@ -11,7 +11,8 @@ internal sealed class LiveFeed(FeedReader reader, ChainWatcher watcher, ApiSetti
 {
     private const int RememberedPages = 64;
 
-    private static readonly TimeSpan RetryDelay = TimeSpan.FromMilliseconds(500), PageLife = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan RetryDelay = TimeSpan.FromMilliseconds(500),
+        PageLife = TimeSpan.FromSeconds(5);
 
     private readonly Dictionary<string, SharedRead> reads = [];
     private readonly Queue<string> oldestFirst = [];
@@ -23,7 +24,11 @@ internal sealed class LiveFeed(FeedReader reader, ChainWatcher watcher, ApiSetti
             throw Full();
     }
 
-    public async IAsyncEnumerable<object> FollowAsync(FeedCursor from, Func<Node, bool> isWanted, [EnumeratorCancellation] CancellationToken cancel = default)
+    public async IAsyncEnumerable<object> FollowAsync(
+        FeedCursor from,
+        Func<Node, bool> isWanted,
+        [EnumeratorCancellation] CancellationToken cancel = default
+    )
     {
         try
         {
@@ -53,9 +58,15 @@ internal sealed class LiveFeed(FeedReader reader, ChainWatcher watcher, ApiSetti
         }
     }
 
-    private GraphQLException Full() => Refusal.Limit($"This server is at its subscription limit of {settings.MaxSubscriptions}. Close one, or try again later.");
+    private GraphQLException Full() =>
+        Refusal.Limit(
+            $"This server is at its subscription limit of {settings.MaxSubscriptions}. Close one, or try again later."
+        );
 
-    private async Task<(FeedPage Page, long Version)> NextAsync(IReadOnlyList<FeedPosition> positions, CancellationToken cancel)
+    private async Task<(FeedPage Page, long Version)> NextAsync(
+        IReadOnlyList<FeedPosition> positions,
+        CancellationToken cancel
+    )
     {
         while (true)
         {
@@ -79,8 +90,18 @@ internal sealed class LiveFeed(FeedReader reader, ChainWatcher watcher, ApiSetti
         {
             var version = watcher.Version;
             // An older page that led somewhere is still true history: the read after it takes back whatever a reorg has since replaced.
-            if (reads.TryGetValue(key, out var known) && !known.Page.IsFaulted && (known.Version == version
-                || (known.Page.IsCompletedSuccessfully && !known.Page.Result.End.SequenceEqual(positions) && DateTime.UtcNow - known.StartedAt < PageLife)))
+            if (
+                reads.TryGetValue(key, out var known)
+                && !known.Page.IsFaulted
+                && (
+                    known.Version == version
+                    || (
+                        known.Page.IsCompletedSuccessfully
+                        && !known.Page.Result.End.SequenceEqual(positions)
+                        && DateTime.UtcNow - known.StartedAt < PageLife
+                    )
+                )
+            )
                 return known;
             if (known is null)
                 oldestFirst.Enqueue(key);

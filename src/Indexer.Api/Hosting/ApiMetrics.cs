@@ -7,11 +7,23 @@ internal sealed class ApiMetrics(IMeterFactory meters)
 {
     public const string MeterName = "Indexer.Api";
 
-    private readonly Histogram<double> duration = meters.Create(MeterName).CreateHistogram(
-        "indexer.graphql.duration", "s", "The time to answer a GraphQL query.", tags: null,
-        new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10] });
+    private readonly Histogram<double> duration = meters
+        .Create(MeterName)
+        .CreateHistogram(
+            "indexer.graphql.duration",
+            "s",
+            "The time to answer a GraphQL query.",
+            tags: null,
+            new InstrumentAdvice<double>
+            {
+                HistogramBucketBoundaries = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10],
+            }
+        );
 
     /// <param name="outcome">ok, error or cached.</param>
     public void Answered(long startedAt, string outcome) =>
-        duration.Record(Stopwatch.GetElapsedTime(startedAt).TotalSeconds, new KeyValuePair<string, object?>("outcome", outcome));
+        duration.Record(
+            Stopwatch.GetElapsedTime(startedAt).TotalSeconds,
+            new KeyValuePair<string, object?>("outcome", outcome)
+        );
 }

@@ -6,9 +6,16 @@ using Microsoft.Extensions.Hosting;
 namespace Indexer.Api;
 
 /// <summary>What an HTTP request passes before HotChocolate sees it: the rate limit, the body size limit and the cache.</summary>
-internal sealed class HttpFront(RequestDelegate next, RateLimit rate, ResponseCache cache, ApiSettings settings, IHostApplicationLifetime host)
+internal sealed class HttpFront(
+    RequestDelegate next,
+    RateLimit rate,
+    ResponseCache cache,
+    ApiSettings settings,
+    IHostApplicationLifetime host
+)
 {
-    private const string Json = "application/json", GraphQLJson = "application/graphql-response+json";
+    private const string Json = "application/json",
+        GraphQLJson = "application/graphql-response+json";
 
     public async Task InvokeAsync(HttpContext context)
     {
@@ -30,7 +37,11 @@ internal sealed class HttpFront(RequestDelegate next, RateLimit rate, ResponseCa
 
         if (await ReadBodyAsync(context) is not { } body)
         {
-            await RefuseAsync(context, StatusCodes.Status413PayloadTooLarge, $"This request passes the body size limit of {Limits.BodyBytes} bytes. Send several smaller ones.");
+            await RefuseAsync(
+                context,
+                StatusCodes.Status413PayloadTooLarge,
+                $"This request passes the body size limit of {Limits.BodyBytes} bytes. Send several smaller ones."
+            );
             return;
         }
         request.Body = new MemoryStream(body, writable: false);
@@ -41,13 +52,19 @@ internal sealed class HttpFront(RequestDelegate next, RateLimit rate, ResponseCa
         }
         // With only this type on offer, the answer cannot be a stream, which the cache would wait on for ever.
         request.Headers.Accept = type;
-        await cache.ServeAsync(context, $"{type}\n{request.ContentType}\n{request.Path}{request.QueryString}\n{Encoding.Latin1.GetString(body)}", next);
+        await cache.ServeAsync(
+            context,
+            $"{type}\n{request.ContentType}\n{request.Path}{request.QueryString}\n{Encoding.Latin1.GetString(body)}",
+            next
+        );
     }
 
     // A subscription never ends by itself, and a client takes a cut connection, unlike a completed stream, as its cue to reconnect.
     private async Task PassAsync(HttpContext context)
     {
-        var mayStream = context.WebSockets.IsWebSocketRequest || context.Request.Headers.Accept.ToString() is not (Json or GraphQLJson);
+        var mayStream =
+            context.WebSockets.IsWebSocketRequest
+            || context.Request.Headers.Accept.ToString() is not (Json or GraphQLJson);
         await using var cut = mayStream ? host.ApplicationStopping.Register(context.Abort) : default;
         await next(context);
     }
@@ -57,7 +74,8 @@ internal sealed class HttpFront(RequestDelegate next, RateLimit rate, ResponseCa
         var accept = request.Headers.Accept.ToString();
         return body.AsSpan().IndexOf("subscription"u8) >= 0 || accept.Contains("q=", StringComparison.Ordinal) ? null
             : accept.Contains(GraphQLJson, StringComparison.Ordinal) ? GraphQLJson
-            : accept.Contains(Json, StringComparison.Ordinal) && !accept.Contains(Json + "l", StringComparison.Ordinal) ? Json
+            : accept.Contains(Json, StringComparison.Ordinal) && !accept.Contains(Json + "l", StringComparison.Ordinal)
+                ? Json
             : null;
     }
 
@@ -67,7 +85,10 @@ internal sealed class HttpFront(RequestDelegate next, RateLimit rate, ResponseCa
         if (context.Request.ContentLength > Limits.BodyBytes)
             return null;
         var reader = context.Request.BodyReader;
-        var read = await reader.ReadAtLeastAsync((int)(context.Request.ContentLength ?? Limits.BodyBytes) + 1, context.RequestAborted);
+        var read = await reader.ReadAtLeastAsync(
+            (int)(context.Request.ContentLength ?? Limits.BodyBytes) + 1,
+            context.RequestAborted
+        );
         var body = read.Buffer.Length > Limits.BodyBytes ? null : read.Buffer.ToArray();
         reader.AdvanceTo(read.Buffer.End);
         return body;
@@ -76,6 +97,9 @@ internal sealed class HttpFront(RequestDelegate next, RateLimit rate, ResponseCa
     private static Task RefuseAsync(HttpContext context, int status, string message)
     {
         context.Response.StatusCode = status;
-        return context.Response.WriteAsJsonAsync(new { errors = new[] { new { message, extensions = new { code = Refusal.LimitCode } } } }, context.RequestAborted);
+        return context.Response.WriteAsJsonAsync(
+            new { errors = new[] { new { message, extensions = new { code = Refusal.LimitCode } } } },
+            context.RequestAborted
+        );
     }
 }

@@ -10,7 +10,9 @@ internal sealed class QueryCost(Operation operation, IVariableValueCollection va
     /// <summary>For <see cref="Field.ExpectedItems"/>: as many as the page size of the connection above.</summary>
     public const int PageSized = -1;
 
-    private const int Statement = 2000, WholeSchema = 200_000, OneType = 2000;
+    private const int Statement = 2000,
+        WholeSchema = 200_000,
+        OneType = 2000;
 
     private double total;
 
@@ -22,9 +24,22 @@ internal sealed class QueryCost(Operation operation, IVariableValueCollection va
         foreach (var selection in selections.Selections)
         {
             var field = selection.Field.Features.Get<Field>();
-            total += Math.Max(parents, 1) + (field?.Load is not null ? Statement : selection.Field.Name switch { "__schema" => WholeSchema, "__type" => OneType, _ => 0 });
+            total +=
+                Math.Max(parents, 1)
+                + (
+                    field?.Load is not null
+                        ? Statement
+                        : selection.Field.Name switch
+                        {
+                            "__schema" => WholeSchema,
+                            "__type" => OneType,
+                            _ => 0,
+                        }
+                );
             if (total > Limits.Cost)
-                throw Refusal.Limit($"This operation passes the cost limit of {Limits.Cost}. Ask for smaller pages, fewer nested lists or fewer fields.");
+                throw Refusal.Limit(
+                    $"This operation passes the cost limit of {Limits.Cost}. Ask for smaller pages, fewer nested lists or fewer fields."
+                );
             if (field is null || selection.IsLeaf)
                 continue;
             var items = field.ExpectedItems == PageSized ? pageSize : Size(selection, "first") ?? field.ExpectedItems;
@@ -33,10 +48,13 @@ internal sealed class QueryCost(Operation operation, IVariableValueCollection va
         }
     }
 
-    private long? Size(Selection selection, string name) => (selection.Literal(name, variables) as IntValueNode)?.ToInt64() switch
-    {
-        < 0 => throw Refusal.BadInput($"`{name}` cannot be negative."),
-        > Limits.PageSize => throw Refusal.Limit($"`{name}` passes the page size limit of {Limits.PageSize}. Page with cursors."),
-        var size => size,
-    };
+    private long? Size(Selection selection, string name) =>
+        (selection.Literal(name, variables) as IntValueNode)?.ToInt64() switch
+        {
+            < 0 => throw Refusal.BadInput($"`{name}` cannot be negative."),
+            > Limits.PageSize => throw Refusal.Limit(
+                $"`{name}` passes the page size limit of {Limits.PageSize}. Page with cursors."
+            ),
+            var size => size,
+        };
 }

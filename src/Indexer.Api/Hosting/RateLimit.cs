@@ -11,10 +11,15 @@ namespace Indexer.Api;
 /// <summary>The requests that each client address may send.</summary>
 internal sealed class RateLimit(ApiSettings settings) : IDisposable
 {
-    private readonly PartitionedRateLimiter<IPAddress> limiter = PartitionedRateLimiter.Create<IPAddress, IPAddress>(address =>
-        RateLimitPartition.GetFixedWindowLimiter(address, _ => new() { PermitLimit = settings.RequestsPerSecond, Window = TimeSpan.FromSeconds(1) }));
+    private readonly PartitionedRateLimiter<IPAddress> limiter = PartitionedRateLimiter.Create<IPAddress, IPAddress>(
+        address =>
+            RateLimitPartition.GetFixedWindowLimiter(address, _ =>
+                new() { PermitLimit = settings.RequestsPerSecond, Window = TimeSpan.FromSeconds(1) }
+            )
+    );
 
-    public string Message => $"This address has passed the request rate limit of {settings.RequestsPerSecond} a second. Wait a second, and try again.";
+    public string Message =>
+        $"This address has passed the request rate limit of {settings.RequestsPerSecond} a second. Wait a second, and try again.";
 
     public bool Allows(HttpContext context)
     {
@@ -30,7 +35,12 @@ internal sealed class RateLimit(ApiSettings settings) : IDisposable
 /// <summary>Counts each operation on a WebSocket as a request.</summary>
 internal sealed class SocketRateLimit : DefaultSocketSessionInterceptor
 {
-    public override ValueTask OnRequestAsync(ISocketSession session, string operationSessionId, OperationRequestBuilder requestBuilder, CancellationToken cancellationToken = default)
+    public override ValueTask OnRequestAsync(
+        ISocketSession session,
+        string operationSessionId,
+        OperationRequestBuilder requestBuilder,
+        CancellationToken cancellationToken = default
+    )
     {
         var http = session.Connection.HttpContext;
         var limit = http.RequestServices.GetRequiredService<RateLimit>();

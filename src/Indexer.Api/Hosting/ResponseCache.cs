@@ -32,7 +32,13 @@ internal sealed class ResponseCache(ChainWatcher watcher, ApiMetrics metrics)
             await compute(context);
     }
 
-    private static async Task ComputeAsync(HttpContext context, RequestDelegate compute, TaskCompletionSource<Answer?> shared, Generation generation, string key)
+    private static async Task ComputeAsync(
+        HttpContext context,
+        RequestDelegate compute,
+        TaskCompletionSource<Answer?> shared,
+        Generation generation,
+        string key
+    )
     {
         var client = context.Response.Body;
         using var buffer = new MemoryStream();
@@ -43,13 +49,20 @@ internal sealed class ResponseCache(ChainWatcher watcher, ApiMetrics metrics)
             await context.Response.BodyWriter.FlushAsync();
             var body = buffer.GetBuffer().AsMemory(0, (int)buffer.Length);
             // HotChocolate writes errors first.
-            if (context.Response.StatusCode == StatusCodes.Status200OK && !context.RequestAborted.IsCancellationRequested && body.Span.StartsWith("{\"data\":"u8))
+            if (
+                context.Response.StatusCode == StatusCodes.Status200OK
+                && !context.RequestAborted.IsCancellationRequested
+                && body.Span.StartsWith("{\"data\":"u8)
+            )
                 shared.SetResult(new(context.Response.ContentType, body));
         }
         finally
         {
             context.Response.Body = client;
-            if (shared.TrySetResult(null) || Interlocked.Add(ref generation.Bytes, 2L * key.Length + buffer.Capacity) > MaxBytes)
+            if (
+                shared.TrySetResult(null)
+                || Interlocked.Add(ref generation.Bytes, 2L * key.Length + buffer.Capacity) > MaxBytes
+            )
                 generation.Answers.TryRemove(key, out _);
         }
         await SendAsync(context, buffer.GetBuffer().AsMemory(0, (int)buffer.Length));
@@ -64,7 +77,9 @@ internal sealed class ResponseCache(ChainWatcher watcher, ApiMetrics metrics)
     private Generation Current()
     {
         var (generation, version) = (current, watcher.Version);
-        return generation.Version == version && Stopwatch.GetElapsedTime(generation.StartedAt) < Life ? generation : current = new(version);
+        return generation.Version == version && Stopwatch.GetElapsedTime(generation.StartedAt) < Life
+            ? generation
+            : current = new(version);
     }
 
     private sealed record Answer(string? ContentType, ReadOnlyMemory<byte> Body);

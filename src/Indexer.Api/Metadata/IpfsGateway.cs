@@ -8,9 +8,14 @@ internal sealed class IpfsGateway(Uri gateway, TimeSpan timeout) : IDisposable
 {
     public const int MaxBytes = 256 * 1024;
 
-    private const int MaxText = 4096, MaxTags = 32;
+    private const int MaxText = 4096,
+        MaxTags = 32;
 
-    private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false }) { Timeout = timeout, MaxResponseContentBufferSize = MaxBytes };
+    private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false })
+    {
+        Timeout = timeout,
+        MaxResponseContentBufferSize = MaxBytes,
+    };
 
     /// <summary>The document, or why there is none. No problem names the gateway, whose URL may hold a key.</summary>
     /// <param name="path">What <c>indexer.ipfs_path</c> returned.</param>
@@ -21,11 +26,18 @@ internal sealed class IpfsGateway(Uri gateway, TimeSpan timeout) : IDisposable
         {
             using var request = new HttpRequestMessage(HttpMethod.Get, UrlOf(path));
             if (gateway.UserInfo.Length > 0)
-                request.Headers.Authorization = new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes(Uri.UnescapeDataString(gateway.UserInfo))));
+                request.Headers.Authorization = new(
+                    "Basic",
+                    Convert.ToBase64String(Encoding.UTF8.GetBytes(Uri.UnescapeDataString(gateway.UserInfo)))
+                );
             using var response = await http.SendAsync(request, cancel);
             if (!response.IsSuccessStatusCode)
                 return Failed(MetadataState.Pending, $"The gateway answered HTTP {(int)response.StatusCode}.");
-            using var json = await JsonDocument.ParseAsync(await response.Content.ReadAsStreamAsync(cancel), default, cancel);
+            using var json = await JsonDocument.ParseAsync(
+                await response.Content.ReadAsStreamAsync(cancel),
+                default,
+                cancel
+            );
             return Read(path, json.RootElement);
         }
         catch (HttpRequestException error)
@@ -49,7 +61,13 @@ internal sealed class IpfsGateway(Uri gateway, TimeSpan timeout) : IDisposable
     private static MetadataRecord Read(string path, JsonElement document)
     {
         JsonElement? First(params string[] names) =>
-            names.Select(name => document.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? value : (JsonElement?)null).FirstOrDefault(value => value is not null);
+            names
+                .Select(name =>
+                    document.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null
+                        ? value
+                        : (JsonElement?)null
+                )
+                .FirstOrDefault(value => value is not null);
         var tags = First("reactionTags", "tags");
         return new(path)
         {
@@ -58,16 +76,32 @@ internal sealed class IpfsGateway(Uri gateway, TimeSpan timeout) : IDisposable
             Description = Text(First("description")),
             Comment = Text(First("comment")),
             Image = Text(First("image")),
-            Tags = [.. (tags is { ValueKind: JsonValueKind.Array } list ? list.EnumerateArray().Select(tag => Text(tag)) : [Text(tags)]).OfType<string>().Take(MaxTags)],
+            Tags =
+            [
+                .. (
+                    tags is { ValueKind: JsonValueKind.Array } list
+                        ? list.EnumerateArray().Select(tag => Text(tag))
+                        : [Text(tags)]
+                )
+                    .OfType<string>()
+                    .Take(MaxTags),
+            ],
         };
     }
 
     private static string? Text(JsonElement? value) =>
-        value is { ValueKind: JsonValueKind.String } element && element.GetString() is { } text ? Scalar.String.Normalize(text[..Math.Min(text.Length, MaxText)]) : null;
+        value is { ValueKind: JsonValueKind.String } element && element.GetString() is { } text
+            ? Scalar.String.Normalize(text[..Math.Min(text.Length, MaxText)])
+            : null;
 
     private Uri UrlOf(string path)
     {
         var root = gateway.AbsolutePath.TrimEnd('/');
-        return new UriBuilder(gateway) { UserName = "", Password = "", Path = $"{root}{(root.EndsWith("/ipfs", StringComparison.Ordinal) ? "" : "/ipfs")}/{path}" }.Uri;
+        return new UriBuilder(gateway)
+        {
+            UserName = "",
+            Password = "",
+            Path = $"{root}{(root.EndsWith("/ipfs", StringComparison.Ordinal) ? "" : "/ipfs")}/{path}",
+        }.Uri;
     }
 }

@@ -6,7 +6,8 @@ namespace Indexer.Api;
 /// <param name="timeout">How long one document may take; 10 s unless it is given.</param>
 internal sealed class MetadataFetcher(Database database, Uri gateway, TimeSpan? timeout = null) : IDisposable
 {
-    private const int DocumentsAtOnce = 4, DocumentsPerClaim = 64;
+    private const int DocumentsAtOnce = 4,
+        DocumentsPerClaim = 64;
 
     private readonly IpfsGateway ipfs = new(gateway, timeout ?? TimeSpan.FromSeconds(10));
     private readonly Lazy<Graph> graph = new(() => ApiGraph.Declare(database.Catalog));
@@ -19,7 +20,9 @@ internal sealed class MetadataFetcher(Database database, Uri gateway, TimeSpan? 
         while (await ClaimAsync(cancel) is { Count: > 0 } paths)
         {
             var options = new ParallelOptions { MaxDegreeOfParallelism = DocumentsAtOnce, CancellationToken = cancel };
-            await Parallel.ForEachAsync(paths, options, async (path, token) => await StoreAsync(await ipfs.FetchAsync(path, token), token));
+            await Parallel.ForEachAsync(paths, options, async (path, token) =>
+                await StoreAsync(await ipfs.FetchAsync(path, token), token)
+            );
         }
     }
 
@@ -29,40 +32,67 @@ internal sealed class MetadataFetcher(Database database, Uri gateway, TimeSpan? 
     {
         var chains = await ReadAsync(
             $"select chain_id, indexed_block, reorg_count from {Catalog.Chains} where indexed_block is not null",
-            row => (Id: row.GetInt64(0), Block: row.GetInt64(1), Reorg: row.GetInt64(2)), cancel);
-        foreach (var chain in chains.Where(chain => !searched.TryGetValue(chain.Id, out var last) || last != (chain.Block, chain.Reorg)))
+            row => (Id: row.GetInt64(0), Block: row.GetInt64(1), Reorg: row.GetInt64(2)),
+            cancel
+        );
+        foreach (
+            var chain in chains.Where(chain =>
+                !searched.TryGetValue(chain.Id, out var last) || last != (chain.Block, chain.Reorg)
+            )
+        )
         {
             var (block, reorg) = searched.GetValueOrDefault(chain.Id, (-1, chain.Reorg));
             var references = graph.Value.DocumentColumns.Select(source =>
-                $"select {source.Column} from {source.Table.StoredName} where chain_id = $1 and {(source.Table.Kind == TableKind.History ? "block_number" : "updated_block")} > (select * from since)");
+                $"select {source.Column} from {source.Table.StoredName} where chain_id = $1 and {(source.Table.Kind == TableKind.History ? "block_number" : "updated_block")} > (select * from since)"
+            );
             await ExecuteAsync(
                 $"""
                 with since as (select least($2, min(ancestor_block)) from indexer.reorgs where chain_id = $1 and number > $3)
                 insert into indexer.metadata (path, state, tags, attempts, retry_at)
-                select distinct path, 'pending', array[]::text[], 0, now() from ({string.Join(" union ", references)}) found(reference), indexer.ipfs_path(reference) path
+                select distinct path, 'pending', array[]::text[], 0, now() from ({string.Join(
+                    " union ",
+                    references
+                )}) found(reference), indexer.ipfs_path(reference) path
                 where path is not null order by path on conflict do nothing
                 """,
-                [chain.Id, block, reorg], cancel);
+                [chain.Id, block, reorg],
+                cancel
+            );
             searched[chain.Id] = (chain.Block, chain.Reorg);
         }
     }
 
     // The next attempt is booked before this one starts, so a crash loses nothing and two fetchers share the work.
-    private Task<List<string>> ClaimAsync(CancellationToken cancel) => ReadAsync(
-        $"""
-        update indexer.metadata set attempts = attempts + 1, retry_at = now() + least(interval '5 minutes' * 4 ^ least(attempts, 6), interval '7 days')
-        where path in (select path from indexer.metadata where retry_at <= now() order by retry_at limit {DocumentsPerClaim} for update skip locked)
-        returning path
-        """,
-        row => row.GetString(0), cancel);
+    private Task<List<string>> ClaimAsync(CancellationToken cancel) =>
+        ReadAsync(
+            $"""
+            update indexer.metadata set attempts = attempts + 1, retry_at = now() + least(interval '5 minutes' * 4 ^ least(attempts, 6), interval '7 days')
+            where path in (select path from indexer.metadata where retry_at <= now() order by retry_at limit {DocumentsPerClaim} for update skip locked)
+            returning path
+            """,
+            row => row.GetString(0),
+            cancel
+        );
 
-    private Task StoreAsync(MetadataRecord document, CancellationToken cancel) => ExecuteAsync(
-        """
-        update indexer.metadata set state = $2, name = $3, description = $4, comment = $5, tags = $6, image = $7, problem = $8,
-                                    retry_at = case when $2 = 'pending' then retry_at end
-        where path = $1 and state = 'pending'
-        """,
-        [document.Path, SnakeCase.Of(document.State), document.Name, document.Description, document.Comment, document.Tags, document.Image, document.Problem], cancel);
+    private Task StoreAsync(MetadataRecord document, CancellationToken cancel) =>
+        ExecuteAsync(
+            """
+            update indexer.metadata set state = $2, name = $3, description = $4, comment = $5, tags = $6, image = $7, problem = $8,
+                                        retry_at = case when $2 = 'pending' then retry_at end
+            where path = $1 and state = 'pending'
+            """,
+            [
+                document.Path,
+                SnakeCase.Of(document.State),
+                document.Name,
+                document.Description,
+                document.Comment,
+                document.Tags,
+                document.Image,
+                document.Problem,
+            ],
+            cancel
+        );
 
     private async Task ExecuteAsync(string sql, object?[] values, CancellationToken cancel)
     {

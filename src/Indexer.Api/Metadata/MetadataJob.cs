@@ -27,7 +27,21 @@ internal sealed partial class MetadataJob(MetadataFetcher fetcher, ILogger<Metad
 internal static class MetadataJobRegistration
 {
     /// <summary>Schedules the fetching of metadata, if a gateway is configured. It writes, so it belongs with sync; the caller hosts Quartz.</summary>
-    public static IServiceCollection AddMetadataJob(this IServiceCollection services, Database database, Uri? gateway) => gateway is null ? services
-        : services.AddSingleton(_ => new MetadataFetcher(database, gateway)).AddQuartz(quartz =>
-            quartz.ScheduleJob<MetadataJob>(trigger => trigger.WithIdentity("metadata").StartNow().WithSimpleSchedule(every => every.WithInterval(TimeSpan.FromSeconds(10)).RepeatForever())));
+    public static IServiceCollection AddMetadataJob(
+        this IServiceCollection services,
+        Database database,
+        Uri? gateway
+    ) =>
+        gateway is null
+            ? services
+            : services
+                .AddSingleton(_ => new MetadataFetcher(database, gateway))
+                .AddQuartz(quartz =>
+                    quartz.ScheduleJob<MetadataJob>(trigger =>
+                        trigger
+                            .WithIdentity("metadata")
+                            .StartNow()
+                            .WithSimpleSchedule(every => every.WithInterval(TimeSpan.FromSeconds(10)).RepeatForever())
+                    )
+                );
 }

@@ -28,10 +28,19 @@ internal sealed class Entity(string name, string description, IEnumerable<Leaf> 
 
     /// <summary>The order of a connection that is given none, and the tie-break of any other.</summary>
     public IEnumerable<Sort> NaturalOrder =>
-        Table!.Key.Select(column => column.Name).Prepend("block_time").Where(Has).Distinct()
-            .Select(column => new Sort(this[column], Descending: Table.Kind is TableKind.History or TableKind.Operational));
+        Table!
+            .Key.Select(column => column.Name)
+            .Prepend("block_time")
+            .Where(Has)
+            .Distinct()
+            .Select(column => new Sort(
+                this[column],
+                Descending: Table.Kind is TableKind.History or TableKind.Operational
+            ));
 
-    public Leaf this[string column] => leaves.Find(leaf => leaf.Column == column) ?? throw new InvalidOperationException($"{Name} has no column {column}.");
+    public Leaf this[string column] =>
+        leaves.Find(leaf => leaf.Column == column)
+        ?? throw new InvalidOperationException($"{Name} has no column {column}.");
 
     public bool Has(string column) => leaves.Exists(leaf => leaf.Column == column);
 
@@ -63,9 +72,14 @@ internal sealed class Entity(string name, string description, IEnumerable<Leaf> 
     public Entity Borrows(Entity other, string on, string columns)
     {
         string[] key = [.. Names.Split(on), "chain_id", "deployment"];
-        var source = $"from {{{other.Table!.Name}}} b where {string.Join(" and ", key.Select(column => $"b.{column} = r.{column}"))}";
+        var source =
+            $"from {{{other.Table!.Name}}} b where {string.Join(" and ", key.Select(column => $"b.{column} = r.{column}"))}";
         Borrowed.Add((other.Table, key, Names.Split(columns)));
-        leaves.AddRange(other.All(columns).Select(leaf => leaf with { IsNullable = true, Lookup = $"select b.{leaf.Column} {source}" }));
+        leaves.AddRange(
+            other
+                .All(columns)
+                .Select(leaf => leaf with { IsNullable = true, Lookup = $"select b.{leaf.Column} {source}" })
+        );
         return this;
     }
 
@@ -102,7 +116,16 @@ internal sealed class Entity(string name, string description, IEnumerable<Leaf> 
 
     public Entity Relates(Entity target, string name, Arity arity, Link link, string? description = null)
     {
-        Relations.Add(new Relation(this, target, name, arity, link, description ?? $"Its {Names.Words(name)}. {target.Description}"));
+        Relations.Add(
+            new Relation(
+                this,
+                target,
+                name,
+                arity,
+                link,
+                description ?? $"Its {Names.Words(name)}. {target.Description}"
+            )
+        );
         return this;
     }
 

@@ -7,7 +7,8 @@ internal sealed class Graph(Catalog catalog)
 
     public Catalog Catalog { get; } = catalog;
 
-    public Shape Query { get; } = new("Query", "Everything that is indexed, on all chains. One request sees one state of the database.");
+    public Shape Query { get; } =
+        new("Query", "Everything that is indexed, on all chains. One request sees one state of the database.");
 
     public Shape Subscription { get; } = new("Subscription", "Live updates, over graphql-ws or server-sent events.");
 
@@ -34,7 +35,14 @@ internal sealed class Graph(Catalog catalog)
     public Entity Table<T>(string? all, string? name = null)
     {
         var table = Core.Table.Of<T>();
-        var entity = entities[typeof(T)] = new Entity(name ?? typeof(T).Name, table.Description, table.Columns.Select(Leaf.Of)) { Table = table };
+        var entity = entities[typeof(T)] = new Entity(
+            name ?? typeof(T).Name,
+            table.Description,
+            table.Columns.Select(Leaf.Of)
+        )
+        {
+            Table = table,
+        };
         if (all is not null)
             Query.Fields.Add(Connections.Root(this, entity, all));
         return entity;
@@ -43,7 +51,14 @@ internal sealed class Graph(Catalog catalog)
     /// <summary>Declares a type that no table holds, from a record's documented parameters.</summary>
     public Entity Record<T>(string description) =>
         entities[typeof(T)] = new Entity(
-            typeof(T).Name, description, typeof(T).GetConstructors().Single().GetParameters().Select(parameter => Leaf.Of(new Column(typeof(T).GetProperty(parameter.Name!)!, parameter))));
+            typeof(T).Name,
+            description,
+            typeof(T)
+                .GetConstructors()
+                .Single()
+                .GetParameters()
+                .Select(parameter => Leaf.Of(new Column(typeof(T).GetProperty(parameter.Name!)!, parameter)))
+        );
 
     /// <summary>Declares an object type, unless it is there already, and returns its name.</summary>
     public string Object(string name, string description, params IEnumerable<Field> fields)
@@ -71,5 +86,6 @@ internal sealed class Graph(Catalog catalog)
         return scalar.Type;
     }
 
-    public string Enum<T>(string description) where T : Enum => Use(Scalar.Enumeration(typeof(T).Name, description, typeof(T)));
+    public string Enum<T>(string description)
+        where T : Enum => Use(Scalar.Enumeration(typeof(T).Name, description, typeof(T)));
 }

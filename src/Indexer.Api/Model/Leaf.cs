@@ -15,9 +15,13 @@ internal sealed record Leaf(string Column, Scalar Scalar, bool IsNullable, strin
 
     public string Type => Scalar.Type + (IsNullable ? "" : "!");
 
-    public static Leaf Of(Column column) => column.Type == typeof(byte[])
-        ? new(column.Name, Scalar.String, column.IsNullable, $"{column.Description} In hex.") { Expression = $"'0x' || encode(r.{column.Quoted}, 'hex')" }
-        : new(column.Name, Scalar.Of(column.Type), column.IsNullable, column.Description) { Declared = column };
+    public static Leaf Of(Column column) =>
+        column.Type == typeof(byte[])
+            ? new(column.Name, Scalar.String, column.IsNullable, $"{column.Description} In hex.")
+            {
+                Expression = $"'0x' || encode(r.{column.Quoted}, 'hex')",
+            }
+            : new(column.Name, Scalar.Of(column.Type), column.IsNullable, column.Description) { Declared = column };
 }
 
 /// <summary>The SQL for the columns of one row of a statement.</summary>

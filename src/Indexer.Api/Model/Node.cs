@@ -17,7 +17,8 @@ internal sealed class Node(IReadOnlyDictionary<string, int> places, object?[] va
     public static Node Of(Moment? asOf, params (string Column, object? Value)[] columns) =>
         new(PlacesOf(columns.Select(column => column.Column)), [.. columns.Select(column => column.Value)], asOf);
 
-    public static Dictionary<string, int> PlacesOf(IEnumerable<string> columns) => columns.Index().ToDictionary(column => column.Item, column => column.Index);
+    public static Dictionary<string, int> PlacesOf(IEnumerable<string> columns) =>
+        columns.Index().ToDictionary(column => column.Item, column => column.Index);
 
     public string? Text(string column) => this[column] is { } value ? Scalar.Text(value) : null;
 
@@ -28,5 +29,12 @@ internal sealed class Node(IReadOnlyDictionary<string, int> places, object?[] va
     public Node Beside(object note) => new(places, values, AsOf) { Note = note };
 
     public Node With(params (string Column, object? Value)[] changes) =>
-        Of(AsOf, [.. changes.UnionBy(places.Keys.Select(column => (Column: column, Value: this[column])), column => column.Column)]);
+        Of(
+            AsOf,
+            [
+                .. changes.UnionBy(places.Keys.Select(column => (Column: column, Value: this[column])), column =>
+                    column.Column
+                ),
+            ]
+        );
 }

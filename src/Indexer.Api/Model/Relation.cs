@@ -19,13 +19,21 @@ internal sealed partial record Link(string Sql)
     /// <summary>The columns that are equal, where that is the whole condition.</summary>
     public IReadOnlyList<(string Parent, string Target)> Pairs { get; private init; } = [];
 
-    public IEnumerable<string> ParentColumns => Reference().Matches(Sql).Where(match => match.Groups[1].Value == "p").Select(match => match.Groups[2].Value).Distinct();
+    public IEnumerable<string> ParentColumns =>
+        Reference()
+            .Matches(Sql)
+            .Where(match => match.Groups[1].Value == "p")
+            .Select(match => match.Groups[2].Value)
+            .Distinct();
 
     /// <summary>Equal columns, within one chain and one deployment wherever both sides belong to one.</summary>
     public static Link On(Entity parent, Entity target, string columns)
     {
         string[] scope = target.Table is null ? [] : ["chain_id", "deployment"];
-        var pairs = Names.Split(columns).Concat(scope.Where(column => parent.Has(column) && target.Has(column))).Select(pair => pair.Split('='));
+        var pairs = Names
+            .Split(columns)
+            .Concat(scope.Where(column => parent.Has(column) && target.Has(column)))
+            .Select(pair => pair.Split('='));
         return Of([.. pairs.Select(pair => (parent[pair[0]].Column, target[pair[^1]].Column))]);
     }
 
@@ -51,5 +59,7 @@ internal sealed record Relation(Entity Owner, Entity Target, string Name, Arity 
 
     /// <summary>The target as far as the owner's own columns tell; null if one of them is null.</summary>
     public Node? Named(Node owner) =>
-        Keys.Any(key => owner[key.Column] is null) ? null : Node.Of(owner.AsOf, [.. Link.Pairs.Select(pair => (pair.Target, owner[pair.Parent]))]);
+        Keys.Any(key => owner[key.Column] is null)
+            ? null
+            : Node.Of(owner.AsOf, [.. Link.Pairs.Select(pair => (pair.Target, owner[pair.Parent]))]);
 }

@@ -21,35 +21,51 @@ internal static class SchemaTypes
 
     /// <summary>Every type but the two roots.</summary>
     public static IEnumerable<ITypeDefinition> Of(Graph graph) =>
-    [
-        new LongType(),
-        .. graph.Entities.Concat(graph.Shapes.Values).Select(shape => Of(shape)),
-        .. graph.Inputs.Select(input => InputObject(input.Key, input.Value.Description, input.Value.Fields)),
-        .. graph.Scalars.Values.Where(scalar => scalar.Form is not null).Select(scalar => new TextScalarType(scalar)),
-        .. graph.Scalars.Values.Where(scalar => scalar.Words is not null).Select(Enumeration),
-    ];
+        [
+            new LongType(),
+            .. graph.Entities.Concat(graph.Shapes.Values).Select(shape => Of(shape)),
+            .. graph.Inputs.Select(input => InputObject(input.Key, input.Value.Description, input.Value.Fields)),
+            .. graph
+                .Scalars.Values.Where(scalar => scalar.Form is not null)
+                .Select(scalar => new TextScalarType(scalar)),
+            .. graph.Scalars.Values.Where(scalar => scalar.Words is not null).Select(Enumeration),
+        ];
 
     private static ObjectFieldConfiguration Configure(Field field, bool isRoot)
     {
-        var configuration = new ObjectFieldConfiguration(field.Name, field.Description, TypeReference.Parse(field.Type));
+        var configuration = new ObjectFieldConfiguration(
+            field.Name,
+            field.Description,
+            TypeReference.Parse(field.Type)
+        );
         configuration.Features.Set(field);
         foreach (var argument in field.Arguments)
         {
             var value = argument.Default is null ? null : Utf8GraphQLParser.Syntax.ParseValueLiteral(argument.Default);
-            configuration.Arguments.Add(new ArgumentConfiguration(argument.Name, argument.Description, TypeReference.Parse(argument.Type), value));
+            configuration.Arguments.Add(
+                new ArgumentConfiguration(
+                    argument.Name,
+                    argument.Description,
+                    TypeReference.Parse(argument.Type),
+                    value
+                )
+            );
         }
 
         if (field.Subscribe is not null)
         {
             configuration.SubscribeResolver = context => SubscribeAsync(context, field);
-            configuration.Resolver = context => Resolution.OfRootAsync(context, field, context.GetEventMessage<object>());
+            configuration.Resolver = context =>
+                Resolution.OfRootAsync(context, field, context.GetEventMessage<object>());
         }
         else if (isRoot)
             configuration.Resolver = context => Resolution.OfRootAsync(context, field, parent: field);
         else
         {
             configuration.PureResolver = context =>
-                Resolution.IsAhead(context.Selection, field) ? context.Parent<Resolved>()[context.Selection] : field.Read!(context.Parent<Resolved>().Source);
+                Resolution.IsAhead(context.Selection, field)
+                    ? context.Parent<Resolved>()[context.Selection]
+                    : field.Read!(context.Parent<Resolved>().Source);
         }
         return configuration;
     }
@@ -64,7 +80,9 @@ internal static class SchemaTypes
     {
         var type = new InputObjectTypeConfiguration(name, description, typeof(Dictionary<string, object?>));
         foreach (var field in fields)
-            type.Fields.Add(new InputFieldConfiguration(field.Name, field.Description, TypeReference.Parse(field.Type)));
+            type.Fields.Add(
+                new InputFieldConfiguration(field.Name, field.Description, TypeReference.Parse(field.Type))
+            );
         return InputObjectType.CreateUnsafe(type);
     }
 

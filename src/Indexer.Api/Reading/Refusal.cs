@@ -17,5 +17,6 @@ internal static class Refusal
     /// <summary>The same request may work later.</summary>
     public static GraphQLException Unavailable(string message) => Of("UNAVAILABLE", message);
 
-    private static GraphQLException Of(string code, string message) => new(new Error { Message = message }.WithCode(code));
+    private static GraphQLException Of(string code, string message) =>
+        new(new Error { Message = message }.WithCode(code));
 }

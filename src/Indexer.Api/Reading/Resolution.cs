@@ -14,7 +14,12 @@ internal sealed class Resolved(object source)
 
     public object? this[Selection selection]
     {
-        get => fields.Find(known => known.Selection == selection).Value switch { Exception failure => throw failure, var value => value };
+        get =>
+            fields.Find(known => known.Selection == selection).Value switch
+            {
+                Exception failure => throw failure,
+                var value => value,
+            };
         set => fields.Add((selection, value));
     }
 }
@@ -28,9 +33,16 @@ internal sealed class Resolution(IResolverContext context, Snapshot snapshot)
     public static async ValueTask<object?> OfRootAsync(IResolverContext context, Field field, object parent)
     {
         // A subscription must hold no transaction while it waits, so each of its events has a snapshot of its own.
-        await using var own = context.Operation.Kind == OperationType.Query ? null : context.Services.GetRequiredService<Store>().ForQuery();
+        await using var own =
+            context.Operation.Kind == OperationType.Query
+                ? null
+                : context.Services.GetRequiredService<Store>().ForQuery();
         var root = new Resolved(parent);
-        await new Resolution(context, own ?? (Snapshot)context.ContextData[nameof(Snapshot)]!).ResolveAsync(context.Selection, field, [root]);
+        await new Resolution(context, own ?? (Snapshot)context.ContextData[nameof(Snapshot)]!).ResolveAsync(
+            context.Selection,
+            field,
+            [root]
+        );
         return root[context.Selection];
     }
 
@@ -40,11 +52,22 @@ internal sealed class Resolution(IResolverContext context, Snapshot snapshot)
     {
         var objects = new Dictionary<object, Resolved>(ReferenceEqualityComparer.Instance);
         Resolved Share(object source) => objects.GetValueOrDefault(source) ?? (objects[source] = new(source));
-        foreach (var (parent, value) in parents.Zip(await ValuesAsync(selection, field, [.. parents.Select(parent => parent.Source)])))
-            parent[selection] = selection.IsLeaf || value is null or Exception ? value : selection.IsList ? ((IEnumerable<object>)value).Select(Share).ToList() : Share(value);
+        foreach (
+            var (parent, value) in parents.Zip(
+                await ValuesAsync(selection, field, [.. parents.Select(parent => parent.Source)])
+            )
+        )
+            parent[selection] =
+                selection.IsLeaf || value is null or Exception ? value
+                : selection.IsList ? ((IEnumerable<object>)value).Select(Share).ToList()
+                : Share(value);
         if (objects.Count == 0)
             return;
-        foreach (var (child, childField) in context.FieldsBelow(selection).Where(child => IsAhead(child.Selection, child.Field)))
+        foreach (
+            var (child, childField) in context
+                .FieldsBelow(selection)
+                .Where(child => IsAhead(child.Selection, child.Field))
+        )
             await ResolveAsync(child, childField, objects.Values);
     }
 
@@ -53,7 +76,12 @@ internal sealed class Resolution(IResolverContext context, Snapshot snapshot)
     {
         try
         {
-            return [.. field.Load is { } load ? await load(new Batch(context, selection, parents, snapshot)) : parents.Select(field.Read!)];
+            return
+            [
+                .. field.Load is { } load
+                    ? await load(new Batch(context, selection, parents, snapshot))
+                    : parents.Select(field.Read!),
+            ];
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {

@@ -11,7 +11,10 @@ namespace Indexer.Api;
 internal static class Selections
 {
     /// <summary>Our fields directly below a selection, without those that directives skip.</summary>
-    public static List<(Selection Selection, Field Field)> FieldsBelow(this IResolverContext context, Selection selection)
+    public static List<(Selection Selection, Field Field)> FieldsBelow(
+        this IResolverContext context,
+        Selection selection
+    )
     {
         var below = new List<(Selection, Field)>();
         foreach (var child in context.GetSelections((ObjectType)selection.Type.NamedType(), selection))
@@ -23,10 +26,14 @@ internal static class Selections
     }
 
     /// <summary>An argument with its variables filled in; null if it has no value.</summary>
-    public static IValueNode? Literal(this Selection selection, string name, IVariableValueCollection variables) => selection.Arguments.GetValueOrDefault(name) switch
-    {
-        { Error: { } error } => throw new GraphQLException(error),
-        { ValueLiteral: { } literal } argument when VariableRewriter.Rewrite(literal, argument.Type, argument.DefaultValue, variables) is not NullValueNode and var value => value,
-        _ => null,
-    };
+    public static IValueNode? Literal(this Selection selection, string name, IVariableValueCollection variables) =>
+        selection.Arguments.GetValueOrDefault(name) switch
+        {
+            { Error: { } error } => throw new GraphQLException(error),
+            { ValueLiteral: { } literal } argument
+                when VariableRewriter.Rewrite(literal, argument.Type, argument.DefaultValue, variables)
+                    is not NullValueNode
+                        and var value => value,
+            _ => null,
+        };
 }

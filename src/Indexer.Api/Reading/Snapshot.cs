@@ -19,23 +19,37 @@ internal sealed class Snapshot(NpgsqlDataSource pool, TimeSpan statementTimeout)
     private IReadOnlyList<ChainHead>? chains;
     private GraphQLException? failure;
 
-    public async Task<IReadOnlyList<ChainHead>> ChainsAsync(CancellationToken cancel) => chains ?? await InTurnAsync(() => Task.FromResult(chains!), cancel);
+    public async Task<IReadOnlyList<ChainHead>> ChainsAsync(CancellationToken cancel) =>
+        chains ?? await InTurnAsync(() => Task.FromResult(chains!), cancel);
 
-    public Task<List<object?[]>> QueryAsync(string sql, IEnumerable<NpgsqlParameter> parameters, CancellationToken cancel) => InTurnAsync(async () =>
-    {
-        await using var command = new NpgsqlCommand(sql, connection);
-        command.Parameters.AddRange(parameters.ToArray());
-        await using var reader = await command.ExecuteReaderAsync(cancel);
-        var rows = new List<object?[]>();
-        while (await reader.ReadAsync(cancel))
-        {
-            var row = new object?[reader.FieldCount];
-            for (var i = 0; i < row.Length; i++)
-                row[i] = reader.GetValue(i) switch { DBNull => null, DateTime time => Scalar.Text(new DateTimeOffset(time)), var value => value };
-            rows.Add(row);
-        }
-        return rows;
-    }, cancel);
+    public Task<List<object?[]>> QueryAsync(
+        string sql,
+        IEnumerable<NpgsqlParameter> parameters,
+        CancellationToken cancel
+    ) =>
+        InTurnAsync(
+            async () =>
+            {
+                await using var command = new NpgsqlCommand(sql, connection);
+                command.Parameters.AddRange(parameters.ToArray());
+                await using var reader = await command.ExecuteReaderAsync(cancel);
+                var rows = new List<object?[]>();
+                while (await reader.ReadAsync(cancel))
+                {
+                    var row = new object?[reader.FieldCount];
+                    for (var i = 0; i < row.Length; i++)
+                        row[i] = reader.GetValue(i) switch
+                        {
+                            DBNull => null,
+                            DateTime time => Scalar.Text(new DateTimeOffset(time)),
+                            var value => value,
+                        };
+                    rows.Add(row);
+                }
+                return rows;
+            },
+            cancel
+        );
 
     public async ValueTask DisposeAsync()
     {
@@ -82,21 +96,35 @@ internal sealed class Snapshot(NpgsqlDataSource pool, TimeSpan statementTimeout)
             set local max_parallel_workers_per_gather = 0;
             select chain_id, indexed_block, indexed_at, state = 'mending', reorg_count from {Catalog.Chains} order by chain_id
             """,
-            connection);
+            connection
+        );
         await using var reader = await command.ExecuteReaderAsync(cancel);
         var heads = new List<ChainHead>();
         while (await reader.ReadAsync(cancel))
-            heads.Add(new(reader.GetInt64(0), reader.GetFieldValue<long?>(1), reader.GetFieldValue<DateTimeOffset?>(2), reader.GetBoolean(3), reader.GetInt64(4)));
+            heads.Add(
+                new(
+                    reader.GetInt64(0),
+                    reader.GetFieldValue<long?>(1),
+                    reader.GetFieldValue<DateTimeOffset?>(2),
+                    reader.GetBoolean(3),
+                    reader.GetInt64(4)
+                )
+            );
         return heads;
     }
 
-    private GraphQLException? Explain(NpgsqlException error) => error switch
-    {
-        PostgresException { SqlState: PostgresErrorCodes.QueryCanceled } => Refusal.Limit(string.Create(CultureInfo.InvariantCulture,
-            $"A statement ran past the statement time limit of {statementTimeout.TotalSeconds} s. Narrow the filter, or ask for less.")),
-        PostgresException { SqlState: PostgresErrorCodes.UndefinedTable or PostgresErrorCodes.InvalidSchemaName } =>
-            Refusal.Unavailable("The database does not have the indexer's tables yet. Run `indexer sync`."),
-        PostgresException { IsTransient: false } when chains is not null => null,
-        _ => Refusal.Unavailable("The database is unavailable or busy. Try again shortly."),
-    };
+    private GraphQLException? Explain(NpgsqlException error) =>
+        error switch
+        {
+            PostgresException { SqlState: PostgresErrorCodes.QueryCanceled } => Refusal.Limit(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"A statement ran past the statement time limit of {statementTimeout.TotalSeconds} s. Narrow the filter, or ask for less."
+                )
+            ),
+            PostgresException { SqlState: PostgresErrorCodes.UndefinedTable or PostgresErrorCodes.InvalidSchemaName } =>
+                Refusal.Unavailable("The database does not have the indexer's tables yet. Run `indexer sync`."),
+            PostgresException { IsTransient: false } when chains is not null => null,
+            _ => Refusal.Unavailable("The database is unavailable or busy. Try again shortly."),
+        };
 }

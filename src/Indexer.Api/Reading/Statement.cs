@@ -7,9 +7,8 @@ namespace Indexer.Api;
 /// <summary>What a statement returns, and the SQL that follows its columns.</summary>
 internal sealed record Select(IReadOnlyList<(string Name, string Sql)> Columns, string Rest)
 {
-    public Select(Scope row, IEnumerable<Leaf> leaves, string rest) : this(ColumnsOf(row, leaves), rest)
-    {
-    }
+    public Select(Scope row, IEnumerable<Leaf> leaves, string rest)
+        : this(ColumnsOf(row, leaves), rest) { }
 
     public static (string Name, string Sql)[] ColumnsOf(Scope row, IEnumerable<Leaf> leaves) =>
         [.. leaves.Distinct().Select(leaf => (leaf.Column, leaf.Scalar.Read(row(leaf))))];
@@ -26,7 +25,9 @@ internal sealed partial class Statement(Catalog catalog, Moment? asOf)
 
     public string Bind(Scalar scalar, string? value)
     {
-        parameters.Add(new NpgsqlParameter { Value = (object?)value ?? DBNull.Value, NpgsqlDbType = NpgsqlDbType.Unknown });
+        parameters.Add(
+            new NpgsqlParameter { Value = (object?)value ?? DBNull.Value, NpgsqlDbType = NpgsqlDbType.Unknown }
+        );
         return $"${parameters.Count}::{scalar.SqlType}";
     }
 
@@ -39,7 +40,8 @@ internal sealed partial class Statement(Catalog catalog, Moment? asOf)
     /// <summary>Puts the tables of this statement's moment in place of the names in braces.</summary>
     public string Expand(string sql) => Expand(sql, asOf);
 
-    public string Expand(string sql, Moment? moment) => moment is null ? Catalog.Expand(sql) : new PastTables(catalog, moment).Expand(sql);
+    public string Expand(string sql, Moment? moment) =>
+        moment is null ? Catalog.Expand(sql) : new PastTables(catalog, moment).Expand(sql);
 
     /// <summary>Names a row of an entity: its alias, and the SQL for its columns.</summary>
     public (string Alias, Scope Row) Name(Entity entity)
@@ -62,20 +64,27 @@ internal sealed partial class Statement(Catalog catalog, Moment? asOf)
     public string Source(Entity entity, bool includeEmpty)
     {
         var table = entity.Table!;
-        var rows = entity.IsTimeless ? table.Name
+        var rows =
+            entity.IsTimeless ? table.Name
             : asOf is not null ? new PastTables(catalog, asOf).Rows(table, filtered: !includeEmpty, entity.Name)
-            : includeEmpty && table.Where is not null ? $"({Expand(Catalog.Select(table, table.StoredName, filtered: false))})"
+            : includeEmpty && table.Where is not null
+                ? $"({Expand(Catalog.Select(table, table.StoredName, filtered: false))})"
             : table.Name;
         // PostgreSQL drops such a join when none of its columns is used.
         foreach (var (other, on, columns) in entity.Borrowed)
-            rows = $"(select r.*, {string.Join(", ", columns.Select(column => "b." + column))} from {rows} r left join {Expand($"{{{other.Name}}}")} b using ({string.Join(", ", on)}))";
+            rows =
+                $"(select r.*, {string.Join(", ", columns.Select(column => "b." + column))} from {rows} r left join {Expand($"{{{other.Name}}}")} b using ({string.Join(", ", on)}))";
         return rows;
     }
 
     public async Task<List<Node>> RunAsync(Snapshot snapshot, Select select, CancellationToken cancel)
     {
         var places = Node.PlacesOf(select.Columns.Select(column => column.Name));
-        var rows = await snapshot.QueryAsync($"select {string.Join(", ", select.Columns.Select(column => column.Sql))} {select.Rest}", parameters, cancel);
+        var rows = await snapshot.QueryAsync(
+            $"select {string.Join(", ", select.Columns.Select(column => column.Sql))} {select.Rest}",
+            parameters,
+            cancel
+        );
         return rows.ConvertAll(row => new Node(places, row, asOf));
     }
 

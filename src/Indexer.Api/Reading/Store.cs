@@ -25,7 +25,13 @@ internal sealed class Store(Database database, ApiSettings settings) : IAsyncDis
 
     private static NpgsqlDataSource Pool(Database database, int size)
     {
-        var settings = new NpgsqlConnectionStringBuilder(database.ConnectionString) { ApplicationName = "indexer api", NoResetOnClose = true, MaxAutoPrepare = 0, MinPoolSize = 0 };
+        var settings = new NpgsqlConnectionStringBuilder(database.ConnectionString)
+        {
+            ApplicationName = "indexer api",
+            NoResetOnClose = true,
+            MaxAutoPrepare = 0,
+            MinPoolSize = 0,
+        };
         settings.MaxPoolSize = Math.Min(size, settings.MaxPoolSize);
         return NpgsqlDataSource.Create(settings);
     }

@@ -13,11 +13,15 @@ internal sealed record Invocation(ParseResult Arguments, Terminal Terminal, Canc
 
     public IndexerConfiguration LoadConfiguration() => IndexerConfiguration.Load(Get(Config)!);
 
-    public IReadOnlyList<ConfiguredChain> ChainsOf(IndexerConfiguration configuration) => configuration.Select(Get(Chain) ?? []);
+    public IReadOnlyList<ConfiguredChain> ChainsOf(IndexerConfiguration configuration) =>
+        configuration.Select(Get(Chain) ?? []);
 
     /// <param name="online">False leaves the endpoints out, and needs none of their variables.</param>
     public List<ChainSettings> SettingsOf(IndexerConfiguration configuration, bool online) =>
-        [.. ChainsOf(configuration).Select(chain => (online ? chain.Online.Value : chain.Offline) with { DropRemoved = Get(DropRemoved) })];
+        [
+            .. ChainsOf(configuration)
+                .Select(chain => (online ? chain.Online.Value : chain.Offline) with { DropRemoved = Get(DropRemoved) }),
+        ];
 }
 
 /// <summary>The commands, their help, and their exit codes.</summary>
@@ -41,14 +45,61 @@ internal static class CommandLine
     {
         var root = new RootCommand("Curation Indexer: RARA, Livetree #Collective and RTA in PostgreSQL, over GraphQL.")
         {
-            Define("demo", "Index the bundled recording through the real RPC path, and serve it. Needs no configuration.", DemoCommand.RunAsync, Urls, DataDirectory),
-            Define("init", "Write a configuration with the known real deployments. Never overwrites a file.", InitCommand.RunAsync, Config),
+            Define(
+                "demo",
+                "Index the bundled recording through the real RPC path, and serve it. Needs no configuration.",
+                DemoCommand.RunAsync,
+                Urls,
+                DataDirectory
+            ),
+            Define(
+                "init",
+                "Write a configuration with the known real deployments. Never overwrites a file.",
+                InitCommand.RunAsync,
+                Config
+            ),
             Define("run", "Sync and serve in one process.", ServiceCommands.RunAsync, Config, Chain, Urls, DropRemoved),
-            Define("sync", "Migrate the database, then follow the chains.", ServiceCommands.SyncAsync, Config, Chain, Once, MonitoringUrls, DropRemoved),
-            Define("serve", "Serve GraphQL, the explorer, health and metrics.", ServiceCommands.ServeAsync, Config, Urls),
-            Define("status", "Show each chain's progress, lag, endpoints and last audit.", StatusCommand.RunAsync, Config, Chain, Json),
-            Define("verify", "Compare the tables with the contracts' own getters. Exits 1 on a difference.", VerifyCommand.RunAsync, Config, Chain),
-            Define("rebuild", "Recompute the tables from the raw store, with no node.", RebuildCommand.RunAsync, Config, Chain, Refetch, DropRemoved),
+            Define(
+                "sync",
+                "Migrate the database, then follow the chains.",
+                ServiceCommands.SyncAsync,
+                Config,
+                Chain,
+                Once,
+                MonitoringUrls,
+                DropRemoved
+            ),
+            Define(
+                "serve",
+                "Serve GraphQL, the explorer, health and metrics.",
+                ServiceCommands.ServeAsync,
+                Config,
+                Urls
+            ),
+            Define(
+                "status",
+                "Show each chain's progress, lag, endpoints and last audit.",
+                StatusCommand.RunAsync,
+                Config,
+                Chain,
+                Json
+            ),
+            Define(
+                "verify",
+                "Compare the tables with the contracts' own getters. Exits 1 on a difference.",
+                VerifyCommand.RunAsync,
+                Config,
+                Chain
+            ),
+            Define(
+                "rebuild",
+                "Recompute the tables from the raw store, with no node.",
+                RebuildCommand.RunAsync,
+                Config,
+                Chain,
+                Refetch,
+                DropRemoved
+            ),
             LogFormat,
         };
         var help = root.Options.OfType<HelpOption>().Single();
@@ -61,42 +112,54 @@ internal static class CommandLine
         var parsed = Parse(args.Length == 0 ? ["--help"] : args);
         if (parsed.Action is not ParseErrorAction)
         {
-            var exitCode = await parsed.InvokeAsync(new() { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false }, cancel);
+            var exitCode = await parsed.InvokeAsync(
+                new() { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false },
+                cancel
+            );
             return args.Length == 0 ? ExitCode.BadUsage : exitCode;
         }
         var command = parsed.CommandResult.Command is RootCommand ? "" : parsed.CommandResult.Command.Name + " ";
-        var problem = parsed.UnmatchedTokens is [var stray, ..] ? $"'{stray}' is not known here." : parsed.Errors[0].Message;
+        var problem = parsed.UnmatchedTokens is [var stray, ..]
+            ? $"'{stray}' is not known here."
+            : parsed.Errors[0].Message;
         using var terminal = new Terminal(LogStyle.Text);
         terminal.Fail($"{problem} See `indexer {command}--help`.");
         return ExitCode.BadUsage;
     }
 
-    private static Command Define(string name, string description, Func<Invocation, Task<int>> run, params IEnumerable<Option> options)
+    private static Command Define(
+        string name,
+        string description,
+        Func<Invocation, Task<int>> run,
+        params IEnumerable<Option> options
+    )
     {
         var command = new Command(name, description);
         foreach (var option in options)
             command.Add(option);
-        command.SetAction(async (arguments, cancel) =>
-        {
-            using var terminal = new Terminal(arguments.GetValue(LogFormat));
-            try
+        command.SetAction(
+            async (arguments, cancel) =>
             {
-                return await run(new(arguments, terminal, cancel));
+                using var terminal = new Terminal(arguments.GetValue(LogFormat));
+                try
+                {
+                    return await run(new(arguments, terminal, cancel));
+                }
+                catch (OperationCanceledException) when (cancel.IsCancellationRequested)
+                {
+                    // A service is meant to be stopped; any other command has not done its job.
+                    if (name is "demo" or "run" or "serve" or "sync" && !arguments.GetValue(Once))
+                        return ExitCode.Done;
+                    terminal.Fail("Stopped before the end. Nothing is lost: run it again.");
+                    return ExitCode.Failed;
+                }
+                catch (Exception failure)
+                {
+                    terminal.Fail(Failure.Describe(failure));
+                    return ExitCode.Of(failure);
+                }
             }
-            catch (OperationCanceledException) when (cancel.IsCancellationRequested)
-            {
-                // A service is meant to be stopped; any other command has not done its job.
-                if (name is "demo" or "run" or "serve" or "sync" && !arguments.GetValue(Once))
-                    return ExitCode.Done;
-                terminal.Fail("Stopped before the end. Nothing is lost: run it again.");
-                return ExitCode.Failed;
-            }
-            catch (Exception failure)
-            {
-                terminal.Fail(Failure.Describe(failure));
-                return ExitCode.Of(failure);
-            }
-        });
+        );
         return command;
     }
 
@@ -108,7 +171,18 @@ internal static class CommandLine
         {
             help.Invoke(parseResult);
             var command = parseResult.CommandResult.Command;
-            Console.WriteLine(string.Join('\n', Examples.Split('\n').Where(line => command is RootCommand || !line.StartsWith(' ') || line.StartsWith($"  indexer {command.Name} ", StringComparison.Ordinal))));
+            Console.WriteLine(
+                string.Join(
+                    '\n',
+                    Examples
+                        .Split('\n')
+                        .Where(line =>
+                            command is RootCommand
+                            || !line.StartsWith(' ')
+                            || line.StartsWith($"  indexer {command.Name} ", StringComparison.Ordinal)
+                        )
+                )
+            );
             return ExitCode.Done;
         }
     }

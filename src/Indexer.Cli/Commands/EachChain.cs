@@ -6,7 +6,11 @@ internal static class EachChain
 {
     /// <summary>Does one job for each chain in turn. A chain that fails is reported, and the rest still get their turn.</summary>
     /// <returns>The worst exit code.</returns>
-    public static async Task<int> RunAsync(Session session, IEnumerable<ChainSettings> chains, Func<long, ChainIndexer, Task<bool>> succeeds)
+    public static async Task<int> RunAsync(
+        Session session,
+        IEnumerable<ChainSettings> chains,
+        Func<long, ChainIndexer, Task<bool>> succeeds
+    )
     {
         var worst = ExitCode.Done;
         foreach (var chain in chains)

@@ -6,19 +6,44 @@ namespace Indexer.Cli;
 /// <summary>The command line's options.</summary>
 internal static class Options
 {
-    public static readonly Option<string> Config = new("--config", "-c") { Description = "The configuration file.", HelpName = "FILE", DefaultValueFactory = _ => "indexer.json" };
+    public static readonly Option<string> Config = new("--config", "-c")
+    {
+        Description = "The configuration file.",
+        HelpName = "FILE",
+        DefaultValueFactory = _ => "indexer.json",
+    };
 
-    public static readonly Option<long[]> Chain = new("--chain") { Description = "Only this chain. May be repeated.", HelpName = "ID", CustomParser = ChainsOf };
+    public static readonly Option<long[]> Chain = new("--chain")
+    {
+        Description = "Only this chain. May be repeated.",
+        HelpName = "ID",
+        CustomParser = ChainsOf,
+    };
 
-    public static readonly Option<string> Urls = new("--urls") { Description = $"Where to listen; several are separated by ';'. [default: {ListenUrls.Default}]", HelpName = "URL" };
+    public static readonly Option<string> Urls = new("--urls")
+    {
+        Description = $"Where to listen; several are separated by ';'. [default: {ListenUrls.Default}]",
+        HelpName = "URL",
+    };
 
-    public static readonly Option<string> MonitoringUrls = new("--urls") { Description = "Serve /metrics and /health here. Without it, no port is opened.", HelpName = "URL" };
+    public static readonly Option<string> MonitoringUrls = new("--urls")
+    {
+        Description = "Serve /metrics and /health here. Without it, no port is opened.",
+        HelpName = "URL",
+    };
 
-    public static readonly Option<string> DataDirectory = new("--data-dir") { Description = "Keep the demo's database here. By default it is deleted at the end.", HelpName = "DIR" };
+    public static readonly Option<string> DataDirectory = new("--data-dir")
+    {
+        Description = "Keep the demo's database here. By default it is deleted at the end.",
+        HelpName = "DIR",
+    };
 
     public static readonly Option<bool> Once = new("--once") { Description = "Stop at the head of each chain." };
 
-    public static readonly Option<bool> DropRemoved = new("--drop-removed") { Description = "Allow the rows of contracts that are no longer configured to be dropped." };
+    public static readonly Option<bool> DropRemoved = new("--drop-removed")
+    {
+        Description = "Allow the rows of contracts that are no longer configured to be dropped.",
+    };
 
     public static readonly Option<bool> Json = new("--json") { Description = "Print JSON." };
 
@@ -39,7 +64,10 @@ internal static class Options
 
     private static LogStyle StyleOf(ArgumentResult argument)
     {
-        if (!Enum.TryParse<LogStyle>(argument.Tokens[0].Value, ignoreCase: true, out var style) || !Enum.IsDefined(style))
+        if (
+            !Enum.TryParse<LogStyle>(argument.Tokens[0].Value, ignoreCase: true, out var style)
+            || !Enum.IsDefined(style)
+        )
             argument.AddError("--log-format takes text or json.");
         return style;
     }
@@ -60,5 +88,8 @@ internal static class Options
         return null;
     }
 
-    private static long? WholeOf(string text) => Values.NumberOf(text) is >= 0 and <= long.MaxValue and var number && decimal.IsInteger(number) ? (long)number : null;
+    private static long? WholeOf(string text) =>
+        Values.NumberOf(text) is >= 0 and <= long.MaxValue and var number && decimal.IsInteger(number)
+            ? (long)number
+            : null;
 }

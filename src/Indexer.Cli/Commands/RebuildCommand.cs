@@ -14,7 +14,7 @@ internal static class RebuildCommand
         await using var session = await Session.OpenIndexedAsync(configuration, call);
         return await EachChain.RunAsync(session, chains, async (id, indexer) =>
         {
-            call.Terminal.ShowBars([$"Chain {id,-6} rebuilding"]);
+            call.Terminal.ShowBars([$"Chain {id, -6} rebuilding"]);
             call.Terminal.PrintLines(Describe(await indexer.RebuildAsync(refetch, call.Cancel)));
             return true;
         });
@@ -27,9 +27,15 @@ internal static class RebuildCommand
         return
         [
             $"Chain {report.ChainId}: rebuilt up to block {report.Block} from {Count(report.Logs, "log")}; {Count(report.Tables.Count, "table")} changed.",
-            .. report.Tables.Select(table => $"  {table.Table}: {Count(table.Removed, "row")} removed, {table.Added:N0} added"),
-            .. report.Refetched is var (from, to) ? [$"  Fetched blocks {from} to {to} again: {Count(report.LogDifferences.Count, "log")} differed."] : Array.Empty<string>(),
-            .. report.LogDifferences.Select(log => $"  {SnakeCase.Of(log.Change)}: block {log.Block}, log {log.LogIndex} of {log.Address}, in {log.TxHash}"),
+            .. report.Tables.Select(table =>
+                $"  {table.Table}: {Count(table.Removed, "row")} removed, {table.Added:N0} added"
+            ),
+            .. report.Refetched is var (from, to)
+                ? [$"  Fetched blocks {from} to {to} again: {Count(report.LogDifferences.Count, "log")} differed."]
+                : Array.Empty<string>(),
+            .. report.LogDifferences.Select(log =>
+                $"  {SnakeCase.Of(log.Change)}: block {log.Block}, log {log.LogIndex} of {log.Address}, in {log.TxHash}"
+            ),
         ];
     }
 }

@@ -8,18 +8,27 @@ internal static class ServiceCommands
     public static async Task<int> SyncAsync(Invocation call)
     {
         var configuration = call.LoadConfiguration();
-        var (chains, urls) = (call.SettingsOf(configuration, online: true), call.Get(Options.MonitoringUrls) is { } given ? ListenUrls.Check(given) : null);
+        var (chains, urls) = (
+            call.SettingsOf(configuration, online: true),
+            call.Get(Options.MonitoringUrls) is { } given ? ListenUrls.Check(given) : null
+        );
         await using var session = await Session.OpenAsync(configuration, call);
         using var runner = new ChainRunner(session, chains, call.Get(Options.Once));
         await session.MigrateAsync();
-        await using var web = urls is null ? null : await WebServer.StartAsync(session, urls, [.. chains.Select(chain => chain.Id)], api: null);
+        await using var web = urls is null
+            ? null
+            : await WebServer.StartAsync(session, urls, [.. chains.Select(chain => chain.Id)], api: null);
         return await runner.RunAsync();
     }
 
     public static async Task<int> RunAsync(Invocation call)
     {
         var configuration = call.LoadConfiguration();
-        var (chains, api, urls) = (call.SettingsOf(configuration, online: true), configuration.Api.Value, ListenUrls.Check(call.Get(Options.Urls)));
+        var (chains, api, urls) = (
+            call.SettingsOf(configuration, online: true),
+            configuration.Api.Value,
+            ListenUrls.Check(call.Get(Options.Urls))
+        );
         await using var session = await Session.OpenAsync(configuration, call);
         using var runner = new ChainRunner(session, chains, once: false);
         await session.MigrateAsync();
@@ -38,7 +47,12 @@ internal static class ServiceCommands
             session.Logger.AwaitingIndex();
         else
             await DatabaseFormat.RequireCurrentAsync(session.Database, call.Cancel);
-        await using var web = await WebServer.StartAsync(session, urls, [.. configuration.Chains.Select(chain => chain.Id)], api);
+        await using var web = await WebServer.StartAsync(
+            session,
+            urls,
+            [.. configuration.Chains.Select(chain => chain.Id)],
+            api
+        );
         await Task.Delay(Timeout.Infinite, call.Cancel);
         return ExitCode.Done;
     }

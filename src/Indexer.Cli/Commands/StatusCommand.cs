@@ -8,7 +8,12 @@ internal static class StatusCommand
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
         WriteIndented = true,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower), new HexConverter<Hash>(Hash.Parse), new HexConverter<Address>(Address.Parse) },
+        Converters =
+        {
+            new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower),
+            new HexConverter<Hash>(Hash.Parse),
+            new HexConverter<Address>(Address.Parse),
+        },
     };
 
     public static async Task<int> RunAsync(Invocation call)
@@ -16,23 +21,38 @@ internal static class StatusCommand
         var configuration = call.LoadConfiguration();
         var asked = call.Get(Options.Chain) is { Length: > 0 } ? call.ChainsOf(configuration) : null;
         await using var session = await Session.OpenIndexedAsync(configuration, call);
-        var chains = (await ChainStatus.ReadAsync(session.Database, [.. configuration.Chains.Select(chain => chain.Id)], call.Cancel))
-            .FindAll(status => asked?.Any(chain => chain.Id == status.ChainId) != false);
+        var chains = (
+            await ChainStatus.ReadAsync(
+                session.Database,
+                [.. configuration.Chains.Select(chain => chain.Id)],
+                call.Cancel
+            )
+        ).FindAll(status => asked?.Any(chain => chain.Id == status.ChainId) != false);
 
-        var database = new { Address = DatabaseAddress.Describe(session.Database.ConnectionString), Private = session.Server is not null, Psql = session.Server?.PsqlCommand };
+        var database = new
+        {
+            Address = DatabaseAddress.Describe(session.Database.ConnectionString),
+            Private = session.Server is not null,
+            Psql = session.Server?.PsqlCommand,
+        };
         IEnumerable<string> lines =
         [
             $"Database: {database.Address}{(database.Private ? $", the private server. While the indexer runs, connect with:\n  {database.Psql}" : "")}",
             .. chains.SelectMany(chain => StatusText.Of(chain).Prepend("")),
         ];
-        call.Terminal.Print(call.Get(Options.Json) ? JsonSerializer.Serialize(new { database, chains }, Json) : string.Join('\n', lines));
+        call.Terminal.Print(
+            call.Get(Options.Json) ? JsonSerializer.Serialize(new { database, chains }, Json) : string.Join('\n', lines)
+        );
         return ExitCode.Done;
     }
 
-    private sealed class HexConverter<T>(Func<string, T> parse) : JsonConverter<T> where T : struct
+    private sealed class HexConverter<T>(Func<string, T> parse) : JsonConverter<T>
+        where T : struct
     {
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => parse(reader.GetString()!);
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            parse(reader.GetString()!);
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.ToString());
     }
 }

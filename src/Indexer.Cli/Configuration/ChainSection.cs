@@ -11,29 +11,63 @@ internal sealed record ConfiguredChain(ChainSettings Offline, Lazy<ChainSettings
 /// <summary>An entry of <c>chains</c>.</summary>
 internal static class ChainSection
 {
-    private static readonly Key<Uri> Url = Values.Url("https", "http").Named("url", "A JSON-RPC endpoint's URL.", required: true);
-    private static readonly Key<IReadOnlyDictionary<string, string>> Headers = Values.Text.Select(HeaderOf).Map().Named("headers", "HTTP headers for each request, such as Authorization.");
-    private static readonly Key<double> RequestsPerSecond = Values.Rate.Named("requestsPerSecond", "The most HTTP requests a second, on average. By default there is no budget.");
-    private static readonly Key<int> Concurrency = Values.Count(1, 1024).Named("concurrency", "The most requests in flight at once.");
+    private static readonly Key<Uri> Url = Values
+        .Url("https", "http")
+        .Named("url", "A JSON-RPC endpoint's URL.", required: true);
+    private static readonly Key<IReadOnlyDictionary<string, string>> Headers = Values
+        .Text.Select(HeaderOf)
+        .Map()
+        .Named("headers", "HTTP headers for each request, such as Authorization.");
+    private static readonly Key<double> RequestsPerSecond = Values.Rate.Named(
+        "requestsPerSecond",
+        "The most HTTP requests a second, on average. By default there is no budget."
+    );
+    private static readonly Key<int> Concurrency = Values
+        .Count(1, 1024)
+        .Named("concurrency", "The most requests in flight at once.");
 
-    private static readonly Key<long> Id = Values.Whole(1, (1L << 53) - 1).Named("id", "The chain's id, such as 137 for Polygon.", required: true);
-    private static readonly Key<IReadOnlyList<EndpointSettings>> Rpc = Section.Of([Url, Headers, RequestsPerSecond, Concurrency], EndpointOf, shortForm: Url)
-        .List().Named("rpc", "The chain's JSON-RPC endpoints.", required: true);
+    private static readonly Key<long> Id = Values
+        .Whole(1, (1L << 53) - 1)
+        .Named("id", "The chain's id, such as 137 for Polygon.", required: true);
+    private static readonly Key<IReadOnlyList<EndpointSettings>> Rpc = Section
+        .Of([Url, Headers, RequestsPerSecond, Concurrency], EndpointOf, shortForm: Url)
+        .List()
+        .Named("rpc", "The chain's JSON-RPC endpoints.", required: true);
 
-    private static readonly Key<Uri> Wss = Values.Url("wss", "ws").Named("wss", "A WebSocket endpoint that announces new heads, in place of polling.");
-    private static readonly Key<int> UndoDepth = Values.Count(1, 100_000).Named("undoDepth", "The blocks behind the head that stay undoable. A deeper fork is mended from the raw store.");
-    private static readonly Key<TimeSpan> PollInterval = Values.Duration.Named("pollInterval", "The time between questions for the head, such as \"2s\". By default it follows the chain's pace.");
-    private static readonly Key<int> MaxRange = Values.Count(1, 100_000_000).Named("maxRange", "The most blocks in one log query. Lower limits are learnt from the endpoints.");
-    private static readonly Key<IReadOnlyList<(Deployment Deployment, JsonPlace Place)>> Deployments =
-        DeploymentSection.Shape.List().Named("deployments", "The deployments to index. A protocol may be listed more than once.", required: true);
+    private static readonly Key<Uri> Wss = Values
+        .Url("wss", "ws")
+        .Named("wss", "A WebSocket endpoint that announces new heads, in place of polling.");
+    private static readonly Key<int> UndoDepth = Values
+        .Count(1, 100_000)
+        .Named(
+            "undoDepth",
+            "The blocks behind the head that stay undoable. A deeper fork is mended from the raw store."
+        );
+    private static readonly Key<TimeSpan> PollInterval = Values.Duration.Named(
+        "pollInterval",
+        "The time between questions for the head, such as \"2s\". By default it follows the chain's pace."
+    );
+    private static readonly Key<int> MaxRange = Values
+        .Count(1, 100_000_000)
+        .Named("maxRange", "The most blocks in one log query. Lower limits are learnt from the endpoints.");
+    private static readonly Key<IReadOnlyList<(Deployment Deployment, JsonPlace Place)>> Deployments = DeploymentSection
+        .Shape.List()
+        .Named("deployments", "The deployments to index. A protocol may be listed more than once.", required: true);
 
-    public static readonly Shape<ConfiguredChain> Shape = Section.Of([Id, Rpc, Wss, UndoDepth, PollInterval, MaxRange, Deployments], Read);
+    public static readonly Shape<ConfiguredChain> Shape = Section.Of(
+        [Id, Rpc, Wss, UndoDepth, PollInterval, MaxRange, Deployments],
+        Read
+    );
 
     private static ConfiguredChain Read(Section section)
     {
         var deployments = section.Get(Deployments);
         if (deployments.GroupBy(entry => entry.Deployment.Id).FirstOrDefault(group => group.Count() > 1) is { } twins)
-            throw twins.Last().Place.Problem($"the deployment on line {twins.First().Place.Line} has the contract {twins.Key} too. List a deployment once.");
+            throw twins
+                .Last()
+                .Place.Problem(
+                    $"the deployment on line {twins.First().Place.Line} has the contract {twins.Key} too. List a deployment once."
+                );
 
         var defaults = new ChainSettings(section.Get(Id), [], [.. deployments.Select(entry => entry.Deployment)]);
         var offline = defaults with
@@ -42,7 +76,11 @@ internal static class ChainSection
             MaxRange = section.Get(MaxRange, defaults.MaxRange),
             PollInterval = section.Has(PollInterval) ? section.Get(PollInterval) : null,
         };
-        return new(offline, JsonPlace.Defer(() => offline with { Endpoints = section.Get(Rpc), HeadsUrl = section.Find(Wss) }), section.Place);
+        return new(
+            offline,
+            JsonPlace.Defer(() => offline with { Endpoints = section.Get(Rpc), HeadsUrl = section.Find(Wss) }),
+            section.Place
+        );
     }
 
     private static EndpointSettings EndpointOf(Section section)
@@ -57,7 +95,9 @@ internal static class ChainSection
     }
 
     private static string HeaderOf(string value, JsonPlace place) =>
-        place.Name.Length > 0 && place.Name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.') && value.All(letter => letter is >= ' ' and <= '~')
+        place.Name.Length > 0
+        && place.Name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.')
+        && value.All(letter => letter is >= ' ' and <= '~')
             ? value
             : throw place.Problem("a header's name is letters, digits and dashes, and its value one line of ASCII.");
 }

@@ -7,7 +7,8 @@ namespace Indexer.Cli;
 /// <summary>Turns a <c>postgres://</c> URL or an Npgsql string into an Npgsql string. No complaint quotes it, since it holds a password.</summary>
 internal static partial class DatabaseAddress
 {
-    private const string Example = "Write it as postgres://user:password@host:5432/name, or as Host=host;Username=user;Password=password;Database=name.";
+    private const string Example =
+        "Write it as postgres://user:password@host:5432/name, or as Host=host;Username=user;Password=password;Database=name.";
 
     private static readonly Dictionary<string, string> LibpqNames = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -30,15 +31,22 @@ internal static partial class DatabaseAddress
             try
             {
                 var isChoice = key.ToLowerInvariant() is "sslmode" or "ssl mode";
-                settings[LibpqNames.GetValueOrDefault(key, key.Replace('_', ' '))] = isChoice ? value.Replace("-", "", StringComparison.Ordinal) : value;
+                settings[LibpqNames.GetValueOrDefault(key, key.Replace('_', ' '))] = isChoice
+                    ? value.Replace("-", "", StringComparison.Ordinal)
+                    : value;
             }
-            catch (Exception failure) when (failure is ArgumentException or FormatException or OverflowException or KeyNotFoundException)
+            catch (Exception failure)
+                when (failure is ArgumentException or FormatException or OverflowException or KeyNotFoundException)
             {
                 // What looks like an option in an Npgsql string may be the tail of a password that holds a semicolon.
-                throw problem($"{(Url().IsMatch(text) ? $"the option '{key}'" : "an option")} is unknown or has a bad value. {Example}");
+                throw problem(
+                    $"{(Url().IsMatch(text) ? $"the option '{key}'" : "an option")} is unknown or has a bad value. {Example}"
+                );
             }
         }
-        return string.IsNullOrEmpty(settings.Host) ? throw problem($"this names no host. {Example}") : settings.ConnectionString;
+        return string.IsNullOrEmpty(settings.Host)
+            ? throw problem($"this names no host. {Example}")
+            : settings.ConnectionString;
     }
 
     /// <summary>Where the database is, with no secret.</summary>
@@ -50,8 +58,12 @@ internal static partial class DatabaseAddress
 
     private static IEnumerable<(string Key, string Value)> PartsOf(Match url)
     {
-        var options = url.Groups["query"].Value.Split('&', StringSplitOptions.RemoveEmptyEntries).Select(option => option.Split('=', 2));
-        return url.Groups.Values.Where(part => part.Length > 0 && char.IsUpper(part.Name[0])).Select(part => (Key: part.Name, part.Value))
+        var options = url.Groups["query"]
+            .Value.Split('&', StringSplitOptions.RemoveEmptyEntries)
+            .Select(option => option.Split('=', 2));
+        return url
+            .Groups.Values.Where(part => part.Length > 0 && char.IsUpper(part.Name[0]))
+            .Select(part => (Key: part.Name, part.Value))
             .Concat(options.Select(option => (Key: option[0], Value: option[^1])))
             .Select(pair => (pair.Key, Uri.UnescapeDataString(pair.Value)));
     }
@@ -70,6 +82,9 @@ internal static partial class DatabaseAddress
     }
 
     // The password runs to the last @, so one from a variable needs no escaping of @, / or #.
-    [GeneratedRegex(@"^postgres(?:ql)?://(?:(?<Username>[^:/?]*)(?::(?<Password>.*))?@)?(?:\[(?<Host>[0-9a-f:]+)\]|(?<Host>[^:/?@,]*|[^/?@]*,[^/?@]*?))(?::(?<Port>[0-9]+))?(?:/(?<Database>[^?]*))?(?:\?(?<query>.*))?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^postgres(?:ql)?://(?:(?<Username>[^:/?]*)(?::(?<Password>.*))?@)?(?:\[(?<Host>[0-9a-f:]+)\]|(?<Host>[^:/?@,]*|[^/?@]*,[^/?@]*?))(?::(?<Port>[0-9]+))?(?:/(?<Database>[^?]*))?(?:\?(?<query>.*))?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Url();
 }

@@ -10,7 +10,8 @@ internal sealed class JsonFile
 
     private readonly string name;
     private readonly byte[] text;
-    private int line, counted;
+    private int line,
+        counted;
 
     private JsonFile(string name, byte[] text, int firstLine) => (this.name, this.text, line) = (name, text, firstLine);
 
@@ -22,17 +23,24 @@ internal sealed class JsonFile
             using var file = File.OpenRead(path);
             using var bytes = new MemoryStream();
             var buffer = new byte[1 << 16];
-            for (int count; (count = file.Read(buffer)) > 0 && bytes.Length <= MostBytes;)
+            for (int count; (count = file.Read(buffer)) > 0 && bytes.Length <= MostBytes; )
                 bytes.Write(buffer, 0, count);
-            return bytes.Length > MostBytes ? throw unreadable($"is larger than {MostBytes >> 20} MB") : new JsonFile(path, AsUtf8(bytes.ToArray()), 1).Parse();
+            return bytes.Length > MostBytes
+                ? throw unreadable($"is larger than {MostBytes >> 20} MB")
+                : new JsonFile(path, AsUtf8(bytes.ToArray()), 1).Parse();
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw unreadable(Directory.Exists(path) ? "is a folder" : File.Exists(path) ? $"cannot be read ({failure.Message})" : "does not exist");
+            throw unreadable(
+                Directory.Exists(path) ? "is a folder"
+                : File.Exists(path) ? $"cannot be read ({failure.Message})"
+                : "does not exist"
+            );
         }
     }
 
-    public static JsonPlace Parse(string name, string json, int firstLine = 1) => new JsonFile(name, Encoding.UTF8.GetBytes(json), firstLine).Parse();
+    public static JsonPlace Parse(string name, string json, int firstLine = 1) =>
+        new JsonFile(name, Encoding.UTF8.GetBytes(json), firstLine).Parse();
 
     // JSON starts with an ASCII character, so its zero bytes show the encoding even with no byte-order mark.
     private static byte[] AsUtf8(byte[] bytes)
@@ -55,7 +63,15 @@ internal sealed class JsonFile
     {
         if (text.AsSpan().Trim(" \t\r\n"u8).IsEmpty)
             throw new ConfigurationException($"{name} is empty, and JSON is expected.");
-        var reader = new Utf8JsonReader(text, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = 512 });
+        var reader = new Utf8JsonReader(
+            text,
+            new()
+            {
+                CommentHandling = JsonCommentHandling.Skip,
+                AllowTrailingCommas = true,
+                MaxDepth = 512,
+            }
+        );
         var firstLine = line;
         try
         {
@@ -69,12 +85,15 @@ internal sealed class JsonFile
         {
             // The parser's own message quotes the file, which may hold keys.
             throw new ConfigurationException(
-                $"{name}, line {firstLine + (broken.LineNumber ?? 0)}: this is not valid JSON, at column {(broken.BytePositionInLine ?? 0) + 1}. " +
-                "Look there and just before for a missing comma or bracket, text that is not in straight double quotes, or a \\ that is not doubled.");
+                $"{name}, line {firstLine + (broken.LineNumber ?? 0)}: this is not valid JSON, at column {(broken.BytePositionInLine ?? 0) + 1}. "
+                    + "Look there and just before for a missing comma or bracket, text that is not in straight double quotes, or a \\ that is not doubled."
+            );
         }
         catch (InvalidOperationException)
         {
-            throw new ConfigurationException($"{name}, line {LineAt(reader.TokenStartIndex)}: this text is not valid Unicode. Save the file as UTF-8.");
+            throw new ConfigurationException(
+                $"{name}, line {LineAt(reader.TokenStartIndex)}: this text is not valid Unicode. Save the file as UTF-8."
+            );
         }
     }
 
@@ -82,7 +101,13 @@ internal sealed class JsonFile
     {
         var place = new JsonPlace(name, LineAt(reader.TokenStartIndex), path, key, reader.TokenType);
         if (!place.IsObject && !place.IsList)
-            return place with { Literal = reader.TokenType == JsonTokenType.String ? reader.GetString()! : Encoding.UTF8.GetString(reader.ValueSpan) };
+            return place with
+            {
+                Literal =
+                    reader.TokenType == JsonTokenType.String
+                        ? reader.GetString()!
+                        : Encoding.UTF8.GetString(reader.ValueSpan),
+            };
         while (reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
         {
             if (place.IsList)

@@ -19,17 +19,25 @@ internal sealed partial record JsonPlace(string File, int Line, string Path, str
 
     /// <summary>An object's members, less those that are null.</summary>
     public IEnumerable<JsonPlace> Members =>
-        IsObject ? Children.Where(member => member.Kind != JsonTokenType.Null) : throw Problem("an object is expected here, in { }.");
+        IsObject
+            ? Children.Where(member => member.Kind != JsonTokenType.Null)
+            : throw Problem("an object is expected here, in { }.");
 
     /// <summary>The text, trimmed, with each <c>${VARIABLE}</c> or <c>${VARIABLE:-default}</c> filled in.</summary>
-    public string Text => IsObject || IsList ? throw Problem("a single value is expected here.") : Variable().Replace(Literal, Fill).Trim();
+    public string Text =>
+        IsObject || IsList
+            ? throw Problem("a single value is expected here.")
+            : Variable().Replace(Literal, Fill).Trim();
 
-    public JsonPlace? this[string name] => IsObject ? Members.FirstOrDefault(member => SameName(member.Name, name)) : null;
+    public JsonPlace? this[string name] =>
+        IsObject ? Members.FirstOrDefault(member => SameName(member.Name, name)) : null;
 
     /// <summary>Names are equal whatever their letter case, so <c>start_block</c> is <c>startBlock</c>.</summary>
-    public static bool SameName(string left, string right) => Separators().Replace(left, "").Equals(Separators().Replace(right, ""), StringComparison.OrdinalIgnoreCase);
+    public static bool SameName(string left, string right) =>
+        Separators().Replace(left, "").Equals(Separators().Replace(right, ""), StringComparison.OrdinalIgnoreCase);
 
-    public ConfigurationException Problem(string text, Exception? cause = null) => new($"{File}, line {Line}{(Path.Length > 0 ? $" ({Path})" : "")}: {text}", cause);
+    public ConfigurationException Problem(string text, Exception? cause = null) =>
+        new($"{File}, line {Line}{(Path.Length > 0 ? $" ({Path})" : "")}: {text}", cause);
 
     /// <summary>The choice that has this name.</summary>
     public T Choose<T>(string what, string name, IEnumerable<T> choices, Func<T, string> nameOf) =>
@@ -60,7 +68,10 @@ internal sealed partial record JsonPlace(string File, int Line, string Path, str
             throw Problem("a variable is written ${NAME} or ${NAME:-default}. For a plain ${, write $${.");
         return Environment.GetEnvironmentVariable(name.Value) is { Length: > 0 } value ? value
             : fallback.Success ? fallback.Value
-            : throw Problem($"the environment variable {name.Value} is not set. Set it, or write the value in the file.", new KeyNotFoundException(name.Value));
+            : throw Problem(
+                $"the environment variable {name.Value} is not set. Set it, or write the value in the file.",
+                new KeyNotFoundException(name.Value)
+            );
     }
 
     [GeneratedRegex(@"\$\$\{|\$\{(?:(?<name>[A-Za-z_]\w*)(?::-(?<fallback>[^}]*))?\})?")]

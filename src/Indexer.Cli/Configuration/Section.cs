@@ -10,9 +10,11 @@ internal sealed class Section
     private Section(JsonPlace place, Key[] keys, Key? shortForm)
     {
         Place = place;
-        members = shortForm is not null && !place.IsObject
-            ? new() { [shortForm.Name] = place }
-            : Distinct(place).ToDictionary(member => member.Choose("a key here", member.Name, keys, key => key.Name).Name);
+        members =
+            shortForm is not null && !place.IsObject
+                ? new() { [shortForm.Name] = place }
+                : Distinct(place)
+                    .ToDictionary(member => member.Choose("a key here", member.Name, keys, key => key.Name).Name);
         if (keys.FirstOrDefault(key => key.Required && !members.ContainsKey(key.Name)) is { } missing)
             throw place.Problem($"\"{missing.Name}\" is missing. {missing.Description}");
     }
@@ -20,9 +22,14 @@ internal sealed class Section
     public JsonPlace Place { get; }
 
     /// <param name="shortForm">A key whose value alone may stand for the whole object.</param>
-    public static Shape<T> Of<T>(Key[] keys, Func<Section, T> read, Key? shortForm = null) => new(
-        place => read(new(place, keys, shortForm)),
-        () => shortForm is null ? SchemaOf(keys) : new() { ["anyOf"] = new JsonArray(shortForm.Schema(), SchemaOf(keys)) });
+    public static Shape<T> Of<T>(Key[] keys, Func<Section, T> read, Key? shortForm = null) =>
+        new(
+            place => read(new(place, keys, shortForm)),
+            () =>
+                shortForm is null
+                    ? SchemaOf(keys)
+                    : new() { ["anyOf"] = new JsonArray(shortForm.Schema(), SchemaOf(keys)) }
+        );
 
     public static IEnumerable<JsonPlace> Distinct(JsonPlace place)
     {
@@ -39,18 +46,21 @@ internal sealed class Section
     /// <summary>The value of a required key.</summary>
     public T Get<T>(Key<T> key) => key.Shape.Read(members[key.Name]);
 
-    public T Get<T>(Key<T> key, T otherwise) => members.TryGetValue(key.Name, out var value) ? key.Shape.Read(value) : otherwise;
+    public T Get<T>(Key<T> key, T otherwise) =>
+        members.TryGetValue(key.Name, out var value) ? key.Shape.Read(value) : otherwise;
 
     /// <summary>Null if the key is not set.</summary>
-    public T? Find<T>(Key<T> key) where T : class => members.TryGetValue(key.Name, out var value) ? key.Shape.Read(value) : null;
+    public T? Find<T>(Key<T> key)
+        where T : class => members.TryGetValue(key.Name, out var value) ? key.Shape.Read(value) : null;
 
     public bool Has(Key key) => members.ContainsKey(key.Name);
 
-    private static JsonObject SchemaOf(Key[] keys) => new()
-    {
-        ["type"] = "object",
-        ["properties"] = new JsonObject(keys.Select(key => KeyValuePair.Create(key.Name, (JsonNode?)key.Schema()))),
-        ["required"] = new JsonArray([.. keys.Where(key => key.Required).Select(key => (JsonNode)key.Name)]),
-        ["additionalProperties"] = false,
-    };
+    private static JsonObject SchemaOf(Key[] keys) =>
+        new()
+        {
+            ["type"] = "object",
+            ["properties"] = new JsonObject(keys.Select(key => KeyValuePair.Create(key.Name, (JsonNode?)key.Schema()))),
+            ["required"] = new JsonArray([.. keys.Where(key => key.Required).Select(key => (JsonNode)key.Name)]),
+            ["additionalProperties"] = false,
+        };
 }

@@ -17,8 +17,16 @@ internal sealed class ChainRunner : IDisposable
     /// <summary>Starts the work that can overlap the database's migration.</summary>
     public ChainRunner(Session session, IReadOnlyList<ChainSettings> chains, bool once)
     {
-        (this.session, this.once, working, disposed) = (session, once, chains.Count, CancellationTokenSource.CreateLinkedTokenSource(session.Cancel));
-        indexers = chains.ToDictionary(chain => chain.Id, chain => new ChainIndexer(session.Database, chain, session.Logger));
+        (this.session, this.once, working, disposed) = (
+            session,
+            once,
+            chains.Count,
+            CancellationTokenSource.CreateLinkedTokenSource(session.Cancel)
+        );
+        indexers = chains.ToDictionary(
+            chain => chain.Id,
+            chain => new ChainIndexer(session.Database, chain, session.Logger)
+        );
         foreach (var indexer in indexers.Values)
             indexer.StartEarly(disposed.Token);
     }
@@ -30,7 +38,9 @@ internal sealed class ChainRunner : IDisposable
         await MentionUnconfiguredAsync();
         await using var jobs = once ? null : await Jobs.StartAsync(session, indexers);
         await using var progress = new ProgressReporter(session.Terminal, indexers, caughtUp);
-        var exitCodes = await Task.WhenAll(indexers.Select(chain => Task.Run(() => FollowAsync(chain.Key, chain.Value))));
+        var exitCodes = await Task.WhenAll(
+            indexers.Select(chain => Task.Run(() => FollowAsync(chain.Key, chain.Value)))
+        );
         return exitCodes.Max();
     }
 
@@ -45,7 +55,12 @@ internal sealed class ChainRunner : IDisposable
     private async Task MentionUnconfiguredAsync()
     {
         await using var connection = await session.Database.Pool.OpenConnectionAsync(session.Cancel);
-        var stored = await connection.QueryAsync($"select chain_id from {Catalog.Chains}", [], reader => reader.GetInt64(0), session.Cancel);
+        var stored = await connection.QueryAsync(
+            $"select chain_id from {Catalog.Chains}",
+            [],
+            reader => reader.GetInt64(0),
+            session.Cancel
+        );
         foreach (var id in stored.Except(session.Configuration.Chains.Select(chain => chain.Id)))
             session.Logger.ChainNotConfigured(id);
     }
@@ -61,7 +76,10 @@ internal sealed class ChainRunner : IDisposable
             }
             catch (Exception failure) when (!session.Cancel.IsCancellationRequested)
             {
-                session.Logger.ChainStopped(id, Failure.Describe(failure).Replace($"Chain {id}: ", "", StringComparison.Ordinal));
+                session.Logger.ChainStopped(
+                    id,
+                    Failure.Describe(failure).Replace($"Chain {id}: ", "", StringComparison.Ordinal)
+                );
                 if (Interlocked.Decrement(ref working) == 0)
                     allFailed.TrySetResult();
                 if (once || failure is ConfigurationException || await AllFailWhileWaitingAsync())

@@ -12,13 +12,19 @@ internal sealed class Jobs(ServiceProvider services, IScheduler scheduler) : IAs
 
     public static async Task<Jobs> StartAsync(Session session, IReadOnlyDictionary<long, ChainIndexer> indexers)
     {
-        var services = new ServiceCollection().AddLogging(session.Terminal.AddTo).AddSingleton(session).AddSingleton(indexers).AddQuartz(quartz =>
-        {
-            quartz.ConfigureScheduler(options => options.ShutdownJobInterruption = ShutdownJobInterruption.Always);
-            Every<CompactionJob>(quartz, CompactionInterval);
-            if (session.Configuration.AuditInterval is { } interval)
-                Every<AuditJob>(quartz, interval);
-        }).AddMetadataJob(session.Database, session.Configuration.Api.Value.IpfsGateway).BuildServiceProvider();
+        var services = new ServiceCollection()
+            .AddLogging(session.Terminal.AddTo)
+            .AddSingleton(session)
+            .AddSingleton(indexers)
+            .AddQuartz(quartz =>
+            {
+                quartz.ConfigureScheduler(options => options.ShutdownJobInterruption = ShutdownJobInterruption.Always);
+                Every<CompactionJob>(quartz, CompactionInterval);
+                if (session.Configuration.AuditInterval is { } interval)
+                    Every<AuditJob>(quartz, interval);
+            })
+            .AddMetadataJob(session.Database, session.Configuration.Api.Value.IpfsGateway)
+            .BuildServiceProvider();
         var scheduler = await services.GetRequiredService<ISchedulerFactory>().GetScheduler(session.Cancel);
         await scheduler.Start(session.Cancel);
         return new(services, scheduler);
@@ -30,10 +36,20 @@ internal sealed class Jobs(ServiceProvider services, IScheduler scheduler) : IAs
         await services.DisposeAsync();
     }
 
-    private static void Every<TJob>(IQuartzBuilder quartz, TimeSpan interval) where TJob : IJob =>
-        quartz.ScheduleJob<TJob>(trigger => trigger.StartAt(DateTimeOffset.UtcNow + interval).WithSimpleSchedule(schedule => schedule.WithInterval(interval).RepeatForever()));
+    private static void Every<TJob>(IQuartzBuilder quartz, TimeSpan interval)
+        where TJob : IJob =>
+        quartz.ScheduleJob<TJob>(trigger =>
+            trigger
+                .StartAt(DateTimeOffset.UtcNow + interval)
+                .WithSimpleSchedule(schedule => schedule.WithInterval(interval).RepeatForever())
+        );
 
-    private static async Task ForEachChainAsync(string job, Session session, IReadOnlyDictionary<long, ChainIndexer> indexers, Func<ChainIndexer, Task> work)
+    private static async Task ForEachChainAsync(
+        string job,
+        Session session,
+        IReadOnlyDictionary<long, ChainIndexer> indexers,
+        Func<ChainIndexer, Task> work
+    )
     {
         foreach (var (id, indexer) in indexers)
         {

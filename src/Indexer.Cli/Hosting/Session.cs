@@ -28,10 +28,12 @@ internal sealed class Session : IAsyncDisposable
     /// <summary>Null if the configuration names a database.</summary>
     public PrivateServer? Server { get; }
 
-    public static Task<Session> OpenAsync(IndexerConfiguration configuration, Invocation call) => OpenAsync(configuration, call, needsIndex: false);
+    public static Task<Session> OpenAsync(IndexerConfiguration configuration, Invocation call) =>
+        OpenAsync(configuration, call, needsIndex: false);
 
     /// <summary>Needs an index in this build's format, and makes none.</summary>
-    public static Task<Session> OpenIndexedAsync(IndexerConfiguration configuration, Invocation call) => OpenAsync(configuration, call, needsIndex: true);
+    public static Task<Session> OpenIndexedAsync(IndexerConfiguration configuration, Invocation call) =>
+        OpenAsync(configuration, call, needsIndex: true);
 
     /// <summary>Brings the database to this build's format.</summary>
     public Task MigrateAsync() => DatabaseFormat.MigrateAsync(Database, Cancel);
@@ -52,7 +54,11 @@ internal sealed class Session : IAsyncDisposable
 
     private static async Task<Session> OpenAsync(IndexerConfiguration configuration, Invocation call, bool needsIndex)
     {
-        var session = new Session(configuration, call, configuration.Database is null ? await OpenServerAsync(configuration, call, mustExist: needsIndex) : null);
+        var session = new Session(
+            configuration,
+            call,
+            configuration.Database is null ? await OpenServerAsync(configuration, call, mustExist: needsIndex) : null
+        );
         try
         {
             await session.ConnectAsync();
@@ -67,15 +73,27 @@ internal sealed class Session : IAsyncDisposable
         }
     }
 
-    private static async Task<PrivateServer> OpenServerAsync(IndexerConfiguration configuration, Invocation call, bool mustExist)
+    private static async Task<PrivateServer> OpenServerAsync(
+        IndexerConfiguration configuration,
+        Invocation call,
+        bool mustExist
+    )
     {
-        var directory = configuration.DataDirectory ?? Path.Combine(Path.GetDirectoryName(Path.GetFullPath(configuration.File))!, "indexer-data");
+        var directory = configuration.DataDirectory
+            ?? Path.Combine(Path.GetDirectoryName(Path.GetFullPath(configuration.File))!, "indexer-data");
         var exists = PrivateServer.ExistsIn(directory);
         if (!exists && mustExist)
-            throw new IndexerException($"There is no database in {directory} yet. Run `indexer sync` or `indexer run` first.");
+            throw new IndexerException(
+                $"There is no database in {directory} yet. Run `indexer sync` or `indexer run` first."
+            );
         if (!exists)
             call.Terminal.Logger.MakingServer(directory);
-        return await PrivateServer.OpenAsync(directory, call.Terminal.Logger.Notice, configuration.IsThrowaway ? [PrivateServer.NoSync] : [], call.Cancel);
+        return await PrivateServer.OpenAsync(
+            directory,
+            call.Terminal.Logger.Notice,
+            configuration.IsThrowaway ? [PrivateServer.NoSync] : [],
+            call.Cancel
+        );
     }
 
     private async Task ConnectAsync()
@@ -84,10 +102,21 @@ internal sealed class Session : IAsyncDisposable
         {
             await using var connection = await Database.Pool.OpenConnectionAsync(Cancel);
         }
-        catch (Exception failure) when (failure is NpgsqlException or SocketException or ArgumentException or NotSupportedException or IOException or TimeoutException)
+        catch (Exception failure)
+            when (failure
+                    is NpgsqlException
+                        or SocketException
+                        or ArgumentException
+                        or NotSupportedException
+                        or IOException
+                        or TimeoutException
+            )
         {
             var reason = Failure.Describe(failure as NpgsqlException ?? new NpgsqlException(null, failure));
-            throw new IndexerException($"Cannot connect to {DatabaseAddress.Describe(Database.ConnectionString)}. {reason}", failure);
+            throw new IndexerException(
+                $"Cannot connect to {DatabaseAddress.Describe(Database.ConnectionString)}. {reason}",
+                failure
+            );
         }
     }
 }

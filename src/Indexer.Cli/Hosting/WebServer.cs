@@ -14,7 +14,12 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
     public string Url => app.Urls.First().Replace("0.0.0.0", "127.0.0.1").Replace("[::]", "127.0.0.1");
 
     /// <param name="chains">The chains that readiness and the gauges cover.</param>
-    public static async Task<WebServer> StartAsync(Session session, string[] urls, IReadOnlyList<long> chains, ApiSettings? api)
+    public static async Task<WebServer> StartAsync(
+        Session session,
+        string[] urls,
+        IReadOnlyList<long> chains,
+        ApiSettings? api
+    )
     {
         // An empty builder reads no appsettings.json and no ASPNETCORE_ variable: indexer.json is the whole configuration.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
@@ -28,7 +33,12 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
         var app = builder.Build();
         app.MapMonitoring();
         if (api is not null)
-            app.MapIndexerApi().MapExplorer(app.Services.GetRequiredService<LocalClient>().QueryAsync, app.Services.GetRequiredService<RateLimit>().Allows, api.IpfsGateway);
+            app.MapIndexerApi()
+                .MapExplorer(
+                    app.Services.GetRequiredService<LocalClient>().QueryAsync,
+                    app.Services.GetRequiredService<RateLimit>().Allows,
+                    api.IpfsGateway
+                );
 
         try
         {

@@ -8,23 +8,43 @@ internal sealed class HealthGauges
     public HealthGauges(IMeterFactory meters)
     {
         var meter = meters.Create("Indexer");
-        meter.CreateObservableGauge("indexer.database.up", () => Current?.Chains is null ? 0 : 1, description: "1 if the index can be read.");
+        meter.CreateObservableGauge(
+            "indexer.database.up",
+            () => Current?.Chains is null ? 0 : 1,
+            description: "1 if the index can be read."
+        );
         ByChain("indexed_block", "The last block in the tables.", chain => chain.IndexedBlock);
         ByChain("head_block", "The highest block that an endpoint reported.", chain => chain.HeadBlock);
         ByChain("lag_blocks", "The blocks between the two.", chain => chain.LagBlocks);
-        ByChain("lag_seconds", "The time between the two, plus the time since sync last reported.", chain => chain.LagSeconds);
-        ByChain("stalled", "1 if the chain has failed, or has a problem that stops its progress.", chain => chain.State == ChainState.Failed || chain.Problem is not null ? 1 : 0);
-        ByChain("audit_differences", "The differences that the last audit found.", chain => chain.LastAudit?.Differences);
-        ByChain("unknown_logs", "The logs of watched contracts whose topics are unknown.", chain => chain.UnknownTopics.Sum(topic => topic.Count));
-        ByChain("undecodable_logs", "The logs that do not fit their event's layout.", chain => chain.UndecodableLogs.Sum(topic => topic.Count));
+        ByChain("lag_seconds", "The time between the two, plus the time since sync last reported.", chain =>
+            chain.LagSeconds
+        );
+        ByChain("stalled", "1 if the chain has failed, or has a problem that stops its progress.", chain =>
+            chain.State == ChainState.Failed || chain.Problem is not null ? 1 : 0
+        );
+        ByChain("audit_differences", "The differences that the last audit found.", chain =>
+            chain.LastAudit?.Differences
+        );
+        ByChain("unknown_logs", "The logs of watched contracts whose topics are unknown.", chain =>
+            chain.UnknownTopics.Sum(topic => topic.Count)
+        );
+        ByChain("undecodable_logs", "The logs that do not fit their event's layout.", chain =>
+            chain.UndecodableLogs.Sum(topic => topic.Count)
+        );
 
-        void ByChain(string name, string description, Func<ChainStatus, double?> read) => meter.CreateObservableGauge(
-            $"indexer.chain.{name}",
-            () => from chain in Current?.Chains ?? []
-                  let value = read(chain)
-                  where value is not null
-                  select new Measurement<double>(value.Value, new KeyValuePair<string, object?>("chain", chain.ChainId)),
-            description: description);
+        void ByChain(string name, string description, Func<ChainStatus, double?> read) =>
+            meter.CreateObservableGauge(
+                $"indexer.chain.{name}",
+                () =>
+                    from chain in Current?.Chains ?? []
+                    let value = read(chain)
+                    where value is not null
+                    select new Measurement<double>(
+                        value.Value,
+                        new KeyValuePair<string, object?>("chain", chain.ChainId)
+                    ),
+                description: description
+            );
     }
 
     public Health? Current { get; set; }

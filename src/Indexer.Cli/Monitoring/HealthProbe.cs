@@ -31,7 +31,8 @@ internal sealed class HealthProbe(Session session, IReadOnlyList<long> chains)
         {
             return await check.WaitAsync(Patience);
         }
-        catch (Exception failure) when (failure is NpgsqlException or TimeoutException or System.Net.Sockets.SocketException)
+        catch (Exception failure)
+            when (failure is NpgsqlException or TimeoutException or System.Net.Sockets.SocketException)
         {
             return Away;
         }
@@ -47,7 +48,12 @@ internal sealed class HealthProbe(Session session, IReadOnlyList<long> chains)
         {
             return new(null, [wrongFormat.Message]);
         }
-        List<ChainStatus> states = [.. (await ChainStatus.ReadAsync(session.Database, chains, CancellationToken.None)).Where(chain => chain.Configured)];
+        List<ChainStatus> states =
+        [
+            .. (await ChainStatus.ReadAsync(session.Database, chains, CancellationToken.None)).Where(chain =>
+                chain.Configured
+            ),
+        ];
         return new(states, [.. states.Select(ProblemOf).OfType<string>()]);
     }
 
@@ -55,6 +61,7 @@ internal sealed class HealthProbe(Session session, IReadOnlyList<long> chains)
         chain.State == ChainState.Mending ? $"Chain {chain.ChainId} is being mended after a deep fork."
         : session.Configuration.MaxLag is not { } limit ? null
         : chain.LagSeconds is not { } lag ? $"Chain {chain.ChainId} is not indexed yet."
-        : lag > limit.TotalSeconds ? $"Chain {chain.ChainId} lags by {Wording.Time(lag)}, and the limit is {Wording.Time(limit.TotalSeconds)}."
+        : lag > limit.TotalSeconds
+            ? $"Chain {chain.ChainId} lags by {Wording.Time(lag)}, and the limit is {Wording.Time(limit.TotalSeconds)}."
         : null;
 }

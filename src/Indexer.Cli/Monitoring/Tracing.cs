@@ -7,7 +7,8 @@ namespace Indexer.Cli;
 internal static class Tracing
 {
     /// <summary>Exports traces if OpenTelemetry's own variables name a collector.</summary>
-    public static IDisposable? StartIfConfigured() => IsSet("OTEL_EXPORTER_OTLP_ENDPOINT") || IsSet("OTEL_EXPORTER_OTLP_TRACES_ENDPOINT") ? new Exporter() : null;
+    public static IDisposable? StartIfConfigured() =>
+        IsSet("OTEL_EXPORTER_OTLP_ENDPOINT") || IsSet("OTEL_EXPORTER_OTLP_TRACES_ENDPOINT") ? new Exporter() : null;
 
     private static bool IsSet(string variable) => !string.IsNullOrEmpty(Environment.GetEnvironmentVariable(variable));
 

@@ -12,10 +12,16 @@ internal static partial class Messages
     [LoggerMessage(LogLevel.Information, "Listening on {Url}")]
     public static partial void Listening(this ILogger logger, string url);
 
-    [LoggerMessage(LogLevel.Warning, "The database holds no index yet. Queries fail until `indexer sync` has started on it.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The database holds no index yet. Queries fail until `indexer sync` has started on it."
+    )]
     public static partial void AwaitingIndex(this ILogger logger);
 
-    [LoggerMessage(LogLevel.Warning, "Chain {Chain} is in the database but not in the configuration. Its data is left alone, and is still served.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Chain {Chain} is in the database but not in the configuration. Its data is left alone, and is still served."
+    )]
     public static partial void ChainNotConfigured(this ILogger logger, long chain);
 
     [LoggerMessage(LogLevel.Error, "Chain {Chain} stopped: {Reason}")]
@@ -24,9 +30,22 @@ internal static partial class Messages
     [LoggerMessage(LogLevel.Warning, "Chain {Chain}: the {Job} failed, and will run again. {Reason}")]
     public static partial void JobFailed(this ILogger logger, long chain, string job, string reason);
 
-    [LoggerMessage(LogLevel.Information, "Chain {Chain}: block {Block} of {Head}, {EventsPerSecond} events/s, {TimeLeft} left")]
-    public static partial void CatchingUp(this ILogger logger, long chain, long block, long head, long eventsPerSecond, string timeLeft);
+    [LoggerMessage(
+        LogLevel.Information,
+        "Chain {Chain}: block {Block} of {Head}, {EventsPerSecond} events/s, {TimeLeft} left"
+    )]
+    public static partial void CatchingUp(
+        this ILogger logger,
+        long chain,
+        long block,
+        long head,
+        long eventsPerSecond,
+        string timeLeft
+    );
 
-    [LoggerMessage(LogLevel.Information, "Chain {Chain}: at the head, block {Block}, with {Events} events since the start")]
+    [LoggerMessage(
+        LogLevel.Information,
+        "Chain {Chain}: at the head, block {Block}, with {Events} events since the start"
+    )]
     public static partial void AtHead(this ILogger logger, long chain, long block, long events);
 }

@@ -6,7 +6,9 @@ namespace Indexer.Cli;
 /// <summary>Shows sync's progress: a bar for each chain on a terminal, and elsewhere a line now and then.</summary>
 internal sealed class ProgressReporter : IAsyncDisposable
 {
-    private const double PaceSeconds = 60, CatchingUpLineSeconds = 10, AtHeadLineSeconds = 600;
+    private const double PaceSeconds = 60,
+        CatchingUpLineSeconds = 10,
+        AtHeadLineSeconds = 600;
 
     private readonly PeriodicTimer timer = new(TimeSpan.FromMilliseconds(200));
     private readonly Stopwatch clock = Stopwatch.StartNew();
@@ -46,21 +48,36 @@ internal sealed class ProgressReporter : IAsyncDisposable
     /// <summary>Logs what is due, and returns the chain's bar.</summary>
     private string Follow(Track track)
     {
-        var (progress, now, name) = (track.Indexer.Progress, clock.Elapsed.TotalSeconds, $"Chain {track.Id,-6}");
+        var (progress, now, name) = (track.Indexer.Progress, clock.Elapsed.TotalSeconds, $"Chain {track.Id, -6}");
         if (progress.HeadBlock is not { } head || !(progress.IsWriter || progress.IndexedBlock >= head))
             return $"{name} {(progress.IsWriter ? "starting" : "waiting")}";
 
         var block = progress.IndexedBlock ?? progress.StartBlock - 1;
         var (blockPace, eventPace) = track.Pace(now, block, progress.Logs);
-        var (atHead, events, left) = (block >= head, (long)eventPace, blockPace > 0 ? Wording.Time((head - block) / blockPace) : "unknown time");
+        var (atHead, events, left) = (
+            block >= head,
+            (long)eventPace,
+            blockPace > 0 ? Wording.Time((head - block) / blockPace) : "unknown time"
+        );
 
         // A live chain is often a block or two behind; only staying away from the head is news.
-        if (atHead && (!track.ReachedHead || track.SaidBehind || (!terminal.IsInteractive && now - track.SaidAt >= AtHeadLineSeconds)))
+        if (
+            atHead
+            && (
+                !track.ReachedHead
+                || track.SaidBehind
+                || (!terminal.IsInteractive && now - track.SaidAt >= AtHeadLineSeconds)
+            )
+        )
         {
             terminal.Logger.AtHead(track.Id, block, progress.Logs);
             (track.ReachedHead, track.SaidBehind, track.SaidAt) = (true, false, now);
         }
-        else if (!atHead && !terminal.IsInteractive && now - Math.Max(track.SaidAt, track.AtHeadAt) >= CatchingUpLineSeconds)
+        else if (
+            !atHead
+            && !terminal.IsInteractive
+            && now - Math.Max(track.SaidAt, track.AtHeadAt) >= CatchingUpLineSeconds
+        )
         {
             terminal.Logger.CatchingUp(track.Id, block, head, events, left);
             (track.SaidBehind, track.SaidAt) = (true, now);
@@ -93,7 +110,9 @@ internal sealed class ProgressReporter : IAsyncDisposable
             while (now - recent.Peek().At > PaceSeconds)
                 recent.Dequeue();
             var first = recent.Peek();
-            return now > first.At ? ((block - first.Block) / (now - first.At), (logs - first.Logs) / (now - first.At)) : (0, 0);
+            return now > first.At
+                ? ((block - first.Block) / (now - first.At), (logs - first.Logs) / (now - first.At))
+                : (0, 0);
         }
     }
 }

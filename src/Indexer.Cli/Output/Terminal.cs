@@ -3,7 +3,11 @@ using System.Text.Json;
 
 namespace Indexer.Cli;
 
-internal enum LogStyle { Text, Json }
+internal enum LogStyle
+{
+    Text,
+    Json,
+}
 
 /// <summary>All output. Results go to standard output; logs go to standard error, above the progress bars if that is a terminal.</summary>
 internal sealed class Terminal : ILoggerProvider
@@ -16,7 +20,10 @@ internal sealed class Terminal : ILoggerProvider
     public Terminal(LogStyle style)
     {
         this.style = style;
-        IsInteractive = style == LogStyle.Text && !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        IsInteractive =
+            style == LogStyle.Text
+            && !Console.IsErrorRedirected
+            && Environment.GetEnvironmentVariable("TERM") != "dumb";
         coloured = IsInteractive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         Logger = CreateLogger("Indexer");
     }
@@ -28,15 +35,22 @@ internal sealed class Terminal : ILoggerProvider
     public static string Bar(double share)
     {
         var (width, done) = (20, Math.Clamp(share, 0, 1));
-        return $"[{new string('#', (int)(done * width)).PadRight(width, '.')}] {Math.Floor(done * 100),3}%";
+        return $"[{new string('#', (int)(done * width)).PadRight(width, '.')}] {Math.Floor(done * 100), 3}%";
     }
 
     /// <summary>Libraries are heard only when something is wrong.</summary>
-    public ILogger CreateLogger(string categoryName) => new LineLogger(this, categoryName.StartsWith("Indexer", StringComparison.Ordinal) ? LogLevel.Information : LogLevel.Warning);
+    public ILogger CreateLogger(string categoryName) =>
+        new LineLogger(
+            this,
+            categoryName.StartsWith("Indexer", StringComparison.Ordinal) ? LogLevel.Information : LogLevel.Warning
+        );
 
     // Any listener on the hosting category makes ASP.NET Core open a scope for each request, and the host repeats failures that the command reports.
     public void AddTo(ILoggingBuilder logging) =>
-        logging.AddProvider(this).AddFilter("Microsoft.AspNetCore.Hosting.Diagnostics", LogLevel.None).AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
+        logging
+            .AddProvider(this)
+            .AddFilter("Microsoft.AspNetCore.Hosting.Diagnostics", LogLevel.None)
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
 
     public void Print(string result) => AboveBars(Console.Out, result);
 
@@ -45,7 +59,12 @@ internal sealed class Terminal : ILoggerProvider
 
     /// <summary>Says why the command ends.</summary>
     public void Fail(string message) =>
-        AboveBars(Console.Error, style == LogStyle.Json ? JsonLine(LogLevel.Error, message, []) : $"{Paint("error", LogLevel.Error)}: {Wording.Paragraph(message)}");
+        AboveBars(
+            Console.Error,
+            style == LogStyle.Json
+                ? JsonLine(LogLevel.Error, message, [])
+                : $"{Paint("error", LogLevel.Error)}: {Wording.Paragraph(message)}"
+        );
 
     /// <summary>Replaces the lines that stay at the bottom. Nothing shows unless this is a terminal.</summary>
     public void ShowBars(IReadOnlyList<string> lines)
@@ -62,7 +81,13 @@ internal sealed class Terminal : ILoggerProvider
 
     public void Dispose() => ShowBars([]);
 
-    private static string NameOf(LogLevel level) => level switch { <= LogLevel.Information => "info", LogLevel.Warning => "warn", _ => "error" };
+    private static string NameOf(LogLevel level) =>
+        level switch
+        {
+            <= LogLevel.Information => "info",
+            LogLevel.Warning => "warn",
+            _ => "error",
+        };
 
     private static string JsonLine(LogLevel level, string message, IEnumerable<KeyValuePair<string, object?>> fields)
     {
@@ -73,7 +98,11 @@ internal sealed class Terminal : ILoggerProvider
             json.WriteString("time", DateTime.UtcNow);
             json.WriteString("level", NameOf(level));
             json.WriteString("message", message);
-            foreach (var (name, value) in fields.Select(field => (JsonNamingPolicy.CamelCase.ConvertName(field.Key), field.Value)))
+            foreach (
+                var (name, value) in fields.Select(field =>
+                    (JsonNamingPolicy.CamelCase.ConvertName(field.Key), field.Value)
+                )
+            )
             {
                 if (value is int or long)
                     json.WriteNumber(name, Convert.ToInt64(value, null));
@@ -85,11 +114,18 @@ internal sealed class Terminal : ILoggerProvider
         return Encoding.UTF8.GetString(line.ToArray());
     }
 
-    private void Write(LogLevel level, string message, IEnumerable<KeyValuePair<string, object?>> fields) => AboveBars(
-        Console.Error,
-        style == LogStyle.Json ? JsonLine(level, message, fields) : $"{DateTime.UtcNow:s}Z {Paint(NameOf(level).PadRight(5), level)} {Wording.Paragraph(message)}");
+    private void Write(LogLevel level, string message, IEnumerable<KeyValuePair<string, object?>> fields) =>
+        AboveBars(
+            Console.Error,
+            style == LogStyle.Json
+                ? JsonLine(level, message, fields)
+                : $"{DateTime.UtcNow:s}Z {Paint(NameOf(level).PadRight(5), level)} {Wording.Paragraph(message)}"
+        );
 
-    private string Paint(string text, LogLevel level) => coloured ? $"\e[{level switch { <= LogLevel.Information => 32, LogLevel.Warning => 33, _ => 31 }}m{text}\e[0m" : text;
+    private string Paint(string text, LogLevel level) =>
+        coloured
+            ? $"\e[{level switch { <= LogLevel.Information => 32, LogLevel.Warning => 33, _ => 31 }}m{text}\e[0m"
+            : text;
 
     private void AboveBars(TextWriter stream, string text)
     {
@@ -108,14 +144,25 @@ internal sealed class Terminal : ILoggerProvider
 
     private sealed class LineLogger(Terminal terminal, LogLevel least) : ILogger
     {
-        public IDisposable? BeginScope<TState>(TState state) where TState : notnull => null;
+        public IDisposable? BeginScope<TState>(TState state)
+            where TState : notnull => null;
 
         public bool IsEnabled(LogLevel logLevel) => logLevel >= least && logLevel != LogLevel.None;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter
+        )
         {
             if (IsEnabled(logLevel))
-                terminal.Write(logLevel, formatter(state, exception) + (exception is null ? "" : $"\n{Failure.Describe(exception)}"), state as IEnumerable<KeyValuePair<string, object?>> ?? []);
+                terminal.Write(
+                    logLevel,
+                    formatter(state, exception) + (exception is null ? "" : $"\n{Failure.Describe(exception)}"),
+                    state as IEnumerable<KeyValuePair<string, object?>> ?? []
+                );
         }
     }
 }

@@ -3,7 +3,14 @@ using System.Data;
 namespace Indexer.Cli;
 
 /// <summary>Logs with one topic that were stored but not understood.</summary>
-internal sealed record UnreadTopic(string Contract, Hash Topic, long Count, Address LastAddress, Hash LastTxHash, string? Reason);
+internal sealed record UnreadTopic(
+    string Contract,
+    Hash Topic,
+    long Count,
+    Address LastAddress,
+    Hash LastTxHash,
+    string? Reason
+);
 
 /// <summary>How a chain is doing. Its properties are the keys of <c>status --json</c>.</summary>
 internal sealed record ChainStatus(long ChainId, bool Configured)
@@ -41,40 +48,62 @@ internal sealed record ChainStatus(long ChainId, bool Configured)
     public AuditRecord? LastAudit { get; init; }
 
     /// <summary>Each chain that is configured or stored, at one moment.</summary>
-    public static async Task<List<ChainStatus>> ReadAsync(Database database, IReadOnlyList<long> configured, CancellationToken cancel)
+    public static async Task<List<ChainStatus>> ReadAsync(
+        Database database,
+        IReadOnlyList<long> configured,
+        CancellationToken cancel
+    )
     {
         await using var connection = await database.Pool.OpenConnectionAsync(cancel);
         await using var snapshot = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
         var now = await connection.ScalarAsync<DateTimeOffset>("select clock_timestamp()", [], cancel);
         var stored = (await connection.RowsAsync<ChainRecord>("", [], cancel)).ToDictionary(chain => chain.ChainId);
-        var endpoints = (await connection.RowsAsync<EndpointRecord>("order by position", [], cancel)).ToLookup(endpoint => endpoint.ChainId);
-        var unread = (await connection.RowsAsync<UnreadLog>("order by count desc, topic", [], cancel))
-            .ToLookup(log => (log.ChainId, log.Undecodable), log => new UnreadTopic(log.Contract, log.Topic, log.Count, log.LastAddress, log.LastTxHash, log.Reason));
+        var endpoints = (await connection.RowsAsync<EndpointRecord>("order by position", [], cancel)).ToLookup(
+            endpoint => endpoint.ChainId
+        );
+        var unread = (await connection.RowsAsync<UnreadLog>("order by count desc, topic", [], cancel)).ToLookup(
+            log => (log.ChainId, log.Undecodable),
+            log => new UnreadTopic(log.Contract, log.Topic, log.Count, log.LastAddress, log.LastTxHash, log.Reason)
+        );
 
         List<ChainStatus> chains = [];
         foreach (var id in configured.Union(stored.Keys).Order())
         {
             var status = new ChainStatus(id, configured.Contains(id));
-            chains.Add(!stored.TryGetValue(id, out var chain) ? status : status with
-            {
-                State = chain.State,
-                Problem = chain.Problem,
-                IndexedBlock = chain.IndexedBlock,
-                IndexedAt = chain.IndexedAt,
-                HeadBlock = chain.HeadBlock,
-                FinalizedBlock = chain.FinalizedBlock,
-                LagSeconds = chain.State == ChainState.Failed ? Seconds(now - chain.IndexedAt) : Seconds(chain.HeadAt - chain.IndexedAt) + Seconds(now - chain.SeenAt),
-                SecondsSinceReport = Seconds(now - chain.SeenAt),
-                Logs = chain.LogCount,
-                Reorgs = chain.ReorgCount,
-                Endpoints = [.. endpoints[id]],
-                UnknownTopics = [.. unread[(id, false)]],
-                UndecodableLogs = [.. unread[(id, true)]],
-                LastAudit = (await connection.RowsAsync<AuditRecord>("where chain_id = $1 order by finished_at desc limit 1", [id], cancel)).FirstOrDefault(),
-            });
+            chains.Add(
+                !stored.TryGetValue(id, out var chain)
+                    ? status
+                    : status with
+                    {
+                        State = chain.State,
+                        Problem = chain.Problem,
+                        IndexedBlock = chain.IndexedBlock,
+                        IndexedAt = chain.IndexedAt,
+                        HeadBlock = chain.HeadBlock,
+                        FinalizedBlock = chain.FinalizedBlock,
+                        LagSeconds =
+                            chain.State == ChainState.Failed
+                                ? Seconds(now - chain.IndexedAt)
+                                : Seconds(chain.HeadAt - chain.IndexedAt) + Seconds(now - chain.SeenAt),
+                        SecondsSinceReport = Seconds(now - chain.SeenAt),
+                        Logs = chain.LogCount,
+                        Reorgs = chain.ReorgCount,
+                        Endpoints = [.. endpoints[id]],
+                        UnknownTopics = [.. unread[(id, false)]],
+                        UndecodableLogs = [.. unread[(id, true)]],
+                        LastAudit = (
+                            await connection.RowsAsync<AuditRecord>(
+                                "where chain_id = $1 order by finished_at desc limit 1",
+                                [id],
+                                cancel
+                            )
+                        ).FirstOrDefault(),
+                    }
+            );
         }
         return chains;
     }
 
-    private static double? Seconds(TimeSpan? time) => time is { } known ? Math.Max(0, Math.Floor(known.TotalSeconds)) : null;
+    private static double? Seconds(TimeSpan? time) =>
+        time is { } known ? Math.Max(0, Math.Floor(known.TotalSeconds)) : null;
 }

@@ -5,49 +5,86 @@ namespace Indexer.Cli;
 /// <summary>A chain's status, for people.</summary>
 internal static class StatusText
 {
-    private const int SilentSeconds = 60, MostTopics = 20;
+    private const int SilentSeconds = 60,
+        MostTopics = 20;
 
     public static IEnumerable<string> Of(ChainStatus chain)
     {
-        var state = chain.State is null ? "never synced"
-            : chain.SecondsSinceReport > SilentSeconds ? $"last {Word(chain.State)}, but sync has not reported for {Time(chain.SecondsSinceReport.Value)}"
+        var state =
+            chain.State is null ? "never synced"
+            : chain.SecondsSinceReport > SilentSeconds
+                ? $"last {Word(chain.State)}, but sync has not reported for {Time(chain.SecondsSinceReport.Value)}"
             : Word(chain.State);
         yield return $"Chain {chain.ChainId}: {state}{(chain.Configured ? "" : " (no longer configured; its data is left alone)")}";
         if (chain.State is null)
             yield break;
         if (chain.Problem is not null)
             yield return Row("problem", chain.Problem);
-        yield return Row("indexed", chain.IndexedBlock is null ? "nothing yet" : $"block {chain.IndexedBlock} of {chain.IndexedAt:u}, with {Count(chain.Logs, "log")} and {Count(chain.Reorgs, "reorg")} so far");
+        yield return Row(
+            "indexed",
+            chain.IndexedBlock is null
+                ? "nothing yet"
+                : $"block {chain.IndexedBlock} of {chain.IndexedAt:u}, with {Count(chain.Logs, "log")} and {Count(chain.Reorgs, "reorg")} so far"
+        );
         if (chain.HeadBlock is not null)
-            yield return Row("head", $"block {chain.HeadBlock}{(chain.FinalizedBlock is null ? "" : $", finalized {chain.FinalizedBlock}")}");
+            yield return Row(
+                "head",
+                $"block {chain.HeadBlock}{(chain.FinalizedBlock is null ? "" : $", finalized {chain.FinalizedBlock}")}"
+            );
         if (chain is { LagBlocks: { } blocks, LagSeconds: { } seconds })
             yield return Row("lag", $"{Count(blocks, "block")}, {Time(seconds)}");
-        var details = chain.Endpoints.Select(endpoint => Row("endpoint", Describe(endpoint)))
-            .Concat(Unread("unknown", chain.UnknownTopics)).Concat(Unread("undecodable", chain.UndecodableLogs)).Concat(Audit(chain.LastAudit));
+        var details = chain
+            .Endpoints.Select(endpoint => Row("endpoint", Describe(endpoint)))
+            .Concat(Unread("unknown", chain.UnknownTopics))
+            .Concat(Unread("undecodable", chain.UndecodableLogs))
+            .Concat(Audit(chain.LastAudit));
         foreach (var line in details)
             yield return line;
     }
 
     private static string Describe(EndpointRecord endpoint)
     {
-        (long? Limit, string Name)[] limits = [(endpoint.MaxRange, "range"), (endpoint.MaxResults, "results"), (endpoint.MaxAddresses, "addresses"), (endpoint.MaxBatch, "batch")];
+        (long? Limit, string Name)[] limits =
+        [
+            (endpoint.MaxRange, "range"),
+            (endpoint.MaxResults, "results"),
+            (endpoint.MaxAddresses, "addresses"),
+            (endpoint.MaxBatch, "batch"),
+        ];
         var until = endpoint is { State: EndpointState.Resting, RestingUntil: { } time } ? $" until {time:u}" : "";
         return $"{endpoint.Name}: {Word(endpoint.State)}{until}{(endpoint.Reason is null ? "" : $" ({endpoint.Reason})")}; {Count(endpoint.Requests, "request")}, {Count(endpoint.Errors, "error")}"
-            + string.Concat(limits.Where(limit => limit.Limit is not null).Select(limit => $", most {limit.Name} {limit.Limit:N0}"));
+            + string.Concat(
+                limits.Where(limit => limit.Limit is not null).Select(limit => $", most {limit.Name} {limit.Limit:N0}")
+            );
     }
 
-    private static IEnumerable<string> Unread(string label, IReadOnlyList<UnreadTopic> topics) => topics.Take(MostTopics)
-        .Select(topic => $"{Count(topic.Count, "log")} of {topic.Contract} with topic {topic.Topic}, last in {topic.LastTxHash}{(topic.Reason is null ? "" : $": {topic.Reason}")}")
-        .Concat(topics.Count > MostTopics ? [$"and {topics.Count - MostTopics} more topics, in indexer.unread_logs"] : [])
-        .DefaultIfEmpty("no logs").Select(text => Row(label, text));
+    private static IEnumerable<string> Unread(string label, IReadOnlyList<UnreadTopic> topics) =>
+        topics
+            .Take(MostTopics)
+            .Select(topic =>
+                $"{Count(topic.Count, "log")} of {topic.Contract} with topic {topic.Topic}, last in {topic.LastTxHash}{(topic.Reason is null ? "" : $": {topic.Reason}")}"
+            )
+            .Concat(
+                topics.Count > MostTopics
+                    ? [$"and {topics.Count - MostTopics} more topics, in indexer.unread_logs"]
+                    : []
+            )
+            .DefaultIfEmpty("no logs")
+            .Select(text => Row(label, text));
 
-    private static IEnumerable<string> Audit(AuditRecord? audit) => audit is null ? [Row("audit", "none yet")] :
-    [
-        Row("audit", $"{(audit.IsFull ? "all rows" : "a sample")} at block {audit.BlockNumber}, {audit.FinishedAt:u}: {audit.EqualRows:N0} equal, {audit.UncheckedRows:N0} unchecked, {Count(audit.Differences, "difference")}"),
-        .. audit.Examples.Select(example => Row("", example)),
-    ];
+    private static IEnumerable<string> Audit(AuditRecord? audit) =>
+        audit is null
+            ? [Row("audit", "none yet")]
+            :
+            [
+                Row(
+                    "audit",
+                    $"{(audit.IsFull ? "all rows" : "a sample")} at block {audit.BlockNumber}, {audit.FinishedAt:u}: {audit.EqualRows:N0} equal, {audit.UncheckedRows:N0} unchecked, {Count(audit.Differences, "difference")}"
+                ),
+                .. audit.Examples.Select(example => Row("", example)),
+            ];
 
-    private static string Row(string label, string text) => $"  {label,-12} {OneLine(text)}";
+    private static string Row(string label, string text) => $"  {label, -12} {OneLine(text)}";
 
     private static string Word(Enum state) => SnakeCase.Of(state).Replace('_', ' ');
 }

@@ -4,35 +4,47 @@ namespace Indexer.Core;
 internal sealed record EventRenaming(string? Name, IReadOnlyDictionary<string, string> Fields);
 
 /// <summary>A contract's real events, which win over the declared layouts. <paramref name="Renamings"/> is keyed by our event names.</summary>
-internal sealed record AbiOverride(string File, IReadOnlyList<EventLayout> Events, IReadOnlyDictionary<string, EventRenaming> Renamings)
+internal sealed record AbiOverride(
+    string File,
+    IReadOnlyList<EventLayout> Events,
+    IReadOnlyDictionary<string, EventRenaming> Renamings
+)
 {
     /// <summary>A decoder for each real event that is the record's event; none if the ABI lacks it.</summary>
     public IReadOnlyList<EventDecoder> DecodersFor(Type record)
     {
         var ours = EventLayout.Of(record);
         var renaming = Renamings.FirstOrDefault(pair => Same(pair.Key, ours.Name)).Value;
-        if (renaming?.Fields.Keys.FirstOrDefault(name => !ours.Fields.Any(field => Same(field.Name, name))) is { } stray)
+        if (
+            renaming?.Fields.Keys.FirstOrDefault(name => !ours.Fields.Any(field => Same(field.Name, name))) is { } stray
+        )
             throw Problem($"{ours.Name} has no field '{stray}' to map. Its fields are {Names(ours)}.");
 
         var name = renaming?.Name ?? ours.Name;
         var overloads = Events.Where(real => Same(real.Name, name)).DistinctBy(real => real.Topic).ToList();
         if (overloads.Count == 0 && renaming is not null)
-            throw Problem($"it has no event '{name}'. Its events are {string.Join(", ", Events.Select(real => real.Name))}.");
+            throw Problem(
+                $"it has no event '{name}'. Its events are {string.Join(", ", Events.Select(real => real.Name))}."
+            );
 
         var fitting = overloads.Where(real => ours.Fields.All(field => Position(real, field, renaming) >= 0)).ToList();
         return [.. (fitting.Count > 0 ? fitting : overloads).Select(real => Bind(record, ours, real, renaming))];
     }
 
     /// <summary>Names are equal whatever their letter case and leading underscores.</summary>
-    public static bool Same(string left, string right) => left.TrimStart('_').Equals(right.TrimStart('_'), StringComparison.OrdinalIgnoreCase);
+    public static bool Same(string left, string right) =>
+        left.TrimStart('_').Equals(right.TrimStart('_'), StringComparison.OrdinalIgnoreCase);
 
     private EventDecoder Bind(Type record, EventLayout ours, EventLayout real, EventRenaming? renaming)
     {
         // The same types under other names are safe to take by position only if nothing hints at another order.
-        var byPosition = renaming is null && real.Signature == ours.Signature && real.Fields.All(field => field.Name.Length == 0);
+        var byPosition =
+            renaming is null && real.Signature == ours.Signature && real.Fields.All(field => field.Name.Length == 0);
         var sources = ours.Fields.Select((field, i) => byPosition ? i : Position(real, field, renaming)).ToList();
         if (sources.IndexOf(-1) is >= 0 and var missing)
-            throw Problem($"{real.Name} has no field for '{ours.Fields[missing].Name}'. Map it to one of {Names(real)} under events.{ours.Name}.fields.");
+            throw Problem(
+                $"{real.Name} has no field for '{ours.Fields[missing].Name}'. Map it to one of {Names(real)} under events.{ours.Name}.fields."
+            );
         try
         {
             return new EventDecoder(record, real, sources);

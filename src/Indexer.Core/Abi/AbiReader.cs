@@ -23,25 +23,34 @@ internal static class AbiReader
     public static AbiRead For(AbiType abi, Type target)
     {
         var read = Content(abi, target);
-        return abi.IsDynamic ? (tuple, offset, ref budget) => read(tuple[Length(tuple, offset)..], 0, ref budget) : read;
+        return abi.IsDynamic
+            ? (tuple, offset, ref budget) => read(tuple[Length(tuple, offset)..], 0, ref budget)
+            : read;
     }
 
     /// <summary>Like <see cref="For"/>, for a value that starts at the offset and not behind a pointer there.</summary>
-    public static AbiRead Content(AbiType abi, Type target) => abi.Kind switch
-    {
-        AbiKind.Uint when target == typeof(BigInteger) => (data, offset, ref _) => AbiWords.Unsigned(data, offset, abi.Size / 8),
-        AbiKind.Int when target == typeof(BigInteger) => (data, offset, ref _) => new BigInteger(AbiWords.At(data, offset), isUnsigned: false, isBigEndian: true),
-        AbiKind.Uint when target == typeof(byte) => (data, offset, ref _) => AbiWords.Padded(data, offset, 1)[0],
-        AbiKind.Address when target == typeof(Address) => (data, offset, ref _) => AbiWords.Address(data, offset),
-        AbiKind.Bool when target == typeof(bool) => (data, offset, ref _) => AbiWords.Flag(data, offset),
-        AbiKind.FixedBytes when target == typeof(Hash) => (data, offset, ref _) => new Hash(AbiWords.At(data, offset)),
-        AbiKind.String or AbiKind.Bytes when target == typeof(ChainText) => (data, _, ref budget) => new ChainText(Bytes(data, ref budget)),
-        AbiKind.String or AbiKind.Bytes when target == typeof(byte[]) => (data, _, ref budget) => Bytes(data, ref budget),
-        AbiKind.String or AbiKind.Bytes when target == typeof(Hash) => (data, _, ref budget) => Hash.Keccak(Bytes(data, ref budget)),
-        AbiKind.Array when target.IsArray => ArrayOf(abi, target),
-        AbiKind.Tuple when AbiType.IsRecord(target) => RecordOf(abi, target),
-        _ => throw new NotSupportedException($"{abi} cannot be read as {AbiType.Of(target)}"),
-    };
+    public static AbiRead Content(AbiType abi, Type target) =>
+        abi.Kind switch
+        {
+            AbiKind.Uint when target == typeof(BigInteger) => (data, offset, ref _) =>
+                AbiWords.Unsigned(data, offset, abi.Size / 8),
+            AbiKind.Int when target == typeof(BigInteger) => (data, offset, ref _) =>
+                new BigInteger(AbiWords.At(data, offset), isUnsigned: false, isBigEndian: true),
+            AbiKind.Uint when target == typeof(byte) => (data, offset, ref _) => AbiWords.Padded(data, offset, 1)[0],
+            AbiKind.Address when target == typeof(Address) => (data, offset, ref _) => AbiWords.Address(data, offset),
+            AbiKind.Bool when target == typeof(bool) => (data, offset, ref _) => AbiWords.Flag(data, offset),
+            AbiKind.FixedBytes when target == typeof(Hash) => (data, offset, ref _) =>
+                new Hash(AbiWords.At(data, offset)),
+            AbiKind.String or AbiKind.Bytes when target == typeof(ChainText) => (data, _, ref budget) =>
+                new ChainText(Bytes(data, ref budget)),
+            AbiKind.String or AbiKind.Bytes when target == typeof(byte[]) => (data, _, ref budget) =>
+                Bytes(data, ref budget),
+            AbiKind.String or AbiKind.Bytes when target == typeof(Hash) => (data, _, ref budget) =>
+                Hash.Keccak(Bytes(data, ref budget)),
+            AbiKind.Array when target.IsArray => ArrayOf(abi, target),
+            AbiKind.Tuple when AbiType.IsRecord(target) => RecordOf(abi, target),
+            _ => throw new NotSupportedException($"{abi} cannot be read as {AbiType.Of(target)}"),
+        };
 
     private static AbiRead ArrayOf(AbiType abi, Type target)
     {
@@ -94,7 +103,9 @@ internal static class AbiReader
     private static int Length(ReadOnlySpan<byte> data, int offset)
     {
         var length = BinaryPrimitives.ReadUInt32BigEndian(AbiWords.Padded(data, offset, 4));
-        return length <= data.Length ? (int)length : throw new AbiException("an offset or a length runs past the end of the data");
+        return length <= data.Length
+            ? (int)length
+            : throw new AbiException("an offset or a length runs past the end of the data");
     }
 
     private static ReadOnlySpan<byte> Rest(ReadOnlySpan<byte> data, int offset) =>

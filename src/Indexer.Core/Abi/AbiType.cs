@@ -2,7 +2,18 @@ using System.Reflection;
 
 namespace Indexer.Core;
 
-internal enum AbiKind { Uint, Int, Address, Bool, FixedBytes, Bytes, String, Array, Tuple }
+internal enum AbiKind
+{
+    Uint,
+    Int,
+    Address,
+    Bool,
+    FixedBytes,
+    Bytes,
+    String,
+    Array,
+    Tuple,
+}
 
 /// <summary>A Solidity type. <see cref="Size"/> is the bits of an integer, or the length of fixed bytes or a fixed array.</summary>
 internal sealed record AbiType(AbiKind Kind, int Size, IReadOnlyList<AbiType> Parts)
@@ -10,18 +21,23 @@ internal sealed record AbiType(AbiKind Kind, int Size, IReadOnlyList<AbiType> Pa
     public const int Word = 32;
 
     public bool IsDynamic { get; } =
-        Kind is AbiKind.Bytes or AbiKind.String || (Kind == AbiKind.Array && Size == 0) || Parts.Any(part => part.IsDynamic);
+        Kind is AbiKind.Bytes or AbiKind.String
+        || (Kind == AbiKind.Array && Size == 0)
+        || Parts.Any(part => part.IsDynamic);
 
     /// <summary>In a topic, such a value is replaced by its hash.</summary>
     public bool IsHashedInTopic => Kind is AbiKind.Bytes or AbiKind.String or AbiKind.Array or AbiKind.Tuple;
 
     /// <summary>The bytes that it takes in the head of the tuple that holds it.</summary>
-    public int HeadSize => IsDynamic ? Word : Kind switch
-    {
-        AbiKind.Array => checked(Size * Parts[0].HeadSize),
-        AbiKind.Tuple => Parts.Sum(part => part.HeadSize),
-        _ => Word,
-    };
+    public int HeadSize =>
+        IsDynamic
+            ? Word
+            : Kind switch
+            {
+                AbiKind.Array => checked(Size * Parts[0].HeadSize),
+                AbiKind.Tuple => Parts.Sum(part => part.HeadSize),
+                _ => Word,
+            };
 
     public static AbiType Tuple(IEnumerable<AbiType> parts) => new(AbiKind.Tuple, 0, [.. parts]);
 
@@ -61,15 +77,16 @@ internal sealed record AbiType(AbiKind Kind, int Size, IReadOnlyList<AbiType> Pa
 
     public static ConstructorInfo ConstructorOf(Type record) => record.GetConstructors().Single();
 
-    public override string ToString() => Kind switch
-    {
-        AbiKind.Uint => $"uint{Size}",
-        AbiKind.Int => $"int{Size}",
-        AbiKind.FixedBytes => $"bytes{Size}",
-        AbiKind.Array => Size == 0 ? $"{Parts[0]}[]" : $"{Parts[0]}[{Size}]",
-        AbiKind.Tuple => $"({string.Join(',', Parts)})",
-        _ => Kind.ToString().ToLowerInvariant(),
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            AbiKind.Uint => $"uint{Size}",
+            AbiKind.Int => $"int{Size}",
+            AbiKind.FixedBytes => $"bytes{Size}",
+            AbiKind.Array => Size == 0 ? $"{Parts[0]}[]" : $"{Parts[0]}[{Size}]",
+            AbiKind.Tuple => $"({string.Join(',', Parts)})",
+            _ => Kind.ToString().ToLowerInvariant(),
+        };
 
     private static int SizeAfter(string name, int start, int whenAbsent, int most) =>
         name.Length == start ? whenAbsent

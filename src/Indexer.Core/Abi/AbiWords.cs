@@ -7,7 +7,8 @@ namespace Indexer.Core;
 /// <summary>Reads the values that fill one word, and checks their padding. They are not inlined, which keeps decoders quick to compile.</summary>
 internal static class AbiWords
 {
-    private const int Word = AbiType.Word, RecentBits = 14;
+    private const int Word = AbiType.Word,
+        RecentBits = 14;
 
     // Ids recur in log after log. Sharing them spares the conversion, and a copy in every cached row. Threads may overwrite each other's entries.
     private static readonly Converted?[] Recent = new Converted?[1 << RecentBits];
@@ -22,7 +23,9 @@ internal static class AbiWords
             return BinaryPrimitives.ReadUInt64BigEndian(word[^8..]);
 
         var key = new Hash(word);
-        ref var slot = ref Recent[(parts[0] ^ parts[1] ^ parts[2] ^ parts[3]) * 0x9E37_79B9_7F4A_7C15UL >> 64 - RecentBits];
+        ref var slot = ref Recent[
+            (parts[0] ^ parts[1] ^ parts[2] ^ parts[3]) * 0x9E37_79B9_7F4A_7C15UL >> 64 - RecentBits
+        ];
         if (slot is not { } known || known.Word != key)
             slot = known = new(key, new BigInteger(word, isUnsigned: true, isBigEndian: true));
         return known.Value;
@@ -33,12 +36,16 @@ internal static class AbiWords
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool Flag(ReadOnlySpan<byte> data, int offset) =>
-        Padded(data, offset, 1)[0] is <= 1 and var value ? value == 1 : throw new AbiException("a bool is neither 0 nor 1");
+        Padded(data, offset, 1)[0] is <= 1 and var value
+            ? value == 1
+            : throw new AbiException("a bool is neither 0 nor 1");
 
     public static ReadOnlySpan<byte> Padded(ReadOnlySpan<byte> data, int offset, int size)
     {
         var word = At(data, offset);
-        return size < Word && word[..^size].ContainsAnyExcept((byte)0) ? throw new AbiException("a value is too large for its type") : word[^size..];
+        return size < Word && word[..^size].ContainsAnyExcept((byte)0)
+            ? throw new AbiException("a value is too large for its type")
+            : word[^size..];
     }
 
     public static ReadOnlySpan<byte> At(ReadOnlySpan<byte> data, int offset) =>

@@ -12,9 +12,11 @@ internal sealed record EventLayout(string Name, IReadOnlyList<EventField> Fields
     public Hash Topic => Hash.Keccak(Signature);
 
     /// <summary>The layout that an event record declares.</summary>
-    public static EventLayout Of(Type record) => new(
-        record.GetCustomAttribute<EventNameAttribute>()?.Name ?? record.Name,
-        [.. AbiType.ConstructorOf(record).GetParameters().Select(FieldOf)]);
+    public static EventLayout Of(Type record) =>
+        new(
+            record.GetCustomAttribute<EventNameAttribute>()?.Name ?? record.Name,
+            [.. AbiType.ConstructorOf(record).GetParameters().Select(FieldOf)]
+        );
 
     private static EventField FieldOf(ParameterInfo parameter)
     {

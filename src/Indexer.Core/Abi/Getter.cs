@@ -31,7 +31,8 @@ public class Function(string signature)
         return IsCalledBy(input) && Abi.TryDecode(input[selector.Length..], out arguments);
     }
 
-    public byte[] Encode(params object[] arguments) => arguments.Length == 0 ? selector : [.. selector, .. Abi.Encode(arguments)];
+    public byte[] Encode(params object[] arguments) =>
+        arguments.Length == 0 ? selector : [.. selector, .. Abi.Encode(arguments)];
 }
 
 /// <summary>A view function. <typeparamref name="T"/> is its one result, or a record with a parameter for each result.</summary>

@@ -10,7 +10,10 @@ public readonly record struct Hash
 {
     internal const int Size = 32;
 
-    private readonly ulong first, second, third, fourth;
+    private readonly ulong first,
+        second,
+        third,
+        fourth;
 
     public Hash(ReadOnlySpan<byte> bytes)
     {

@@ -1,7 +1,13 @@
 namespace Indexer.Core;
 
 /// <summary>One log as the chain holds it. <paramref name="Payload"/> is its topics, then its data.</summary>
-internal sealed record Log(Transaction Transaction, int Index, Address Address, int TopicCount, ReadOnlyMemory<byte> Payload)
+internal sealed record Log(
+    Transaction Transaction,
+    int Index,
+    Address Address,
+    int TopicCount,
+    ReadOnlyMemory<byte> Payload
+)
 {
     public Block Block => Transaction.Block;
 
@@ -19,7 +25,10 @@ internal sealed record Log(Transaction Transaction, int Index, Address Address, 
         : left.Index.CompareTo(right.Index);
 
     public bool Repeats(Log other) =>
-        Compare(this, other) == 0 && Address == other.Address && TopicCount == other.TopicCount && Payload.Span.SequenceEqual(other.Payload.Span);
+        Compare(this, other) == 0
+        && Address == other.Address
+        && TopicCount == other.TopicCount
+        && Payload.Span.SequenceEqual(other.Payload.Span);
 }
 
 internal sealed record Transaction(Block Block, int Index, Hash Hash);

@@ -66,12 +66,15 @@ public interface IProjection : ILogContext
     IEnumerable<EarlierEvent> Earlier { get; }
 
     /// <summary>The row, to read and never to change; null if there is none.</summary>
-    T? Find<T>(T key) where T : StateRow;
+    T? Find<T>(T key)
+        where T : StateRow;
 
     /// <summary>The row, to change; <paramref name="key"/> itself becomes the row if there is none. Replace its arrays, never their items.</summary>
-    T Edit<T>(T key) where T : StateRow;
+    T Edit<T>(T key)
+        where T : StateRow;
 
-    void Remove<T>(T key) where T : StateRow;
+    void Remove<T>(T key)
+        where T : StateRow;
 
     void Add(HistoryRow row);
 
@@ -79,7 +82,14 @@ public interface IProjection : ILogContext
     /// <param name="kind">A member of <see cref="Protocol.ActivityKinds"/>.</param>
     /// <param name="subject">What it is about, in at most 200 characters.</param>
     /// <param name="token">The token of the amount: zero for the native coin, null for a plain count.</param>
-    void Announce(Enum kind, Address account, string? subject, BigInteger? amount = null, Address? token = null, Address? counterparty = null);
+    void Announce(
+        Enum kind,
+        Address account,
+        string? subject,
+        BigInteger? amount = null,
+        Address? token = null,
+        Address? counterparty = null
+    );
 }
 
 /// <summary>Names the rows that a projection is about to need, so that those which are not in memory are read together.</summary>
@@ -89,14 +99,16 @@ public interface IRowHints
     WatchedContract Emitter { get; }
 
     /// <returns>The row as it was before the logs at hand, if it is in memory. If it has to be read first, the hint runs again afterwards.</returns>
-    T? Want<T>(T key) where T : StateRow;
+    T? Want<T>(T key)
+        where T : StateRow;
 }
 
 /// <summary>Compares one row with its contract at the indexed block.</summary>
 public interface IVerification : IContractReader
 {
     /// <summary>Another row of the deployment.</summary>
-    T? Find<T>(T key) where T : StateRow;
+    T? Find<T>(T key)
+        where T : StateRow;
 
     /// <summary>Reports a difference unless the two are equal. Arrays are compared item by item.</summary>
     void Expect<T>(string column, T ours, T theirs);

@@ -8,12 +8,19 @@ internal sealed class Deployment : IDeployment
     private readonly Dictionary<ContractKind, EventRouter> routers;
 
     /// <exception cref="ConfigurationException">A needed contract is missing, or an ABI does not fit.</exception>
-    public Deployment(Protocol protocol, IReadOnlyList<ConfiguredContract> contracts, IReadOnlyDictionary<ContractKind, AbiOverride>? abis = null)
+    public Deployment(
+        Protocol protocol,
+        IReadOnlyList<ConfiguredContract> contracts,
+        IReadOnlyDictionary<ContractKind, AbiOverride>? abis = null
+    )
     {
         Protocol = protocol;
         Contracts = contracts;
         Id = protocol.Identify(this);
-        routers = protocol.Contracts.ToDictionary(kind => kind, kind => new EventRouter(protocol.Definition, kind, abis?.GetValueOrDefault(kind)));
+        routers = protocol.Contracts.ToDictionary(
+            kind => kind,
+            kind => new EventRouter(protocol.Definition, kind, abis?.GetValueOrDefault(kind))
+        );
     }
 
     public Protocol Protocol { get; }
@@ -23,7 +30,10 @@ internal sealed class Deployment : IDeployment
     public Address Id { get; }
 
     public Address this[ContractKind kind] =>
-        Find(kind) ?? throw new ConfigurationException($"this {Protocol.Name} deployment needs the contract {kind.Name}. Add it under \"contracts\".");
+        Find(kind)
+        ?? throw new ConfigurationException(
+            $"this {Protocol.Name} deployment needs the contract {kind.Name}. Add it under \"contracts\"."
+        );
 
     public Address? Find(ContractKind kind)
     {

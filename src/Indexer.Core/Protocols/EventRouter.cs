@@ -12,19 +12,27 @@ internal sealed class EventRouter
     {
         foreach (var ((_, record), rules) in definition.Events.Where(pair => pair.Key.Kind == kind))
         {
-            var decoders = abi?.DecodersFor(record) is { Count: > 0 } real ? real : [new EventDecoder(record, EventLayout.Of(record))];
+            var decoders = abi?.DecodersFor(record) is { Count: > 0 } real
+                ? real
+                : [new EventDecoder(record, EventLayout.Of(record))];
             foreach (var decoder in decoders)
             {
                 if (!routes.TryAdd(decoder.Topic, new(decoder, rules)))
-                    throw new ConfigurationException($"two events of {kind.Name} are read from {decoder.Layout.Signature}. Map each to an event of its own.");
+                    throw new ConfigurationException(
+                        $"two events of {kind.Name} are read from {decoder.Layout.Signature}. Map each to an event of its own."
+                    );
             }
         }
 
         var names = definition.Events.Keys.Where(key => key.Kind == kind).Select(key => EventLayout.Of(key.Event).Name);
         if (abi?.Renamings.Keys.FirstOrDefault(name => !names.Any(ours => AbiOverride.Same(ours, name))) is { } stray)
-            throw new ConfigurationException($"{kind.Name} has no event '{stray}' to map. Its events are {string.Join(", ", names)}.");
+            throw new ConfigurationException(
+                $"{kind.Name} has no event '{stray}' to map. Its events are {string.Join(", ", names)}."
+            );
 
-        ignored = new(() => [.. definition.Ignored.Where(entry => entry.Kind == kind).Select(entry => Hash.Keccak(entry.Signature))]);
+        ignored = new(() =>
+            [.. definition.Ignored.Where(entry => entry.Kind == kind).Select(entry => Hash.Keccak(entry.Signature))]
+        );
         Discovers = routes.Values.Any(route => route.Rules.Discover is not null);
         Prefetches = routes.Values.Any(route => route.Rules.Prefetch is not null);
     }

@@ -20,11 +20,11 @@ public abstract class Protocol
     public abstract Type ActivityKinds { get; }
 
     internal ProtocolBuilder Definition => LazyInitializer.EnsureInitialized(ref definition, () =>
-    {
-        var builder = new ProtocolBuilder();
-        Define(builder);
-        return builder;
-    });
+        {
+            var builder = new ProtocolBuilder();
+            Define(builder);
+            return builder;
+        });
 
     /// <summary>The address that tells this deployment from others on its chain.</summary>
     /// <exception cref="ConfigurationException">A contract that is needed is not configured.</exception>

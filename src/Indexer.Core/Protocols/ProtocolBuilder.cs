@@ -3,9 +3,7 @@ namespace Indexer.Core;
 /// <summary>Collects a protocol's rules. Handlers of one event run in the order in which they were added.</summary>
 public sealed class ProtocolBuilder
 {
-    internal ProtocolBuilder()
-    {
-    }
+    internal ProtocolBuilder() { }
 
     internal Dictionary<(ContractKind Kind, Type Event), EventRules> Events { get; } = [];
 
@@ -16,7 +14,8 @@ public sealed class ProtocolBuilder
     internal List<Invariant> Invariants { get; } = [];
 
     /// <summary>Projects an event into rows. With no handler, the event is only decoded, for <see cref="IProjection.Earlier"/>.</summary>
-    public void On<TEvent>(ContractKind kind, Action<TEvent, IProjection>? handler = null) where TEvent : class
+    public void On<TEvent>(ContractKind kind, Action<TEvent, IProjection>? handler = null)
+        where TEvent : class
     {
         var rules = RulesOf<TEvent>(kind);
         if (handler is not null)
@@ -24,27 +23,31 @@ public sealed class ProtocolBuilder
     }
 
     /// <summary>Finds the child contracts that an event reveals.</summary>
-    public void Discover<TEvent>(ContractKind kind, Action<TEvent, IDiscovery> handler) where TEvent : class =>
+    public void Discover<TEvent>(ContractKind kind, Action<TEvent, IDiscovery> handler)
+        where TEvent : class =>
         RulesOf<TEvent>(kind).Discover += (decoded, discovery) => handler((TEvent)decoded, discovery);
 
     /// <summary>Makes the reads that an event's projection will make, so that they go out in batches ahead of it.</summary>
-    public void Prefetch<TEvent>(ContractKind kind, Action<TEvent, ILogContext> handler) where TEvent : class =>
+    public void Prefetch<TEvent>(ContractKind kind, Action<TEvent, ILogContext> handler)
+        where TEvent : class =>
         RulesOf<TEvent>(kind).Prefetch += (decoded, context) => handler((TEvent)decoded, context);
 
     /// <summary>Names rows that an event's projection is likely to need. That changes no result, and spares a query for each once the rows outgrow memory.</summary>
-    public void Hint<TEvent>(ContractKind kind, Action<TEvent, IRowHints> handler) where TEvent : class =>
-        RulesOf<TEvent>(kind).Hint += (decoded, hints) => handler((TEvent)decoded, hints);
+    public void Hint<TEvent>(ContractKind kind, Action<TEvent, IRowHints> handler)
+        where TEvent : class => RulesOf<TEvent>(kind).Hint += (decoded, hints) => handler((TEvent)decoded, hints);
 
     /// <summary>Names events that change no table, so that they do not count as unknown. A handler wins over this.</summary>
-    public void Ignore(ContractKind kind, params IEnumerable<string> signatures) => Ignored.AddRange(signatures.Select(signature => (kind, signature)));
+    public void Ignore(ContractKind kind, params IEnumerable<string> signatures) =>
+        Ignored.AddRange(signatures.Select(signature => (kind, signature)));
 
     /// <summary>How <c>verify</c> compares each row of a table with the contracts. Computed columns are filled in.</summary>
-    public void Verify<TRow>(Action<TRow, IVerification> check) where TRow : Row =>
-        Checks.Add(new(Table.Of<TRow>(), (row, verification) => check((TRow)row, verification)));
+    public void Verify<TRow>(Action<TRow, IVerification> check)
+        where TRow : Row => Checks.Add(new(Table.Of<TRow>(), (row, verification) => check((TRow)row, verification)));
 
     /// <summary>A rule that <c>verify</c> checks with no node.</summary>
     /// <param name="sql">A query with the columns <c>chain_id</c>, <c>key</c>, <c>ours</c> and <c>expected</c>. The last two must be equal in every row.</param>
-    public void Invariant<TRow>(string rule, string sql) where TRow : Row => Invariants.Add(new(Table.Of<TRow>(), rule, sql));
+    public void Invariant<TRow>(string rule, string sql)
+        where TRow : Row => Invariants.Add(new(Table.Of<TRow>(), rule, sql));
 
     private EventRules RulesOf<TEvent>(ContractKind kind)
     {

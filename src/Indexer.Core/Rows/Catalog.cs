@@ -12,7 +12,14 @@ internal sealed partial class Catalog
     public Catalog(IReadOnlyList<Protocol> protocols, params IEnumerable<Assembly> others)
     {
         Protocols = protocols;
-        Assemblies = [.. protocols.Select(protocol => protocol.GetType().Assembly).Prepend(typeof(Catalog).Assembly).Concat(others).Distinct()];
+        Assemblies =
+        [
+            .. protocols
+                .Select(protocol => protocol.GetType().Assembly)
+                .Prepend(typeof(Catalog).Assembly)
+                .Concat(others)
+                .Distinct(),
+        ];
         Tables = [.. Assemblies.SelectMany(Table.In)];
     }
 
@@ -31,8 +38,11 @@ internal sealed partial class Catalog
     {
         if (table.Kind == TableKind.View)
             return $"select {string.Join(", ", table.Columns.Select(column => "r." + column.Quoted))} from (\n{table.ViewSql}) r";
-        var columns = table.Columns.Select(column => column.ComputedSql is { } sql ? $"({sql})::{column.SqlType} as {column.Quoted}" : "r." + column.Quoted);
-        var chain = table.Stored.Count < table.Columns.Count ? $" left join {{{Chains}}} c on c.chain_id = r.chain_id" : "";
+        var columns = table.Columns.Select(column =>
+            column.ComputedSql is { } sql ? $"({sql})::{column.SqlType} as {column.Quoted}" : "r." + column.Quoted
+        );
+        var chain =
+            table.Stored.Count < table.Columns.Count ? $" left join {{{Chains}}} c on c.chain_id = r.chain_id" : "";
         return $"select {string.Join(", ", columns)} from {stored} r{chain}{(filtered && table.Where is { } where ? $" where {where}" : "")}";
     }
 

@@ -55,6 +55,6 @@ internal sealed class Column
         Property.IsDefined(typeof(SumAttribute)) ? "numeric"
         : Type.IsEnum ? "text"
         : SqlTypes.GetValueOrDefault(Type)
-        ?? (Type.IsArray && SqlTypes.TryGetValue(Type.GetElementType()!, out var element) ? element + "[]" : null)
-        ?? throw new NotSupportedException($"{Property.DeclaringType!.Name}.{Property.Name} has no SQL type.");
+            ?? (Type.IsArray && SqlTypes.TryGetValue(Type.GetElementType()!, out var element) ? element + "[]" : null)
+            ?? throw new NotSupportedException($"{Property.DeclaringType!.Name}.{Property.Name} has no SQL type.");
 }

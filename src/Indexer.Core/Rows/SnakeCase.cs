@@ -12,5 +12,6 @@ internal static class SnakeCase
 
     public static string Of(Enum member) => Members.GetOrAdd(member, static value => Of(value.ToString()));
 
-    public static Enum Parse(Type type, string word) => (Enum)Enum.Parse(type, word.Replace("_", "", StringComparison.Ordinal), ignoreCase: true);
+    public static Enum Parse(Type type, string word) =>
+        (Enum)Enum.Parse(type, word.Replace("_", "", StringComparison.Ordinal), ignoreCase: true);
 }

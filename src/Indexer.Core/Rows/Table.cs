@@ -26,30 +26,47 @@ internal sealed class Table
     private Table(Type type)
     {
         Type = type;
-        declaration = type.GetCustomAttribute<TableAttribute>() ?? throw new InvalidOperationException($"{type.Name} needs a [Table].");
-        Kind = type.IsAssignableTo(typeof(StateRow)) ? TableKind.State
+        declaration = type.GetCustomAttribute<TableAttribute>()
+            ?? throw new InvalidOperationException($"{type.Name} needs a [Table].");
+        Kind =
+            type.IsAssignableTo(typeof(StateRow)) ? TableKind.State
             : type.IsAssignableTo(typeof(HistoryRow)) ? TableKind.History
             : type.IsAssignableTo(typeof(ViewRow)) ? TableKind.View
             : TableKind.Operational;
 
         var parameters = type.GetConstructors().Single().GetParameters();
-        Columns = [.. type.GetProperties()
-            .Where(property => property.CanWrite || property.IsDefined(typeof(ComputedAttribute)))
-            .OrderBy(property => Rank(property, type)).ThenBy(property => property.MetadataToken)
-            .Select(property => new Column(property, parameters.FirstOrDefault(parameter => parameter.Name == property.Name)))];
+        Columns =
+        [
+            .. type.GetProperties()
+                .Where(property => property.CanWrite || property.IsDefined(typeof(ComputedAttribute)))
+                .OrderBy(property => Rank(property, type))
+                .ThenBy(property => property.MetadataToken)
+                .Select(property => new Column(
+                    property,
+                    parameters.FirstOrDefault(parameter => parameter.Name == property.Name)
+                )),
+        ];
         Stored = [.. Columns.Where(column => column.ComputedSql is null)];
 
         var own = parameters.Select(parameter => parameter.Name!);
         string[] key = Kind switch
         {
-            TableKind.History => [nameof(Row.ChainId), nameof(HistoryRow.BlockNumber), nameof(HistoryRow.LogIndex), nameof(HistoryRow.Item)],
+            TableKind.History =>
+            [
+                nameof(Row.ChainId),
+                nameof(HistoryRow.BlockNumber),
+                nameof(HistoryRow.LogIndex),
+                nameof(HistoryRow.Item),
+            ],
             TableKind.Operational => [.. own],
             // The selective columns lead, so the key also serves lookups that name no chain.
             _ => [.. own, nameof(Row.ChainId), nameof(Row.Deployment)],
         };
         Key = [.. key.Select(property => this[property])];
         if (declaration.StoredAs is null && (declaration.Where is not null || Stored.Count < Columns.Count))
-            throw new InvalidOperationException($"{type.Name} has a condition or a computed column, so its [Table] needs StoredAs.");
+            throw new InvalidOperationException(
+                $"{type.Name} has a condition or a computed column, so its [Table] needs StoredAs."
+            );
     }
 
     public Type Type { get; }
@@ -90,7 +107,11 @@ internal sealed class Table
     public static Table Of<T>() => Of(typeof(T));
 
     public static IEnumerable<Table> In(Assembly assembly) =>
-        assembly.GetTypes().Where(type => type.IsDefined(typeof(TableAttribute), inherit: false)).Select(Of).OrderBy(table => table.Name, StringComparer.Ordinal);
+        assembly
+            .GetTypes()
+            .Where(type => type.IsDefined(typeof(TableAttribute), inherit: false))
+            .Select(Of)
+            .OrderBy(table => table.Name, StringComparer.Ordinal);
 
     // The chain first and the engine's other columns last: what a table is about shows at the left of `select *`.
     private static int Rank(PropertyInfo property, Type type) =>
@@ -98,5 +119,6 @@ internal sealed class Table
         : property.DeclaringType == typeof(HistoryRow) ? 1
         : property.DeclaringType == typeof(Row) ? 5
         : property.DeclaringType == typeof(StateRow) ? 4
-        : property.DeclaringType == type ? 2 : 3;
+        : property.DeclaringType == type ? 2
+        : 3;
 }

@@ -7,8 +7,11 @@ public sealed record Token([Doc("The token's contract.")] Address Address) : Sta
     private static readonly Getter<ChainText> ReadSymbol = new("symbol()", Stability.Immutable);
     private static readonly Getter<byte> ReadDecimals = new("decimals()", Stability.Immutable);
 
-    [Doc("Its symbol; null if the contract has none.")] public string? Symbol { get; private set; }
-    [Doc("The decimal places of one unit; null if the contract does not say.")] public int? Decimals { get; private set; }
+    [Doc("Its symbol; null if the contract has none.")]
+    public string? Symbol { get; private set; }
+
+    [Doc("The decimal places of one unit; null if the contract does not say.")]
+    public int? Decimals { get; private set; }
 
     /// <summary>Adds the token's row if it has none. The zero address, which stands for the native coin, gets none.</summary>
     public static void Describe(IProjection projection, Address address)

@@ -14,7 +14,9 @@ internal static class Chains
         ["42161"] = ("Arbitrum", "ETH"),
     };
 
-    public static string Name(Json id) => Known.TryGetValue(id.Text, out var chain) ? chain.Name : $"Chain {Format.Short(id.Text)}";
+    public static string Name(Json id) =>
+        Known.TryGetValue(id.Text, out var chain) ? chain.Name : $"Chain {Format.Short(id.Text)}";
 
-    public static Unit Coin(Json id) => new(Known.TryGetValue(id.Text, out var chain) ? chain.Coin : $"coins of chain {id.Text}", 18);
+    public static Unit Coin(Json id) =>
+        new(Known.TryGetValue(id.Text, out var chain) ? chain.Coin : $"coins of chain {id.Text}", 18);
 }

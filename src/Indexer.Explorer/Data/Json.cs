@@ -19,10 +19,12 @@ public readonly struct Json(JsonElement element)
 
     public DateTimeOffset? Time => IsNull ? null : element.GetDateTimeOffset();
 
-    public IReadOnlyList<Json> Items => element.ValueKind is JsonValueKind.Array ? [.. element.EnumerateArray().Select(item => new Json(item))] : [];
+    public IReadOnlyList<Json> Items =>
+        element.ValueKind is JsonValueKind.Array ? [.. element.EnumerateArray().Select(item => new Json(item))] : [];
 
     /// <summary>The connection that this is or holds, found by following each object's first field.</summary>
-    public Json Connection => element.ValueKind is not JsonValueKind.Object ? default
+    public Json Connection =>
+        element.ValueKind is not JsonValueKind.Object ? default
         : element.TryGetProperty("nodes", out _) ? this
         : new Json(element.EnumerateObject().FirstOrDefault().Value).Connection;
 
@@ -30,9 +32,12 @@ public readonly struct Json(JsonElement element)
     public IReadOnlyList<Json> Nodes => Connection["nodes"].Items;
 
     /// <summary>The cursor of that connection's next page; null on the last.</summary>
-    public string? NextCursor => Connection["pageInfo"] is var page && page["hasNextPage"].IsTrue ? page["endCursor"].Text : null;
+    public string? NextCursor =>
+        Connection["pageInfo"] is var page && page["hasNextPage"].IsTrue ? page["endCursor"].Text : null;
 
-    public Json First => element.ValueKind is JsonValueKind.Array ? new(element.EnumerateArray().FirstOrDefault()) : default;
+    public Json First =>
+        element.ValueKind is JsonValueKind.Array ? new(element.EnumerateArray().FirstOrDefault()) : default;
 
-    public Json this[string name] => element.ValueKind is JsonValueKind.Object && element.TryGetProperty(name, out var value) ? new(value) : default;
+    public Json this[string name] =>
+        element.ValueKind is JsonValueKind.Object && element.TryGetProperty(name, out var value) ? new(value) : default;
 }

@@ -22,15 +22,29 @@ internal sealed partial class Query(string fields, IReadOnlyDictionary<string, o
         ["tokenId"] = "BigInt!",
     };
 
-    private static readonly JsonSerializerOptions Literals = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Literals = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
-    public Dictionary<string, object?> Variables { get; } = Variable().Matches(fields).Select(use => use.Groups[1].Value).Distinct().ToDictionary(name => name, known.GetValueOrDefault);
+    public Dictionary<string, object?> Variables { get; } =
+        Variable()
+            .Matches(fields)
+            .Select(use => use.Groups[1].Value)
+            .Distinct()
+            .ToDictionary(name => name, known.GetValueOrDefault);
 
-    public string Document => Variables.Count == 0 ? $"{{ {fields} }}"
-        : $"query({string.Join(", ", Variables.Keys.Select(name => $"${name}: {VariableTypes[name]}"))}) {{ {fields} }}";
+    public string Document =>
+        Variables.Count == 0
+            ? $"{{ {fields} }}"
+            : $"query({string.Join(", ", Variables.Keys.Select(name => $"${name}: {VariableTypes[name]}"))}) {{ {fields} }}";
 
     /// <summary>Indented, and with the variables' values in place, so that it runs as it stands.</summary>
-    public string Readable => field ??= Variable().Replace(Indent($"{{ {fields} }}"), use => JsonSerializer.Serialize(Variables[use.Groups[1].Value], Literals));
+    public string Readable =>
+        field ??= Variable()
+            .Replace(Indent($"{{ {fields} }}"), use =>
+                JsonSerializer.Serialize(Variables[use.Groups[1].Value], Literals)
+            );
 
     /// <summary>The fields that ask for one page of a connection.</summary>
     public static string Paged(string list, string arguments, string fields, bool counted = true) =>

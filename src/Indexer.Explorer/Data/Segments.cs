@@ -6,12 +6,17 @@ namespace Indexer.Explorer;
 /// <summary>Reads the parts of a route. Each gives null for what cannot be one.</summary>
 internal static partial class Segments
 {
-    public static string? Address(this Visit visit) => visit.Segment("address").ToLowerInvariant() is var text && AddressShape().IsMatch(text) ? text : null;
+    public static string? Address(this Visit visit) =>
+        visit.Segment("address").ToLowerInvariant() is var text && AddressShape().IsMatch(text) ? text : null;
 
-    public static long? Chain(this Visit visit) => long.TryParse(visit.Segment("chain"), NumberStyles.None, null, out var id) ? id : null;
+    public static long? Chain(this Visit visit) =>
+        long.TryParse(visit.Segment("chain"), NumberStyles.None, null, out var id) ? id : null;
 
     public static string? Uint256(this Visit visit, string name) =>
-        BigInteger.TryParse(visit.Segment(name), NumberStyles.None, null, out var number) && number.GetBitLength() <= 256 ? number.ToString() : null;
+        BigInteger.TryParse(visit.Segment(name), NumberStyles.None, null, out var number)
+        && number.GetBitLength() <= 256
+            ? number.ToString()
+            : null;
 
     [GeneratedRegex(@"^0x[0-9a-f]{40}\z")]
     private static partial Regex AddressShape();

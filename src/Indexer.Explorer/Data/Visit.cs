@@ -32,7 +32,8 @@ internal sealed class Visit(HttpContext http, RunQuery run)
 
     public string? CursorOf(Panel panel) => Parameter(panel.Id + CursorSuffix);
 
-    public Query QueryOf(Panel panel, int size, string? after) => new(panel.Fields, new Dictionary<string, object?>(Variables) { ["first"] = size, ["after"] = after });
+    public Query QueryOf(Panel panel, int size, string? after) =>
+        new(panel.Fields, new Dictionary<string, object?>(Variables) { ["first"] = size, ["after"] = after });
 
     public Task<Json> AskAsync(string fields) => AskOnceAsync(new(fields, Variables));
 
@@ -61,21 +62,53 @@ internal sealed class Visit(HttpContext http, RunQuery run)
 
     /// <summary>From a row's <c>blockTime</c> to the indexed block of its chain.</summary>
     public async Task<Period> PeriodSinceAsync(Json row) =>
-        new(row["blockTime"].Time, (await ChainsAsync()).FirstOrDefault(chain => chain["chainId"].Text == row["chainId"].Text)["indexedAt"].Time);
+        new(
+            row["blockTime"].Time,
+            (await ChainsAsync())
+                .FirstOrDefault(chain => chain["chainId"].Text == row["chainId"].Text)["indexedAt"]
+                .Time
+        );
 
     /// <summary>This page with one parameter changed, and every list back at its start.</summary>
-    public string With(string name, string? value) => http.Request.Path + QueryString.Create(
-        http.Request.Query.Where(pair => pair.Key != name && pair.Key != PanelParameter && !pair.Key.EndsWith(CursorSuffix, StringComparison.Ordinal))
-            .Select(pair => KeyValuePair.Create(pair.Key, pair.Value[0])).Append(KeyValuePair.Create(name, value)).Where(pair => pair.Value is not null));
+    public string With(string name, string? value) =>
+        http.Request.Path
+        + QueryString.Create(
+            http.Request.Query.Where(pair =>
+                    pair.Key != name
+                    && pair.Key != PanelParameter
+                    && !pair.Key.EndsWith(CursorSuffix, StringComparison.Ordinal)
+                )
+                .Select(pair => KeyValuePair.Create(pair.Key, pair.Value[0]))
+                .Append(KeyValuePair.Create(name, value))
+                .Where(pair => pair.Value is not null)
+        );
 
     public string PageLink(Panel panel, string? after) => $"{With(panel.Id + CursorSuffix, after)}#{panel.Id}";
 
     /// <summary>A row of links that sets a parameter. An unknown value picks the default, which is the first unless it is named.</summary>
-    public Choice Choose(string name, string label, IEnumerable<(string Value, string Label)> options, string? usual = null)
+    public Choice Choose(
+        string name,
+        string label,
+        IEnumerable<(string Value, string Label)> options,
+        string? usual = null
+    )
     {
         var all = options.ToList();
-        var picked = all.Select(option => option.Value).FirstOrDefault(value => value.Equals(Parameter(name), StringComparison.OrdinalIgnoreCase)) ?? usual ?? all[0].Value;
-        return new(label, picked, [.. all.Select(option => new Tab(option.Label, With(name, option.Value.ToLowerInvariant()), option.Value == picked))]);
+        var picked = all.Select(option => option.Value)
+            .FirstOrDefault(value => value.Equals(Parameter(name), StringComparison.OrdinalIgnoreCase))
+            ?? usual
+            ?? all[0].Value;
+        return new(
+            label,
+            picked,
+            [
+                .. all.Select(option => new Tab(
+                    option.Label,
+                    With(name, option.Value.ToLowerInvariant()),
+                    option.Value == picked
+                )),
+            ]
+        );
     }
 
     private async Task<IReadOnlyList<Json>> ChainsAsync() => (await AskAsync(Health.Fields))["status"].Items;

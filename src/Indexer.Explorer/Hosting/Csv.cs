@@ -26,14 +26,17 @@ internal static class Csv
             }
             await response.WriteAsync(string.Concat(lines), response.HttpContext.RequestAborted);
             cursor = data.NextCursor;
-        }
-        while (cursor is not null);
+        } while (cursor is not null);
     }
 
     /// <summary>Quoted, and behind an apostrophe if a spreadsheet could take it for a formula.</summary>
     public static string Text(string text)
     {
-        var first = text.FirstOrDefault(letter => !char.IsWhiteSpace(letter) && !char.IsControl(letter) && char.GetUnicodeCategory(letter) is not UnicodeCategory.Format);
+        var first = text.FirstOrDefault(letter =>
+            !char.IsWhiteSpace(letter)
+            && !char.IsControl(letter)
+            && char.GetUnicodeCategory(letter) is not UnicodeCategory.Format
+        );
         var isFormula = "=+-@＝＋－＠".Contains(first) || text is ['\t' or '\r' or '\n', ..];
         return $"\"{(isFormula ? "'" : "")}{text.Replace("\"", "\"\"")}\"";
     }
@@ -41,9 +44,14 @@ internal static class Csv
     private static string Line(IEnumerable<string> fields) => string.Join(',', fields) + "\r\n";
 
     private static string Headers(Heading column) =>
-        Text(column.Header == "#" ? "Rank" : column.Header) + (column.CellType == typeof(Money) ? "," + Text($"{column.Header} unit") : "");
+        Text(column.Header == "#" ? "Rank" : column.Header)
+        + (column.CellType == typeof(Money) ? "," + Text($"{column.Header} unit") : "");
 
     private static string Fields(Heading column, Cell? cell) =>
-        cell switch { null => "", Money or Count => cell.Plain, _ => Text(cell.Plain) }
-        + (column.CellType == typeof(Money) ? "," + Text((cell as Money)?.Unit.Symbol ?? "") : "");
+        cell switch
+        {
+            null => "",
+            Money or Count => cell.Plain,
+            _ => Text(cell.Plain),
+        } + (column.CellType == typeof(Money) ? "," + Text((cell as Money)?.Unit.Symbol ?? "") : "");
 }

@@ -22,7 +22,12 @@ internal static class ExplorerHosting
 
     /// <param name="rateAllows">Counts a request against its client's rate limit.</param>
     /// <param name="ipfsGateway">The only other host that pages may load from, and only images; null for none.</param>
-    public static WebApplication MapExplorer(this WebApplication app, RunQuery run, Func<HttpContext, bool> rateAllows, Uri? ipfsGateway)
+    public static WebApplication MapExplorer(
+        this WebApplication app,
+        RunQuery run,
+        Func<HttpContext, bool> rateAllows,
+        Uri? ipfsGateway
+    )
     {
         var server = new PageServer(app.Services, run, rateAllows, ipfsGateway);
         string[] methods = [HttpMethods.Get, HttpMethods.Head];
@@ -34,5 +39,6 @@ internal static class ExplorerHosting
         return app;
     }
 
-    private static Task<Page> NoPage(Visit visit) => Task.FromResult(Page.NotFound("There is no page at this address."));
+    private static Task<Page> NoPage(Visit visit) =>
+        Task.FromResult(Page.NotFound("There is no page at this address."));
 }

@@ -16,12 +16,16 @@ public sealed record Unit(string Symbol, int Decimals)
 }
 
 /// <param name="IsChange">True for a gain or a loss, which shows its sign.</param>
-public sealed record Money(BigInteger Units, Unit Unit, bool IsChange = false) : Cell(Format.Exact(Units, Unit.Decimals))
+public sealed record Money(BigInteger Units, Unit Unit, bool IsChange = false)
+    : Cell(Format.Exact(Units, Unit.Decimals))
 {
     /// <summary>More than nothing, but too little to show in four decimal places.</summary>
     public bool IsDust => !Units.IsZero && Math.Abs(Unit.Scale((double)Units)) < 1e-4;
 
-    public string Rounded => IsDust ? (IsChange || Units < 0 ? "≈0" : "<0.0001") : (IsChange && Units > 0 ? "+" : "") + Format.Rounded(Unit.Scale((double)Units));
+    public string Rounded =>
+        IsDust
+            ? (IsChange || Units < 0 ? "≈0" : "<0.0001")
+            : (IsChange && Units > 0 ? "+" : "") + Format.Rounded(Unit.Scale((double)Units));
 }
 
 /// <summary>An address or a hash: short, and ready to copy.</summary>
@@ -33,7 +37,14 @@ public sealed record Link(string Label, string Detail, string Href, string Plain
 public sealed record Moment(DateTimeOffset Time) : Cell(Time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'"));
 
 /// <summary>From the least alarming to the most.</summary>
-public enum Tone { Neutral, Active, Good, Warning, Bad }
+public enum Tone
+{
+    Neutral,
+    Active,
+    Good,
+    Warning,
+    Bad,
+}
 
 public sealed record Badge(string Plain, Tone Tone = Tone.Neutral) : Cell(Plain)
 {

@@ -26,7 +26,13 @@ public sealed record Page(string Title, params IReadOnlyList<Panel> Panels)
 }
 
 /// <summary>The share of a desktop's row that a panel takes.</summary>
-public enum Width { Full, Wide, Half, Narrow }
+public enum Width
+{
+    Full,
+    Wide,
+    Half,
+    Narrow,
+}
 
 /// <summary>One query and how to draw its answer. The query's display, the CSV file, paging and the empty and failed states follow from that.</summary>
 /// <param name="Id">Its anchor, and its name in links.</param>
@@ -48,7 +54,12 @@ public sealed record Panel(string Id, string Title, string Fields, Func<Json, Vi
     internal static Panel List(string id, string title, string? empty, string fields, params Column[] columns) =>
         new(id, title, fields, data => Table.Of(data.Nodes, columns)) { Empty = empty };
 
-    internal Panel Sized(Width width, int? pageSize = null) => this with { Width = width, PageSize = pageSize ?? PageSize };
+    internal Panel Sized(Width width, int? pageSize = null) =>
+        this with
+        {
+            Width = width,
+            PageSize = pageSize ?? PageSize,
+        };
 }
 
 public sealed record Tab(string Label, string Href, bool IsPicked);
@@ -76,7 +87,10 @@ public sealed record LoadedPanel(Panel Panel, string Query, string CsvLink)
     {
         var cursor = visit.CursorOf(panel);
         var query = visit.QueryOf(panel, panel.PageSize, cursor);
-        var loaded = new LoadedPanel(panel, query.Readable, visit.With(Csv.Parameter, panel.Id)) { FirstLink = cursor is null ? null : visit.PageLink(panel, null) };
+        var loaded = new LoadedPanel(panel, query.Readable, visit.With(Csv.Parameter, panel.Id))
+        {
+            FirstLink = cursor is null ? null : visit.PageLink(panel, null),
+        };
         try
         {
             var data = await visit.AskOnceAsync(query);

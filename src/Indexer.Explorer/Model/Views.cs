@@ -10,18 +10,30 @@ public abstract record View
 /// <param name="CellType">The kind of its cells, which decides its alignment.</param>
 public record Heading(string Header, Type? CellType)
 {
-    public string? Style => Header == "#" ? "rank" : CellType == typeof(Money) || CellType == typeof(Count) ? "number" : CellType == typeof(Words) ? "prose" : null;
+    public string? Style =>
+        Header == "#" ? "rank"
+        : CellType == typeof(Money) || CellType == typeof(Count) ? "number"
+        : CellType == typeof(Words) ? "prose"
+        : null;
 }
 
 public sealed record Column(string Header, Type CellType, Func<Json, Cell?> Read) : Heading(Header, CellType);
 
 public sealed record Table(IReadOnlyList<Heading> Columns, IReadOnlyList<IReadOnlyList<Cell?>> Rows) : View
 {
-    public static Table Of(IEnumerable<Json> rows, IReadOnlyList<Column> columns) => new(columns, [.. rows.Select(row => columns.Select(column => column.Read(row)).ToList())]);
+    public static Table Of(IEnumerable<Json> rows, IReadOnlyList<Column> columns) =>
+        new(columns, [.. rows.Select(row => columns.Select(column => column.Read(row)).ToList())]);
 
     /// <summary>A table of cells that are made already. The first row gives the columns their kinds.</summary>
     public static Table Of(IEnumerable<string> headers, IReadOnlyList<IReadOnlyList<Cell?>> rows) =>
-        new([.. headers.Select((header, i) => new Heading(header, rows is [var first, ..] ? first[i]?.GetType() : null))], rows);
+        new(
+            [
+                .. headers.Select(
+                    (header, i) => new Heading(header, rows is [var first, ..] ? first[i]?.GetType() : null)
+                ),
+            ],
+            rows
+        );
 
     public override Table ToTable() => this;
 }
@@ -41,7 +53,15 @@ public sealed record Facts(IReadOnlyList<Fact> Figures, IReadOnlyList<Fact> Deta
     public override Table ToTable()
     {
         List<Fact> all = [.. Figures, .. Details];
-        return Table.Of(all.Select(fact => fact.Label), all.Count == 0 ? [] : [[.. all.Select(fact => fact.Value)]]);
+        return Table.Of(
+            all.Select(fact => fact.Label),
+            all.Count == 0
+                ? []
+                :
+                [
+                    [.. all.Select(fact => fact.Value)],
+                ]
+        );
     }
 }
 
@@ -50,12 +70,21 @@ public sealed record Shares(string Caption, IReadOnlyList<(Cell Name, Money Amou
 {
     public BigInteger Total => Parts.Aggregate(BigInteger.Zero, (sum, part) => sum + part.Amount.Units);
 
-    public override Table ToTable() => Table.Of(["Part", "Amount"], Total.IsZero ? [] : [.. Parts.Select(part => new[] { part.Name, part.Amount })]);
+    public override Table ToTable() =>
+        Table.Of(["Part", "Amount"], Total.IsZero ? [] : [.. Parts.Select(part => new[] { part.Name, part.Amount })]);
 }
 
 public sealed record Charts(IReadOnlyList<Chart> All) : View
 {
-    public override Table ToTable() => Table.Of(
-        ["Series", "At", "Value", "Unit"],
-        [.. All.SelectMany(chart => chart.Points.Select(point => new Cell[] { new Words(chart.Caption), point.At, point.Exact, new Words(chart.Unit) }))]);
+    public override Table ToTable() =>
+        Table.Of(
+            ["Series", "At", "Value", "Unit"],
+            [
+                .. All.SelectMany(chart =>
+                    chart.Points.Select(point =>
+                        new Cell[] { new Words(chart.Caption), point.At, point.Exact, new Words(chart.Unit) }
+                    )
+                ),
+            ]
+        );
 }

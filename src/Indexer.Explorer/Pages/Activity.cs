@@ -22,18 +22,35 @@ internal static class Activity
     private static string Page => Query.Paged("activity", "", Fields, counted: false);
 
     /// <param name="within">Wraps the connection in the field that it belongs to.</param>
-    public static Panel Of(Func<string, string> within, string? empty = "Nothing has happened yet.") => Panel.List("activity", "Activity", empty, within(Page), Columns);
+    public static Panel Of(Func<string, string> within, string? empty = "Nothing has happened yet.") =>
+        Panel.List("activity", "Activity", empty, within(Page), Columns);
 
     public static Panel Live(Visit visit)
     {
-        var panel = new Panel("feed", "Live feed", $"{Page} activityCursor", data => Draw(data, data["activityCursor"].Text)) { PageSize = 9, Empty = "There is no older activity." };
-        return visit.CursorOf(panel) is null ? panel : panel with { Title = "Earlier activity", Draw = data => Draw(data, null) };
+        var panel = new Panel("feed", "Live feed", $"{Page} activityCursor", data =>
+            Draw(data, data["activityCursor"].Text)
+        )
+        {
+            PageSize = 9,
+            Empty = "There is no older activity.",
+        };
+        return visit.CursorOf(panel) is null
+            ? panel
+            : panel with
+            {
+                Title = "Earlier activity",
+                Draw = data => Draw(data, null),
+            };
     }
 
-    private static Feed Draw(Json data, string? cursor) => new(Table.Of(data.Nodes, Columns), [.. data.Nodes.Select(row => row["id"].Text)], cursor);
+    private static Feed Draw(Json data, string? cursor) =>
+        new(Table.Of(data.Nodes, Columns), [.. data.Nodes.Select(row => row["id"].Text)], cursor);
 
-    private static Money? Moved(Json row) => Amount(row["amount"],
-        row["token"].IsNull ? new("curator tokens", 0)
-        : row["token"].Text == row["collective"]["address"].Text ? SharesOf(row["collective"])
-        : UnitOf(row, row["token"].Text));
+    private static Money? Moved(Json row) =>
+        Amount(
+            row["amount"],
+            row["token"].IsNull ? new("curator tokens", 0)
+                : row["token"].Text == row["collective"]["address"].Text ? SharesOf(row["collective"])
+                : UnitOf(row, row["token"].Text)
+        );
 }

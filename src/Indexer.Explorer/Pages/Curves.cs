@@ -15,12 +15,30 @@ internal static class Curves
         var (a, b, c, supply) = (curve["a"].Real, curve["b"].Real, curve["c"].Real, curve["supply"].Real);
         var end = Math.Max(1, Math.Max(2 * b + 2 * Math.Sqrt(c), supply * 1.25));
         var (scale, unit) = PriceUnit(curve);
-        ChartPoint Point(double tokens, double price) => new(tokens / end, price * scale, $"{Format.Rounded(tokens)} issued", new Count((BigInteger)tokens), Exact(price * scale));
+        ChartPoint Point(double tokens, double price) =>
+            new(
+                tokens / end,
+                price * scale,
+                $"{Format.Rounded(tokens)} issued",
+                new Count((BigInteger)tokens),
+                Exact(price * scale)
+            );
 
-        var points = Enumerable.Range(0, Samples + 1).Select(i => Math.Round(end * i / Samples))
-            .Select(tokens => Point(tokens, a * (1 + (tokens - b) / Math.Max(1, Math.Sqrt((tokens - b) * (tokens - b) + c)))));
+        var points = Enumerable
+            .Range(0, Samples + 1)
+            .Select(i => Math.Round(end * i / Samples))
+            .Select(tokens =>
+                Point(tokens, a * (1 + (tokens - b) / Math.Max(1, Math.Sqrt((tokens - b) * (tokens - b) + c))))
+            );
         var reserves = Paid(curve, "reserves")!;
-        return new(ChartShape.Curve, $"{Name(curve)} · {Format.Rounded(supply)} issued · {reserves.Rounded} in reserve", unit, "Curator tokens issued", [.. points], [.. Chart.Ticks(end, Chart.RoundStep(end))])
+        return new(
+            ChartShape.Curve,
+            $"{Name(curve)} · {Format.Rounded(supply)} issued · {reserves.Rounded} in reserve",
+            unit,
+            "Curator tokens issued",
+            [.. points],
+            [.. Chart.Ticks(end, Chart.RoundStep(end))]
+        )
         {
             Present = Point(supply, curve["price"].Real),
         };
@@ -29,7 +47,9 @@ internal static class Curves
     public static Chart History(Json curve, Period period)
     {
         var (scale, unit) = PriceUnit(curve);
-        return Chart.OfLevels(Name(curve), unit, period, curve["priceSeries"].Items, price => (price.Real * scale, Exact(price.Real * scale)));
+        return Chart.OfLevels(Name(curve), unit, period, curve["priceSeries"].Items, price =>
+            (price.Real * scale, Exact(price.Real * scale))
+        );
     }
 
     private static Words Exact(double price) => new(price.ToString("R"));
@@ -44,6 +64,9 @@ internal static class Curves
         var token = UnitOf(curve["token"]);
         var highest = token.Scale(2 * Math.Max(1, curve["a"].Real));
         var lot = Math.Pow(1000, Math.Max(0, Math.Ceiling(Math.Log10(0.1 / highest) / 3)));
-        return (token.Scale(lot), $"{Symbol(curve)} per {(lot == 1 ? "token" : $"{Format.Rounded(lot).Replace("1×", "")} tokens")}");
+        return (
+            token.Scale(lot),
+            $"{Symbol(curve)} per {(lot == 1 ? "token" : $"{Format.Rounded(lot).Replace("1×", "")} tokens")}"
+        );
     }
 }

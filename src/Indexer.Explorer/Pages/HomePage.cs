@@ -12,7 +12,9 @@ internal static class HomePage
     public static async Task<Page> BuildAsync(Visit visit)
     {
         var window = Leaderboards.Window(visit, "MONTH");
-        var start = await visit.AskAsync($"spends(last: 1) {{ nodes {{ chainId blockTime }} }} {Leaderboards.TokensQuery}");
+        var start = await visit.AskAsync(
+            $"spends(last: 1) {{ nodes {{ chainId blockTime }} }} {Leaderboards.TokensQuery}"
+        );
         var oldest = start["spends"]["nodes"].First;
         return new(
             "What is being curated",
@@ -22,9 +24,22 @@ internal static class HomePage
             Reactions(visit, window.Value, await visit.PeriodSinceAsync(oldest)).Sized(Width.Wide),
             Leaderboards.Curators.Ranked(window.Value, "REACTIONS").Sized(Width.Narrow, 6),
             Leaderboards.Collectives.Ranked("ALL", "HOLDERS").Sized(Width.Half, 6),
-            Panel.List("shows", "Shows on sale", "No show has tickets left.",
-                Query.Paged("ticketEvents", "where: { soldOut: { eq: false } }, orderBy: { createdAt: DESC }", $"{ShowFields} sold capacity price"),
-                Col("Show", Show), Col("Sold", Sold), Col("Price", row => Coins(row, "price"))).Sized(Width.Half, 6))
+            Panel
+                .List(
+                    "shows",
+                    "Shows on sale",
+                    "No show has tickets left.",
+                    Query.Paged(
+                        "ticketEvents",
+                        "where: { soldOut: { eq: false } }, orderBy: { createdAt: DESC }",
+                        $"{ShowFields} sold capacity price"
+                    ),
+                    Col("Show", Show),
+                    Col("Sold", Sold),
+                    Col("Price", row => Coins(row, "price"))
+                )
+                .Sized(Width.Half, 6)
+        )
         {
             Section = "/",
             Lead = "Reactions on RARA, collectives on Livetree and live shows on RTA.",
@@ -36,25 +51,37 @@ internal static class HomePage
     {
         var (nfts, shows) = (data["nftReactionTotals"]["aggregates"].First, data["ticketEvents"]["aggregates"].First);
         return new(
-        [
-            new("Reactions", new Count(nfts["sum"]["reactionCount"].Whole)),
-            new("Curated NFTs", new Count(nfts["count"].Whole)),
-            new("Curators", Number(data["curatorReactionTotals"]["totalCount"])),
-            new("Collectives", Number(data["collectives"]["totalCount"])),
-            new("Shows", new Count(shows["count"].Whole)),
-            new("Tickets sold", new Count(shows["sum"]["sold"].Whole)),
-        ], []);
+            [
+                new("Reactions", new Count(nfts["sum"]["reactionCount"].Whole)),
+                new("Curated NFTs", new Count(nfts["count"].Whole)),
+                new("Curators", Number(data["curatorReactionTotals"]["totalCount"])),
+                new("Collectives", Number(data["collectives"]["totalCount"])),
+                new("Shows", new Count(shows["count"].Whole)),
+                new("Tickets sold", new Count(shows["sum"]["sold"].Whole)),
+            ],
+            []
+        );
     }
 
     private static Panel Reactions(Visit visit, string window, Period whole)
     {
         var (first, end) = whole;
         // An hour would be a single bar, so it is shown within its day.
-        var start = window switch { "HOUR" or "DAY" => end?.AddDays(-1), "WEEK" => end?.AddDays(-7), "MONTH" => end?.AddDays(-30), _ => null };
+        var start = window switch
+        {
+            "HOUR" or "DAY" => end?.AddDays(-1),
+            "WEEK" => end?.AddDays(-7),
+            "MONTH" => end?.AddDays(-30),
+            _ => null,
+        };
         var period = new Period(start > first ? start : first, end);
         visit.Variables["from"] = start > first ? start : null;
-        return new("reactions", "Reactions over time", $"spends {{ series({period.Interval}, from: $from) {{ time count }} }}",
-            data => new Charts([Chart.OfCounts("reactions", period, data["spends"]["series"].Items)]))
+        return new(
+            "reactions",
+            "Reactions over time",
+            $"spends {{ series({period.Interval}, from: $from) {{ time count }} }}",
+            data => new Charts([Chart.OfCounts("reactions", period, data["spends"]["series"].Items)])
+        )
         {
             Empty = "Nobody has reacted yet.",
         };

@@ -13,7 +13,8 @@ internal static class Read
 
     public static Unit CuratorTokens { get; } = new("", 0);
 
-    public static Column Col<T>(string header, Func<Json, T?> read) where T : Cell => new(header, typeof(T), read);
+    public static Column Col<T>(string header, Func<Json, T?> read)
+        where T : Cell => new(header, typeof(T), read);
 
     public static Words? Text(Json text) => text.Text == "" ? null : new(text.Text);
 
@@ -22,9 +23,10 @@ internal static class Read
     public static Moment? Time(Json time) => time.Time is { } known ? new(known) : null;
 
     /// <summary>A time that a caller supplied, which can lie beyond any calendar.</summary>
-    public static Cell Seconds(Json seconds) => seconds.Whole <= DateTimeOffset.MaxValue.ToUnixTimeSeconds()
-        ? new Moment(DateTimeOffset.FromUnixTimeSeconds((long)seconds.Whole))
-        : new Words("After the year 9999");
+    public static Cell Seconds(Json seconds) =>
+        seconds.Whole <= DateTimeOffset.MaxValue.ToUnixTimeSeconds()
+            ? new Moment(DateTimeOffset.FromUnixTimeSeconds((long)seconds.Whole))
+            : new Words("After the year 9999");
 
     public static Money? Amount(Json units, Unit unit) => units.IsNull ? null : new(units.Whole, unit);
 
@@ -40,9 +42,13 @@ internal static class Read
 
     /// <summary>A token whose decimals are unknown is counted in its smallest units.</summary>
     public static Unit UnitOf(Json token, string address) =>
-        address.StartsWith("0x", StringComparison.Ordinal) && address[2..].All(digit => digit == '0') ? Chains.Coin(token["chainId"])
+        address.StartsWith("0x", StringComparison.Ordinal) && address[2..].All(digit => digit == '0')
+            ? Chains.Coin(token["chainId"])
         : token["decimals"].IsNull ? new($"units of {Format.Short(address)}", 0)
-        : new(token["symbol"].Text is { Length: > 0 } symbol ? symbol : Format.Short(address), (int)token["decimals"].Whole);
+        : new(
+            token["symbol"].Text is { Length: > 0 } symbol ? symbol : Format.Short(address),
+            (int)token["decimals"].Whole
+        );
 
     public static Unit SharesOf(Json collective) => new(collective["symbol"].Text, 18);
 
@@ -57,32 +63,58 @@ internal static class Read
     public static Link? Nft(Json nft)
     {
         string[] key = [nft["chainId"].Text, nft["address"].Text, nft["tokenId"].Text];
-        return nft.IsNull ? null : new($"NFT #{Format.Short(key[2])}", $"{Format.Short(key[1])} · {Chains.Name(nft["chainId"])}", $"/nft/{string.Join('/', key)}", string.Join(':', key));
+        return nft.IsNull
+            ? null
+            : new(
+                $"NFT #{Format.Short(key[2])}",
+                $"{Format.Short(key[1])} · {Chains.Name(nft["chainId"])}",
+                $"/nft/{string.Join('/', key)}",
+                string.Join(':', key)
+            );
     }
 
-    public static Link? Collective(Json collective) => collective.IsNull ? null
-        : new(collective["hashtag"].Text, Chains.Name(collective["chainId"]), $"/collective/{collective["chainId"].Text}/{collective["address"].Text}", $"{collective["hashtag"].Text} ({collective["address"].Text})");
+    public static Link? Collective(Json collective) =>
+        collective.IsNull
+            ? null
+            : new(
+                collective["hashtag"].Text,
+                Chains.Name(collective["chainId"]),
+                $"/collective/{collective["chainId"].Text}/{collective["address"].Text}",
+                $"{collective["hashtag"].Text} ({collective["address"].Text})"
+            );
 
     public static Link? Show(Json show)
     {
         var name = Text(show["metadata"]["name"])?.Plain ?? $"Show {show["eventId"].Text}";
-        return show.IsNull ? null : new(name, show["artCategory"].Text, $"/show/{show["chainId"].Text}/{show["kioskAddress"].Text}", $"{name} ({show["kioskAddress"].Text})");
+        return show.IsNull
+            ? null
+            : new(
+                name,
+                show["artCategory"].Text,
+                $"/show/{show["chainId"].Text}/{show["kioskAddress"].Text}",
+                $"{name} ({show["kioskAddress"].Text})"
+            );
     }
 
-    public static Meter Portion(BigInteger part, BigInteger whole) => new(Format.Percent(Format.Share(part, whole)), [Format.Share(part, whole)]);
+    public static Meter Portion(BigInteger part, BigInteger whole) =>
+        new(Format.Percent(Format.Share(part, whole)), [Format.Share(part, whole)]);
 
     public static Meter Sold(Json show) =>
-        new($"{show["sold"].Whole:N0} of {Format.Rounded(show["capacity"].Real)}", [Format.Share(show["sold"].Whole, show["capacity"].Whole)]);
+        new(
+            $"{show["sold"].Whole:N0} of {Format.Rounded(show["capacity"].Real)}",
+            [Format.Share(show["sold"].Whole, show["capacity"].Whole)]
+        );
 
-    public static Badge State(Json state) => state.Text switch
-    {
-        "CLOSED_NO_WINNER" => new("No winner"),
-        "CLOSED_WITH_WINNER" => new("Won", Tone.Good),
-        "CLOSED_WINNER_CLAIMED" => new("Claimed", Tone.Good),
-        "DEPOSIT" => new("Held", Tone.Active),
-        "LIVE" or "READY" or "EXECUTED" or "SUCCEEDED" or "ACCEPTED" => new(Format.Sentence(state.Text), Tone.Good),
-        "ACTIVE" or "PENDING" or "UPCOMING" => new(Format.Sentence(state.Text), Tone.Active),
-        "RESTING" or "DEFEATED" or "WRONG_CHAIN" => new(Format.Sentence(state.Text), Tone.Bad),
-        _ => new(Format.Sentence(state.Text)),
-    };
+    public static Badge State(Json state) =>
+        state.Text switch
+        {
+            "CLOSED_NO_WINNER" => new("No winner"),
+            "CLOSED_WITH_WINNER" => new("Won", Tone.Good),
+            "CLOSED_WINNER_CLAIMED" => new("Claimed", Tone.Good),
+            "DEPOSIT" => new("Held", Tone.Active),
+            "LIVE" or "READY" or "EXECUTED" or "SUCCEEDED" or "ACCEPTED" => new(Format.Sentence(state.Text), Tone.Good),
+            "ACTIVE" or "PENDING" or "UPCOMING" => new(Format.Sentence(state.Text), Tone.Active),
+            "RESTING" or "DEFEATED" or "WRONG_CHAIN" => new(Format.Sentence(state.Text), Tone.Bad),
+            _ => new(Format.Sentence(state.Text)),
+        };
 }

@@ -10,20 +10,24 @@ internal static class AuctionProjection
         builder.On<StartAuction>(Marketplace, Start);
         builder.On<PlaceBid>(Marketplace, Place);
         builder.On<EndAuction>(Marketplace, End);
-        builder.On<RefundBid>(Marketplace, (refund, rows) => rows.Edit(new Bid(refund.AuctionId, refund.BidId)).State = BidState.Withdrawn);
+        builder.On<RefundBid>(Marketplace, (refund, rows) =>
+            rows.Edit(new Bid(refund.AuctionId, refund.BidId)).State = BidState.Withdrawn
+        );
         builder.On<TransferToWinner>(Marketplace, Claim);
     }
 
     private static void Start(StartAuction start, IProjection rows)
     {
-        rows.Edit(new Auction(start.AuctionId)
-        {
-            Collective = start.Manager,
-            NftContract = start.NftAddress,
-            TokenId = start.ItemId,
-            ProposalId = start.ProposalId,
-            StartedAt = rows.BlockTime,
-        });
+        rows.Edit(
+            new Auction(start.AuctionId)
+            {
+                Collective = start.Manager,
+                NftContract = start.NftAddress,
+                TokenId = start.ItemId,
+                ProposalId = start.ProposalId,
+                StartedAt = rows.BlockTime,
+            }
+        );
         rows.Announce(LivetreeActivity.AuctionStarted, start.Manager, start.Manager.ToString());
     }
 
@@ -32,8 +36,22 @@ internal static class AuctionProjection
         var auction = rows.Edit(new Auction(bid.AuctionId));
         auction.BidCount++;
         Token.Describe(rows, bid.BidToken);
-        rows.Edit(new Bid(bid.AuctionId, bid.BidId) { Buyer = bid.Buyer, BidToken = bid.BidToken, BidAmount = bid.BidAmount, PlacedAt = rows.BlockTime });
-        rows.Announce(LivetreeActivity.BidPlaced, bid.Buyer, auction.Collective.ToString(), bid.BidAmount, bid.BidToken);
+        rows.Edit(
+            new Bid(bid.AuctionId, bid.BidId)
+            {
+                Buyer = bid.Buyer,
+                BidToken = bid.BidToken,
+                BidAmount = bid.BidAmount,
+                PlacedAt = rows.BlockTime,
+            }
+        );
+        rows.Announce(
+            LivetreeActivity.BidPlaced,
+            bid.Buyer,
+            auction.Collective.ToString(),
+            bid.BidAmount,
+            bid.BidToken
+        );
     }
 
     // Bids count from 0, so only the closing state tells whether there is a winner.
@@ -45,7 +63,14 @@ internal static class AuctionProjection
         auction.State = isWon ? (AuctionState)end.ClosingState : AuctionState.ClosedNoWinner;
         auction.WinBidId = isWon ? end.WinBidId : null;
         (auction.Winner, auction.EndedAt) = (bid?.Buyer, rows.BlockTime);
-        rows.Announce(LivetreeActivity.AuctionEnded, auction.Collective, auction.Collective.ToString(), bid?.BidAmount, bid?.BidToken, bid?.Buyer);
+        rows.Announce(
+            LivetreeActivity.AuctionEnded,
+            auction.Collective,
+            auction.Collective.ToString(),
+            bid?.BidAmount,
+            bid?.BidToken,
+            bid?.Buyer
+        );
     }
 
     private static void Claim(TransferToWinner claim, IProjection rows)
@@ -54,6 +79,12 @@ internal static class AuctionProjection
         auction.State = AuctionState.ClosedWinnerClaimed;
         var bid = rows.Edit(new Bid(claim.AuctionId, claim.BidId));
         bid.State = BidState.Withdrawn;
-        rows.Announce(LivetreeActivity.AuctionClaimed, claim.Winner, auction.Collective.ToString(), bid.BidAmount, bid.BidToken);
+        rows.Announce(
+            LivetreeActivity.AuctionClaimed,
+            claim.Winner,
+            auction.Collective.ToString(),
+            bid.BidAmount,
+            bid.BidToken
+        );
     }
 }

@@ -10,7 +10,9 @@ internal static class ChildDiscovery
     {
         foreach (var factory in Factories)
         {
-            builder.Discover<Mint>(factory, (mint, discovery) => WatchCollective(discovery, discovery.Emitter, mint.Vault, mint.Token));
+            builder.Discover<Mint>(factory, (mint, discovery) =>
+                WatchCollective(discovery, discovery.Emitter, mint.Vault, mint.Token)
+            );
             builder.Discover<MintNft>(factory, (mint, discovery) =>
             {
                 if (discovery.Manager(discovery.Call(mint.Token, ManagerOf)) is { } manager)
@@ -37,14 +39,24 @@ internal static class ChildDiscovery
             BigInteger next = discovery.Count(ManagerKind(factory), address);
             if (discovery.TryCall(address, ManagerAt, out var manager, next) && manager == target)
             {
-                WatchCollective(discovery, factory, target, discovery.Call(discovery.Call(target, VaultOf), VaultTokens));
+                WatchCollective(
+                    discovery,
+                    factory,
+                    target,
+                    discovery.Call(discovery.Call(target, VaultOf), VaultTokens)
+                );
                 return;
             }
         }
     }
 
     // Every read comes before the first Watch, since a read that has not arrived runs the handler again.
-    private static void WatchCollective(IDiscovery discovery, WatchedContract factory, Address manager, params Address[] nfts)
+    private static void WatchCollective(
+        IDiscovery discovery,
+        WatchedContract factory,
+        Address manager,
+        params Address[] nfts
+    )
     {
         var isV2 = factory.Kind == FactoryV2;
         discovery.Want(manager, VaultOf);
@@ -60,5 +72,6 @@ internal static class ChildDiscovery
             discovery.Watch(Nft, nft, manager);
     }
 
-    private static ContractKind ManagerKind(WatchedContract factory) => factory.Kind == FactoryV2 ? ManagerV2 : ManagerV1;
+    private static ContractKind ManagerKind(WatchedContract factory) =>
+        factory.Kind == FactoryV2 ? ManagerV2 : ManagerV1;
 }

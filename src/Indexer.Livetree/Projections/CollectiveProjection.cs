@@ -17,9 +17,15 @@ internal static class CollectiveProjection
             builder.Prefetch<OwnershipTransferred>(manager, WantFacts);
             builder.On<OwnershipTransferred>(manager, ChangeOwner);
         }
-        builder.On<BuyOutFee>(ManagerV1, (set, rows) => rows.EditCollective(rows.Emitter.Address).BuyOutFee = set.Amount);
-        builder.On<SetBuyOutAmount>(ManagerV2, (set, rows) => rows.EditCollective(rows.Emitter.Address).BuyOutFee = set.Amount);
-        builder.On<BoughtOut>(ManagerV2, (bought, rows) => RecordBuyOut(rows, rows.Emitter.Address, bought.Buyer, bought.Amount));
+        builder.On<BuyOutFee>(ManagerV1, (set, rows) =>
+            rows.EditCollective(rows.Emitter.Address).BuyOutFee = set.Amount
+        );
+        builder.On<SetBuyOutAmount>(ManagerV2, (set, rows) =>
+            rows.EditCollective(rows.Emitter.Address).BuyOutFee = set.Amount
+        );
+        builder.On<BoughtOut>(ManagerV2, (bought, rows) =>
+            RecordBuyOut(rows, rows.Emitter.Address, bought.Buyer, bought.Amount)
+        );
         builder.On<HashtagRegistered>(Resolver, Import);
         builder.On<HashtagRegistered>(Resolver, Register);
     }
@@ -30,27 +36,39 @@ internal static class CollectiveProjection
         if (rows.Find(new Collective(address)) is not null)
             return rows.Edit(new Collective(address));
 
-        var manager = rows.Manager(address) ?? throw new IndexerException($"{address} is another configured contract, and so cannot be a collective. Check the addresses.");
+        var manager = rows.Manager(address)
+            ?? throw new IndexerException(
+                $"{address} is another configured contract, and so cannot be a collective. Check the addresses."
+            );
         var name = rows.Call(address, Name);
         byte[] hashtag = [.. "#nft"u8, .. name.Bytes.Span];
-        return rows.Edit(new Collective(address)
-        {
-            Generation = manager.Kind == ManagerV2 ? 2 : 1,
-            Factory = manager.Parent,
-            Name = name.ToString(),
-            Symbol = rows.Call(address, Symbol).ToString(),
-            Hashtag = new ChainText(hashtag).ToString(),
-            HashtagBytes = hashtag,
-            BuyOutFee = rows.Call(address, BuyOutFeeOf),
-            Governor = rows.Call(address, GovernorOf),
-            NftVault = rows.Call(address, VaultOf),
-            BuyInManager = manager.Kind == ManagerV2 ? rows.Call(address, BuyInManagerOf) : null,
-        });
+        return rows.Edit(
+            new Collective(address)
+            {
+                Generation = manager.Kind == ManagerV2 ? 2 : 1,
+                Factory = manager.Parent,
+                Name = name.ToString(),
+                Symbol = rows.Call(address, Symbol).ToString(),
+                Hashtag = new ChainText(hashtag).ToString(),
+                HashtagBytes = hashtag,
+                BuyOutFee = rows.Call(address, BuyOutFeeOf),
+                Governor = rows.Call(address, GovernorOf),
+                NftVault = rows.Call(address, VaultOf),
+                BuyInManager = manager.Kind == ManagerV2 ? rows.Call(address, BuyInManagerOf) : null,
+            }
+        );
     }
 
     public static void RecordBuyOut(IProjection rows, Address collective, Address buyer, BigInteger amount)
     {
-        rows.Add(new BuyOut { Collective = collective, Buyer = buyer, Amount = amount });
+        rows.Add(
+            new BuyOut
+            {
+                Collective = collective,
+                Buyer = buyer,
+                Amount = amount,
+            }
+        );
         rows.Announce(LivetreeActivity.CollectiveBoughtOut, buyer, collective.ToString(), amount, Address.Zero);
     }
 
@@ -80,7 +98,16 @@ internal static class CollectiveProjection
         var collective = rows.EditCollective(mint.Vault);
         (collective.Creator, collective.VaultId) = (mint.Owner, mint.VaultId);
         rows.Edit(new CollectiveFactory(rows.Emitter.Address)).CollectiveCount = mint.VaultId + 1;
-        rows.Add(new CollectiveMint { Collective = mint.Vault, Kind = MintKind.Collective, Account = mint.Owner, NftContract = mint.Token, TokenId = mint.Id });
+        rows.Add(
+            new CollectiveMint
+            {
+                Collective = mint.Vault,
+                Kind = MintKind.Collective,
+                Account = mint.Owner,
+                NftContract = mint.Token,
+                TokenId = mint.Id,
+            }
+        );
         rows.Announce(LivetreeActivity.CollectiveMinted, mint.Owner, mint.Vault.ToString());
     }
 
@@ -88,15 +115,30 @@ internal static class CollectiveProjection
     private static void Import(HashtagRegistered registered, IProjection rows)
     {
         var target = registered.ContractAddr;
-        if (rows.Manager(target) is null || rows.Find(new Collective(target)) is not { Creator.IsZero: true, Imported: false })
+        if (
+            rows.Manager(target) is null
+            || rows.Find(new Collective(target)) is not { Creator.IsZero: true, Imported: false }
+        )
             return;
-        if (rows.Earlier.LastOrDefault(earlier => earlier.Emitter.Address == target && earlier.Event is TokenTransfer).Event is not TokenTransfer supply)
+        if (
+            rows
+                .Earlier.LastOrDefault(earlier => earlier.Emitter.Address == target && earlier.Event is TokenTransfer)
+                .Event
+            is not TokenTransfer supply
+        )
             return;
 
         var collective = rows.EditCollective(target);
         (collective.Imported, collective.Creator) = (true, supply.To);
         collective.VaultId = rows.Edit(new CollectiveFactory(collective.Factory)).CollectiveCount++;
-        rows.Add(new CollectiveMint { Collective = target, Kind = MintKind.Import, Account = supply.To });
+        rows.Add(
+            new CollectiveMint
+            {
+                Collective = target,
+                Kind = MintKind.Import,
+                Account = supply.To,
+            }
+        );
         rows.Announce(LivetreeActivity.CollectiveImported, supply.To, target.ToString());
     }
 
@@ -111,8 +153,16 @@ internal static class CollectiveProjection
     // The log holds only the text's hash.
     private static byte[]? TextOf(HashtagRegistered registered, IProjection rows)
     {
-        if (rows.Find(new Collective(registered.ContractAddr))?.HashtagBytes is { } own && Hash.Keccak(own) == registered.Uri)
+        if (
+            rows.Find(new Collective(registered.ContractAddr))?.HashtagBytes is { } own
+            && Hash.Keccak(own) == registered.Uri
+        )
             return own;
-        return rows.Transaction() is { } call && AddRecord.TryDecodeCall<byte[]>(call.Input.Span, out var sent) && Hash.Keccak(sent) == registered.Uri ? sent : null;
+        return
+            rows.Transaction() is { } call
+            && AddRecord.TryDecodeCall<byte[]>(call.Input.Span, out var sent)
+            && Hash.Keccak(sent) == registered.Uri
+            ? sent
+            : null;
     }
 }

@@ -5,7 +5,8 @@ namespace Indexer.Livetree;
 /// <summary>Proposals, votes and the governor's settings. A proposal's state is computed when asked.</summary>
 internal static class GovernanceProjection
 {
-    private static readonly Function SetLicense = new("setLicense(string)"), BuyOutCall = new("buyOut(address)");
+    private static readonly Function SetLicense = new("setLicense(string)"),
+        BuyOutCall = new("buyOut(address)");
 
     private static readonly (Function Call, ProposalKind Kind)[] Kinds =
     [
@@ -28,20 +29,29 @@ internal static class GovernanceProjection
             builder.On<ProposalCanceled>(governor, Cancel);
             builder.On<VotingDelaySet>(governor, (set, rows) => Governed(rows).VotingDelay = set.NewVotingDelay);
             builder.On<VotingPeriodSet>(governor, (set, rows) => Governed(rows).VotingPeriod = set.NewVotingPeriod);
-            builder.On<ProposalThresholdSet>(governor, (set, rows) => Governed(rows).ProposalThreshold = set.NewProposalThreshold);
-            builder.On<QuorumNumeratorUpdated>(governor, (set, rows) => Governed(rows).QuorumNumerator = set.NewQuorumNumerator);
+            builder.On<ProposalThresholdSet>(governor, (set, rows) =>
+                Governed(rows).ProposalThreshold = set.NewProposalThreshold
+            );
+            builder.On<QuorumNumeratorUpdated>(governor, (set, rows) =>
+                Governed(rows).QuorumNumerator = set.NewQuorumNumerator
+            );
         }
     }
 
     private static Collective Governed(IProjection rows) => rows.EditCollective(rows.Emitter.Parent);
 
-    private static Proposal ProposalOf(IProjection rows, BigInteger id) => rows.Edit(new Proposal(rows.Emitter.Address, id) { Collective = rows.Emitter.Parent });
+    private static Proposal ProposalOf(IProjection rows, BigInteger id) =>
+        rows.Edit(new Proposal(rows.Emitter.Address, id) { Collective = rows.Emitter.Parent });
 
     private static void Propose(ProposalCreated created, IProjection rows)
     {
         var proposal = ProposalOf(rows, created.ProposalId);
         proposal.Kind = KindOf(created.Calldatas);
-        (proposal.Proposer, proposal.Description, proposal.CreatedAt) = (created.Proposer, created.Description.ToString(), rows.BlockTime);
+        (proposal.Proposer, proposal.Description, proposal.CreatedAt) = (
+            created.Proposer,
+            created.Description.ToString(),
+            rows.BlockTime
+        );
         (proposal.StartBlock, proposal.EndBlock) = (created.StartBlock, created.EndBlock);
         (proposal.Targets, proposal.CallValues) = (created.Targets, created.Values);
         proposal.Calldatas = [.. created.Calldatas.Select(data => "0x" + Convert.ToHexStringLower(data))];
@@ -49,7 +59,10 @@ internal static class GovernanceProjection
     }
 
     private static ProposalKind KindOf(byte[][] calls) =>
-        Kinds.Where(known => calls.Length > 0 && calls.All(data => known.Call.IsCalledBy(data))).Select(known => known.Kind).FirstOrDefault(ProposalKind.Custom);
+        Kinds
+            .Where(known => calls.Length > 0 && calls.All(data => known.Call.IsCalledBy(data)))
+            .Select(known => known.Kind)
+            .FirstOrDefault(ProposalKind.Custom);
 
     private static void Count(VoteCast vote, IProjection rows)
     {
@@ -61,17 +74,25 @@ internal static class GovernanceProjection
         else
             proposal.AbstainVotes += vote.Weight;
 
-        rows.Add(new Vote
-        {
-            Governor = proposal.Governor,
-            ProposalId = vote.ProposalId,
-            Collective = proposal.Collective,
-            Voter = vote.Voter,
-            Support = vote.Support,
-            Weight = vote.Weight,
-            Reason = vote.Reason.ToString(),
-        });
-        rows.Announce(LivetreeActivity.VoteCast, vote.Voter, proposal.Collective.ToString(), vote.Weight, proposal.Collective);
+        rows.Add(
+            new Vote
+            {
+                Governor = proposal.Governor,
+                ProposalId = vote.ProposalId,
+                Collective = proposal.Collective,
+                Voter = vote.Voter,
+                Support = vote.Support,
+                Weight = vote.Weight,
+                Reason = vote.Reason.ToString(),
+            }
+        );
+        rows.Announce(
+            LivetreeActivity.VoteCast,
+            vote.Voter,
+            proposal.Collective.ToString(),
+            vote.Weight,
+            proposal.Collective
+        );
     }
 
     // A new licence logs nothing, nor does a buy-out in generation 1, so both are read from the proposal's calls.
@@ -85,7 +106,11 @@ internal static class GovernanceProjection
             var data = Convert.FromHexString(hex.AsSpan(2));
             if (SetLicense.TryDecodeCall<ChainText>(data, out var url))
                 NftProjection.Relicense(rows, target, url, rows.BlockTime);
-            else if (rows.Emitter.Kind == GovernorV1 && target == proposal.Collective && BuyOutCall.TryDecodeCall<Address>(data, out var buyer))
+            else if (
+                rows.Emitter.Kind == GovernorV1
+                && target == proposal.Collective
+                && BuyOutCall.TryDecodeCall<Address>(data, out var buyer)
+            )
                 CollectiveProjection.RecordBuyOut(rows, target, buyer, value);
         }
     }

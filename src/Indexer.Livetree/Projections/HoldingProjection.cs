@@ -10,8 +10,12 @@ internal static class HoldingProjection
         foreach (var manager in Managers)
         {
             builder.On<TokenTransfer>(manager, Move);
-            builder.On<DelegateChanged>(manager, (change, rows) => rows.Edit(new Holding(rows.Emitter.Address, change.Delegator)).Delegate = change.ToDelegate.NullIfZero());
-            builder.On<DelegateVotesChanged>(manager, (change, rows) => rows.Edit(new Holding(rows.Emitter.Address, change.Delegate)).VotingPower = change.NewBalance);
+            builder.On<DelegateChanged>(manager, (change, rows) =>
+                rows.Edit(new Holding(rows.Emitter.Address, change.Delegator)).Delegate = change.ToDelegate.NullIfZero()
+            );
+            builder.On<DelegateVotesChanged>(manager, (change, rows) =>
+                rows.Edit(new Holding(rows.Emitter.Address, change.Delegate)).VotingPower = change.NewBalance
+            );
         }
     }
 
@@ -20,9 +24,24 @@ internal static class HoldingProjection
         var collective = rows.EditCollective(rows.Emitter.Address);
         Credit(rows, collective, transfer.From, -transfer.Value);
         Credit(rows, collective, transfer.To, transfer.Value);
-        rows.Add(new CollectiveTransfer { Collective = collective.Address, Sender = transfer.From, Receiver = transfer.To, Amount = transfer.Value });
+        rows.Add(
+            new CollectiveTransfer
+            {
+                Collective = collective.Address,
+                Sender = transfer.From,
+                Receiver = transfer.To,
+                Amount = transfer.Value,
+            }
+        );
         if (!transfer.From.IsZero && !transfer.To.IsZero)
-            rows.Announce(LivetreeActivity.CollectiveTokensTransferred, transfer.From, collective.Address.ToString(), transfer.Value, collective.Address, transfer.To);
+            rows.Announce(
+                LivetreeActivity.CollectiveTokensTransferred,
+                transfer.From,
+                collective.Address.ToString(),
+                transfer.Value,
+                collective.Address,
+                transfer.To
+            );
     }
 
     private static void Credit(IProjection rows, Collective collective, Address holder, BigInteger amount)

@@ -25,7 +25,11 @@ internal static class NftProjection
     public static void ReadRightsOwners(IProjection rows, Collective collective)
     {
         List<Address> contracts = [];
-        for (var next = collective.LatestNftContract; next is { } address; next = rows.Find(new NftContract(address))!.PreviousContract)
+        for (
+            var next = collective.LatestNftContract;
+            next is { } address;
+            next = rows.Find(new NftContract(address))!.PreviousContract
+        )
         {
             contracts.Add(address);
             rows.Want(address, RightsOwnerOf);
@@ -43,7 +47,14 @@ internal static class NftProjection
         if (contract.LicenseCount > 0)
             rows.Edit(new License(address, contract.LicenseCount - 1)).IsCurrent = false;
         contract.LicenseUrl = url.ToString();
-        rows.Edit(new License(address, contract.LicenseCount++) { Url = contract.LicenseUrl, SetAt = time, IsCurrent = true });
+        rows.Edit(
+            new License(address, contract.LicenseCount++)
+            {
+                Url = contract.LicenseUrl,
+                SetAt = time,
+                IsCurrent = true,
+            }
+        );
     }
 
     private static void Move(NftTransfer transfer, IProjection rows)
@@ -59,13 +70,29 @@ internal static class NftProjection
             nft.TokenUri = null;
         else if (transfer.From.IsZero)
             nft.TokenUri = UriOf(rows, contract, transfer.TokenId);
-        rows.Add(new CollectiveNftTransfer { Collective = manager, Contract = contract, TokenId = transfer.TokenId, Sender = transfer.From, Receiver = transfer.To });
+        rows.Add(
+            new CollectiveNftTransfer
+            {
+                Collective = manager,
+                Contract = contract,
+                TokenId = transfer.TokenId,
+                Sender = transfer.From,
+                Receiver = transfer.To,
+            }
+        );
     }
 
     private static void AddContract(IProjection rows, Address address, Address manager)
     {
         var collective = rows.EditCollective(manager);
-        rows.Edit(new NftContract(address) { Collective = manager, RightsOwner = rows.Call(address, RightsOwnerOf), PreviousContract = collective.LatestNftContract });
+        rows.Edit(
+            new NftContract(address)
+            {
+                Collective = manager,
+                RightsOwner = rows.Call(address, RightsOwnerOf),
+                PreviousContract = collective.LatestNftContract,
+            }
+        );
         collective.LatestNftContract = address;
 
         // The first licence is set as the contract is made, which is in this block. A wrapper has none.
@@ -83,7 +110,16 @@ internal static class NftProjection
     {
         if (rows.Find(new NftContract(mint.Token)) is not { } contract)
             return;
-        rows.Add(new CollectiveMint { Collective = contract.Collective, Kind = MintKind.Nft, Account = mint.Owner, NftContract = mint.Token, TokenId = mint.ItemId });
+        rows.Add(
+            new CollectiveMint
+            {
+                Collective = contract.Collective,
+                Kind = MintKind.Nft,
+                Account = mint.Owner,
+                NftContract = mint.Token,
+                TokenId = mint.ItemId,
+            }
+        );
         rows.Announce(LivetreeActivity.CollectiveNftMinted, mint.Owner, contract.Collective.ToString());
     }
 }

@@ -6,7 +6,8 @@ namespace Indexer.Livetree;
 /// <summary>Buy-in offers: from events in generation 2, and from transaction input in generation 1, which logs none.</summary>
 internal static class OfferProjection
 {
-    private static readonly Function AcceptV1 = new("acceptBuyInOffer(string)"), MakeV1 = new("makeBuyInOffer(uint256,string,uint256,uint256,uint256,address)");
+    private static readonly Function AcceptV1 = new("acceptBuyInOffer(string)"),
+        MakeV1 = new("makeBuyInOffer(uint256,string,uint256,uint256,uint256,address)");
 
     public static void Define(ProtocolBuilder builder)
     {
@@ -21,13 +22,26 @@ internal static class OfferProjection
     {
         // An offer can be paid in the collective's own token, which then moves to or from the manager.
         var manager = context.Emitter.Address;
-        if (transfer.From.IsZero || transfer.To.IsZero || transfer.From == manager || context.Transaction() is not { } call || call.To != manager)
+        if (
+            transfer.From.IsZero
+            || transfer.To.IsZero
+            || transfer.From == manager
+            || context.Transaction() is not { } call
+            || call.To != manager
+        )
             return null;
-        ChainText? id = AcceptV1.TryDecodeCall<ChainText>(call.Input.Span, out var accepted) ? accepted
+        ChainText? id =
+            AcceptV1.TryDecodeCall<ChainText>(call.Input.Span, out var accepted) ? accepted
             : MakeV1.TryDecodeCall<MakeArguments>(call.Input.Span, out var made) ? made.OfferId
             : default(ChainText?);
-        return id is { } offerId && context.Call(manager, OfferV1, offerId) is { IsAccepted: true } offer && offer.Buyer == transfer.To
-            ? offer with { OfferId = offerId }
+        return
+            id is { } offerId
+            && context.Call(manager, OfferV1, offerId) is { IsAccepted: true } offer
+            && offer.Buyer == transfer.To
+            ? offer with
+            {
+                OfferId = offerId,
+            }
             : null;
     }
 
@@ -35,7 +49,14 @@ internal static class OfferProjection
     {
         if (OfferFilledBy(transfer, rows) is not { } stored)
             return;
-        var terms = new MakeBuyInOffer(stored.OfferId, stored.Buyer, stored.BuyAmount, stored.OfferAmount, stored.Expiry, stored.OfferToken);
+        var terms = new MakeBuyInOffer(
+            stored.OfferId,
+            stored.Buyer,
+            stored.BuyAmount,
+            stored.OfferAmount,
+            stored.Expiry,
+            stored.OfferToken
+        );
         Fill(rows, Open(rows, rows.Emitter.Address, generation: 1, terms), transfer.From, transfer.Value);
     }
 
@@ -46,8 +67,13 @@ internal static class OfferProjection
         Record(rows, offer, OfferChangeKind.Made, LivetreeActivity.OfferMade);
 
         // The curator fills an offer in SEDC at once, at a ratio that changes with no event. Only the transfer tells the amount.
-        if (rows.Earlier.FirstOrDefault(earlier => earlier.Event is not DelegateVotesChanged) is ({ } token, TokenTransfer transfer)
-            && token.Address == manager && transfer.To == made.Buyer && made.OfferToken == rows.Call(token.Parent, SeedCToken))
+        if (
+            rows.Earlier.FirstOrDefault(earlier => earlier.Event is not DelegateVotesChanged)
+                is ({ } token, TokenTransfer transfer)
+            && token.Address == manager
+            && transfer.To == made.Buyer
+            && made.OfferToken == rows.Call(token.Parent, SeedCToken)
+        )
         {
             Fill(rows, offer, transfer.From, transfer.Value);
         }
@@ -86,18 +112,27 @@ internal static class OfferProjection
 
     private static void Record(IProjection rows, BuyInOffer offer, OfferChangeKind kind, LivetreeActivity activity)
     {
-        rows.Add(new OfferChange
-        {
-            Collective = offer.Collective,
-            OfferKey = offer.OfferKey,
-            Kind = kind,
-            Buyer = offer.Buyer,
-            Seller = offer.Seller,
-            FilledAmount = offer.FilledAmount,
-            OfferAmount = offer.OfferAmount,
-            OfferToken = offer.OfferToken,
-        });
-        rows.Announce(activity, offer.Seller ?? offer.Buyer, offer.Collective.ToString(), offer.OfferAmount, offer.OfferToken, offer.Seller is null ? null : offer.Buyer);
+        rows.Add(
+            new OfferChange
+            {
+                Collective = offer.Collective,
+                OfferKey = offer.OfferKey,
+                Kind = kind,
+                Buyer = offer.Buyer,
+                Seller = offer.Seller,
+                FilledAmount = offer.FilledAmount,
+                OfferAmount = offer.OfferAmount,
+                OfferToken = offer.OfferToken,
+            }
+        );
+        rows.Announce(
+            activity,
+            offer.Seller ?? offer.Buyer,
+            offer.Collective.ToString(),
+            offer.OfferAmount,
+            offer.OfferToken,
+            offer.Seller is null ? null : offer.Buyer
+        );
     }
 
     private static BuyInOffer KeyOf(Address collective, ChainText id) =>

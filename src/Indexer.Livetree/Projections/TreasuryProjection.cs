@@ -21,23 +21,67 @@ internal static class TreasuryProjection
     {
         foreach (var (account, amount) in deposit.TokenAddresses.Zip(deposit.TokenRoyalties))
         {
-            rows.Add(new TreasuryDeposit { Account = account, Sender = deposit.SenderAddr, Amount = amount, Balance = Change(rows, account, amount) });
-            rows.Announce(LivetreeActivity.TreasuryDeposited, deposit.SenderAddr, account.ToString(), amount, Address.Zero);
+            rows.Add(
+                new TreasuryDeposit
+                {
+                    Account = account,
+                    Sender = deposit.SenderAddr,
+                    Amount = amount,
+                    Balance = Change(rows, account, amount),
+                }
+            );
+            rows.Announce(
+                LivetreeActivity.TreasuryDeposited,
+                deposit.SenderAddr,
+                account.ToString(),
+                amount,
+                Address.Zero
+            );
         }
     }
 
     private static void Pay(Withdraw withdraw, IProjection rows)
     {
         var balance = Change(rows, withdraw.TokenAddr, -withdraw.Amount);
-        rows.Add(new TreasuryWithdrawal { Account = withdraw.TokenAddr, Sender = withdraw.SenderAddr, Receiver = withdraw.Receiver, Amount = withdraw.Amount, Balance = balance });
-        rows.Announce(LivetreeActivity.TreasuryWithdrawn, withdraw.Receiver, withdraw.TokenAddr.ToString(), withdraw.Amount, Address.Zero);
+        rows.Add(
+            new TreasuryWithdrawal
+            {
+                Account = withdraw.TokenAddr,
+                Sender = withdraw.SenderAddr,
+                Receiver = withdraw.Receiver,
+                Amount = withdraw.Amount,
+                Balance = balance,
+            }
+        );
+        rows.Announce(
+            LivetreeActivity.TreasuryWithdrawn,
+            withdraw.Receiver,
+            withdraw.TokenAddr.ToString(),
+            withdraw.Amount,
+            Address.Zero
+        );
     }
 
     private static void CashOut(CashedOut cashed, IProjection rows)
     {
         var balance = Change(rows, cashed.TokenAddr, -cashed.Amount);
-        rows.Add(new CashOut { Account = cashed.TokenAddr, Holder = cashed.Account, BurnedAmount = cashed.BurnedAmount, Amount = cashed.Amount, Balance = balance });
-        rows.Announce(LivetreeActivity.CashedOut, cashed.Account, cashed.TokenAddr.ToString(), cashed.Amount, Address.Zero);
+        rows.Add(
+            new CashOut
+            {
+                Account = cashed.TokenAddr,
+                Holder = cashed.Account,
+                BurnedAmount = cashed.BurnedAmount,
+                Amount = cashed.Amount,
+                Balance = balance,
+            }
+        );
+        rows.Announce(
+            LivetreeActivity.CashedOut,
+            cashed.Account,
+            cashed.TokenAddr.ToString(),
+            cashed.Amount,
+            Address.Zero
+        );
     }
 
     /// <summary>Applies a logged change, and returns the balance just after it.</summary>

@@ -3,49 +3,110 @@ namespace Indexer.Livetree;
 [Table("livetree.factories", "The factories that have made a collective.")]
 internal sealed record CollectiveFactory([Doc("The factory's contract.")] Address Address) : StateRow
 {
-    [Doc("How many collectives it has minted or imported.")] public BigInteger CollectiveCount { get; set; }
+    [Doc("How many collectives it has minted or imported.")]
+    public BigInteger CollectiveCount { get; set; }
 }
 
-[Table("livetree.collectives", "Each collective: a voting token with its own governor, vault and NFTs.", StoredAs = "livetree.collective_records", Past = Past.Kept)]
+[Table(
+    "livetree.collectives",
+    "Each collective: a voting token with its own governor, vault and NFTs.",
+    StoredAs = "livetree.collective_records",
+    Past = Past.Kept
+)]
 [Index(nameof(Hashtag)), Index(nameof(Curator))]
-internal sealed record Collective([Doc("Its manager contract, which is also its ERC-20 token.")] Address Address) : StateRow
+internal sealed record Collective([Doc("Its manager contract, which is also its ERC-20 token.")] Address Address)
+    : StateRow
 {
     public const string Reference = "The collective's address.";
 
-    [Doc("1 or 2: the version of its factory.")] public int Generation { get; set; }
-    [Doc("The factory that made it.")] public Address Factory { get; set; }
-    [Doc("Its number in that factory, from 0.")] public BigInteger VaultId { get; set; }
-    [Doc("Its token's name.")] public string Name { get; set; } = "";
-    [Doc("Its token's symbol.")] public string Symbol { get; set; } = "";
-    [Doc("#nft and then its name. Letter case matters.")] public string Hashtag { get; set; } = "";
-    [Doc("The hashtag's raw bytes, which need not be valid text.")] public byte[] HashtagBytes { get; set; } = [];
-    [Doc("Who got the first supply. For a collective minted on a user's behalf, that is Livetree's wallet.")] public Address Creator { get; set; }
-    [Doc("True if it was made from NFTs that existed already.")] public bool Imported { get; set; }
-    [Doc("Who runs it. A buy-out or a hand-over changes this.")] public Address Curator { get; set; }
-    [Doc("The manager contract's owner: the factory at first, zero if renounced.")] public Address Owner { get; set; }
-    [Doc("Its tokens in existence, with 18 decimals.")] public BigInteger TotalSupply { get; set; }
-    [Doc("The accounts that hold any of its tokens.")] public long HolderCount { get; set; }
+    [Doc("1 or 2: the version of its factory.")]
+    public int Generation { get; set; }
+
+    [Doc("The factory that made it.")]
+    public Address Factory { get; set; }
+
+    [Doc("Its number in that factory, from 0.")]
+    public BigInteger VaultId { get; set; }
+
+    [Doc("Its token's name.")]
+    public string Name { get; set; } = "";
+
+    [Doc("Its token's symbol.")]
+    public string Symbol { get; set; } = "";
+
+    [Doc("#nft and then its name. Letter case matters.")]
+    public string Hashtag { get; set; } = "";
+
+    [Doc("The hashtag's raw bytes, which need not be valid text.")]
+    public byte[] HashtagBytes { get; set; } = [];
+
+    [Doc("Who got the first supply. For a collective minted on a user's behalf, that is Livetree's wallet.")]
+    public Address Creator { get; set; }
+
+    [Doc("True if it was made from NFTs that existed already.")]
+    public bool Imported { get; set; }
+
+    [Doc("Who runs it. A buy-out or a hand-over changes this.")]
+    public Address Curator { get; set; }
+
+    [Doc("The manager contract's owner: the factory at first, zero if renounced.")]
+    public Address Owner { get; set; }
+
+    [Doc("Its tokens in existence, with 18 decimals.")]
+    public BigInteger TotalSupply { get; set; }
+
+    [Doc("The accounts that hold any of its tokens.")]
+    public long HolderCount { get; set; }
+
     [Doc("What the treasury holds for it, in the native coin.")]
-    [Computed("coalesce((select t.balance from {livetree.treasury_balances} t where t.account = r.address and t.chain_id = r.chain_id and t.deployment = r.deployment), 0)")]
+    [Computed(
+        "coalesce((select t.balance from {livetree.treasury_balances} t where t.account = r.address and t.chain_id = r.chain_id and t.deployment = r.deployment), 0)"
+    )]
     public BigInteger TreasuryBalance { get; init; }
-    [Doc("The price of becoming its curator, in the native coin.")] public BigInteger BuyOutFee { get; set; }
-    [Doc("Its governor contract.")] public Address Governor { get; set; }
-    [Doc("The contract that holds its NFTs.")] public Address NftVault { get; set; }
-    [Doc("The contract that takes its offers; null in generation 1.")] public Address? BuyInManager { get; set; }
-    [Doc("The blocks from a proposal to the start of its vote.")] public BigInteger VotingDelay { get; set; }
-    [Doc("The blocks that a vote lasts.")] public BigInteger VotingPeriod { get; set; }
-    [Doc("The votes that it takes to propose.")] public BigInteger ProposalThreshold { get; set; }
-    [Doc("The percentage of the supply that must vote for a proposal or abstain.")] public BigInteger QuorumNumerator { get; set; }
-    [Doc("The last NFT contract that was made for it.")] public Address? LatestNftContract { get; set; }
+
+    [Doc("The price of becoming its curator, in the native coin.")]
+    public BigInteger BuyOutFee { get; set; }
+
+    [Doc("Its governor contract.")]
+    public Address Governor { get; set; }
+
+    [Doc("The contract that holds its NFTs.")]
+    public Address NftVault { get; set; }
+
+    [Doc("The contract that takes its offers; null in generation 1.")]
+    public Address? BuyInManager { get; set; }
+
+    [Doc("The blocks from a proposal to the start of its vote.")]
+    public BigInteger VotingDelay { get; set; }
+
+    [Doc("The blocks that a vote lasts.")]
+    public BigInteger VotingPeriod { get; set; }
+
+    [Doc("The votes that it takes to propose.")]
+    public BigInteger ProposalThreshold { get; set; }
+
+    [Doc("The percentage of the supply that must vote for a proposal or abstain.")]
+    public BigInteger QuorumNumerator { get; set; }
+
+    [Doc("The last NFT contract that was made for it.")]
+    public Address? LatestNftContract { get; set; }
 }
 
 [Table("livetree.holdings", "Who holds each collective's tokens and votes.", Past = Past.Kept)]
 [Index(nameof(Holder))]
-internal sealed record Holding([Doc(Livetree.Collective.Reference)] Address Collective, [Doc("The account.")] Address Holder) : StateRow
+internal sealed record Holding(
+    [Doc(Livetree.Collective.Reference)] Address Collective,
+    [Doc("The account.")] Address Holder
+) : StateRow
 {
-    [Doc("The tokens held, with 18 decimals.")] public BigInteger Balance { get; set; }
-    [Doc("Who votes with these tokens; null if nobody does.")] public Address? Delegate { get; set; }
-    [Doc("The tokens that are delegated to this account. Its own count only if it delegates to itself.")] public BigInteger VotingPower { get; set; }
+    [Doc("The tokens held, with 18 decimals.")]
+    public BigInteger Balance { get; set; }
+
+    [Doc("Who votes with these tokens; null if nobody does.")]
+    public Address? Delegate { get; set; }
+
+    [Doc("The tokens that are delegated to this account. Its own count only if it delegates to itself.")]
+    public BigInteger VotingPower { get; set; }
 
     public override bool IsEmpty => Balance.IsZero && Delegate is null && VotingPower.IsZero;
 }
@@ -54,39 +115,70 @@ internal sealed record Holding([Doc(Livetree.Collective.Reference)] Address Coll
 [Index(nameof(Hashtag)), Index(nameof(Target))]
 internal sealed record HashtagRecord([Doc("The Keccak-256 hash of the text's raw bytes.")] Hash Hash) : StateRow
 {
-    [Doc("The text; null if it was registered through a contract, since logs hold only its hash.")] public string? Hashtag { get; set; }
-    [Doc("The text's raw bytes, as the resolver takes them; null if the text is not known.")] public byte[]? HashtagBytes { get; set; }
-    [Doc("The address that it resolves to, which need not be a collective.")] public Address Target { get; set; }
+    [Doc("The text; null if it was registered through a contract, since logs hold only its hash.")]
+    public string? Hashtag { get; set; }
+
+    [Doc("The text's raw bytes, as the resolver takes them; null if the text is not known.")]
+    public byte[]? HashtagBytes { get; set; }
+
+    [Doc("The address that it resolves to, which need not be a collective.")]
+    public Address Target { get; set; }
 }
 
-internal enum MintKind { Collective, Import, Nft }
+internal enum MintKind
+{
+    Collective,
+    Import,
+    Nft,
+}
 
 [Table("livetree.mints", "Each collective that was minted or imported, and each NFT that was minted into one later.")]
 [Index(nameof(Collective))]
 internal sealed record CollectiveMint : HistoryRow
 {
-    [Doc(Livetree.Collective.Reference)] public Address Collective { get; init; }
-    [Doc("What was made.")] public MintKind Kind { get; init; }
-    [Doc("The collective's creator, or whoever asked for the further NFT.")] public Address Account { get; init; }
-    [Doc("The new NFT's contract; null for an import, which may bring many.")] public Address? NftContract { get; init; }
-    [Doc("The new NFT's token id; null for an import.")] public BigInteger? TokenId { get; init; }
+    [Doc(Livetree.Collective.Reference)]
+    public Address Collective { get; init; }
+
+    [Doc("What was made.")]
+    public MintKind Kind { get; init; }
+
+    [Doc("The collective's creator, or whoever asked for the further NFT.")]
+    public Address Account { get; init; }
+
+    [Doc("The new NFT's contract; null for an import, which may bring many.")]
+    public Address? NftContract { get; init; }
+
+    [Doc("The new NFT's token id; null for an import.")]
+    public BigInteger? TokenId { get; init; }
 }
 
 [Table("livetree.transfers", "Each movement of a collective's tokens, mints and burns included.")]
 [Index(nameof(Collective)), Index(nameof(Sender)), Index(nameof(Receiver))]
 internal sealed record CollectiveTransfer : HistoryRow
 {
-    [Doc(Livetree.Collective.Reference)] public Address Collective { get; init; }
-    [Doc("Whose tokens moved; zero for a mint.")] public Address Sender { get; init; }
-    [Doc("Who got them; zero for a burn.")] public Address Receiver { get; init; }
-    [Doc("The tokens, with 18 decimals.")] public BigInteger Amount { get; init; }
+    [Doc(Livetree.Collective.Reference)]
+    public Address Collective { get; init; }
+
+    [Doc("Whose tokens moved; zero for a mint.")]
+    public Address Sender { get; init; }
+
+    [Doc("Who got them; zero for a burn.")]
+    public Address Receiver { get; init; }
+
+    [Doc("The tokens, with 18 decimals.")]
+    public BigInteger Amount { get; init; }
 }
 
 [Table("livetree.buy_outs", "Each purchase of a collective's curatorship. It moves no tokens.")]
 [Index(nameof(Collective))]
 internal sealed record BuyOut : HistoryRow
 {
-    [Doc(Livetree.Collective.Reference)] public Address Collective { get; init; }
-    [Doc("The new curator.")] public Address Buyer { get; init; }
-    [Doc("The fee, in the native coin. It is among the treasury's deposits too.")] public BigInteger Amount { get; init; }
+    [Doc(Livetree.Collective.Reference)]
+    public Address Collective { get; init; }
+
+    [Doc("The new curator.")]
+    public Address Buyer { get; init; }
+
+    [Doc("The fee, in the native coin. It is among the treasury's deposits too.")]
+    public BigInteger Amount { get; init; }
 }

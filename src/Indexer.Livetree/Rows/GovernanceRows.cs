@@ -1,13 +1,34 @@
 namespace Indexer.Livetree;
 
-internal enum ProposalKind { ClaimRoyalty, SetBuyOutPrice, SetLicense, BuyOut, SetProposalThreshold, UpdateQuorumNumerator, NftSale, Custom }
+internal enum ProposalKind
+{
+    ClaimRoyalty,
+    SetBuyOutPrice,
+    SetLicense,
+    BuyOut,
+    SetProposalThreshold,
+    UpdateQuorumNumerator,
+    NftSale,
+    Custom,
+}
 
 /// <summary>Numbered as OpenZeppelin's governor does. Its Queued and Expired never occur.</summary>
-internal enum ProposalState { Pending, Active, Canceled, Defeated, Succeeded, Executed = 7 }
+internal enum ProposalState
+{
+    Pending,
+    Active,
+    Canceled,
+    Defeated,
+    Succeeded,
+    Executed = 7,
+}
 
 [Table("livetree.proposals", "What each collective votes on.", StoredAs = "livetree.proposal_records")]
 [Index(nameof(Collective))]
-internal sealed record Proposal([Doc("The collective's governor.")] Address Governor, [Doc(Proposal.IdDoc)] BigInteger ProposalId) : StateRow
+internal sealed record Proposal(
+    [Doc("The collective's governor.")] Address Governor,
+    [Doc(Proposal.IdDoc)] BigInteger ProposalId
+) : StateRow
 {
     public const string IdDoc = "The hash of the proposal's calls and description. Other governors may have the same.";
 
@@ -29,35 +50,84 @@ internal sealed record Proposal([Doc("The collective's governor.")] Address Gove
              else 'defeated' end
         """;
 
-    [Doc(Livetree.Collective.Reference)] public Address Collective { get; set; }
-    [Doc("Told from the function that all its calls share. It does not prove that they go to the usual contract.")] public ProposalKind Kind { get; set; }
-    [Doc("Who proposed it.")] public Address Proposer { get; set; }
-    [Doc("The proposer's text.")] public string Description { get; set; } = "";
-    [Doc("The block at whose end votes are weighed. Voting opens after it.")] public BigInteger StartBlock { get; set; }
-    [Doc("The last block that takes votes.")] public BigInteger EndBlock { get; set; }
-    [Doc("Its state at the indexed block. A change of the quorum can turn an old result."), Computed(StateSql)] public ProposalState State { get; init; }
-    [Doc("The weight of the votes for it.")] public BigInteger ForVotes { get; set; }
-    [Doc("The weight of the votes against it.")] public BigInteger AgainstVotes { get; set; }
-    [Doc("The weight of the abstentions.")] public BigInteger AbstainVotes { get; set; }
-    [Doc("The weight that must vote for it or abstain: the present percentage of the supply at its start block."), Computed(QuorumSql), Sum]
+    [Doc(Livetree.Collective.Reference)]
+    public Address Collective { get; set; }
+
+    [Doc("Told from the function that all its calls share. It does not prove that they go to the usual contract.")]
+    public ProposalKind Kind { get; set; }
+
+    [Doc("Who proposed it.")]
+    public Address Proposer { get; set; }
+
+    [Doc("The proposer's text.")]
+    public string Description { get; set; } = "";
+
+    [Doc("The block at whose end votes are weighed. Voting opens after it.")]
+    public BigInteger StartBlock { get; set; }
+
+    [Doc("The last block that takes votes.")]
+    public BigInteger EndBlock { get; set; }
+
+    [Doc("Its state at the indexed block. A change of the quorum can turn an old result."), Computed(StateSql)]
+    public ProposalState State { get; init; }
+
+    [Doc("The weight of the votes for it.")]
+    public BigInteger ForVotes { get; set; }
+
+    [Doc("The weight of the votes against it.")]
+    public BigInteger AgainstVotes { get; set; }
+
+    [Doc("The weight of the abstentions.")]
+    public BigInteger AbstainVotes { get; set; }
+
+    [
+        Doc("The weight that must vote for it or abstain: the present percentage of the supply at its start block."),
+        Computed(QuorumSql),
+        Sum
+    ]
     public BigInteger Quorum { get; init; }
-    [Doc("The contract of each call.")] public Address[] Targets { get; set; } = [];
-    [Doc("The native coin that each call sends.")] public BigInteger[] CallValues { get; set; } = [];
-    [Doc("The data of each call, in hex.")] public string[] Calldatas { get; set; } = [];
-    [Doc("When it was proposed.")] public DateTimeOffset CreatedAt { get; set; }
-    [Doc("When it was executed, if it was.")] public DateTimeOffset? ExecutedAt { get; set; }
-    [Doc("When it was canceled, if it was.")] public DateTimeOffset? CanceledAt { get; set; }
+
+    [Doc("The contract of each call.")]
+    public Address[] Targets { get; set; } = [];
+
+    [Doc("The native coin that each call sends.")]
+    public BigInteger[] CallValues { get; set; } = [];
+
+    [Doc("The data of each call, in hex.")]
+    public string[] Calldatas { get; set; } = [];
+
+    [Doc("When it was proposed.")]
+    public DateTimeOffset CreatedAt { get; set; }
+
+    [Doc("When it was executed, if it was.")]
+    public DateTimeOffset? ExecutedAt { get; set; }
+
+    [Doc("When it was canceled, if it was.")]
+    public DateTimeOffset? CanceledAt { get; set; }
 }
 
 [Table("livetree.votes", "Each vote on a proposal.")]
 [Index(nameof(ProposalId)), Index(nameof(Voter))]
 internal sealed record Vote : HistoryRow
 {
-    [Doc("The collective's governor.")] public Address Governor { get; init; }
-    [Doc(Proposal.IdDoc)] public BigInteger ProposalId { get; init; }
-    [Doc(Livetree.Collective.Reference)] public Address Collective { get; init; }
-    [Doc("Who voted.")] public Address Voter { get; init; }
-    [Doc("0 against, 1 for, 2 abstain.")] public int Support { get; init; }
-    [Doc("The voter's voting power at the proposal's start block; it may be 0.")] public BigInteger Weight { get; init; }
-    [Doc("The voter's text; it may be empty.")] public required string Reason { get; init; }
+    [Doc("The collective's governor.")]
+    public Address Governor { get; init; }
+
+    [Doc(Proposal.IdDoc)]
+    public BigInteger ProposalId { get; init; }
+
+    [Doc(Livetree.Collective.Reference)]
+    public Address Collective { get; init; }
+
+    [Doc("Who voted.")]
+    public Address Voter { get; init; }
+
+    [Doc("0 against, 1 for, 2 abstain.")]
+    public int Support { get; init; }
+
+    [Doc("The voter's voting power at the proposal's start block; it may be 0.")]
+    public BigInteger Weight { get; init; }
+
+    [Doc("The voter's text; it may be empty.")]
+    public required string Reason { get; init; }
 }

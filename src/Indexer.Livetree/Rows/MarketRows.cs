@@ -1,80 +1,178 @@
 namespace Indexer.Livetree;
 
-internal enum OfferState { Pending, Accepted, Refunded }
+internal enum OfferState
+{
+    Pending,
+    Accepted,
+    Refunded,
+}
 
-[Table("livetree.buy_in_offers", "Offers to buy a collective's tokens. Generation 1 logs none, so only those that a direct call filled are here.",
-    StoredAs = "livetree.buy_in_offer_records")]
+[Table(
+    "livetree.buy_in_offers",
+    "Offers to buy a collective's tokens. Generation 1 logs none, so only those that a direct call filled are here.",
+    StoredAs = "livetree.buy_in_offer_records"
+)]
 [Index(nameof(Buyer))]
-internal sealed record BuyInOffer([Doc(Livetree.Collective.Reference)] Address Collective, [Doc(BuyInOffer.KeyDoc)] Hash OfferKey) : StateRow
+internal sealed record BuyInOffer(
+    [Doc(Livetree.Collective.Reference)] Address Collective,
+    [Doc(BuyInOffer.KeyDoc)] Hash OfferKey
+) : StateRow
 {
     public const string KeyDoc = "The Keccak-256 hash of the offer id's raw bytes.";
     public const string BuyerDoc = "Who made the offer.";
     public const string SellerDoc = "Whose tokens filled it; null until it is accepted.";
-    public const string FilledDoc = "The tokens that the buyer got; 0 until it is accepted. An offer in SEDC ignores the amount asked for.";
+    public const string FilledDoc =
+        "The tokens that the buyer got; 0 until it is accepted. An offer in SEDC ignores the amount asked for.";
     public const string AmountDoc = "What the buyer pays, in the offer's token.";
     public const string TokenDoc = "The token that the buyer pays in; zero for the native coin.";
 
-    [Doc("The buyer's own text for it, unique within the collective.")] public string OfferId { get; set; } = "";
-    [Doc("The offer id's raw bytes, as the contract's functions take them.")] public byte[] OfferIdBytes { get; set; } = [];
-    [Doc("The collective's generation, 1 or 2.")] public int Generation { get; set; }
-    [Doc(BuyerDoc)] public Address Buyer { get; set; }
-    [Doc("The collective's tokens asked for.")] public BigInteger BuyAmount { get; set; }
-    [Doc(AmountDoc)] public BigInteger OfferAmount { get; set; }
-    [Doc(TokenDoc)] public Address OfferToken { get; set; }
-    [Doc("When it lapses, in Unix seconds.")] public BigInteger Expiry { get; set; }
-    [Doc("A lapsed offer stays pending until it is refunded.")] public OfferState State { get; set; }
+    [Doc("The buyer's own text for it, unique within the collective.")]
+    public string OfferId { get; set; } = "";
+
+    [Doc("The offer id's raw bytes, as the contract's functions take them.")]
+    public byte[] OfferIdBytes { get; set; } = [];
+
+    [Doc("The collective's generation, 1 or 2.")]
+    public int Generation { get; set; }
+
+    [Doc(BuyerDoc)]
+    public Address Buyer { get; set; }
+
+    [Doc("The collective's tokens asked for.")]
+    public BigInteger BuyAmount { get; set; }
+
+    [Doc(AmountDoc)]
+    public BigInteger OfferAmount { get; set; }
+
+    [Doc(TokenDoc)]
+    public Address OfferToken { get; set; }
+
+    [Doc("When it lapses, in Unix seconds.")]
+    public BigInteger Expiry { get; set; }
+
+    [Doc("A lapsed offer stays pending until it is refunded.")]
+    public OfferState State { get; set; }
+
     [Doc("True if it is pending and its expiry is not after the indexed block's time.")]
     [Computed("r.state = 'pending' and r.expiry <= coalesce(extract(epoch from c.indexed_at), 0)")]
     public bool Lapsed { get; init; }
-    [Doc(SellerDoc)] public Address? Seller { get; set; }
-    [Doc(FilledDoc)] public BigInteger FilledAmount { get; set; }
+
+    [Doc(SellerDoc)]
+    public Address? Seller { get; set; }
+
+    [Doc(FilledDoc)]
+    public BigInteger FilledAmount { get; set; }
 }
 
-internal enum OfferChangeKind { Made, Accepted, Refunded }
+internal enum OfferChangeKind
+{
+    Made,
+    Accepted,
+    Refunded,
+}
 
-[Table("livetree.offer_changes", "Each time that an offer was made, accepted or refunded. Generation 1 has only acceptances.")]
+[Table(
+    "livetree.offer_changes",
+    "Each time that an offer was made, accepted or refunded. Generation 1 has only acceptances."
+)]
 [Index(nameof(Collective))]
 internal sealed record OfferChange : HistoryRow
 {
-    [Doc(Livetree.Collective.Reference)] public Address Collective { get; init; }
-    [Doc(BuyInOffer.KeyDoc)] public Hash OfferKey { get; init; }
-    [Doc("What happened to the offer.")] public OfferChangeKind Kind { get; init; }
-    [Doc(BuyInOffer.BuyerDoc)] public Address Buyer { get; init; }
-    [Doc(BuyInOffer.SellerDoc)] public Address? Seller { get; init; }
-    [Doc(BuyInOffer.FilledDoc)] public BigInteger FilledAmount { get; init; }
-    [Doc(BuyInOffer.AmountDoc)] public BigInteger OfferAmount { get; init; }
-    [Doc(BuyInOffer.TokenDoc)] public Address OfferToken { get; init; }
+    [Doc(Livetree.Collective.Reference)]
+    public Address Collective { get; init; }
+
+    [Doc(BuyInOffer.KeyDoc)]
+    public Hash OfferKey { get; init; }
+
+    [Doc("What happened to the offer.")]
+    public OfferChangeKind Kind { get; init; }
+
+    [Doc(BuyInOffer.BuyerDoc)]
+    public Address Buyer { get; init; }
+
+    [Doc(BuyInOffer.SellerDoc)]
+    public Address? Seller { get; init; }
+
+    [Doc(BuyInOffer.FilledDoc)]
+    public BigInteger FilledAmount { get; init; }
+
+    [Doc(BuyInOffer.AmountDoc)]
+    public BigInteger OfferAmount { get; init; }
+
+    [Doc(BuyInOffer.TokenDoc)]
+    public Address OfferToken { get; init; }
 }
 
 /// <summary>In the order of the contract's enum.</summary>
-internal enum AuctionState { Active, ClosedNoWinner, ClosedWithWinner, ClosedWinnerClaimed }
+internal enum AuctionState
+{
+    Active,
+    ClosedNoWinner,
+    ClosedWithWinner,
+    ClosedWinnerClaimed,
+}
 
 [Table("livetree.auctions", "Auctions of collectives' NFTs. They have no end time and no minimum.")]
 [Index(nameof(Collective))]
 internal sealed record Auction([Doc("Its number in the marketplace, from 1.")] BigInteger AuctionId) : StateRow
 {
-    [Doc(Livetree.Collective.Reference)] public Address Collective { get; set; }
-    [Doc("The NFT's contract.")] public Address NftContract { get; set; }
-    [Doc("The NFT's token id.")] public BigInteger TokenId { get; set; }
-    [Doc("The proposal that started it; 0 if the curator did.")] public BigInteger ProposalId { get; set; }
-    [Doc("How far it has come.")] public AuctionState State { get; set; }
-    [Doc("The bid that was chosen, which need not be the highest; null if none was.")] public BigInteger? WinBidId { get; set; }
-    [Doc("Who made that bid.")] public Address? Winner { get; set; }
-    [Doc("The number of bids.")] public long BidCount { get; set; }
-    [Doc("When it started.")] public DateTimeOffset StartedAt { get; set; }
-    [Doc("When it was closed; null while it is active.")] public DateTimeOffset? EndedAt { get; set; }
+    [Doc(Livetree.Collective.Reference)]
+    public Address Collective { get; set; }
+
+    [Doc("The NFT's contract.")]
+    public Address NftContract { get; set; }
+
+    [Doc("The NFT's token id.")]
+    public BigInteger TokenId { get; set; }
+
+    [Doc("The proposal that started it; 0 if the curator did.")]
+    public BigInteger ProposalId { get; set; }
+
+    [Doc("How far it has come.")]
+    public AuctionState State { get; set; }
+
+    [Doc("The bid that was chosen, which need not be the highest; null if none was.")]
+    public BigInteger? WinBidId { get; set; }
+
+    [Doc("Who made that bid.")]
+    public Address? Winner { get; set; }
+
+    [Doc("The number of bids.")]
+    public long BidCount { get; set; }
+
+    [Doc("When it started.")]
+    public DateTimeOffset StartedAt { get; set; }
+
+    [Doc("When it was closed; null while it is active.")]
+    public DateTimeOffset? EndedAt { get; set; }
 }
 
 /// <summary>In the order of the contract's enum.</summary>
-internal enum BidState { Deposit, Withdrawn }
+internal enum BidState
+{
+    Deposit,
+    Withdrawn,
+}
 
 [Table("livetree.bids", "The bids of each auction. They may be in different tokens.")]
 [Index(nameof(Buyer))]
-internal sealed record Bid([Doc("The auction.")] BigInteger AuctionId, [Doc("Its number in the auction, from 0.")] BigInteger BidId) : StateRow
+internal sealed record Bid(
+    [Doc("The auction.")] BigInteger AuctionId,
+    [Doc("Its number in the auction, from 0.")] BigInteger BidId
+) : StateRow
 {
-    [Doc("Who made it.")] public Address Buyer { get; set; }
-    [Doc("The token that it is in; zero for the native coin.")] public Address BidToken { get; set; }
-    [Doc("The amount, in that token.")] public BigInteger BidAmount { get; set; }
-    [Doc("Deposit while the marketplace holds the money; withdrawn once it is refunded or has paid for the NFT.")] public BidState State { get; set; }
-    [Doc("When it was made.")] public DateTimeOffset PlacedAt { get; set; }
+    [Doc("Who made it.")]
+    public Address Buyer { get; set; }
+
+    [Doc("The token that it is in; zero for the native coin.")]
+    public Address BidToken { get; set; }
+
+    [Doc("The amount, in that token.")]
+    public BigInteger BidAmount { get; set; }
+
+    [Doc("Deposit while the marketplace holds the money; withdrawn once it is refunded or has paid for the NFT.")]
+    public BidState State { get; set; }
+
+    [Doc("When it was made.")]
+    public DateTimeOffset PlacedAt { get; set; }
 }

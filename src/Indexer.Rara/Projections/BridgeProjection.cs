@@ -5,8 +5,10 @@ namespace Indexer.Rara;
 /// <summary>Each end of the bridge records its own side. <see cref="BridgeRegistration"/> joins them when asked.</summary>
 internal static class BridgeProjection
 {
-    private static readonly Getter<Address> FxChildTunnel = new("fxChildTunnel()", Stability.Immutable), FxChildOfRoot = new("fxChild()", Stability.Immutable);
-    private static readonly Hash Register = Hash.Keccak("REGISTER"), Deregister = Hash.Keccak("DE_REGISTER");
+    private static readonly Getter<Address> FxChildTunnel = new("fxChildTunnel()", Stability.Immutable),
+        FxChildOfRoot = new("fxChild()", Stability.Immutable);
+    private static readonly Hash Register = Hash.Keccak("REGISTER"),
+        Deregister = Hash.Keccak("DE_REGISTER");
 
     public static void Define(ProtocolBuilder builder)
     {
@@ -18,34 +20,45 @@ internal static class BridgeProjection
     // All of Polygon's bridge traffic shares this event, and anyone can send a look-alike.
     private static void Send(StateSynced synced, IProjection rows)
     {
-        if (!Abi.TryDecode<Envelope>(synced.Data, out var envelope) || envelope.Sender != rows.Deployment[RootRegistrar])
+        if (
+            !Abi.TryDecode<Envelope>(synced.Data, out var envelope)
+            || envelope.Sender != rows.Deployment[RootRegistrar]
+        )
             return;
-        var route = rows.Find(new BridgeRoute(envelope.Sender)) is { } known && known.Receiver == envelope.Receiver ? known : ReadRoute(envelope.Sender, rows);
+        var route =
+            rows.Find(new BridgeRoute(envelope.Sender)) is { } known && known.Receiver == envelope.Receiver
+                ? known
+                : ReadRoute(envelope.Sender, rows);
         if (envelope.Receiver != route.Receiver || synced.ContractAddress != route.FxChild)
             return;
-        if (!Abi.TryDecode<Message>(envelope.Message, out var message) || !Abi.TryDecode<Subject>(message.Body, out var subject))
+        if (
+            !Abi.TryDecode<Message>(envelope.Message, out var message)
+            || !Abi.TryDecode<Subject>(message.Body, out var subject)
+        )
             return;
         Terms? terms = null;
         if (message.Kind == Register ? !Abi.TryDecode(message.Body, out terms) : message.Kind != Deregister)
             return;
 
         var nft = new NftReference(subject.ChainId, subject.Nft, subject.NftId);
-        rows.Add(new BridgeMessage
-        {
-            StateId = synced.Id,
-            Kind = terms is null ? RegistrationKind.Deregister : RegistrationKind.Register,
-            Owner = subject.Owner,
-            Nft = nft,
-            SourceId = nft.SourceId,
-            Creators = terms?.Creators,
-            CreatorBasisPoints = terms?.BasisPoints,
-            OptionBits = terms?.OptionBits,
-            IpfsMetadataHash = terms?.IpfsMetadataHash.ToString(),
-            Sender = envelope.Sender,
-            Receiver = envelope.Receiver,
-            FxChild = synced.ContractAddress,
-            MessageHash = Hash.Keccak(envelope.Message),
-        });
+        rows.Add(
+            new BridgeMessage
+            {
+                StateId = synced.Id,
+                Kind = terms is null ? RegistrationKind.Deregister : RegistrationKind.Register,
+                Owner = subject.Owner,
+                Nft = nft,
+                SourceId = nft.SourceId,
+                Creators = terms?.Creators,
+                CreatorBasisPoints = terms?.BasisPoints,
+                OptionBits = terms?.OptionBits,
+                IpfsMetadataHash = terms?.IpfsMetadataHash.ToString(),
+                Sender = envelope.Sender,
+                Receiver = envelope.Receiver,
+                FxChild = synced.ContractAddress,
+                MessageHash = Hash.Keccak(envelope.Message),
+            }
+        );
         rows.Announce(RaraActivity.BridgeMessageSent, subject.Owner, nft.ToString());
     }
 
@@ -60,7 +73,14 @@ internal static class BridgeProjection
     private static void Arrive(NewFxMessage message, IProjection rows)
     {
         if (message.Receiver == rows.Deployment[ChildRegistrar])
-            rows.Add(new BridgeArrival { Sender = message.RootMessageSender, Receiver = message.Receiver, MessageHash = Hash.Keccak(message.Data) });
+            rows.Add(
+                new BridgeArrival
+                {
+                    Sender = message.RootMessageSender,
+                    Receiver = message.Receiver,
+                    MessageHash = Hash.Keccak(message.Data),
+                }
+            );
     }
 
     // A failure leaves no other log, so whose it is cannot be told here.
@@ -68,9 +88,19 @@ internal static class BridgeProjection
     {
         if (rows.Deployment.Find(FxChild) is not { } fxChild)
             return;
-        var arrival = rows.Since<StateCommitted>().Select(earlier => earlier.Event).OfType<NewFxMessage>().FirstOrDefault();
+        var arrival = rows.Since<StateCommitted>()
+            .Select(earlier => earlier.Event)
+            .OfType<NewFxMessage>()
+            .FirstOrDefault();
         if (!committed.Success || arrival?.Receiver == rows.Deployment[ChildRegistrar])
-            rows.Add(new BridgeOutcome { StateId = committed.StateId, FxChild = fxChild, Success = committed.Success });
+            rows.Add(
+                new BridgeOutcome
+                {
+                    StateId = committed.StateId,
+                    FxChild = fxChild,
+                    Success = committed.Success,
+                }
+            );
     }
 
     private sealed record Envelope(Address Sender, Address Receiver, byte[] Message);
@@ -79,5 +109,11 @@ internal static class BridgeProjection
 
     private sealed record Subject(Address Owner, BigInteger ChainId, Address Nft, BigInteger NftId);
 
-    private sealed record Terms(Subject Subject, Address[] Creators, BigInteger[] BasisPoints, BigInteger OptionBits, ChainText IpfsMetadataHash);
+    private sealed record Terms(
+        Subject Subject,
+        Address[] Creators,
+        BigInteger[] BasisPoints,
+        BigInteger OptionBits,
+        ChainText IpfsMetadataHash
+    );
 }

@@ -5,7 +5,9 @@ namespace Indexer.Rara;
 /// <summary>Bonding curves, sales to them, and the NFT owners' share of their tokens.</summary>
 internal static class CurveProjection
 {
-    private static readonly Getter<BigInteger> A = new("a()", Stability.Immutable), B = new("b()", Stability.Immutable), C = new("c()", Stability.Immutable);
+    private static readonly Getter<BigInteger> A = new("a()", Stability.Immutable),
+        B = new("b()", Stability.Immutable),
+        C = new("c()", Stability.Immutable);
 
     public static void Define(ProtocolBuilder builder)
     {
@@ -29,7 +31,14 @@ internal static class CurveProjection
             return known;
         rows.Want(vault, B);
         rows.Want(vault, C);
-        return rows.Edit(new CuratorVault(vault) { A = rows.Call(vault, A), B = rows.Call(vault, B), C = rows.Call(vault, C) });
+        return rows.Edit(
+            new CuratorVault(vault)
+            {
+                A = rows.Call(vault, A),
+                B = rows.Call(vault, B),
+                C = rows.Call(vault, C),
+            }
+        );
     }
 
     private static void Buy(CurveBuy buy, IProjection rows)
@@ -39,7 +48,16 @@ internal static class CurveProjection
         if (rows.Find(new Curve(buy.CuratorTokenId, vault)) is null)
         {
             var shape = ShapeOf(vault, rows);
-            rows.Edit(new Curve(buy.CuratorTokenId, vault) { Nft = nft, PaymentToken = buy.PaymentToken, A = shape.A, B = shape.B, C = shape.C });
+            rows.Edit(
+                new Curve(buy.CuratorTokenId, vault)
+                {
+                    Nft = nft,
+                    PaymentToken = buy.PaymentToken,
+                    A = shape.A,
+                    B = shape.B,
+                    C = shape.C,
+                }
+            );
             rows.Edit(new CuratorToken(buy.CuratorTokenId) { Nft = nft, PaymentToken = buy.PaymentToken });
             Token.Describe(rows, buy.PaymentToken);
         }
@@ -65,24 +83,34 @@ internal static class CurveProjection
         var seller = PositionProjection.SellerOf(sell, rows);
         if (seller == rows.Deployment[ReactionVault])
             return;
-        rows.Add(new Sale
-        {
-            Seller = seller,
-            Nft = curve.Nft,
-            Vault = curve.Vault,
-            CuratorTokenId = sell.CuratorTokenId,
-            Tokens = sell.CuratorTokensSold,
-            PaymentToken = curve.PaymentToken,
-            Refund = sell.PaymentTokenRefunded,
-        });
-        rows.Announce(RaraActivity.CuratorTokensSold, seller, curve.Nft.ToString(), sell.PaymentTokenRefunded, curve.PaymentToken);
+        rows.Add(
+            new Sale
+            {
+                Seller = seller,
+                Nft = curve.Nft,
+                Vault = curve.Vault,
+                CuratorTokenId = sell.CuratorTokenId,
+                Tokens = sell.CuratorTokensSold,
+                PaymentToken = curve.PaymentToken,
+                Refund = sell.PaymentTokenRefunded,
+            }
+        );
+        rows.Announce(
+            RaraActivity.CuratorTokensSold,
+            seller,
+            curve.Nft.ToString(),
+            sell.PaymentTokenRefunded,
+            curve.PaymentToken
+        );
     }
 
     private static void Withdraw(TakerWithdraw withdraw, IProjection rows)
     {
         // The payout can call into a wallet that sells its own tokens before this event, so the sale is found by its burn.
         var reactionVault = rows.Deployment[ReactionVault];
-        var sinceBurn = rows.Earlier.TakeWhile(earlier => !(earlier.Event is TransferSingle { To.IsZero: true } burn && burn.From == reactionVault));
+        var sinceBurn = rows.Earlier.TakeWhile(earlier =>
+            !(earlier.Event is TransferSingle { To.IsZero: true } burn && burn.From == reactionVault)
+        );
         if (sinceBurn.LastOrDefault(earlier => earlier.Event is CurveSell) is not ({ } vault, CurveSell sell))
             throw LookBack.Missing("sale to a curve");
 
@@ -93,19 +121,27 @@ internal static class CurveProjection
 
         var curve = rows.Edit(new Curve(sell.CuratorTokenId, vault.Address));
         var owner = rows.Find(new RegisteredNft(curve.Nft.SourceId))?.Owner;
-        rows.Add(new Withdrawal
-        {
-            Owner = owner,
-            Nft = curve.Nft,
-            Vault = vault.Address,
-            CuratorTokenId = sell.CuratorTokenId,
-            Tokens = sell.CuratorTokensSold,
-            PaymentToken = curve.PaymentToken,
-            Refund = sell.PaymentTokenRefunded,
-            OwnerAmount = withdraw.PaymentTokenTaker,
-            // The event's own creator amount is only the last creator's cut.
-            CreatorAmount = sell.PaymentTokenRefunded - withdraw.PaymentTokenTaker,
-        });
-        rows.Announce(RaraActivity.TakerRewardsWithdrawn, owner ?? reactionVault, curve.Nft.ToString(), withdraw.PaymentTokenTaker, curve.PaymentToken);
+        rows.Add(
+            new Withdrawal
+            {
+                Owner = owner,
+                Nft = curve.Nft,
+                Vault = vault.Address,
+                CuratorTokenId = sell.CuratorTokenId,
+                Tokens = sell.CuratorTokensSold,
+                PaymentToken = curve.PaymentToken,
+                Refund = sell.PaymentTokenRefunded,
+                OwnerAmount = withdraw.PaymentTokenTaker,
+                // The event's own creator amount is only the last creator's cut.
+                CreatorAmount = sell.PaymentTokenRefunded - withdraw.PaymentTokenTaker,
+            }
+        );
+        rows.Announce(
+            RaraActivity.TakerRewardsWithdrawn,
+            owner ?? reactionVault,
+            curve.Nft.ToString(),
+            withdraw.PaymentTokenTaker,
+            curve.PaymentToken
+        );
     }
 }

@@ -3,7 +3,11 @@ namespace Indexer.Rara;
 internal static class Erc1155
 {
     /// <summary>Handles single transfers, and each item of a batch as one.</summary>
-    public static void OnTransfer(this ProtocolBuilder builder, ContractKind token, Action<TransferSingle, IProjection> handler)
+    public static void OnTransfer(
+        this ProtocolBuilder builder,
+        ContractKind token,
+        Action<TransferSingle, IProjection> handler
+    )
     {
         builder.On(token, handler);
         builder.On<TransferBatch>(token, (batch, projection) =>

@@ -7,9 +7,16 @@ internal static class LikeProjection
 {
     public static void Define(ProtocolBuilder builder)
     {
-        builder.Discover<TokenDeployed>(LikeTokenFactory, (deployed, discovery) => discovery.Watch(LikeToken1155, deployed.DeployedContract, discovery.Emitter.Address));
+        builder.Discover<TokenDeployed>(LikeTokenFactory, (deployed, discovery) =>
+            discovery.Watch(LikeToken1155, deployed.DeployedContract, discovery.Emitter.Address)
+        );
         builder.On<TokenDeployed>(LikeTokenFactory, (deployed, rows) =>
-            rows.Edit(new LikeContract(deployed.DeployedContract)).Nft = new(deployed.TakerNftChainId, deployed.TakerNftAddress, deployed.TakerNftId));
+            rows.Edit(new LikeContract(deployed.DeployedContract)).Nft = new(
+                deployed.TakerNftChainId,
+                deployed.TakerNftAddress,
+                deployed.TakerNftId
+            )
+        );
         builder.OnTransfer(LikeToken1155, Move);
     }
 
@@ -21,6 +28,7 @@ internal static class LikeProjection
         if (transfer.To.IsZero)
             rows.Remove(like);
         else if (transfer.From.IsZero)
-            rows.Edit(like).Nft = rows.Find(new LikeContract(rows.Emitter.Address))?.Nft ?? throw LookBack.Missing("TokenDeployed");
+            rows.Edit(like).Nft = rows.Find(new LikeContract(rows.Emitter.Address))?.Nft
+                ?? throw LookBack.Missing("TokenDeployed");
     }
 }

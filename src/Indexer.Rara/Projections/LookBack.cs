@@ -10,20 +10,38 @@ internal static class LookBack
     public static IEnumerable<EarlierEvent> Since<TBoundary>(this IProjection projection) =>
         projection.Earlier.TakeWhile(earlier => earlier.Event is not TBoundary);
 
-    public static TransferSingle? NearestMint(this IEnumerable<EarlierEvent> events, ContractKind token, BigInteger id) =>
-        events.NearestTransfer(token, id, mint: true);
+    public static TransferSingle? NearestMint(
+        this IEnumerable<EarlierEvent> events,
+        ContractKind token,
+        BigInteger id
+    ) => events.NearestTransfer(token, id, mint: true);
 
-    public static TransferSingle? NearestBurn(this IEnumerable<EarlierEvent> events, ContractKind token, BigInteger id) =>
-        events.NearestTransfer(token, id, mint: false);
+    public static TransferSingle? NearestBurn(
+        this IEnumerable<EarlierEvent> events,
+        ContractKind token,
+        BigInteger id
+    ) => events.NearestTransfer(token, id, mint: false);
 
     public static IndexerException Missing(string what) =>
-        new($"no {what} precedes it in its transaction. Check that every RARA contract is configured with its own address and start block.");
+        new(
+            $"no {what} precedes it in its transaction. Check that every RARA contract is configured with its own address and start block."
+        );
 
-    private static TransferSingle? NearestTransfer(this IEnumerable<EarlierEvent> events, ContractKind token, BigInteger id, bool mint)
+    private static TransferSingle? NearestTransfer(
+        this IEnumerable<EarlierEvent> events,
+        ContractKind token,
+        BigInteger id,
+        bool mint
+    )
     {
         foreach (var (emitter, decoded) in events)
         {
-            if (decoded is TransferSingle transfer && emitter.Kind == token && transfer.Id == id && (mint ? transfer.From : transfer.To).IsZero)
+            if (
+                decoded is TransferSingle transfer
+                && emitter.Kind == token
+                && transfer.Id == id
+                && (mint ? transfer.From : transfer.To).IsZero
+            )
                 return transfer;
         }
         return null;

@@ -10,16 +10,23 @@ internal static class PositionProjection
         builder.OnTransfer(CuratorToken1155, Move);
         foreach (var vault in CuratorVaults)
         {
-            builder.On<CurveBuy>(vault, (buy, rows) => rows.Edit(new CuratorPosition(buy.CuratorTokenId, BuyerOf(buy, rows))).CostBasis += buy.PaymentTokenPaid);
-            builder.On<CurveSell>(vault, (sell, rows) => rows.Edit(new CuratorPosition(sell.CuratorTokenId, SellerOf(sell, rows))).RealizedGain += sell.PaymentTokenRefunded);
+            builder.On<CurveBuy>(vault, (buy, rows) =>
+                rows.Edit(new CuratorPosition(buy.CuratorTokenId, BuyerOf(buy, rows))).CostBasis += buy.PaymentTokenPaid
+            );
+            builder.On<CurveSell>(vault, (sell, rows) =>
+                rows.Edit(new CuratorPosition(sell.CuratorTokenId, SellerOf(sell, rows))).RealizedGain +=
+                    sell.PaymentTokenRefunded
+            );
         }
     }
 
     public static Address SellerOf(CurveSell sell, IProjection rows) =>
-        rows.Earlier.NearestBurn(CuratorToken1155, sell.CuratorTokenId)?.From ?? throw LookBack.Missing("curator token burn");
+        rows.Earlier.NearestBurn(CuratorToken1155, sell.CuratorTokenId)?.From
+        ?? throw LookBack.Missing("curator token burn");
 
     private static Address BuyerOf(CurveBuy buy, IProjection rows) =>
-        rows.Earlier.NearestMint(CuratorToken1155, buy.CuratorTokenId)?.To ?? throw LookBack.Missing("curator token mint");
+        rows.Earlier.NearestMint(CuratorToken1155, buy.CuratorTokenId)?.To
+        ?? throw LookBack.Missing("curator token mint");
 
     private static void Move(TransferSingle transfer, IProjection rows)
     {
@@ -42,9 +49,23 @@ internal static class PositionProjection
         if (transfer.From.IsZero)
             return;
 
-        rows.Add(new CuratorTransfer { Sender = transfer.From, Receiver = transfer.To, CuratorTokenId = transfer.Id, Tokens = transfer.Value });
+        rows.Add(
+            new CuratorTransfer
+            {
+                Sender = transfer.From,
+                Receiver = transfer.To,
+                CuratorTokenId = transfer.Id,
+                Tokens = transfer.Value,
+            }
+        );
         var nft = rows.Find(new CuratorToken(transfer.Id))?.Nft;
-        rows.Announce(RaraActivity.CuratorTokensTransferred, transfer.From, nft?.ToString(), transfer.Value, counterparty: transfer.To);
+        rows.Announce(
+            RaraActivity.CuratorTokensTransferred,
+            transfer.From,
+            nft?.ToString(),
+            transfer.Value,
+            counterparty: transfer.To
+        );
     }
 
     private static void AddTo(CuratorPosition position, BigInteger tokens, IProjection rows)

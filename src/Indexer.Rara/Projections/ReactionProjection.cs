@@ -25,30 +25,42 @@ internal static class ReactionProjection
         var key = new Parameters(rows.Deployment[ParameterManager]);
         var settings = rows.Find(key) ?? key;
         // The id hashes these terms, so they are the same at every purchase.
-        var reaction = rows.Edit(new Reaction(purchased.ReactionId)
-        {
-            TransformId = purchased.TransformId,
-            ParameterVersion = purchased.ParameterVersion,
-            PaymentToken = settings.PaymentToken,
-            Price = settings.ReactionPrice,
-            CuratorLiabilityBasisPoints = settings.SaleCuratorLiabilityBasisPoints,
-        });
+        var reaction = rows.Edit(
+            new Reaction(purchased.ReactionId)
+            {
+                TransformId = purchased.TransformId,
+                ParameterVersion = purchased.ParameterVersion,
+                PaymentToken = settings.PaymentToken,
+                Price = settings.ReactionPrice,
+                CuratorLiabilityBasisPoints = settings.SaleCuratorLiabilityBasisPoints,
+            }
+        );
         if (rows.Since<ReactionsPurchased>().NearestMint(ReactionNft1155, purchased.ReactionId) is null)
             return;
 
         var amount = reaction.Price * purchased.Quantity;
         reaction.SoldQuantity += purchased.Quantity;
-        rows.Add(new Purchase
-        {
-            Buyer = purchased.DestinationWallet,
-            ReactionId = purchased.ReactionId,
-            Quantity = purchased.Quantity,
-            PaymentToken = reaction.PaymentToken,
-            Amount = amount,
-            Referrer = purchased.Referrer.NullIfZero(),
-        });
-        var source = rows.Find(new Transform(purchased.TransformId)) is { } transform ? rows.Find(new RegisteredNft(transform.SourceId)) : null;
-        rows.Announce(RaraActivity.ReactionsPurchased, purchased.DestinationWallet, source?.Nft.ToString(), amount, reaction.PaymentToken);
+        rows.Add(
+            new Purchase
+            {
+                Buyer = purchased.DestinationWallet,
+                ReactionId = purchased.ReactionId,
+                Quantity = purchased.Quantity,
+                PaymentToken = reaction.PaymentToken,
+                Amount = amount,
+                Referrer = purchased.Referrer.NullIfZero(),
+            }
+        );
+        var source = rows.Find(new Transform(purchased.TransformId)) is { } transform
+            ? rows.Find(new RegisteredNft(transform.SourceId))
+            : null;
+        rows.Announce(
+            RaraActivity.ReactionsPurchased,
+            purchased.DestinationWallet,
+            source?.Nft.ToString(),
+            amount,
+            reaction.PaymentToken
+        );
     }
 
     private static void Spend(ReactionsSpent spent, IProjection rows)
@@ -58,7 +70,9 @@ internal static class ReactionProjection
         var burn = action.NearestBurn(ReactionNft1155, spent.ReactionId);
         var isFree = burn is null;
         var curator = burn?.From
-            ?? (action.Find(earlier => earlier.Event is ReactionsPurchased).Event as ReactionsPurchased)?.DestinationWallet
+            ?? (
+                action.Find(earlier => earlier.Event is ReactionsPurchased).Event as ReactionsPurchased
+            )?.DestinationWallet
             ?? throw LookBack.Missing("reaction burn or purchase");
 
         var reaction = rows.Edit(new Reaction(spent.ReactionId));
@@ -68,29 +82,33 @@ internal static class ReactionProjection
         var volume = isFree ? BigInteger.Zero : reaction.Price * spent.Quantity;
         var subject = nft.ToString();
 
-        rows.Add(new Spend
-        {
-            Subject = subject,
-            Curator = curator,
-            Nft = nft,
-            ReactionId = spent.ReactionId,
-            Quantity = spent.Quantity,
-            IsFree = isFree,
-            PaymentToken = spent.PaymentToken,
-            Volume = volume,
-            Vault = isFree ? null : spent.CuratorVaultAddress,
-            CuratorTokenId = isFree ? null : spent.CuratorTokenId,
-            CuratorTokens = spent.CuratorTokenAmount,
-            CuratorPayment = PaidToCurve(action, forTaker: false),
-            TakerTokens = spent.TakerTokenAmount,
-            TakerPayment = PaidToCurve(action, forTaker: true),
-            Referrer = spent.Referrer.NullIfZero(),
-            IpfsMetadataHash = spent.IpfsMetadataHash.ToString(),
-            PreviousSpendTime = SpendTally.Count(rows, spent, curator, nft, isFree, volume),
-        });
+        rows.Add(
+            new Spend
+            {
+                Subject = subject,
+                Curator = curator,
+                Nft = nft,
+                ReactionId = spent.ReactionId,
+                Quantity = spent.Quantity,
+                IsFree = isFree,
+                PaymentToken = spent.PaymentToken,
+                Volume = volume,
+                Vault = isFree ? null : spent.CuratorVaultAddress,
+                CuratorTokenId = isFree ? null : spent.CuratorTokenId,
+                CuratorTokens = spent.CuratorTokenAmount,
+                CuratorPayment = PaidToCurve(action, forTaker: false),
+                TakerTokens = spent.TakerTokenAmount,
+                TakerPayment = PaidToCurve(action, forTaker: true),
+                Referrer = spent.Referrer.NullIfZero(),
+                IpfsMetadataHash = spent.IpfsMetadataHash.ToString(),
+                PreviousSpendTime = SpendTally.Count(rows, spent, curator, nft, isFree, volume),
+            }
+        );
         rows.Announce(RaraActivity.ReactionsSpent, curator, subject, volume, spent.PaymentToken);
     }
 
     private static BigInteger PaidToCurve(List<EarlierEvent> action, bool forTaker) =>
-        action.Find(earlier => earlier.Event is CurveBuy buy && buy.IsTakerPosition == forTaker).Event is CurveBuy found ? found.PaymentTokenPaid : 0;
+        action.Find(earlier => earlier.Event is CurveBuy buy && buy.IsTakerPosition == forTaker).Event is CurveBuy found
+            ? found.PaymentTokenPaid
+            : 0;
 }

@@ -9,8 +9,12 @@ internal static class RegistryProjection
     {
         builder.On<Registered>(MakerRegistrar, Register);
         builder.On<Deregistered>(MakerRegistrar, Deregister);
-        builder.On<DispatcherAdded>(DispatcherManager, (added, rows) => rows.Edit(new DispatcherGrant(added.Account, added.AddedDispatcher)));
-        builder.On<DispatcherRemoved>(DispatcherManager, (removed, rows) => rows.Remove(new DispatcherGrant(removed.Account, removed.RemovedDispatcher)));
+        builder.On<DispatcherAdded>(DispatcherManager, (added, rows) =>
+            rows.Edit(new DispatcherGrant(added.Account, added.AddedDispatcher))
+        );
+        builder.On<DispatcherRemoved>(DispatcherManager, (removed, rows) =>
+            rows.Remove(new DispatcherGrant(removed.Account, removed.RemovedDispatcher))
+        );
     }
 
     private static void Register(Registered registered, IProjection rows)
@@ -26,17 +30,21 @@ internal static class RegistryProjection
         source.OptionBits = registered.OptionBits;
         source.TransformId = registered.TransformId;
         source.IpfsMetadataHash = metadata;
-        rows.Edit(new Transform(registered.TransformId) { SourceId = registered.SourceId, OptionBits = registered.OptionBits }).IpfsMetadataHash = metadata;
+        rows.Edit(
+            new Transform(registered.TransformId) { SourceId = registered.SourceId, OptionBits = registered.OptionBits }
+        ).IpfsMetadataHash = metadata;
 
-        rows.Add(new Registration
-        {
-            Kind = RegistrationKind.Register,
-            Nft = nft,
-            Owner = registered.NftOwnerAddress,
-            SourceId = registered.SourceId,
-            TransformId = registered.TransformId,
-            IpfsMetadataHash = metadata,
-        });
+        rows.Add(
+            new Registration
+            {
+                Kind = RegistrationKind.Register,
+                Nft = nft,
+                Owner = registered.NftOwnerAddress,
+                SourceId = registered.SourceId,
+                TransformId = registered.TransformId,
+                IpfsMetadataHash = metadata,
+            }
+        );
         rows.Announce(RaraActivity.NftRegistered, registered.NftOwnerAddress, nft.ToString());
     }
 
@@ -45,7 +53,15 @@ internal static class RegistryProjection
     {
         var nft = new NftReference(deregistered.NftChainId, deregistered.NftContractAddress, deregistered.NftId);
         rows.Edit(new RegisteredNft(deregistered.SourceId) { Nft = nft }).Registered = false;
-        rows.Add(new Registration { Kind = RegistrationKind.Deregister, Nft = nft, Owner = deregistered.NftOwnerAddress, SourceId = deregistered.SourceId });
+        rows.Add(
+            new Registration
+            {
+                Kind = RegistrationKind.Deregister,
+                Nft = nft,
+                Owner = deregistered.NftOwnerAddress,
+                SourceId = deregistered.SourceId,
+            }
+        );
         rows.Announce(RaraActivity.NftDeregistered, deregistered.NftOwnerAddress, nft.ToString());
     }
 }

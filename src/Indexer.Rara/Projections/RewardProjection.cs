@@ -7,13 +7,26 @@ internal static class RewardProjection
 {
     public static void Define(ProtocolBuilder builder)
     {
-        builder.On<MakerRewardsGranted>(ReactionVault, (granted, rows) => Grant(rows, RewardKind.Maker, granted.Maker, granted.PaymentToken, granted.Amount, granted.ReactionId));
-        builder.On<CreatorRewardsGranted>(ReactionVault, (granted, rows) => Grant(rows, RewardKind.Creator, granted.Creator, granted.PaymentToken, granted.Amount, granted.ReactionId));
-        builder.On<ReferrerRewardsGranted>(ReactionVault, (granted, rows) => Grant(rows, RewardKind.Referrer, granted.Referrer, granted.PaymentToken, granted.Amount, granted.ReactionId));
+        builder.On<MakerRewardsGranted>(ReactionVault, (granted, rows) =>
+            Grant(rows, RewardKind.Maker, granted.Maker, granted.PaymentToken, granted.Amount, granted.ReactionId)
+        );
+        builder.On<CreatorRewardsGranted>(ReactionVault, (granted, rows) =>
+            Grant(rows, RewardKind.Creator, granted.Creator, granted.PaymentToken, granted.Amount, granted.ReactionId)
+        );
+        builder.On<ReferrerRewardsGranted>(ReactionVault, (granted, rows) =>
+            Grant(rows, RewardKind.Referrer, granted.Referrer, granted.PaymentToken, granted.Amount, granted.ReactionId)
+        );
         builder.On<ERC20RewardsClaimed>(ReactionVault, Pay);
     }
 
-    private static void Grant(IProjection rows, RewardKind kind, Address owner, Address token, BigInteger amount, BigInteger id)
+    private static void Grant(
+        IProjection rows,
+        RewardKind kind,
+        Address owner,
+        Address token,
+        BigInteger amount,
+        BigInteger id
+    )
     {
         var account = rows.Edit(new RewardBalance(owner, token));
         account.Balance += amount;
@@ -21,7 +34,17 @@ internal static class RewardProjection
 
         // In a taker withdrawal, the event's reaction id holds a source id.
         var isSource = kind == RewardKind.Creator && rows.Find(new RegisteredNft(id)) is not null;
-        rows.Add(new Reward { Owner = owner, Kind = kind, PaymentToken = token, Amount = amount, ReactionId = isSource ? null : id, SourceId = isSource ? id : null });
+        rows.Add(
+            new Reward
+            {
+                Owner = owner,
+                Kind = kind,
+                PaymentToken = token,
+                Amount = amount,
+                ReactionId = isSource ? null : id,
+                SourceId = isSource ? id : null,
+            }
+        );
     }
 
     private static void Pay(ERC20RewardsClaimed claimed, IProjection rows)
@@ -29,7 +52,14 @@ internal static class RewardProjection
         var account = rows.Edit(new RewardBalance(claimed.Recipient, claimed.Token));
         account.Balance -= claimed.Amount;
         account.Claimed += claimed.Amount;
-        rows.Add(new Claim { Owner = claimed.Recipient, PaymentToken = claimed.Token, Amount = claimed.Amount });
+        rows.Add(
+            new Claim
+            {
+                Owner = claimed.Recipient,
+                PaymentToken = claimed.Token,
+                Amount = claimed.Amount,
+            }
+        );
         rows.Announce(RaraActivity.RewardsClaimed, claimed.Recipient, null, claimed.Amount, claimed.Token);
     }
 }

@@ -7,7 +7,14 @@ internal static class SpendTally
     public static readonly TimeSpan HeatWindow = TimeSpan.FromDays(30);
 
     /// <returns>When the curator last reacted to the NFT before this spend.</returns>
-    public static DateTimeOffset? Count(IProjection rows, ReactionsSpent spent, Address curator, NftReference nft, bool isFree, BigInteger volume)
+    public static DateTimeOffset? Count(
+        IProjection rows,
+        ReactionsSpent spent,
+        Address curator,
+        NftReference nft,
+        bool isFree,
+        BigInteger volume
+    )
     {
         var ofNft = rows.Edit(new NftReactionTotal(nft.Id, nft.Address, nft.ChainId));
         var ofCurator = rows.Edit(new CuratorReactionTotal(curator));

@@ -16,9 +16,14 @@ internal readonly record struct NftReference(BigInteger ChainId, Address Address
 /// <summary>A state row about one NFT.</summary>
 internal abstract record NftStateRow : StateRow
 {
-    [Doc(NftReference.ChainDoc)] public BigInteger NftChainId { get; private protected set; }
-    [Doc(NftReference.AddressDoc)] public Address NftAddress { get; private protected set; }
-    [Doc(NftReference.IdDoc)] public BigInteger NftId { get; private protected set; }
+    [Doc(NftReference.ChainDoc)]
+    public BigInteger NftChainId { get; private protected set; }
+
+    [Doc(NftReference.AddressDoc)]
+    public Address NftAddress { get; private protected set; }
+
+    [Doc(NftReference.IdDoc)]
+    public BigInteger NftId { get; private protected set; }
 
     internal NftReference Nft
     {
@@ -30,9 +35,14 @@ internal abstract record NftStateRow : StateRow
 /// <summary>A history row about one NFT.</summary>
 internal abstract record NftHistoryRow : HistoryRow
 {
-    [Doc(NftReference.ChainDoc)] public BigInteger NftChainId { get; private protected set; }
-    [Doc(NftReference.AddressDoc)] public Address NftAddress { get; private protected set; }
-    [Doc(NftReference.IdDoc)] public BigInteger NftId { get; private protected set; }
+    [Doc(NftReference.ChainDoc)]
+    public BigInteger NftChainId { get; private protected set; }
+
+    [Doc(NftReference.AddressDoc)]
+    public Address NftAddress { get; private protected set; }
+
+    [Doc(NftReference.IdDoc)]
+    public BigInteger NftId { get; private protected set; }
 
     internal NftReference Nft
     {

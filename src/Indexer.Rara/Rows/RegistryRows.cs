@@ -2,57 +2,118 @@ namespace Indexer.Rara;
 
 [Table("rara.registered_nfts", "NFTs that makers have registered, so that reactions can be made from them.")]
 [Index(nameof(Owner)), Index(nameof(NftId))]
-internal sealed record RegisteredNft([Doc("The hash of the NFT's chain, contract and token id.")] BigInteger SourceId) : NftStateRow
+internal sealed record RegisteredNft([Doc("The hash of the NFT's chain, contract and token id.")] BigInteger SourceId)
+    : NftStateRow
 {
-    [Doc("False after a deregistration.")] public bool Registered { get; set; }
-    [Doc("Who registered it last, and earns from it even after selling the NFT.")] public Address Owner { get; set; }
-    [Doc("The creators who share its earnings; one zero address when there is none.")] public Address[] Creators { get; set; } = [];
-    [Doc("Each creator's share, in basis points.")] public BigInteger[] CreatorBasisPoints { get; set; } = [];
-    [Doc("The options of the last registration.")] public BigInteger OptionBits { get; set; }
-    [Doc("The transform of the last registration.")] public BigInteger TransformId { get; set; }
-    [Doc("The IPFS hash of the last registration's metadata.")] public string IpfsMetadataHash { get; set; } = "";
+    [Doc("False after a deregistration.")]
+    public bool Registered { get; set; }
+
+    [Doc("Who registered it last, and earns from it even after selling the NFT.")]
+    public Address Owner { get; set; }
+
+    [Doc("The creators who share its earnings; one zero address when there is none.")]
+    public Address[] Creators { get; set; } = [];
+
+    [Doc("Each creator's share, in basis points.")]
+    public BigInteger[] CreatorBasisPoints { get; set; } = [];
+
+    [Doc("The options of the last registration.")]
+    public BigInteger OptionBits { get; set; }
+
+    [Doc("The transform of the last registration.")]
+    public BigInteger TransformId { get; set; }
+
+    [Doc("The IPFS hash of the last registration's metadata.")]
+    public string IpfsMetadataHash { get; set; } = "";
 }
 
-[Table("rara.transforms", "The variants of a registered NFT that reactions can be bought from, while it stays registered.")]
+[Table(
+    "rara.transforms",
+    "The variants of a registered NFT that reactions can be bought from, while it stays registered."
+)]
 [Index(nameof(SourceId))]
 internal sealed record Transform([Doc("The hash of the source and the option bits.")] BigInteger TransformId) : StateRow
 {
-    [Doc("The registered NFT.")] public BigInteger SourceId { get; set; }
-    [Doc("The maker's options.")] public BigInteger OptionBits { get; set; }
-    [Doc("The IPFS hash of its metadata, which names the reaction.")] public string IpfsMetadataHash { get; set; } = "";
+    [Doc("The registered NFT.")]
+    public BigInteger SourceId { get; set; }
+
+    [Doc("The maker's options.")]
+    public BigInteger OptionBits { get; set; }
+
+    [Doc("The IPFS hash of its metadata, which names the reaction.")]
+    public string IpfsMetadataHash { get; set; } = "";
 }
 
-internal enum RegistrationKind { Register, Deregister }
+internal enum RegistrationKind
+{
+    Register,
+    Deregister,
+}
 
 [Table("rara.registrations", "Each registration and deregistration of an NFT.")]
 [Index(nameof(SourceId)), Index(nameof(NftId))]
 internal sealed record Registration : NftHistoryRow
 {
-    [Doc("Whether it registered or deregistered the NFT.")] public RegistrationKind Kind { get; init; }
-    [Doc("The NFT's holder at that moment.")] public Address Owner { get; init; }
-    [Doc("The registered NFT.")] public BigInteger SourceId { get; init; }
-    [Doc("The transform that it made; null for a deregistration.")] public BigInteger? TransformId { get; init; }
-    [Doc("The IPFS hash of its metadata; null for a deregistration.")] public string? IpfsMetadataHash { get; init; }
+    [Doc("Whether it registered or deregistered the NFT.")]
+    public RegistrationKind Kind { get; init; }
+
+    [Doc("The NFT's holder at that moment.")]
+    public Address Owner { get; init; }
+
+    [Doc("The registered NFT.")]
+    public BigInteger SourceId { get; init; }
+
+    [Doc("The transform that it made; null for a deregistration.")]
+    public BigInteger? TransformId { get; init; }
+
+    [Doc("The IPFS hash of its metadata; null for a deregistration.")]
+    public string? IpfsMetadataHash { get; init; }
 }
 
 [Table("rara.dispatchers", "Who may react and register in another account's name.")]
 [Index(nameof(Dispatcher))]
 internal sealed record DispatcherGrant(
     [Doc("The account that gave the permission.")] Address Account,
-    [Doc("The account that may act for it.")] Address Dispatcher) : StateRow;
+    [Doc("The account that may act for it.")] Address Dispatcher
+) : StateRow;
 
-[Table("rara.parameters", "The protocol's present settings. Zero means that a setting was never made.", Past = Past.Kept)]
+[Table(
+    "rara.parameters",
+    "The protocol's present settings. Zero means that a setting was never made.",
+    Past = Past.Kept
+)]
 internal sealed record Parameters([Doc("The contract that holds the settings.")] Address ParameterManager) : StateRow
 {
-    [Doc("The token that reactions are bought with.")] public Address PaymentToken { get; set; }
-    [Doc("The token that is paid in and out as the native coin.")] public Address NativeWrappedToken { get; set; }
-    [Doc("The price of one reaction, in the payment token.")] public BigInteger ReactionPrice { get; set; }
-    [Doc("The share of the price that is set aside for the curve, in basis points.")] public BigInteger SaleCuratorLiabilityBasisPoints { get; set; }
-    [Doc("The referrer's share of a purchase, in basis points.")] public BigInteger SaleReferrerBasisPoints { get; set; }
-    [Doc("The NFT owner's share of a spend, in basis points.")] public BigInteger SpendTakerBasisPoints { get; set; }
-    [Doc("The referrer's share of a spend, in basis points.")] public BigInteger SpendReferrerBasisPoints { get; set; }
-    [Doc("The largest quantity of one free reaction.")] public BigInteger FreeReactionLimit { get; set; }
-    [Doc("The vault that a spend uses unless it names another.")] public Address DefaultCuratorVault { get; set; }
-    [Doc("The factory of like tokens; zero while likes are off.")] public Address LikeTokenFactory { get; set; }
-    [Doc("The other vaults that a spend may name, sorted.")] public Address[] ApprovedCuratorVaults { get; set; } = [];
+    [Doc("The token that reactions are bought with.")]
+    public Address PaymentToken { get; set; }
+
+    [Doc("The token that is paid in and out as the native coin.")]
+    public Address NativeWrappedToken { get; set; }
+
+    [Doc("The price of one reaction, in the payment token.")]
+    public BigInteger ReactionPrice { get; set; }
+
+    [Doc("The share of the price that is set aside for the curve, in basis points.")]
+    public BigInteger SaleCuratorLiabilityBasisPoints { get; set; }
+
+    [Doc("The referrer's share of a purchase, in basis points.")]
+    public BigInteger SaleReferrerBasisPoints { get; set; }
+
+    [Doc("The NFT owner's share of a spend, in basis points.")]
+    public BigInteger SpendTakerBasisPoints { get; set; }
+
+    [Doc("The referrer's share of a spend, in basis points.")]
+    public BigInteger SpendReferrerBasisPoints { get; set; }
+
+    [Doc("The largest quantity of one free reaction.")]
+    public BigInteger FreeReactionLimit { get; set; }
+
+    [Doc("The vault that a spend uses unless it names another.")]
+    public Address DefaultCuratorVault { get; set; }
+
+    [Doc("The factory of like tokens; zero while likes are off.")]
+    public Address LikeTokenFactory { get; set; }
+
+    [Doc("The other vaults that a spend may name, sorted.")]
+    public Address[] ApprovedCuratorVaults { get; set; } = [];
 }

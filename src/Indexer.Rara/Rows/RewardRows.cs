@@ -1,35 +1,69 @@
 namespace Indexer.Rara;
 
-[Table("rara.reward_balances", "Payment tokens that makers, creators and referrers can claim.",
-    StoredAs = "rara.reward_accounts", Where = "r.balance <> 0", Past = Past.Kept)]
-internal sealed record RewardBalance([Doc("Who can claim.")] Address Owner, [Doc("The token of the rewards.")] Address PaymentToken) : StateRow
+[Table(
+    "rara.reward_balances",
+    "Payment tokens that makers, creators and referrers can claim.",
+    StoredAs = "rara.reward_accounts",
+    Where = "r.balance <> 0",
+    Past = Past.Kept
+)]
+internal sealed record RewardBalance(
+    [Doc("Who can claim.")] Address Owner,
+    [Doc("The token of the rewards.")] Address PaymentToken
+) : StateRow
 {
-    [Doc("What can be claimed now.")] public BigInteger Balance { get; set; }
-    [Doc("All that was ever granted."), Sum] public BigInteger Earned { get; set; }
-    [Doc("All that was claimed."), Sum] public BigInteger Claimed { get; set; }
+    [Doc("What can be claimed now.")]
+    public BigInteger Balance { get; set; }
+
+    [Doc("All that was ever granted."), Sum]
+    public BigInteger Earned { get; set; }
+
+    [Doc("All that was claimed."), Sum]
+    public BigInteger Claimed { get; set; }
 
     public override bool IsEmpty => Earned.IsZero && Claimed.IsZero;
 }
 
-internal enum RewardKind { Maker, Creator, Referrer }
+internal enum RewardKind
+{
+    Maker,
+    Creator,
+    Referrer,
+}
 
 [Table("rara.rewards", "Each reward that was granted.")]
 [Index(nameof(Owner)), Index(nameof(BlockTime))]
 internal sealed record Reward : HistoryRow
 {
-    [Doc("Who earned it.")] public Address Owner { get; init; }
-    [Doc("The part that the owner played.")] public RewardKind Kind { get; init; }
-    [Doc("The token of the reward.")] public Address PaymentToken { get; init; }
-    [Doc("The reward.")] public BigInteger Amount { get; init; }
-    [Doc("The reaction that was bought or spent; null for a cut of a withdrawal.")] public BigInteger? ReactionId { get; init; }
-    [Doc("The registered NFT whose withdrawal this is a cut of; null otherwise.")] public BigInteger? SourceId { get; init; }
+    [Doc("Who earned it.")]
+    public Address Owner { get; init; }
+
+    [Doc("The part that the owner played.")]
+    public RewardKind Kind { get; init; }
+
+    [Doc("The token of the reward.")]
+    public Address PaymentToken { get; init; }
+
+    [Doc("The reward.")]
+    public BigInteger Amount { get; init; }
+
+    [Doc("The reaction that was bought or spent; null for a cut of a withdrawal.")]
+    public BigInteger? ReactionId { get; init; }
+
+    [Doc("The registered NFT whose withdrawal this is a cut of; null otherwise.")]
+    public BigInteger? SourceId { get; init; }
 }
 
 [Table("rara.claims", "Each claim of a reward balance.")]
 [Index(nameof(Owner))]
 internal sealed record Claim : HistoryRow
 {
-    [Doc("Who claimed.")] public Address Owner { get; init; }
-    [Doc("The token that was paid.")] public Address PaymentToken { get; init; }
-    [Doc("What was paid: the whole balance.")] public BigInteger Amount { get; init; }
+    [Doc("Who claimed.")]
+    public Address Owner { get; init; }
+
+    [Doc("The token that was paid.")]
+    public Address PaymentToken { get; init; }
+
+    [Doc("What was paid: the whole balance.")]
+    public BigInteger Amount { get; init; }
 }

@@ -6,29 +6,50 @@ namespace Indexer.Rta;
 /// <summary>Curation contracts, and whom the Distributor pays as curator. Neither follows the other.</summary>
 internal static class CurationProjection
 {
-    private const int StoredFee = 3, TermSeconds = 365 * 24 * 60 * 60;
+    private const int StoredFee = 3,
+        TermSeconds = 365 * 24 * 60 * 60;
 
     public static void Define(ProtocolBuilder builder)
     {
-        builder.Discover<CurationDeployed>(EventFactory, (deployed, discovery) => discovery.Watch(CurationContract, deployed.CurationContract, discovery.Emitter.Address));
-        builder.Prefetch<CurationDeployed>(EventFactory, (deployed, context) => context.Want(deployed.CurationContract, DescriptionOf));
+        builder.Discover<CurationDeployed>(EventFactory, (deployed, discovery) =>
+            discovery.Watch(CurationContract, deployed.CurationContract, discovery.Emitter.Address)
+        );
+        builder.Prefetch<CurationDeployed>(EventFactory, (deployed, context) =>
+            context.Want(deployed.CurationContract, DescriptionOf)
+        );
         builder.On<CurationDeployed>(EventFactory, Deploy);
-        builder.Prefetch<OwnershipTransferred>(CurationContract, (_, context) => context.Want(context.Emitter.Address, EventIdOf));
-        builder.On<OwnershipTransferred>(CurationContract, (change, rows) => rows.Edit(new Curation(rows.Call(rows.Emitter.Address, EventIdOf))).Owner = change.NewOwner);
+        builder.Prefetch<OwnershipTransferred>(CurationContract, (_, context) =>
+            context.Want(context.Emitter.Address, EventIdOf)
+        );
+        builder.On<OwnershipTransferred>(CurationContract, (change, rows) =>
+            rows.Edit(new Curation(rows.Call(rows.Emitter.Address, EventIdOf))).Owner = change.NewOwner
+        );
         builder.On<FundsReceived>(CurationContract, (funds, rows) => Move(rows, funds.EventId, funds.Amount, 0));
         builder.On<FundsWithdrawn>(CurationContract, (funds, rows) => Move(rows, funds.EventId, 0, funds.Amount));
-        builder.On<CurationDeactivated>(CurationContract, (ended, rows) => rows.Edit(new Curation(ended.EventId)).Active = false);
-        builder.On<CurationUpdated>(CurationContract, (set, rows) => SetTerms(rows.Edit(new Curation(set.EventId)), set.NewFee, set.NewScope));
+        builder.On<CurationDeactivated>(CurationContract, (ended, rows) =>
+            rows.Edit(new Curation(ended.EventId)).Active = false
+        );
+        builder.On<CurationUpdated>(CurationContract, (set, rows) =>
+            SetTerms(rows.Edit(new Curation(set.EventId)), set.NewFee, set.NewScope)
+        );
         builder.On<CurationActivated>(CurationContract, (set, rows) =>
         {
             var curation = rows.Edit(new Curation(set.EventId));
             (curation.StartDate, curation.EndDate) = (set.StartDate, set.EndDate);
         });
 
-        builder.On<CurationEnabled>(Distributor, (set, rows) => SetPayee(rows, set.EventId, set.Curator, set.CurationFee, set.Scope));
-        builder.On<CurationDisabled>(Distributor, (unset, rows) => SetPayee(rows, unset.EventId, curator: null, fee: 0, scope: 0));
-        builder.On<CuratorWhitelisted>(Distributor, (listed, rows) => SetRole(rows, listed.Curator, isCurator: true, listed.MaxScope));
-        builder.On<CuratorRemoved>(Distributor, (removed, rows) => SetRole(rows, removed.Curator, isCurator: false, maxScope: 0));
+        builder.On<CurationEnabled>(Distributor, (set, rows) =>
+            SetPayee(rows, set.EventId, set.Curator, set.CurationFee, set.Scope)
+        );
+        builder.On<CurationDisabled>(Distributor, (unset, rows) =>
+            SetPayee(rows, unset.EventId, curator: null, fee: 0, scope: 0)
+        );
+        builder.On<CuratorWhitelisted>(Distributor, (listed, rows) =>
+            SetRole(rows, listed.Curator, isCurator: true, listed.MaxScope)
+        );
+        builder.On<CuratorRemoved>(Distributor, (removed, rows) =>
+            SetRole(rows, removed.Curator, isCurator: false, maxScope: 0)
+        );
     }
 
     private static void Deploy(CurationDeployed deployed, IProjection rows)
@@ -44,7 +65,14 @@ internal static class CurationProjection
     }
 
     private static void SetTerms(Curation curation, BigInteger fee, BigInteger scope) =>
-        (curation.Fee, curation.Scope, curation.ScopeFeeBps) = (fee, scope, scope == 1 ? 300 : scope == 2 ? 700 : scope == 3 ? 1000 : 0);
+        (curation.Fee, curation.Scope, curation.ScopeFeeBps) = (
+            fee,
+            scope,
+            scope == 1 ? 300
+            : scope == 2 ? 700
+            : scope == 3 ? 1000
+            : 0
+        );
 
     private static void Move(IProjection rows, BigInteger eventId, BigInteger received, BigInteger withdrawn)
     {

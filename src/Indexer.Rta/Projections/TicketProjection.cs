@@ -24,8 +24,14 @@ internal static class TicketProjection
         update.TokenId.IsOne ? context.Call(context.Emitter.Address, TicketUri).ToString() : null;
 
     // A kiosk's logs carry no event id.
-    private static TicketEvent ShowOf(IProjection rows) => rows.Edit(new TicketEvent(
-        rows.Find(new Kiosk(rows.Emitter.Address)) is { Creator.IsZero: false } kiosk ? kiosk.EventId : rows.Call(rows.Emitter.Address, EventIdOf)));
+    private static TicketEvent ShowOf(IProjection rows) =>
+        rows.Edit(
+            new TicketEvent(
+                rows.Find(new Kiosk(rows.Emitter.Address)) is { Creator.IsZero: false } kiosk
+                    ? kiosk.EventId
+                    : rows.Call(rows.Emitter.Address, EventIdOf)
+            )
+        );
 
     private static void Move(NftTransfer transfer, IProjection rows)
     {
@@ -39,7 +45,16 @@ internal static class TicketProjection
 
         if (--rows.Edit(new TicketHolder(show.EventId, transfer.From)).Balance == 0)
             show.HolderCount--;
-        rows.Add(new TicketTransfer { EventId = show.EventId, TicketId = transfer.TokenId, Kiosk = kiosk, Sender = transfer.From, Receiver = transfer.To });
+        rows.Add(
+            new TicketTransfer
+            {
+                EventId = show.EventId,
+                TicketId = transfer.TokenId,
+                Kiosk = kiosk,
+                Sender = transfer.From,
+                Receiver = transfer.To,
+            }
+        );
         rows.Announce(RtaActivity.TicketTransferred, transfer.From, kiosk.ToString(), counterparty: transfer.To);
     }
 
@@ -57,7 +72,13 @@ internal static class TicketProjection
         var buyer = rows.Edit(new TicketHolder(show.EventId, minted.Buyer));
         buyer.Purchased++;
         buyer.HasTicket = true;
-        rows.Announce(RtaActivity.TicketPurchased, minted.Buyer, rows.Emitter.Address.ToString(), minted.Price, Address.Zero);
+        rows.Announce(
+            RtaActivity.TicketPurchased,
+            minted.Buyer,
+            rows.Emitter.Address.ToString(),
+            minted.Price,
+            Address.Zero
+        );
     }
 
     // Summed from the logs, since each ticket is rounded on its own.
@@ -68,17 +89,24 @@ internal static class TicketProjection
         show.TreasuryRevenue += split.TreasuryAmount;
 
         var kiosk = rows.Emitter.Address;
-        var minted = rows.Earlier.Where(earlier => earlier.Emitter.Address == kiosk).Select(earlier => earlier.Event).OfType<TicketMinted>().FirstOrDefault()
-            ?? throw new IndexerException("no TicketMinted precedes it in its transaction. Give the kiosk's real ABI in the configuration.");
-        rows.Add(new TicketPurchase
-        {
-            EventId = show.EventId,
-            TicketId = minted.TicketId,
-            Kiosk = kiosk,
-            Buyer = minted.Buyer,
-            Price = minted.Price,
-            CreatorAmount = split.CreatorAmount,
-            TreasuryAmount = split.TreasuryAmount,
-        });
+        var minted = rows.Earlier.Where(earlier => earlier.Emitter.Address == kiosk)
+            .Select(earlier => earlier.Event)
+            .OfType<TicketMinted>()
+            .FirstOrDefault()
+            ?? throw new IndexerException(
+                "no TicketMinted precedes it in its transaction. Give the kiosk's real ABI in the configuration."
+            );
+        rows.Add(
+            new TicketPurchase
+            {
+                EventId = show.EventId,
+                TicketId = minted.TicketId,
+                Kiosk = kiosk,
+                Buyer = minted.Buyer,
+                Price = minted.Price,
+                CreatorAmount = split.CreatorAmount,
+                TreasuryAmount = split.TreasuryAmount,
+            }
+        );
     }
 }

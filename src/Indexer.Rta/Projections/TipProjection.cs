@@ -7,7 +7,9 @@ internal static class TipProjection
 {
     public static void Define(ProtocolBuilder builder)
     {
-        builder.On<TippingRegistered>(LiveTipping, (registered, rows) => rows.Edit(new EventTipping(registered.EventId)).ReservePrice = registered.ReservePrice);
+        builder.On<TippingRegistered>(LiveTipping, (registered, rows) =>
+            rows.Edit(new EventTipping(registered.EventId)).ReservePrice = registered.ReservePrice
+        );
         builder.On<TipReceived>(LiveTipping, Receive);
         builder.On<NewHighestTipper>(LiveTipping, (lead, rows) =>
         {
@@ -39,7 +41,17 @@ internal static class TipProjection
         if (tipper.TipCount++ == 0)
             tipping.TipperCount++;
 
-        rows.Add(new Tip { EventId = tip.EventId, TipId = tip.TipId, Tipper = tip.Tipper, Amount = tip.Amount, Message = tip.Message.ToString(), SentAt = rows.BlockTime });
+        rows.Add(
+            new Tip
+            {
+                EventId = tip.EventId,
+                TipId = tip.TipId,
+                Tipper = tip.Tipper,
+                Amount = tip.Amount,
+                Message = tip.Message.ToString(),
+                SentAt = rows.BlockTime,
+            }
+        );
         rows.Announce(RtaActivity.TipSent, tip.Tipper, rows.SubjectOf(tip.EventId), tip.Amount, Address.Zero);
     }
 
@@ -47,15 +59,17 @@ internal static class TipProjection
     {
         var distribution = rows.Edit(new Distribution(paid.EventId));
         distribution.TotalDistributed += paid.Amount;
-        rows.Add(new Payout
-        {
-            EventId = paid.EventId,
-            PayoutIndex = distribution.PayoutCount++,
-            Recipient = paid.Recipient,
-            Amount = paid.Amount,
-            Kind = paid.DistributionType.ToString(),
-            PaidAt = rows.BlockTime,
-        });
+        rows.Add(
+            new Payout
+            {
+                EventId = paid.EventId,
+                PayoutIndex = distribution.PayoutCount++,
+                Recipient = paid.Recipient,
+                Amount = paid.Amount,
+                Kind = paid.DistributionType.ToString(),
+                PaidAt = rows.BlockTime,
+            }
+        );
         rows.Announce(RtaActivity.TipsPaidOut, paid.Recipient, rows.SubjectOf(paid.EventId), paid.Amount, Address.Zero);
     }
 }

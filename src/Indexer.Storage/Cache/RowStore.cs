@@ -23,7 +23,9 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
     private readonly List<CachedRow> dirty = [];
     private readonly Dictionary<(TableCodec, int LogIndex), int> items = [];
     private readonly Dictionary<TableCodec, CopyBuffer> undo = [];
-    private int nextCommit = 1, trimmedAt, uncollected;
+    private int nextCommit = 1,
+        trimmedAt,
+        uncollected;
     private volatile int durableCommit;
 
     /// <summary>Rows that are only ever added. They may go to the database ahead of their commit.</summary>
@@ -48,7 +50,9 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
 
     public void ReadWanted()
     {
-        foreach (var stored in source.FindAll([.. caches.Values.Select(cache => (cache.Codec.Table, cache.TakeWanted()))]))
+        foreach (
+            var stored in source.FindAll([.. caches.Values.Select(cache => (cache.Codec.Table, cache.TakeWanted()))])
+        )
             caches[stored.GetType()].Fill(stored);
     }
 
@@ -130,8 +134,12 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
 
     private int ForgetIdle(int most, int durable)
     {
-        var idle = caches.Values.SelectMany(cache => cache.Rows).Where(row => row.Commit <= durable)
-            .OrderBy(row => row.Cache.ReturnRate * (row.IsReused ? ReuseBonus : 1) / (1 + nextCommit - row.Used)).Take(most).ToList();
+        var idle = caches
+            .Values.SelectMany(cache => cache.Rows)
+            .Where(row => row.Commit <= durable)
+            .OrderBy(row => row.Cache.ReturnRate * (row.IsReused ? ReuseBonus : 1) / (1 + nextCommit - row.Used))
+            .Take(most)
+            .ToList();
         idle.ForEach(row => row.Cache.Forget(row));
         return idle.Count;
     }
@@ -155,7 +163,14 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
     {
         key.ChainId = chainId;
         if (!caches.TryGetValue(key.GetType(), out var cache))
-            caches[key.GetType()] = cache = new StateCache(TableCodec.Of(key.GetType()), chainId, source, filter, startsEmpty: startsAt is null, readAhead: capacity / 6);
+            caches[key.GetType()] = cache = new StateCache(
+                TableCodec.Of(key.GetType()),
+                chainId,
+                source,
+                filter,
+                startsEmpty: startsAt is null,
+                readAhead: capacity / 6
+            );
         return cache;
     }
 
@@ -189,7 +204,10 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
         row.IsTouched = false;
         if (row.Value is { IsEmpty: true })
             row.Value = null;
-        var changed = before is null || row.Value is null ? !ReferenceEquals(before, row.Value) : !codec.SameValues(before, row.Value);
+        var changed =
+            before is null || row.Value is null
+                ? !ReferenceEquals(before, row.Value)
+                : !codec.SameValues(before, row.Value);
         row.Value?.UpdatedBlock = changed ? block : before!.UpdatedBlock;
         if (!changed)
         {

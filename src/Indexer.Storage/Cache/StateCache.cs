@@ -32,17 +32,29 @@ internal sealed class CachedRow(StateCache cache, StateRow key)
 /// <summary>The cached rows of one state table.</summary>
 /// <param name="startsEmpty">The chain has no stored rows, so nothing is read until rows are forgotten.</param>
 /// <param name="readAhead">The most rows to read in one go, once the cache has proved cold.</param>
-internal sealed class StateCache(TableCodec codec, long chainId, RowSource source, KeyFilter filter, bool startsEmpty, int readAhead)
+internal sealed class StateCache(
+    TableCodec codec,
+    long chainId,
+    RowSource source,
+    KeyFilter filter,
+    bool startsEmpty,
+    int readAhead
+)
 {
     // Each bulk read pays off once a run has shown that it will miss this often.
-    private const int MissesBeforeReadingRows = 100, MissesBeforeReadingKeys = 2000;
+    private const int MissesBeforeReadingRows = 100,
+        MissesBeforeReadingKeys = 2000;
 
     private readonly Dictionary<object, CachedRow> rows = new(codec);
     private readonly HashSet<StateRow> wanted = new(codec);
     private readonly int salt = codec.GetHashCode();
-    private bool filterIsWhole = startsEmpty, filterIsEmpty = true;
+    private bool filterIsWhole = startsEmpty,
+        filterIsEmpty = true;
     private int misses;
-    private long added, reused, forgotten, readBack;
+    private long added,
+        reused,
+        forgotten,
+        readBack;
 
     public TableCodec Codec => codec;
 
@@ -121,13 +133,22 @@ internal sealed class StateCache(TableCodec codec, long chainId, RowSource sourc
             (rows[stored].Value, rows[stored].IsStored) = (stored, true);
     }
 
-    private CachedRow? Cached(StateRow key) => rows.TryGetValue(key, out var cached) || (!filterIsWhole && Warm() && rows.TryGetValue(key, out cached)) ? cached : null;
+    private CachedRow? Cached(StateRow key) =>
+        rows.TryGetValue(key, out var cached) || (!filterIsWhole && Warm() && rows.TryGetValue(key, out cached))
+            ? cached
+            : null;
 
-    private bool MayBeStored(StateRow key) => !filterIsWhole || (!filterIsEmpty && filter.MayHold(codec.GetHashCode(key) ^ salt));
+    private bool MayBeStored(StateRow key) =>
+        !filterIsWhole || (!filterIsEmpty && filter.MayHold(codec.GetHashCode(key) ^ salt));
 
     private CachedRow Add(StateRow key, StateRow? stored)
     {
-        var cached = new CachedRow(this, stored ?? key) { Value = stored, IsStored = stored is not null, IsReused = stored is not null };
+        var cached = new CachedRow(this, stored ?? key)
+        {
+            Value = stored,
+            IsStored = stored is not null,
+            IsReused = stored is not null,
+        };
         rows.Add(cached.Key, cached);
         added++;
         return cached;

@@ -3,9 +3,11 @@ namespace Indexer.Storage;
 /// <summary>Encoded rows, waiting to be copied into their tables.</summary>
 internal sealed class CopyBatch : IDisposable
 {
-    private static readonly byte[] Header = [.. "PGCOPY\n"u8, 0xFF, .. "\r\n\0"u8, 0, 0, 0, 0, 0, 0, 0, 0], Trailer = [0xFF, 0xFF];
+    private static readonly byte[] Header = [.. "PGCOPY\n"u8, 0xFF, .. "\r\n\0"u8, 0, 0, 0, 0, 0, 0, 0, 0],
+        Trailer = [0xFF, 0xFF];
 
-    private readonly Dictionary<TableCodec, CopyBuffer> rows = [], pastRows = [];
+    private readonly Dictionary<TableCodec, CopyBuffer> rows = [],
+        pastRows = [];
 
     public bool IsEmpty => rows.Count + pastRows.Count == 0;
 
@@ -13,7 +15,8 @@ internal sealed class CopyBatch : IDisposable
 
     public void Add(TableCodec codec, object row) => codec.Write(BufferOf(rows, codec), row);
 
-    public void AddPast(TableCodec codec, StateRow version, long replacedBlock) => codec.Write(BufferOf(pastRows, codec), version, replacedBlock);
+    public void AddPast(TableCodec codec, StateRow version, long replacedBlock) =>
+        codec.Write(BufferOf(pastRows, codec), version, replacedBlock);
 
     /// <summary>Moves the tables that have at least this many bytes to a batch of their own.</summary>
     public CopyBatch TakeLarge(long bytes)
@@ -34,14 +37,35 @@ internal sealed class CopyBatch : IDisposable
     public async Task WriteAsync(NpgsqlConnection connection, Func<string, string> target, CancellationToken cancel)
     {
         foreach (var (codec, buffer) in rows)
-            await CopyAsync(connection, $"{target(codec.Table.StoredName)} ({codec.ColumnList})", "", buffer.Chunks, cancel);
+            await CopyAsync(
+                connection,
+                $"{target(codec.Table.StoredName)} ({codec.ColumnList})",
+                "",
+                buffer.Chunks,
+                cancel
+            );
         foreach (var (codec, buffer) in pastRows)
-            await CopyAsync(connection, $"{target(codec.Table.PastName!)} ({codec.ColumnList}, {Table.ReplacedBlock})", "", buffer.Chunks, cancel);
+            await CopyAsync(
+                connection,
+                $"{target(codec.Table.PastName!)} ({codec.ColumnList}, {Table.ReplacedBlock})",
+                "",
+                buffer.Chunks,
+                cancel
+            );
     }
 
-    public static async Task CopyAsync(NpgsqlConnection connection, string into, string condition, IEnumerable<ReadOnlyMemory<byte>> tuples, CancellationToken cancel)
+    public static async Task CopyAsync(
+        NpgsqlConnection connection,
+        string into,
+        string condition,
+        IEnumerable<ReadOnlyMemory<byte>> tuples,
+        CancellationToken cancel
+    )
     {
-        await using var stream = await connection.BeginRawBinaryCopyAsync($"copy {into} from stdin (format binary) {condition}", cancel);
+        await using var stream = await connection.BeginRawBinaryCopyAsync(
+            $"copy {into} from stdin (format binary) {condition}",
+            cancel
+        );
         foreach (var bytes in tuples.Prepend(Header).Append(Trailer))
             await stream.WriteAsync(bytes, cancel);
     }

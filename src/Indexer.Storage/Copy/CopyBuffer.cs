@@ -17,7 +17,8 @@ internal sealed class CopyBuffer : IDisposable
 
     public long Length => fullLength + used;
 
-    public IEnumerable<ReadOnlyMemory<byte>> Chunks => full.Select(chunk => (ReadOnlyMemory<byte>)chunk).Append(current.AsMemory(0, used));
+    public IEnumerable<ReadOnlyMemory<byte>> Chunks =>
+        full.Select(chunk => (ReadOnlyMemory<byte>)chunk).Append(current.AsMemory(0, used));
 
     /// <summary>Appends that many bytes, for the caller to fill.</summary>
     public Span<byte> Take(int count)

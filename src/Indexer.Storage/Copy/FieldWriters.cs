@@ -13,7 +13,10 @@ namespace Indexer.Storage;
 /// </summary>
 internal static class FieldWriters
 {
-    private const int TextOid = 25, NumericOid = 1700, BigintOid = 20, IntegerOid = 23;
+    private const int TextOid = 25,
+        NumericOid = 1700,
+        BigintOid = 20,
+        IntegerOid = 23;
 
     private static readonly long PostgresEpoch = new DateTime(2000, 1, 1).Ticks;
 
@@ -26,35 +29,46 @@ internal static class FieldWriters
         var (isPresent, present) = value.Type.IsValueType
             ? (Property(held, "HasValue"), Call(held, "GetValueOrDefault", []))
             : ((Expression)ReferenceNotEqual(held, Constant(null)), (Expression)held);
-        return Block([held], Assign(held, value), IfThenElse(isPresent, WritingPresent(buffer, present), Call(buffer, nameof(CopyBuffer.Null), [])));
+        return Block(
+            [held],
+            Assign(held, value),
+            IfThenElse(isPresent, WritingPresent(buffer, present), Call(buffer, nameof(CopyBuffer.Null), []))
+        );
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Write(CopyBuffer buffer, Address value) => HexText(buffer, MemoryMarshal.AsBytes(new ReadOnlySpan<Address>(in value)));
+    public static void Write(CopyBuffer buffer, Address value) =>
+        HexText(buffer, MemoryMarshal.AsBytes(new ReadOnlySpan<Address>(in value)));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Write(CopyBuffer buffer, Hash value) => HexText(buffer, MemoryMarshal.AsBytes(new ReadOnlySpan<Hash>(in value)));
+    public static void Write(CopyBuffer buffer, Hash value) =>
+        HexText(buffer, MemoryMarshal.AsBytes(new ReadOnlySpan<Hash>(in value)));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Write(CopyBuffer buffer, BigInteger value) => Numerics.Write(buffer, value);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Write(CopyBuffer buffer, string value) => Encoding.UTF8.GetBytes(value, buffer.Field(Encoding.UTF8.GetByteCount(value)));
+    public static void Write(CopyBuffer buffer, string value) =>
+        Encoding.UTF8.GetBytes(value, buffer.Field(Encoding.UTF8.GetByteCount(value)));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Write(CopyBuffer buffer, long value) => BinaryPrimitives.WriteInt64BigEndian(buffer.Field(8), value);
+    public static void Write(CopyBuffer buffer, long value) =>
+        BinaryPrimitives.WriteInt64BigEndian(buffer.Field(8), value);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Write(CopyBuffer buffer, int value) => BinaryPrimitives.WriteInt32BigEndian(buffer.Field(4), value);
+    public static void Write(CopyBuffer buffer, int value) =>
+        BinaryPrimitives.WriteInt32BigEndian(buffer.Field(4), value);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Write(CopyBuffer buffer, double value) => BinaryPrimitives.WriteDoubleBigEndian(buffer.Field(8), value);
+    public static void Write(CopyBuffer buffer, double value) =>
+        BinaryPrimitives.WriteDoubleBigEndian(buffer.Field(8), value);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Write(CopyBuffer buffer, bool value) => buffer.Field(1)[0] = value ? (byte)1 : (byte)0;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Write(CopyBuffer buffer, DateTimeOffset value) => Write(buffer, (value.UtcTicks - PostgresEpoch) / TimeSpan.TicksPerMicrosecond);
+    public static void Write(CopyBuffer buffer, DateTimeOffset value) =>
+        Write(buffer, (value.UtcTicks - PostgresEpoch) / TimeSpan.TicksPerMicrosecond);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Write(CopyBuffer buffer, byte[] value) => value.CopyTo(buffer.Field(value.Length));
@@ -69,13 +83,29 @@ internal static class FieldWriters
         if (typeof(FieldWriters).GetMethod(nameof(Write), [typeof(CopyBuffer), value.Type]) is { } scalar)
             return Call(scalar, buffer, value);
         var (body, item) = (Parameter(typeof(CopyBuffer)), Parameter(value.Type.GetElementType()!));
-        var writeItem = Lambda(typeof(Action<,>).MakeGenericType(body.Type, item.Type), WritingPresent(body, item), body, item);
-        return Call(typeof(FieldWriters), nameof(WriteArray), [item.Type], buffer, value, Constant(writeItem.Compile()));
+        var writeItem = Lambda(
+            typeof(Action<,>).MakeGenericType(body.Type, item.Type),
+            WritingPresent(body, item),
+            body,
+            item
+        );
+        return Call(
+            typeof(FieldWriters),
+            nameof(WriteArray),
+            [item.Type],
+            buffer,
+            value,
+            Constant(writeItem.Compile())
+        );
     }
 
     private static void WriteArray<T>(CopyBuffer buffer, T[] values, Action<CopyBuffer, T> write)
     {
-        var oid = typeof(T) == typeof(BigInteger) ? NumericOid : typeof(T) == typeof(long) ? BigintOid : typeof(T) == typeof(int) ? IntegerOid : TextOid;
+        var oid =
+            typeof(T) == typeof(BigInteger) ? NumericOid
+            : typeof(T) == typeof(long) ? BigintOid
+            : typeof(T) == typeof(int) ? IntegerOid
+            : TextOid;
         using var body = new CopyBuffer();
         // Dimensions, whether it holds nulls, the items' type, the length and the first index.
         foreach (var word in (ReadOnlySpan<int>)[1, 0, oid, values.Length, 1])

@@ -40,10 +40,12 @@ internal sealed class PrivateServer : IAsyncDisposable
     public int Port { get; private set; }
 
     /// <summary>It holds the password: never print it.</summary>
-    public string ConnectionString => $"Host=127.0.0.1;Port={Port};Username={Name};Password={Password};Database={Name};SSL Mode=Disable;GSS Encryption Mode=Disable";
+    public string ConnectionString =>
+        $"Host=127.0.0.1;Port={Port};Username={Name};Password={Password};Database={Name};SSL Mode=Disable;GSS Encryption Mode=Disable";
 
     /// <summary>A shell command that connects to it, with no secret in it.</summary>
-    public string PsqlCommand => $"PGPASSFILE='{PasswordFile.Replace("'", @"'\''", StringComparison.Ordinal)}' psql -h 127.0.0.1 -p {Port} -U {Name} {Name}";
+    public string PsqlCommand =>
+        $"PGPASSFILE='{PasswordFile.Replace("'", @"'\''", StringComparison.Ordinal)}' psql -h 127.0.0.1 -p {Port} -U {Name} {Name}";
 
     private string Password => File.ReadAllText(PasswordFile).Trim().Split(':')[^1];
 
@@ -61,7 +63,12 @@ internal sealed class PrivateServer : IAsyncDisposable
 
     /// <summary>Joins the directory's server, after making or starting it if need be.</summary>
     /// <param name="settings">Lines for a new server's postgresql.conf.</param>
-    public static async Task<PrivateServer> OpenAsync(string directory, Action<string>? notice = null, IEnumerable<string>? settings = null, CancellationToken cancel = default)
+    public static async Task<PrivateServer> OpenAsync(
+        string directory,
+        Action<string>? notice = null,
+        IEnumerable<string>? settings = null,
+        CancellationToken cancel = default
+    )
     {
         directory = Path.TrimEndingDirectorySeparator(Path.GetFullPath(directory));
         PrivateServer? server = null;
@@ -71,7 +78,9 @@ internal sealed class PrivateServer : IAsyncDisposable
             using var turn = await FileLock.TakeAsync(Path.Combine(directory, "start.lock"), cancel);
             await MakeReachableAsync(directory, notice);
             var versionFile = Path.Combine(FolderIn(directory), "data", "PG_VERSION");
-            int? major = File.Exists(versionFile) ? int.Parse(File.ReadAllText(versionFile), CultureInfo.InvariantCulture) : null;
+            int? major = File.Exists(versionFile)
+                ? int.Parse(File.ReadAllText(versionFile), CultureInfo.InvariantCulture)
+                : null;
             server = new(directory, await ServerBinaries.FindAsync(major, notice));
             if (!Directory.Exists(server.DataDirectory))
                 await server.CreateAsync(settings ?? []);
@@ -83,7 +92,10 @@ internal sealed class PrivateServer : IAsyncDisposable
             if (server is not null)
                 await server.DisposeAsync();
             if (failure is IOException or UnauthorizedAccessException)
-                throw new IndexerException($"The data directory {directory} cannot be used: {failure.Message} Choose another, or run as the user who made it.", failure);
+                throw new IndexerException(
+                    $"The data directory {directory} cannot be used: {failure.Message} Choose another, or run as the user who made it.",
+                    failure
+                );
             throw;
         }
     }
@@ -111,9 +123,10 @@ internal sealed class PrivateServer : IAsyncDisposable
             await Binaries.RunAsync("pg_ctl", "stop", "-D", DataDirectory, "-m", "fast");
     }
 
-    private static string FolderIn(string directory) => new DirectoryInfo(Path.Combine(directory, "postgres")) is var folder && folder.LinkTarget is { } target
-        ? Path.GetFullPath(target, directory)
-        : folder.FullName;
+    private static string FolderIn(string directory) =>
+        new DirectoryInfo(Path.Combine(directory, "postgres")) is var folder && folder.LinkTarget is { } target
+            ? Path.GetFullPath(target, directory)
+            : folder.FullName;
 
     // Under root the server is another user, to whom a folder such as /root is closed.
     private static async Task MakeReachableAsync(string directory, Action<string>? notice)
@@ -123,11 +136,17 @@ internal sealed class PrivateServer : IAsyncDisposable
             ServerAccount.CreatePassage(parent);
         if (await ServerAccount.CanEnterAsync(parent))
             return;
-        var reason = $"PostgreSQL does not run as root, and the user '{ServerAccount.Unprivileged}' cannot reach {parent}.";
+        var reason =
+            $"PostgreSQL does not run as root, and the user '{ServerAccount.Unprivileged}' cannot reach {parent}.";
         if (parent != directory || ExistsIn(directory))
-            throw new IndexerException($"{reason} Let others enter that folder and its parents (chmod o+x), or move the data directory.");
+            throw new IndexerException(
+                $"{reason} Let others enter that folder and its parents (chmod o+x), or move the data directory."
+            );
         ServerAccount.CreatePassage(ServerAccount.Home);
-        var link = Directory.CreateSymbolicLink(FolderIn(directory), Path.Combine(ServerAccount.Home, $"data-{Guid.NewGuid():N}"));
+        var link = Directory.CreateSymbolicLink(
+            FolderIn(directory),
+            Path.Combine(ServerAccount.Home, $"data-{Guid.NewGuid():N}")
+        );
         notice?.Invoke($"{reason} The data is kept in {link.LinkTarget}, and {link.FullName} links to it.");
     }
 
@@ -138,17 +157,42 @@ internal sealed class PrivateServer : IAsyncDisposable
         Write(PasswordFile, $"127.0.0.1:*:*:{Name}:{password}\n", UnixFileMode.None);
 
         // It is made under another name, so that an interrupted start leaves no half-made database behind.
-        string draft = DataDirectory + ".new", handover = Path.Combine(folder, "password");
+        string draft = DataDirectory + ".new",
+            handover = Path.Combine(folder, "password");
         if (Directory.Exists(draft))
             Directory.Delete(draft, recursive: true);
         Write(handover, password, UnixFileMode.OtherRead | UnixFileMode.GroupRead);
         var made = await Binaries.RunAsync(
-            "initdb", ["-D", draft, "-U", Name, "-E", "UTF8", "--locale=C", "-A", "scram-sha-256", "--pwfile", handover, .. settings.Where(line => line == NoSync).Select(_ => "--no-sync")]);
+            "initdb",
+            [
+                "-D",
+                draft,
+                "-U",
+                Name,
+                "-E",
+                "UTF8",
+                "--locale=C",
+                "-A",
+                "scram-sha-256",
+                "--pwfile",
+                handover,
+                .. settings.Where(line => line == NoSync).Select(_ => "--no-sync"),
+            ]
+        );
         File.Delete(handover);
         made.Require("The private PostgreSQL could not be made");
         File.AppendAllLines(
             Path.Combine(draft, "postgresql.conf"),
-            ["listen_addresses = '127.0.0.1'", "unix_socket_directories = ''", "shared_buffers = 256MB", "max_wal_size = 4GB", "jit = off", "log_checkpoints = off", .. settings]);
+            [
+                "listen_addresses = '127.0.0.1'",
+                "unix_socket_directories = ''",
+                "shared_buffers = 256MB",
+                "max_wal_size = 4GB",
+                "jit = off",
+                "log_checkpoints = off",
+                .. settings,
+            ]
+        );
         Directory.Move(draft, DataDirectory);
     }
 
@@ -177,10 +221,26 @@ internal sealed class PrivateServer : IAsyncDisposable
         {
             Port = FreePort(attempt == 0 ? Port : 0);
             File.WriteAllText(PortFile, $"{Port}");
-            startedHere = (await Binaries.RunAsync("pg_ctl", "start", "-D", DataDirectory, "-w", "-t", "600", "-l", LogFile, "-o", $"-p {Port}")).Succeeded;
+            startedHere = (
+                await Binaries.RunAsync(
+                    "pg_ctl",
+                    "start",
+                    "-D",
+                    DataDirectory,
+                    "-w",
+                    "-t",
+                    "600",
+                    "-l",
+                    LogFile,
+                    "-o",
+                    $"-p {Port}"
+                )
+            ).Succeeded;
         }
         if (!startedHere)
-            throw new IndexerException($"The private PostgreSQL did not start. The end of {LogFile}:\n{string.Join('\n', File.ReadLines(LogFile).TakeLast(5))}");
+            throw new IndexerException(
+                $"The private PostgreSQL did not start. The end of {LogFile}:\n{string.Join('\n', File.ReadLines(LogFile).TakeLast(5))}"
+            );
     }
 
     private static void Write(string path, string text, UnixFileMode others)

@@ -12,16 +12,25 @@ internal static class ServerAccount
     private static bool IsRoot => !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess;
 
     /// <summary>A folder for the indexer's own files that the account can reach.</summary>
-    public static string Home => Path.Combine(
-        IsRoot ? "/var/lib" : Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
-        "curation-indexer");
+    public static string Home =>
+        Path.Combine(
+            IsRoot
+                ? "/var/lib"
+                : Environment.GetFolderPath(
+                    Environment.SpecialFolder.LocalApplicationData,
+                    Environment.SpecialFolderOption.DoNotVerify
+                ),
+            "curation-indexer"
+        );
 
     public static ProcessStartInfo Command(string program, params IEnumerable<string> arguments)
     {
         var command = Tool.Command(program, arguments);
         command.WorkingDirectory = Path.GetPathRoot(Path.GetTempPath());
         // PGDATA, PGPORT and the like belong to the user's own server.
-        foreach (var name in command.Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal)).ToList())
+        foreach (
+            var name in command.Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal)).ToList()
+        )
             command.Environment.Remove(name);
         if (IsRoot)
             command.UserName = Unprivileged;
@@ -38,7 +47,10 @@ internal static class ServerAccount
             CreatePassage(parent);
         Directory.CreateDirectory(directory);
         if (!OperatingSystem.IsWindows() && IsRoot && !Directory.EnumerateFileSystemEntries(directory).Any())
-            File.SetUnixFileMode(directory, File.GetUnixFileMode(directory) | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute);
+            File.SetUnixFileMode(
+                directory,
+                File.GetUnixFileMode(directory) | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute
+            );
     }
 
     /// <summary>Lets the account read and run all that a folder holds, whatever the umask.</summary>
@@ -56,6 +68,8 @@ internal static class ServerAccount
         else
             Directory.CreateDirectory(directory, OwnerOnly);
         if (IsRoot)
-            (await Tool.RunAsync(Tool.Command("chown", Unprivileged, directory))).Require($"{directory} could not be given to the user '{Unprivileged}'");
+            (await Tool.RunAsync(Tool.Command("chown", Unprivileged, directory))).Require(
+                $"{directory} could not be given to the user '{Unprivileged}'"
+            );
     }
 }

@@ -31,9 +31,13 @@ internal sealed class ServerLease(Process shell) : IAsyncDisposable
 
     public static async Task<ServerLease> TakeAsync(string folder, ServerBinaries binaries)
     {
-        var shell = Process.Start(ServerAccount.Command("/bin/sh", "-c", Script, "indexer-postgres-lease", folder, binaries.PathOf("pg_ctl")))!;
+        var shell = Process.Start(
+            ServerAccount.Command("/bin/sh", "-c", Script, "indexer-postgres-lease", folder, binaries.PathOf("pg_ctl"))
+        )!;
         return await shell.StandardOutput.ReadLineAsync() is null
-            ? throw new IndexerException($"The private PostgreSQL cannot use {folder}: {(await shell.StandardError.ReadToEndAsync()).Trim()}")
+            ? throw new IndexerException(
+                $"The private PostgreSQL cannot use {folder}: {(await shell.StandardError.ReadToEndAsync()).Trim()}"
+            )
             : new(shell);
     }
 

@@ -8,7 +8,9 @@ namespace Indexer.Storage;
 internal static class Compression
 {
     private const byte Format = 1;
-    private const int HeaderSize = 5, Quality = 0, WindowBits = 22;
+    private const int HeaderSize = 5,
+        Quality = 0,
+        WindowBits = 22;
 
     // The shared pool would keep megabytes for every thread.
     private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(4 << 20, maxArraysPerBucket: 2);
@@ -23,7 +25,15 @@ internal static class Compression
         var packed = Buffers.Rent(HeaderSize + BrotliEncoder.GetMaxCompressedLength(length));
         packed[0] = Format;
         BinaryPrimitives.WriteInt32LittleEndian(packed.AsSpan(1), length);
-        if (!BrotliEncoder.TryCompress(plain.AsSpan(0, length), packed.AsSpan(HeaderSize), out var written, Quality, WindowBits))
+        if (
+            !BrotliEncoder.TryCompress(
+                plain.AsSpan(0, length),
+                packed.AsSpan(HeaderSize),
+                out var written,
+                Quality,
+                WindowBits
+            )
+        )
             throw new InvalidOperationException("Brotli needed more than its stated bound.");
         var result = packed[..(HeaderSize + written)];
         Buffers.Return(plain);
@@ -35,12 +45,18 @@ internal static class Compression
     {
         if (packed.Length == 0)
             return [];
-        if (packed.Length > HeaderSize && packed[0] == Format && BinaryPrimitives.ReadInt32LittleEndian(packed.AsSpan(1)) is >= 0 and var length)
+        if (
+            packed.Length > HeaderSize
+            && packed[0] == Format
+            && BinaryPrimitives.ReadInt32LittleEndian(packed.AsSpan(1)) is >= 0 and var length
+        )
         {
             var plain = GC.AllocateUninitializedArray<byte>(length);
             if (BrotliDecoder.TryDecompress(packed.AsSpan(HeaderSize), plain, out var written) && written == length)
                 return plain;
         }
-        throw new IndexerException("A segment of the raw store is damaged. Restore the database from a backup, or fetch the blocks again with `indexer rebuild --refetch FROM..TO`.");
+        throw new IndexerException(
+            "A segment of the raw store is damaged. Restore the database from a backup, or fetch the blocks again with `indexer rebuild --refetch FROM..TO`."
+        );
     }
 }

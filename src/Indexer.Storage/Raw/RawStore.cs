@@ -8,11 +8,22 @@ internal sealed class RawStore(NpgsqlConnection connection, long chainId)
     private const int PageSize = 8;
 
     // A merged segment stays small enough to hold in memory, also when a contract is added to it later.
-    private const int MergedLogs = 4000, MergedBlocks = 100_000;
+    private const int MergedLogs = 4000,
+        MergedBlocks = 100_000;
 
-    public async IAsyncEnumerable<RawSegment> ReadAsync(long fromBlock, [EnumeratorCancellation] CancellationToken cancel)
+    public async IAsyncEnumerable<RawSegment> ReadAsync(
+        long fromBlock,
+        [EnumeratorCancellation] CancellationToken cancel
+    )
     {
-        while (await connection.RowsAsync<RawSegment>($"where chain_id = $1 and to_block >= $2 order by to_block limit {PageSize}", [chainId, fromBlock], cancel) is [.., var last] page)
+        while (
+            await connection.RowsAsync<RawSegment>(
+                $"where chain_id = $1 and to_block >= $2 order by to_block limit {PageSize}",
+                [chainId, fromBlock],
+                cancel
+            )
+                is [.., var last] page
+        )
         {
             foreach (var segment in page)
                 yield return segment;
@@ -21,12 +32,21 @@ internal sealed class RawStore(NpgsqlConnection connection, long chainId)
     }
 
     /// <summary>The last block of each segment, in order.</summary>
-    public Task<List<Block>> EndsAsync(CancellationToken cancel) => connection.QueryAsync(
-        "select to_block, to_hash, extract(epoch from to_time)::bigint from indexer.raw_segments where chain_id = $1 order by to_block",
-        [chainId], reader => new Block(reader.GetInt64(0), Hash.Parse(reader.GetString(1)), reader.GetInt64(2)), cancel);
+    public Task<List<Block>> EndsAsync(CancellationToken cancel) =>
+        connection.QueryAsync(
+            "select to_block, to_hash, extract(epoch from to_time)::bigint from indexer.raw_segments where chain_id = $1 order by to_block",
+            [chainId],
+            reader => new Block(reader.GetInt64(0), Hash.Parse(reader.GetString(1)), reader.GetInt64(2)),
+            cancel
+        );
 
     public async Task<Log?> NewestLogAsync(CancellationToken cancel) =>
-        await connection.RowsAsync<RawSegment>("where chain_id = $1 and log_count > 0 order by to_block desc limit 1", [chainId], cancel) is [var segment]
+        await connection.RowsAsync<RawSegment>(
+            "where chain_id = $1 and log_count > 0 order by to_block desc limit 1",
+            [chainId],
+            cancel
+        )
+            is [var segment]
             ? SegmentCodec.DecodeLogs(segment.Logs)[^1]
             : null;
 
@@ -35,17 +55,33 @@ internal sealed class RawStore(NpgsqlConnection connection, long chainId)
     public async Task<long> CutAsync(Block? last, CancellationToken cancel)
     {
         var number = last?.Number ?? -1;
-        var next = await connection.RowsAsync<RawSegment>("where chain_id = $1 and to_block > $2 order by to_block limit 1", [chainId, number], cancel);
+        var next = await connection.RowsAsync<RawSegment>(
+            "where chain_id = $1 and to_block > $2 order by to_block limit 1",
+            [chainId, number],
+            cancel
+        );
         var dropped = await connection.ScalarAsync<long>(
-            "with gone as (delete from indexer.raw_segments where chain_id = $1 and to_block > $2 returning log_count) select sum(log_count) from gone", [chainId, number], cancel);
+            "with gone as (delete from indexer.raw_segments where chain_id = $1 and to_block > $2 returning log_count) select sum(log_count) from gone",
+            [chainId, number],
+            cancel
+        );
         if (last is null || next is not [var straddling] || straddling.FromBlock > number)
             return dropped;
 
         var logs = SegmentCodec.DecodeLogs(straddling.Logs).FindAll(log => log.Block.Number <= number);
         var reads = SegmentCodec.DecodeReads(straddling.Reads).FindAll(read => read.Key.Block <= number);
         await connection.UpsertAsync(
-            straddling with { ToBlock = number, ToHash = last.Hash, ToTime = last.Time, LogCount = logs.Count, Logs = SegmentCodec.Encode(logs), Reads = SegmentCodec.Encode(reads) },
-            cancel);
+            straddling with
+            {
+                ToBlock = number,
+                ToHash = last.Hash,
+                ToTime = last.Time,
+                LogCount = logs.Count,
+                Logs = SegmentCodec.Encode(logs),
+                Reads = SegmentCodec.Encode(reads),
+            },
+            cancel
+        );
         return dropped - logs.Count;
     }
 
@@ -54,14 +90,28 @@ internal sealed class RawStore(NpgsqlConnection connection, long chainId)
     {
         var spans = await connection.QueryAsync(
             "select from_block, to_block, log_count, filter_id from indexer.raw_segments where chain_id = $1 and to_block <= $2 and log_count < $3 order by to_block",
-            [chainId, throughBlock, MergedLogs], reader => (From: reader.GetInt64(0), To: reader.GetInt64(1), Logs: reader.GetInt32(2), Filter: reader.GetInt32(3)), cancel);
+            [chainId, throughBlock, MergedLogs],
+            reader =>
+                (
+                    From: reader.GetInt64(0),
+                    To: reader.GetInt64(1),
+                    Logs: reader.GetInt32(2),
+                    Filter: reader.GetInt32(3)
+                ),
+            cancel
+        );
         for (int first = 0, next; first < spans.Count; first = next)
         {
             var logs = spans[first].Logs;
             for (next = first + 1; next < spans.Count; logs += spans[next++].Logs)
             {
                 var span = spans[next];
-                if (span.From != spans[next - 1].To + 1 || span.Filter != spans[first].Filter || logs + span.Logs > MergedLogs || span.To - spans[first].From >= MergedBlocks)
+                if (
+                    span.From != spans[next - 1].To + 1
+                    || span.Filter != spans[first].Filter
+                    || logs + span.Logs > MergedLogs
+                    || span.To - spans[first].From >= MergedBlocks
+                )
                     break;
             }
             if (next - first > 1)
@@ -73,7 +123,11 @@ internal sealed class RawStore(NpgsqlConnection connection, long chainId)
     {
         const string Run = "where chain_id = $1 and to_block between $2 and $3";
         await using var transaction = await connection.BeginTransactionAsync(cancel);
-        var run = await connection.RowsAsync<RawSegment>($"{Run} order by to_block", [chainId, firstEnd, lastEnd], cancel);
+        var run = await connection.RowsAsync<RawSegment>(
+            $"{Run} order by to_block",
+            [chainId, firstEnd, lastEnd],
+            cancel
+        );
         await connection.ExecuteAsync($"delete from indexer.raw_segments {Run}", [chainId, firstEnd, lastEnd], cancel);
         await connection.UpsertAsync(
             run[^1] with
@@ -84,7 +138,8 @@ internal sealed class RawStore(NpgsqlConnection connection, long chainId)
                 Logs = SegmentCodec.Encode([.. run.SelectMany(segment => SegmentCodec.DecodeLogs(segment.Logs))]),
                 Reads = SegmentCodec.Encode([.. run.SelectMany(segment => SegmentCodec.DecodeReads(segment.Reads))]),
             },
-            cancel);
+            cancel
+        );
         await transaction.CommitAsync(cancel);
     }
 }

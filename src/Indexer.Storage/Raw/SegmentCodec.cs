@@ -9,35 +9,39 @@ namespace Indexer.Storage;
 /// </summary>
 internal static class SegmentCodec
 {
-    private const int TopicMask = 7, NewTransaction = 8, NewBlock = 16;
+    private const int TopicMask = 7,
+        NewTransaction = 8,
+        NewBlock = 16;
 
-    public static byte[] Encode(IReadOnlyList<Log> logs) => Compression.Pack(logs.Sum(log => 128 + log.Payload.Length), output =>
-    {
-        Transaction? last = null;
-        var writer = new Writer(output);
-        foreach (var log in logs)
+    public static byte[] Encode(IReadOnlyList<Log> logs) =>
+        Compression.Pack(logs.Sum(log => 128 + log.Payload.Length), output =>
         {
-            var newBlock = last?.Block.Number != log.Block.Number;
-            var newTransaction = newBlock || last!.Index != log.Transaction.Index || last.Hash != log.Transaction.Hash;
-            writer.Number(log.TopicCount | (newBlock ? NewBlock : 0) | (newTransaction ? NewTransaction : 0));
-            if (newBlock)
+            Transaction? last = null;
+            var writer = new Writer(output);
+            foreach (var log in logs)
             {
-                writer.Number(log.Block.Number);
-                writer.Number(log.Block.Timestamp);
-                writer.Value(log.Block.Hash);
+                var newBlock = last?.Block.Number != log.Block.Number;
+                var newTransaction =
+                    newBlock || last!.Index != log.Transaction.Index || last.Hash != log.Transaction.Hash;
+                writer.Number(log.TopicCount | (newBlock ? NewBlock : 0) | (newTransaction ? NewTransaction : 0));
+                if (newBlock)
+                {
+                    writer.Number(log.Block.Number);
+                    writer.Number(log.Block.Timestamp);
+                    writer.Value(log.Block.Hash);
+                }
+                if (newTransaction)
+                {
+                    writer.Number(log.Transaction.Index);
+                    writer.Value(log.Transaction.Hash);
+                }
+                writer.Number(log.Index);
+                writer.Value(log.Address);
+                writer.Bytes(log.Payload.Span);
+                last = log.Transaction;
             }
-            if (newTransaction)
-            {
-                writer.Number(log.Transaction.Index);
-                writer.Value(log.Transaction.Hash);
-            }
-            writer.Number(log.Index);
-            writer.Value(log.Address);
-            writer.Bytes(log.Payload.Span);
-            last = log.Transaction;
-        }
-        return writer.Length;
-    });
+            return writer.Length;
+        });
 
     public static List<Log> DecodeLogs(byte[] stored)
     {
@@ -52,24 +56,27 @@ internal static class SegmentCodec
                 block = new Block(number: reader.Number(), timestamp: reader.Number(), hash: reader.Value<Hash>());
             if ((flags & NewTransaction) != 0)
                 transaction = new Transaction(block!, (int)reader.Number(), reader.Value<Hash>());
-            logs.Add(new Log(transaction!, (int)reader.Number(), reader.Value<Address>(), flags & TopicMask, reader.Bytes()));
+            logs.Add(
+                new Log(transaction!, (int)reader.Number(), reader.Value<Address>(), flags & TopicMask, reader.Bytes())
+            );
         }
         return logs;
     }
 
-    public static byte[] Encode(IReadOnlyList<StoredRead> reads) => Compression.Pack(reads.Sum(read => 64 + read.Key.Data.Length + (read.Answer?.Length ?? 0)), output =>
-    {
-        var writer = new Writer(output);
-        foreach (var (key, answer) in reads)
+    public static byte[] Encode(IReadOnlyList<StoredRead> reads) =>
+        Compression.Pack(reads.Sum(read => 64 + read.Key.Data.Length + (read.Answer?.Length ?? 0)), output =>
         {
-            writer.Number(key.Block);
-            writer.Value(key.To);
-            writer.Bytes(Convert.FromHexString(key.Data.AsSpan(2)));
-            writer.Number(answer is null ? 0 : 1);
-            writer.Bytes(answer);
-        }
-        return writer.Length;
-    });
+            var writer = new Writer(output);
+            foreach (var (key, answer) in reads)
+            {
+                writer.Number(key.Block);
+                writer.Value(key.To);
+                writer.Bytes(Convert.FromHexString(key.Data.AsSpan(2)));
+                writer.Number(answer is null ? 0 : 1);
+                writer.Bytes(answer);
+            }
+            return writer.Length;
+        });
 
     public static List<StoredRead> DecodeReads(byte[] stored)
     {
@@ -95,7 +102,8 @@ internal static class SegmentCodec
             output[Length++] = (byte)value;
         }
 
-        public void Value<T>(T value) where T : struct => Append(MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in value)));
+        public void Value<T>(T value)
+            where T : struct => Append(MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in value)));
 
         public void Bytes(ReadOnlySpan<byte> bytes)
         {
@@ -126,7 +134,8 @@ internal static class SegmentCodec
             }
         }
 
-        public T Value<T>() where T : struct => MemoryMarshal.Read<T>(Take(Unsafe.SizeOf<T>()).Span);
+        public T Value<T>()
+            where T : struct => MemoryMarshal.Read<T>(Take(Unsafe.SizeOf<T>()).Span);
 
         public ReadOnlyMemory<byte> Bytes() => Take((int)Number());
 

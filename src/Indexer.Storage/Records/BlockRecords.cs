@@ -8,10 +8,14 @@ internal interface IDerivedFromBlock
 
 [Table("indexer.blocks", "The blocks that hold a watched log.")]
 [Index(nameof(ChainId), nameof(BlockTime))]
-internal sealed record BlockRecord([Doc("The chain's id.")] long ChainId, [Doc("The block's number.")] long BlockNumber) : IDerivedFromBlock
+internal sealed record BlockRecord([Doc("The chain's id.")] long ChainId, [Doc("The block's number.")] long BlockNumber)
+    : IDerivedFromBlock
 {
-    [Doc("The block's hash.")] public Hash BlockHash { get; init; }
-    [Doc("The block's time.")] public DateTimeOffset BlockTime { get; init; }
+    [Doc("The block's hash.")]
+    public Hash BlockHash { get; init; }
+
+    [Doc("The block's time.")]
+    public DateTimeOffset BlockTime { get; init; }
 }
 
 [Table("indexer.contracts", "The child contracts that were discovered.")]
@@ -19,43 +23,79 @@ internal sealed record ContractRecord(
     [Doc("The chain's id.")] long ChainId,
     [Doc("The block that revealed it; it is watched from that block's start.")] long BlockNumber,
     [Doc("The contract.")] Address Address,
-    [Doc("The deployment that it belongs to.")] Address Deployment) : IDerivedFromBlock
+    [Doc("The deployment that it belongs to.")] Address Deployment
+) : IDerivedFromBlock
 {
-    [Doc("The part that it plays.")] public required string Kind { get; init; }
-    [Doc("The contract that it belongs to, or zero.")] public Address Parent { get; init; }
+    [Doc("The part that it plays.")]
+    public required string Kind { get; init; }
+
+    [Doc("The contract that it belongs to, or zero.")]
+    public Address Parent { get; init; }
 }
 
 [Table("indexer.undo", "The earlier values of the rows that each recent block changed.")]
 internal sealed record UndoRecord(
     [Doc("The chain's id.")] long ChainId,
     [Doc("The block that changed them.")] long BlockNumber,
-    [Doc("The table that holds them.")] string TableName) : IDerivedFromBlock
+    [Doc("The table that holds them.")] string TableName
+) : IDerivedFromBlock
 {
-    [Doc("The rows, as tuples of a binary COPY.")] public required byte[] Tuples { get; init; }
+    [Doc("The rows, as tuples of a binary COPY.")]
+    public required byte[] Tuples { get; init; }
 }
 
 [Table("indexer.recent_blocks", "The hashes of the blocks that can still be undone, empty ones included.")]
 internal sealed record RecentBlock([Doc("The chain's id.")] long ChainId, [Doc("The block's number.")] long BlockNumber)
 {
-    [Doc("The block's hash.")] public Hash BlockHash { get; init; }
-    [Doc("The block's time.")] public DateTimeOffset BlockTime { get; init; }
+    [Doc("The block's hash.")]
+    public Hash BlockHash { get; init; }
+
+    [Doc("The block's time.")]
+    public DateTimeOffset BlockTime { get; init; }
 }
 
 [Table("indexer.filters", "Each set of configured contracts that logs were fetched for, together with their children.")]
-internal sealed record FilterRecord([Doc("The chain's id.")] long ChainId, [Doc("Counts the chain's filters from 1.")] int FilterId)
+internal sealed record FilterRecord(
+    [Doc("The chain's id.")] long ChainId,
+    [Doc("Counts the chain's filters from 1.")] int FilterId
+)
 {
-    [Doc("Each contract as PROTOCOL KIND ADDRESS START_BLOCK, and each kind of child as PROTOCOL KIND TOPICS_CHECKSUM.")] public string[] Contracts { get; init; } = [];
+    [Doc(
+        "Each contract as PROTOCOL KIND ADDRESS START_BLOCK, and each kind of child as PROTOCOL KIND TOPICS_CHECKSUM."
+    )]
+    public string[] Contracts { get; init; } = [];
 }
 
-[Table("indexer.raw_segments", "The raw store: compressed runs of blocks, from which every read model can be rebuilt with no node.")]
-internal sealed record RawSegment([Doc("The chain's id.")] long ChainId, [Doc("The last block that it covers.")] long ToBlock)
+[Table(
+    "indexer.raw_segments",
+    "The raw store: compressed runs of blocks, from which every read model can be rebuilt with no node."
+)]
+internal sealed record RawSegment(
+    [Doc("The chain's id.")] long ChainId,
+    [Doc("The last block that it covers.")] long ToBlock
+)
 {
-    [Doc("The first block that it covers.")] public long FromBlock { get; init; }
-    [Doc("The last block's hash.")] public Hash ToHash { get; init; }
-    [Doc("The last block's time.")] public DateTimeOffset ToTime { get; init; }
-    [Doc("The filter that it covers, from indexer.filters.")] public int FilterId { get; init; }
-    [Doc("The endpoints that served it.")] public string[] Endpoints { get; init; } = [];
-    [Doc("The logs that it holds.")] public int LogCount { get; init; }
-    [Doc("The logs, with their blocks and transactions.")] public required byte[] Logs { get; init; }
-    [Doc("The contract reads and transaction inputs that the logs needed.")] public required byte[] Reads { get; init; }
+    [Doc("The first block that it covers.")]
+    public long FromBlock { get; init; }
+
+    [Doc("The last block's hash.")]
+    public Hash ToHash { get; init; }
+
+    [Doc("The last block's time.")]
+    public DateTimeOffset ToTime { get; init; }
+
+    [Doc("The filter that it covers, from indexer.filters.")]
+    public int FilterId { get; init; }
+
+    [Doc("The endpoints that served it.")]
+    public string[] Endpoints { get; init; } = [];
+
+    [Doc("The logs that it holds.")]
+    public int LogCount { get; init; }
+
+    [Doc("The logs, with their blocks and transactions.")]
+    public required byte[] Logs { get; init; }
+
+    [Doc("The contract reads and transaction inputs that the logs needed.")]
+    public required byte[] Reads { get; init; }
 }

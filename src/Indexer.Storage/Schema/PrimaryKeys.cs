@@ -3,7 +3,8 @@ namespace Indexer.Storage;
 /// <summary>The primary keys of the tables that projections fill. A first backfill only adds rows, so a new database starts without them.</summary>
 internal static class PrimaryKeys
 {
-    public static IEnumerable<IndexDefinition> In(Catalog catalog) => ForLookups(catalog).Concat(Of(catalog, TableKind.History));
+    public static IEnumerable<IndexDefinition> In(Catalog catalog) =>
+        ForLookups(catalog).Concat(Of(catalog, TableKind.History));
 
     /// <summary>Those by which sync finds rows again.</summary>
     public static IEnumerable<IndexDefinition> ForLookups(Catalog catalog) => Of(catalog, TableKind.State);
@@ -34,18 +35,23 @@ internal static class PrimaryKeys
     /// </summary>
     public static string Attach(IndexDefinition key) =>
         $"""
-        do $attach$ begin
-          set local lock_timeout = '500ms';
-          if not exists (select from pg_index where indrelid = '{key.Table}'::regclass and indisprimary) then
-            alter table {key.Table} add constraint {key.Name} primary key using index {key.Name};
-          end if;
-        exception when lock_not_available then null;
-        end $attach$
-        """;
+            do $attach$ begin
+              set local lock_timeout = '500ms';
+              if not exists (select from pg_index where indrelid = '{key.Table}'::regclass and indisprimary) then
+                alter table {key.Table} add constraint {key.Name} primary key using index {key.Name};
+              end if;
+            exception when lock_not_available then null;
+            end $attach$
+            """;
 
     private static IEnumerable<IndexDefinition> Of(Catalog catalog, TableKind kind) =>
         from table in catalog.Tables
         where table.Kind == kind
         let name = NameOf(table)
-        select new IndexDefinition(table.StoredName, name, $"create unique index if not exists {name} on {table.StoredName} ({Sql.List(table.Key)})", IsPrimary: true);
+        select new IndexDefinition(
+            table.StoredName,
+            name,
+            $"create unique index if not exists {name} on {table.StoredName} ({Sql.List(table.Key)})",
+            IsPrimary: true
+        );
 }

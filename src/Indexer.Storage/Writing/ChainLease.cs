@@ -12,23 +12,34 @@ internal sealed class ChainLease : IAsyncDisposable
 
     private readonly NpgsqlConnection connection;
     private readonly long chainId;
-    private readonly CancellationTokenSource lost = new(), released = new();
+    private readonly CancellationTokenSource lost = new(),
+        released = new();
     private Task beating = Task.CompletedTask;
 
-    private ChainLease(NpgsqlConnection connection, long chainId) => (this.connection, this.chainId) = (connection, chainId);
+    private ChainLease(NpgsqlConnection connection, long chainId) =>
+        (this.connection, this.chainId) = (connection, chainId);
 
     /// <summary>Cancelled when the lease has run out, or a rebuild asks for it.</summary>
     public CancellationToken Lost => lost.Token;
 
     /// <param name="urgent">Has the present holder step aside, and never steps aside itself.</param>
     /// <param name="waiting">Called if another process holds the lease.</param>
-    public static async Task<ChainLease> AcquireAsync(Database database, long chainId, bool urgent, Action waiting, CancellationToken cancel)
+    public static async Task<ChainLease> AcquireAsync(
+        Database database,
+        long chainId,
+        bool urgent,
+        Action waiting,
+        CancellationToken cancel
+    )
     {
         var lease = new ChainLease(await database.OpenSessionAsync($"indexer lease {chainId}", cancel), chainId);
         try
         {
             var connection = lease.connection;
-            await connection.ExecuteAsync($"set idle_session_timeout = '{Timeout}'; set statement_timeout = 0; set lock_timeout = 0", cancel);
+            await connection.ExecuteAsync(
+                $"set idle_session_timeout = '{Timeout}'; set statement_timeout = 0; set lock_timeout = 0",
+                cancel
+            );
             if (urgent)
                 await connection.ExecuteAsync($"select pg_advisory_lock({lease.Key("request")})", cancel);
             if (!await connection.ScalarAsync<bool>($"select pg_try_advisory_lock({lease.Key("lease")})", [], cancel))
@@ -37,7 +48,12 @@ internal sealed class ChainLease : IAsyncDisposable
                 await connection.ExecuteAsync($"select pg_advisory_lock({lease.Key("lease")})", cancel);
             }
             // A thread of its own, so that a busy thread pool cannot cost the lease.
-            lease.beating = Task.Factory.StartNew(lease.Beat, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            lease.beating = Task.Factory.StartNew(
+                lease.Beat,
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
             return lease;
         }
         catch
@@ -55,9 +71,10 @@ internal sealed class ChainLease : IAsyncDisposable
             if (await writer.ScalarAsync<int?>($"select pid {Holder("lease")}", [], cancel) != connection.ProcessID)
                 throw new LeaseLostException();
             await writer.ExecuteAsync(
-                $"select pg_terminate_backend(pid, 1000) {Holder("writer")} and exists (select {Holder("lease")} and pid = {connection.ProcessID})", cancel);
-        }
-        while (!await writer.ScalarAsync<bool>($"select pg_try_advisory_lock({Key("writer")})", [], cancel));
+                $"select pg_terminate_backend(pid, 1000) {Holder("writer")} and exists (select {Holder("lease")} and pid = {connection.ProcessID})",
+                cancel
+            );
+        } while (!await writer.ScalarAsync<bool>($"select pg_try_advisory_lock({Key("writer")})", [], cancel));
     }
 
     public async ValueTask DisposeAsync()
@@ -80,7 +97,13 @@ internal sealed class ChainLease : IAsyncDisposable
         try
         {
             // Succeeds unless another session holds the request lock.
-            using var check = new NpgsqlCommand($"select pg_try_advisory_xact_lock_shared({Key("request")})", connection) { CommandTimeout = 10 };
+            using var check = new NpgsqlCommand(
+                $"select pg_try_advisory_xact_lock_shared({Key("request")})",
+                connection
+            )
+            {
+                CommandTimeout = 10,
+            };
             while (check.ExecuteScalar() is true)
             {
                 if (released.Token.WaitHandle.WaitOne(Heartbeat))

@@ -7,10 +7,14 @@ namespace Indexer.Storage;
 internal sealed class ChainWriter(NpgsqlConnection connection, Database database, ChainRecord chain, bool hasKeys)
 {
     // Changes are found by key. Right after a bulk load the statistics would say otherwise.
-    private const string Begin = "begin; set local enable_seqscan = off; set local enable_hashjoin = off; set local enable_mergejoin = off";
+    private const string Begin =
+        "begin; set local enable_seqscan = off; set local enable_hashjoin = off; set local enable_mergejoin = off";
     private const string BeginWithoutKeys = "begin; set local enable_nestloop = off; set local enable_mergejoin = off";
 
-    private readonly WriteTarget real = new(name => name, hasKeys ? null : cancel => IndexBuilder.EnsureKeysAsync(database, cancel));
+    private readonly WriteTarget real = new(
+        name => name,
+        hasKeys ? null : cancel => IndexBuilder.EnsureKeysAsync(database, cancel)
+    );
     private bool inTransaction;
 
     public NpgsqlConnection Connection => connection;
@@ -66,7 +70,10 @@ internal sealed class ChainWriter(NpgsqlConnection connection, Database database
                 """
                 with pruned as (delete from indexer.undo where chain_id = $1 and block_number <= $2)
                 delete from indexer.recent_blocks where chain_id = $1 and block_number < $2
-                """, [next.ChainId, next.UndoFloor], cancel);
+                """,
+                [next.ChainId, next.UndoFloor],
+                cancel
+            );
         }
 
         var moved = await connection.ExecuteAsync(
@@ -78,9 +85,25 @@ internal sealed class ChainWriter(NpgsqlConnection connection, Database database
             where chain_id = $1 and revision = $2
             """,
             [
-                next.ChainId, Chain.Revision, next.IndexedBlock, next.IndexedHash, next.IndexedAt, next.HeadBlock, next.FinalizedBlock, next.StartBlock,
-                next.State, next.LogCount, next.ReorgCount, next.UndoFloor, next.FilterId, next.Projections, next.RulesHash, next.HeadAt,
-            ], cancel);
+                next.ChainId,
+                Chain.Revision,
+                next.IndexedBlock,
+                next.IndexedHash,
+                next.IndexedAt,
+                next.HeadBlock,
+                next.FinalizedBlock,
+                next.StartBlock,
+                next.State,
+                next.LogCount,
+                next.ReorgCount,
+                next.UndoFloor,
+                next.FilterId,
+                next.Projections,
+                next.RulesHash,
+                next.HeadAt,
+            ],
+            cancel
+        );
         if (moved != 1)
             throw new LeaseLostException();
         await EndAsync($"notify {Database.Channel}, '{next.ChainId}'; commit", cancel);

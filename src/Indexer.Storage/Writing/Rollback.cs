@@ -12,16 +12,30 @@ internal static class Rollback
 
         await writer.BeginAsync(cancel);
         var next = await writer.RecordReorgAsync(ancestor.Number, rebuilt: false, cancel);
-        var undo = await connection.RowsAsync<UndoRecord>("where chain_id = $1 and block_number > $2", [chain.ChainId, ancestor.Number], cancel);
-        var deletes = DerivedTable.In(writer.Catalog).Select(table => (table.Name, table.BlockColumn)).Append((Name: "indexer.recent_blocks", BlockColumn: "block_number"))
-            .Select(table => $"delete from {table.Name} where chain_id = {chain.ChainId} and {table.BlockColumn} > {ancestor.Number}");
+        var undo = await connection.RowsAsync<UndoRecord>(
+            "where chain_id = $1 and block_number > $2",
+            [chain.ChainId, ancestor.Number],
+            cancel
+        );
+        var deletes = DerivedTable
+            .In(writer.Catalog)
+            .Select(table => (table.Name, table.BlockColumn))
+            .Append((Name: "indexer.recent_blocks", BlockColumn: "block_number"))
+            .Select(table =>
+                $"delete from {table.Name} where chain_id = {chain.ChainId} and {table.BlockColumn} > {ancestor.Number}"
+            );
         await connection.ExecuteAsync($"set local enable_seqscan = on; {string.Join("; ", deletes)}", cancel);
 
         // Of a row's earlier values, just one was written at or before the ancestor.
         foreach (var records in undo.GroupBy(record => writer.Catalog[record.TableName]))
         {
-            await CopyBatch.CopyAsync(connection, $"{records.Key.StoredName} ({Sql.List(records.Key.Stored)})", $"where updated_block <= {ancestor.Number}",
-                records.Select(record => (ReadOnlyMemory<byte>)record.Tuples), cancel);
+            await CopyBatch.CopyAsync(
+                connection,
+                $"{records.Key.StoredName} ({Sql.List(records.Key.Stored)})",
+                $"where updated_block <= {ancestor.Number}",
+                records.Select(record => (ReadOnlyMemory<byte>)record.Tuples),
+                cancel
+            );
         }
 
         var dropped = await writer.Raw.CutAsync(ancestor, cancel);
@@ -36,25 +50,50 @@ internal static class Rollback
     {
         await writer.BeginAsync(cancel);
         await writer.Raw.CutAsync(ancestor, cancel);
-        await writer.Connection.ExecuteAsync("delete from indexer.recent_blocks where chain_id = $1 and block_number > $2", [writer.Chain.ChainId, ancestor?.Number ?? -1], cancel);
+        await writer.Connection.ExecuteAsync(
+            "delete from indexer.recent_blocks where chain_id = $1 and block_number > $2",
+            [writer.Chain.ChainId, ancestor?.Number ?? -1],
+            cancel
+        );
         await writer.CommitAsync(writer.Chain with { State = ChainState.Mending }, cancel);
     }
 
     /// <summary>Notes the reorg, with the feed's items that it is about to take back.</summary>
     /// <returns>The chain's row with the reorg counted.</returns>
-    public static async Task<ChainRecord> RecordReorgAsync(this ChainWriter writer, long ancestor, bool rebuilt, CancellationToken cancel)
+    public static async Task<ChainRecord> RecordReorgAsync(
+        this ChainWriter writer,
+        long ancestor,
+        bool rebuilt,
+        CancellationToken cancel
+    )
     {
         var chain = writer.Chain with { ReorgCount = writer.Chain.ReorgCount + 1 };
         await writer.Connection.UpsertAsync(
-            new ReorgRecord(chain.ChainId, chain.ReorgCount) { AncestorBlock = ancestor, Depth = chain.IndexedBlock - ancestor ?? 0, Rebuilt = rebuilt, HandledAt = DateTimeOffset.UtcNow },
-            cancel);
+            new ReorgRecord(chain.ChainId, chain.ReorgCount)
+            {
+                AncestorBlock = ancestor,
+                Depth = chain.IndexedBlock - ancestor ?? 0,
+                Rebuilt = rebuilt,
+                HandledAt = DateTimeOffset.UtcNow,
+            },
+            cancel
+        );
         await writer.Connection.ExecuteAsync(
             """
             insert into indexer.retractions (chain_id, reorg, block_number, log_index, item, activity)
             select chain_id, $2, block_number, log_index, item, to_json(a)::text from indexer.activity a where chain_id = $1 and block_number > $3
-            """, [chain.ChainId, chain.ReorgCount, ancestor], cancel);
+            """,
+            [chain.ChainId, chain.ReorgCount, ancestor],
+            cancel
+        );
         return chain;
     }
 
-    public static ChainRecord At(this ChainRecord chain, Block? block) => chain with { IndexedBlock = block?.Number, IndexedHash = block?.Hash, IndexedAt = block?.Time };
+    public static ChainRecord At(this ChainRecord chain, Block? block) =>
+        chain with
+        {
+            IndexedBlock = block?.Number,
+            IndexedHash = block?.Hash,
+            IndexedAt = block?.Time,
+        };
 }

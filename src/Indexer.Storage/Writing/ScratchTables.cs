@@ -12,50 +12,89 @@ internal sealed class ScratchTables
     private readonly ChainWriter writer;
     private readonly Dictionary<string, DerivedTable> tables;
 
-    private ScratchTables(ChainWriter writer) => (this.writer, tables) = (writer, DerivedTable.In(writer.Catalog).ToDictionary(table => table.Name));
+    private ScratchTables(ChainWriter writer) =>
+        (this.writer, tables) = (writer, DerivedTable.In(writer.Catalog).ToDictionary(table => table.Name));
 
     /// <summary>Creates the twins, and points the writer at them.</summary>
     public static async Task<ScratchTables> CreateAsync(ChainWriter writer, CancellationToken cancel)
     {
         var scratch = new ScratchTables(writer);
-        var creates = scratch.tables.Values.Select(table => $"create temporary table {Twin(table.Name)} (like {table.Name})");
-        var keys = scratch.tables.Values.Where(table => table.IsMutable).Select(table => $"alter table {Twin(table.Name)} add primary key ({string.Join(", ", table.Key)})");
+        var creates = scratch.tables.Values.Select(table =>
+            $"create temporary table {Twin(table.Name)} (like {table.Name})"
+        );
+        var keys = scratch
+            .tables.Values.Where(table => table.IsMutable)
+            .Select(table => $"alter table {Twin(table.Name)} add primary key ({string.Join(", ", table.Key)})");
         await writer.Connection.ExecuteAsync($"discard temp; {string.Join("; ", creates)}", cancel);
-        writer.Twins = new(name => scratch.tables.ContainsKey(name) ? Twin(name) : name, token => writer.Connection.ExecuteAsync(string.Join("; ", keys), token));
+        writer.Twins = new(
+            name => scratch.tables.ContainsKey(name) ? Twin(name) : name,
+            token => writer.Connection.ExecuteAsync(string.Join("; ", keys), token)
+        );
         return scratch;
     }
 
     /// <summary>Makes the real tables equal their twins, and commits.</summary>
     /// <param name="last">The last block that was replayed; null if the raw store is empty.</param>
     /// <param name="describe">Gives the chain's row its remaining new values.</param>
-    public async Task<List<TableDifference>> PublishAsync(Block? last, Func<ChainRecord, ChainRecord> describe, CancellationToken cancel)
+    public async Task<List<TableDifference>> PublishAsync(
+        Block? last,
+        Func<ChainRecord, ChainRecord> describe,
+        CancellationToken cancel
+    )
     {
         var (connection, chainId) = (writer.Connection, writer.Chain.ChainId);
         await writer.BeginAsync(cancel);
         await connection.ExecuteAsync(
-            "set local enable_seqscan = on; set local enable_hashjoin = on; set local enable_nestloop = off; set local work_mem = '128MB'", cancel);
+            "set local enable_seqscan = on; set local enable_hashjoin = on; set local enable_nestloop = off; set local work_mem = '128MB'",
+            cancel
+        );
 
         var activity = tables[Table.Of<Activity>().Name];
-        var firstChanged = await connection.ScalarAsync<long?>($"select min(block_number) {Outdated(activity)}", [chainId], cancel);
+        var firstChanged = await connection.ScalarAsync<long?>(
+            $"select min(block_number) {Outdated(activity)}",
+            [chainId],
+            cancel
+        );
         var ancestor = Math.Min(firstChanged - 1 ?? long.MaxValue, last?.Number ?? writer.Chain.StartBlock - 1);
-        var chain = ancestor < writer.Chain.IndexedBlock ? await writer.RecordReorgAsync(ancestor, rebuilt: true, cancel) : writer.Chain;
+        var chain =
+            ancestor < writer.Chain.IndexedBlock
+                ? await writer.RecordReorgAsync(ancestor, rebuilt: true, cancel)
+                : writer.Chain;
 
         var differences = new List<TableDifference>();
         foreach (var table in tables.Values)
         {
             var (columns, twin) = (string.Join(", ", table.Columns), Twin(table.Name));
-            var removed = table == activity && firstChanged is null ? 0 : await connection.ExecuteAsync($"delete {Outdated(table)}", [chainId], cancel);
-            var lacksRows = await connection.ScalarAsync<bool>($"select (select count(*) from {twin}) <> (select count(*) from {table.Name} where chain_id = $1)", [chainId], cancel);
-            var added = !lacksRows ? 0 : await connection.ExecuteAsync(
-                $"insert into {table.Name} ({columns}) select {columns} from {twin} s where not exists (select from {table.Name} r where {SameKey(table)})", cancel);
+            var removed =
+                table == activity && firstChanged is null
+                    ? 0
+                    : await connection.ExecuteAsync($"delete {Outdated(table)}", [chainId], cancel);
+            var lacksRows = await connection.ScalarAsync<bool>(
+                $"select (select count(*) from {twin}) <> (select count(*) from {table.Name} where chain_id = $1)",
+                [chainId],
+                cancel
+            );
+            var added = !lacksRows
+                ? 0
+                : await connection.ExecuteAsync(
+                    $"insert into {table.Name} ({columns}) select {columns} from {twin} s where not exists (select from {table.Name} r where {SameKey(table)})",
+                    cancel
+                );
             if (removed + added > 0 && table.Declaration.Type != typeof(UndoRecord))
                 differences.Add(new(table.Name, removed, added));
         }
 
         chain = describe(chain.At(last));
-        await connection.ExecuteAsync("update indexer.raw_segments set filter_id = $2 where chain_id = $1 and filter_id <> $2", [chainId, chain.FilterId], cancel);
+        await connection.ExecuteAsync(
+            "update indexer.raw_segments set filter_id = $2 where chain_id = $1 and filter_id <> $2",
+            [chainId, chain.FilterId],
+            cancel
+        );
         if (last is not null)
-            await connection.UpsertAsync(new RecentBlock(chainId, last.Number) { BlockHash = last.Hash, BlockTime = last.Time }, cancel);
+            await connection.UpsertAsync(
+                new RecentBlock(chainId, last.Number) { BlockHash = last.Hash, BlockTime = last.Time },
+                cancel
+            );
         await writer.CommitAsync(chain, cancel);
         writer.Twins = null;
         await connection.ExecuteAsync("discard temp", cancel);
@@ -64,11 +103,14 @@ internal sealed class ScratchTables
 
     private static string Twin(string name) => "pg_temp." + name.Replace('.', '_');
 
-    private static string SameKey(DerivedTable table) => string.Join(" and ", table.Key.Select(column => $"s.{column} = r.{column}"));
+    private static string SameKey(DerivedTable table) =>
+        string.Join(" and ", table.Key.Select(column => $"s.{column} = r.{column}"));
 
     private static string Outdated(DerivedTable table)
     {
-        var sameValues = table.Columns.Except(table.Key).Select(column => $" and s.{column} is not distinct from r.{column}");
+        var sameValues = table
+            .Columns.Except(table.Key)
+            .Select(column => $" and s.{column} is not distinct from r.{column}");
         return $"from {table.Name} r where r.chain_id = $1 and not exists (select from {Twin(table.Name)} s where {SameKey(table)}{string.Concat(sameValues)})";
     }
 }

@@ -5,13 +5,23 @@ namespace Indexer.Sync;
 /// <summary>One endpoint's health: whether it rests and why, how many requests it takes at once, and how far it has the chain.</summary>
 internal sealed class Endpoint(EndpointSettings settings, int position, ChainSettings chain, ILogger log) : IDisposable
 {
-    private const int FreeFailures = 3, SuccessesPerSlot = 4, LongestRestSeconds = 3600;
+    private const int FreeFailures = 3,
+        SuccessesPerSlot = 4,
+        LongestRestSeconds = 3600;
 
     private readonly RpcTransport transport = new(settings, TimeSpan.FromSeconds(30));
     private readonly Lock gate = new();
-    private DateTimeOffset restingUntil, nextBudgeted, headMovedAt = DateTimeOffset.UtcNow, limitsSince = DateTimeOffset.UtcNow, lastAnswerAt;
-    private int concurrency = settings.Concurrency, inFlight, failures, successes;
-    private long requests, errors;
+    private DateTimeOffset restingUntil,
+        nextBudgeted,
+        headMovedAt = DateTimeOffset.UtcNow,
+        limitsSince = DateTimeOffset.UtcNow,
+        lastAnswerAt;
+    private int concurrency = settings.Concurrency,
+        inFlight,
+        failures,
+        successes;
+    private long requests,
+        errors;
     private string? reason;
 
     /// <summary>Its place and host, which are safe to print.</summary>
@@ -78,7 +88,14 @@ internal sealed class Endpoint(EndpointSettings settings, int position, ChainSet
                 if (call.Fault is { } fault)
                     Limits.Learn(call, fault, calls.Count);
             }
-            if (calls.Select(call => call.Fault).FirstOrDefault(fault => fault?.Kind is FaultKind.Rate or FaultKind.Quota or FaultKind.Transport or FaultKind.Invalid) is { } trouble)
+            if (
+                calls
+                    .Select(call => call.Fault)
+                    .FirstOrDefault(fault =>
+                        fault?.Kind is FaultKind.Rate or FaultKind.Quota or FaultKind.Transport or FaultKind.Invalid
+                    ) is
+                { } trouble
+            )
                 Failed(trouble);
             else
                 Succeeded(took);
@@ -101,8 +118,16 @@ internal sealed class Endpoint(EndpointSettings settings, int position, ChainSet
         return new(chain.Id, position)
         {
             Name = Name,
-            State = IsOnWrongChain ? EndpointState.WrongChain : IsResting ? EndpointState.Resting : ChainId is null ? EndpointState.Unchecked : EndpointState.Ready,
-            Reason = IsOnWrongChain ? $"it serves chain {ChainId}" : reason ?? History.Lack ?? (still > 120 * chain.Second ? $"its head has not moved since {headMovedAt:u}" : null),
+            State =
+                IsOnWrongChain ? EndpointState.WrongChain
+                : IsResting ? EndpointState.Resting
+                : ChainId is null ? EndpointState.Unchecked
+                : EndpointState.Ready,
+            Reason = IsOnWrongChain
+                ? $"it serves chain {ChainId}"
+                : reason
+                    ?? History.Lack
+                    ?? (still > 120 * chain.Second ? $"its head has not moved since {headMovedAt:u}" : null),
             RestingUntil = IsResting ? restingUntil : null,
             HeadBlock = Head < 0 ? null : Head,
             Requests = requests,
@@ -132,7 +157,11 @@ internal sealed class Endpoint(EndpointSettings settings, int position, ChainSet
 
     private void Succeeded(TimeSpan took)
     {
-        (lastAnswerAt, failures, QuickestAnswer) = (DateTimeOffset.UtcNow, 0, QuickestAnswer < took ? QuickestAnswer : took);
+        (lastAnswerAt, failures, QuickestAnswer) = (
+            DateTimeOffset.UtcNow,
+            0,
+            QuickestAnswer < took ? QuickestAnswer : took
+        );
         if (!IsResting)
             reason = null;
         // Plans change, and a passing error can look like a limit.
@@ -158,10 +187,18 @@ internal sealed class Endpoint(EndpointSettings settings, int position, ChainSet
             FaultKind.Quota => Math.Min(600, 15 * Math.Pow(2, failures)),
             _ => failures < FreeFailures ? 0 : Math.Min(15, 0.1 * Math.Pow(2, failures - FreeFailures)),
         };
-        var rest = fault.RetryAfter is { } asked ? TimeSpan.FromSeconds(Math.Min(asked.TotalSeconds, LongestRestSeconds)) : seconds * chain.Second;
+        var rest = fault.RetryAfter is { } asked
+            ? TimeSpan.FromSeconds(Math.Min(asked.TotalSeconds, LongestRestSeconds))
+            : seconds * chain.Second;
         if (DateTimeOffset.UtcNow + rest > restingUntil)
             restingUntil = DateTimeOffset.UtcNow + rest;
-        reason = fault.Kind switch { FaultKind.Rate => "rate limited: ", FaultKind.Quota => "out of quota, or not let in: ", _ => "" } + fault.Text;
+        reason =
+            fault.Kind switch
+            {
+                FaultKind.Rate => "rate limited: ",
+                FaultKind.Quota => "out of quota, or not let in: ",
+                _ => "",
+            } + fault.Text;
         if (!counts || rest < 3 * chain.Second)
             return;
         // It may come back as another node.

@@ -6,7 +6,8 @@ internal sealed class EndpointLimits
     /// <summary>Geth's limit. More is tried first, since a node passes over the range's logs once for each query.</summary>
     public const int UsualAddresses = 1000;
 
-    private const int MostAddresses = 10_000, UsualBatch = 100;
+    private const int MostAddresses = 10_000,
+        UsualBatch = 100;
 
     public long? Range { get; private set; }
 
@@ -32,7 +33,11 @@ internal sealed class EndpointLimits
                 Batch = Lower(Batch, batchSize, fault.Limit);
                 break;
             case (FaultKind.Range, LogsCall { Blocks: > 1 } logs):
-                Range = Lower(Range, logs.Blocks, fault.Limit ?? (fault.Hint?.From == logs.From ? fault.Hint.Value.To - logs.From + 1 : null));
+                Range = Lower(
+                    Range,
+                    logs.Blocks,
+                    fault.Limit ?? (fault.Hint?.From == logs.From ? fault.Hint.Value.To - logs.From + 1 : null)
+                );
                 break;
             case (FaultKind.Addresses, LogsCall { Filter.Addresses.Count: > 1 and var count }):
                 Addresses = Lower(Addresses, count, fault.Limit ?? (count > UsualAddresses ? UsualAddresses : null));
@@ -48,5 +53,10 @@ internal sealed class EndpointLimits
 
     // Providers differ by one on whether a limit counts both ends, and some name a limit that they do not keep to.
     private static long Lower(long? known, long refused, long? stated) =>
-        Math.Min(known ?? long.MaxValue, stated is > 0 && stated < refused ? stated.Value : stated == refused ? refused - 1 : (refused + 1) / 2);
+        Math.Min(
+            known ?? long.MaxValue,
+            stated is > 0 && stated < refused ? stated.Value
+                : stated == refused ? refused - 1
+                : (refused + 1) / 2
+        );
 }

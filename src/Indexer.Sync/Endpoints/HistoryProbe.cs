@@ -29,29 +29,45 @@ internal sealed class HistoryProbe
         }
     }
 
-    private static RpcFault Pruned(long block) => new(FaultKind.Pruned, $"it returns no logs for block {block}, which has some");
+    private static RpcFault Pruned(long block) =>
+        new(FaultKind.Pruned, $"it returns no logs for block {block}, which has some");
 
     private async Task<RpcFault?> ProbeAsync(Endpoint endpoint, long from, CancellationToken cancel)
     {
-        var headers = Enumerable.Range(0, Math.Min(BlocksSearched, endpoint.Limits.CallsPerRequest)).Select(offset => HeaderCall.At(from + offset)).ToList();
+        var headers = Enumerable
+            .Range(0, Math.Min(BlocksSearched, endpoint.Limits.CallsPerRequest))
+            .Select(offset => HeaderCall.At(from + offset))
+            .ToList();
         await endpoint.SendAsync(headers, cancel);
         if (headers[0].Fault is { } noHeader)
             return noHeader;
 
-        if (!endpoint.Limits.NeedsAddress && headers.Find(header => header.Fault is null && header.Result.HasLogs)?.Result is { } busy)
+        if (
+            !endpoint.Limits.NeedsAddress
+            && headers.Find(header => header.Fault is null && header.Result.HasLogs)?.Result is { } busy
+        )
         {
             var fault = await ExpectLogsAsync(endpoint, LogFilter.Everything, busy.Block, cancel);
             if (fault?.Kind is not (FaultKind.NeedsAddress or FaultKind.Unknown or FaultKind.Unsupported))
                 return fault;
         }
-        return KnownLog is { } known && known.Block.Number <= from + BlocksSearched ? await ExpectLogsAsync(endpoint, new([known.Address], []), known.Block, cancel) : null;
+        return KnownLog is { } known && known.Block.Number <= from + BlocksSearched
+            ? await ExpectLogsAsync(endpoint, new([known.Address], []), known.Block, cancel)
+            : null;
     }
 
     // By hash, so that a lagging node says that it lacks the block.
-    private static async Task<RpcFault?> ExpectLogsAsync(Endpoint endpoint, LogFilter filter, Block block, CancellationToken cancel)
+    private static async Task<RpcFault?> ExpectLogsAsync(
+        Endpoint endpoint,
+        LogFilter filter,
+        Block block,
+        CancellationToken cancel
+    )
     {
         var logs = new LogsCall(filter, block.Number, block.Number, block.Hash);
         await endpoint.SendAsync([logs], cancel);
-        return logs.Fault?.Kind == FaultKind.TooLarge ? null : logs.Fault ?? (logs.Result.Count == 0 ? Pruned(block.Number) : null);
+        return logs.Fault?.Kind == FaultKind.TooLarge
+            ? null
+            : logs.Fault ?? (logs.Result.Count == 0 ? Pruned(block.Number) : null);
     }
 }

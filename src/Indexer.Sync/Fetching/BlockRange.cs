@@ -74,7 +74,9 @@ internal sealed class BlockRange(long from, long to)
         {
             // A second opinion replaces what it speaks of, even if it numbers the logs differently. What it omits is kept.
             var answered = fetched.Select(log => (log.Block.Number, log.Transaction.Hash, log.Address)).ToHashSet();
-            Logs.RemoveAll(log => Doubted.Contains(log) && answered.Contains((log.Block.Number, log.Transaction.Hash, log.Address)));
+            Logs.RemoveAll(log =>
+                Doubted.Contains(log) && answered.Contains((log.Block.Number, log.Transaction.Hash, log.Address))
+            );
         }
 
         var merged = new List<Log>(Logs.Count + fetched.Count);
@@ -109,7 +111,10 @@ internal sealed class BlockRange(long from, long to)
         return sharing;
     }
 
-    private Hash ExpectedHash(Block block) => Headers is not null ? HeaderAt(block.Number).Hash : block.Number == to ? Last!.Hash : block.Hash;
+    private Hash ExpectedHash(Block block) =>
+        Headers is not null ? HeaderAt(block.Number).Hash
+        : block.Number == to ? Last!.Hash
+        : block.Hash;
 
     // A merge sort that stops at sorted parts: the input is mostly a few sorted answers, one after another.
     private static List<Log> Sorted(List<Log> logs)
@@ -131,8 +136,10 @@ internal sealed class BlockRange(long from, long to)
         if (left.Count == 0)
             return right;
         var merged = new List<Log>(left.Count + right.Count);
-        for (int i = 0, j = 0; i < left.Count || j < right.Count;)
-            merged.Add(j == right.Count || (i < left.Count && Log.Compare(left[i], right[j]) <= 0) ? left[i++] : right[j++]);
+        for (int i = 0, j = 0; i < left.Count || j < right.Count; )
+            merged.Add(
+                j == right.Count || (i < left.Count && Log.Compare(left[i], right[j]) <= 0) ? left[i++] : right[j++]
+            );
         return merged;
     }
 }

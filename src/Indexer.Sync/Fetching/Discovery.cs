@@ -31,7 +31,9 @@ internal sealed class Discovery(long chainId, WatchList watches, LogFetcher fetc
         }
     }
 
-    private sealed class Round(long chainId, WatchList watches, BlockRange range) : LogContext(chainId, watches, range), IDiscovery
+    private sealed class Round(long chainId, WatchList watches, BlockRange range)
+        : LogContext(chainId, watches, range),
+            IDiscovery
     {
         private readonly WatchList found = new([], []);
 
@@ -46,7 +48,10 @@ internal sealed class Discovery(long chainId, WatchList watches, LogFetcher fetc
                 Apply(log, WatchesAt(log.Address));
         }
 
-        public override Watch[] WatchesAt(Address address) => found.Count > 0 && found.At(address) is { Length: > 0 } added ? [.. Watches.At(address), .. added] : Watches.At(address);
+        public override Watch[] WatchesAt(Address address) =>
+            found.Count > 0 && found.At(address) is { Length: > 0 } added
+                ? [.. Watches.At(address), .. added]
+                : Watches.At(address);
 
         void IDiscovery.Watch(ContractKind kind, Address address, Address parent)
         {
@@ -59,18 +64,29 @@ internal sealed class Discovery(long chainId, WatchList watches, LogFetcher fetc
 
             // A factory may have made children of its own before it was announced.
             var (announcement, announcer) = (Log, Watch);
-            foreach (var earlier in Range.Logs.Where(log => log.Address == address && log.Block.Number == BlockNumber && Log.Compare(log, announcement) < 0).ToList())
+            foreach (
+                var earlier in Range
+                    .Logs.Where(log =>
+                        log.Address == address && log.Block.Number == BlockNumber && Log.Compare(log, announcement) < 0
+                    )
+                    .ToList()
+            )
                 Apply(earlier, [child]);
             MoveTo(announcement, announcer);
         }
 
-        public int Count(ContractKind kind, Address parent) => Watches.ChildCount(Watch.Deployment, kind, parent) + found.ChildCount(Watch.Deployment, kind, parent);
+        public int Count(ContractKind kind, Address parent) =>
+            Watches.ChildCount(Watch.Deployment, kind, parent) + found.ChildCount(Watch.Deployment, kind, parent);
 
         private void Apply(Log log, Watch[] candidates)
         {
             foreach (var watch in candidates)
             {
-                if (!watch.Router.Discovers || watch.FromBlock > log.Block.Number || watch.Router.Find(log.Signature) is not { Rules.Discover: { } discover } route)
+                if (
+                    !watch.Router.Discovers
+                    || watch.FromBlock > log.Block.Number
+                    || watch.Router.Find(log.Signature) is not { Rules.Discover: { } discover } route
+                )
                     continue;
                 MoveTo(log, watch);
                 try

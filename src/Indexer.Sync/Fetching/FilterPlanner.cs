@@ -7,7 +7,9 @@ namespace Indexer.Sync;
 internal sealed class FilterPlanner
 {
     // Rough costs, in bytes moved.
-    private const int PerAddress = 90, PerQuery = 4000, PerLog = 750;
+    private const int PerAddress = 90,
+        PerQuery = 4000,
+        PerLog = 750;
 
     // A topic such as Transfer can match half a chain, so it is not tried for a handful of queries.
     private const int QueriesBeforeTryingTopics = 8;
@@ -17,7 +19,9 @@ internal sealed class FilterPlanner
     public static List<LogFilter> ByAddress(List<Watch> contracts, EndpointLimits limits)
     {
         // Only a chain with several deployments can watch an address twice.
-        var distinct = contracts.Exists(watch => watch.Deployment != contracts[0].Deployment) ? [.. contracts.DistinctBy(watch => watch.Address)] : contracts;
+        var distinct = contracts.Exists(watch => watch.Deployment != contracts[0].Deployment)
+            ? [.. contracts.DistinctBy(watch => watch.Address)]
+            : contracts;
         var (filters, size) = (new List<LogFilter>(), limits.AddressesPerQuery);
         for (var start = 0; start < distinct.Count; start += size)
         {
@@ -36,7 +40,9 @@ internal sealed class FilterPlanner
     public bool PrefersTopics(int children, long blocks, EndpointLimits limits)
     {
         var queries = children / Math.Min(limits.AddressesPerQuery, EndpointLimits.UsualAddresses);
-        return !limits.NeedsAddress && queries >= QueriesBeforeTryingTopics && strangersPerBlock * blocks * PerLog < (double)children * PerAddress + queries * PerQuery;
+        return !limits.NeedsAddress
+            && queries >= QueriesBeforeTryingTopics
+            && strangersPerBlock * blocks * PerLog < (double)children * PerAddress + queries * PerQuery;
     }
 
     /// <summary>Notes how many unwanted logs a query by topic brought.</summary>

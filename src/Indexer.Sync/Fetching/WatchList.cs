@@ -25,7 +25,8 @@ internal sealed class Watch(Deployment deployment, WatchedContract contract, lon
 /// </summary>
 internal sealed class WatchList
 {
-    private readonly List<Watch> watches = [], addressOnly = [];
+    private readonly List<Watch> watches = [],
+        addressOnly = [];
     private readonly HashSet<EventRouter> topicRouters = [];
     private readonly ConcurrentDictionary<Address, Watch[]> byAddress = new();
     private readonly Dictionary<(Deployment, ContractKind, Address Parent), int> childCounts = [];
@@ -34,7 +35,13 @@ internal sealed class WatchList
     public WatchList(IEnumerable<Deployment> deployments, IEnumerable<Watch> children)
     {
         foreach (var deployment in deployments)
-            Add(deployment.Contracts.Select(contract => new Watch(deployment, new(contract.Kind, contract.Address, default), contract.StartBlock)));
+            Add(
+                deployment.Contracts.Select(contract => new Watch(
+                    deployment,
+                    new(contract.Kind, contract.Address, default),
+                    contract.StartBlock
+                ))
+            );
         Add(children);
     }
 
@@ -45,7 +52,8 @@ internal sealed class WatchList
 
     public Watch[] At(Address address) => byAddress.TryGetValue(address, out var found) ? found : [];
 
-    public int ChildCount(Deployment deployment, ContractKind kind, Address parent) => childCounts.GetValueOrDefault((deployment, kind, parent));
+    public int ChildCount(Deployment deployment, ContractKind kind, Address parent) =>
+        childCounts.GetValueOrDefault((deployment, kind, parent));
 
     public List<Watch> Slice(int from, int to)
     {
@@ -67,7 +75,8 @@ internal sealed class WatchList
             foreach (var watch in added)
             {
                 byAddress[watch.Address] = [.. At(watch.Address), watch];
-                childCounts[(watch.Deployment, watch.Contract.Kind, watch.Contract.Parent)] = ChildCount(watch.Deployment, watch.Contract.Kind, watch.Contract.Parent) + 1;
+                childCounts[(watch.Deployment, watch.Contract.Kind, watch.Contract.Parent)] =
+                    ChildCount(watch.Deployment, watch.Contract.Kind, watch.Contract.Parent) + 1;
                 watches.Add(watch);
                 if (watch.AllowsTopics)
                     topicRouters.Add(watch.Router);
@@ -78,5 +87,6 @@ internal sealed class WatchList
     }
 
     /// <summary>The children that were known by the end of a block.</summary>
-    public IEnumerable<Watch> ChildrenThrough(long block) => Slice(0, Count).Where(watch => watch.Contract.Kind.IsDiscovered && watch.FromBlock <= block);
+    public IEnumerable<Watch> ChildrenThrough(long block) =>
+        Slice(0, Count).Where(watch => watch.Contract.Kind.IsDiscovered && watch.FromBlock <= block);
 }

@@ -11,8 +11,12 @@ namespace Indexer.Sync;
 /// to it, and again. Backfill and live blocks take the same path. Whatever does not fit together ends in <see cref="ReconcileAsync"/>.
 /// </summary>
 /// <param name="caughtUp">Called each time that the checkpoint is at the head.</param>
-internal sealed class ChainFollower(ChainServices chain, ChainSession session, Action<long> committed, Func<Task> caughtUp)
-    : IBlockchainProcessingOrchestrator, IBlockProgressRepository, ILastConfirmedBlockNumberService
+internal sealed class ChainFollower(
+    ChainServices chain,
+    ChainSession session,
+    Action<long> committed,
+    Func<Task> caughtUp
+) : IBlockchainProcessingOrchestrator, IBlockProgressRepository, ILastConfirmedBlockNumberService
 {
     // With --once: how often the chain may change under us with no block gained.
     private const int MostFruitlessPasses = 60;
@@ -26,11 +30,18 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, A
     {
         var cancel = session.Ended;
         var processor = new BlockchainProcessor(this, this, this);
-        for (var (fruitless, reached) = (0, -1L); ; (fruitless, reached) = (NextBlock > reached ? 0 : fruitless + 1, NextBlock))
+        for (
+            var (fruitless, reached) = (0, -1L);
+            ;
+            (fruitless, reached) = (NextBlock > reached ? 0 : fruitless + 1, NextBlock)
+        )
         {
             try
             {
-                (head, headIsNew) = (once ? await chain.Heads.SampleAsync(cancel) : await chain.Heads.NextAsync(pause: false, cancel), true);
+                (head, headIsNew) = (
+                    once ? await chain.Heads.SampleAsync(cancel) : await chain.Heads.NextAsync(pause: false, cancel),
+                    true
+                );
                 await ReconcileAsync(cancel);
                 var from = NextBlock;
                 await (once ? processor.ExecuteAsync(head.Number, cancel, from) : processor.ExecuteAsync(cancel, from));
@@ -42,18 +53,24 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, A
             catch (ChainChangedException changed)
             {
                 if (fruitless >= MostFruitlessPasses)
-                    throw new EndpointsFailedException($"Chain {chain.Id}: the endpoints lack block {changed.Block}, or keep contradicting each other about it. Check them, or add another under \"rpc\".");
+                    throw new EndpointsFailedException(
+                        $"Chain {chain.Id}: the endpoints lack block {changed.Block}, or keep contradicting each other about it. Check them, or add another under \"rpc\"."
+                    );
                 await Task.Delay(Math.Min(fruitless, 20) * 0.025 * chain.Settings.Second, cancel);
             }
         }
     }
 
-    public Task<BigInteger?> GetLastBlockNumberProcessedAsync() => Task.FromResult<BigInteger?>(session.Chain.IndexedBlock);
+    public Task<BigInteger?> GetLastBlockNumberProcessedAsync() =>
+        Task.FromResult<BigInteger?>(session.Chain.IndexedBlock);
 
     // The checkpoint has been committed with the rows.
     public Task UpsertProgressAsync(BigInteger blockNumber) => Task.CompletedTask;
 
-    public async Task<BigInteger> GetLastConfirmedBlockNumberAsync(BigInteger? waitForConfirmedBlockNumber, CancellationToken cancellationToken)
+    public async Task<BigInteger> GetLastConfirmedBlockNumberAsync(
+        BigInteger? waitForConfirmedBlockNumber,
+        CancellationToken cancellationToken
+    )
     {
         for (var pause = false; ; pause = true)
         {
@@ -69,16 +86,29 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, A
     }
 
     public async Task<OrchestrationProgress> ProcessAsync(
-        BigInteger fromNumber, BigInteger toNumber, CancellationToken cancellationToken = default, IBlockProgressRepository? blockProgressRepository = null)
+        BigInteger fromNumber,
+        BigInteger toNumber,
+        CancellationToken cancellationToken = default,
+        IBlockProgressRepository? blockProgressRepository = null
+    )
     {
-        using var trace = SyncMetrics.Traces.StartActivity("pass")?.SetTag("chain", chain.Id).SetTag("from", (long)fromNumber).SetTag("to", (long)toNumber);
+        using var trace = SyncMetrics
+            .Traces.StartActivity("pass")
+            ?.SetTag("chain", chain.Id)
+            .SetTag("from", (long)fromNumber)
+            .SetTag("to", (long)toNumber);
         await TakeTurnAsync(async () =>
         {
-            var ranges = chain.SourceFor(session.Watches, head, recentFrom: head.Number - chain.Heads.ProofDepth + 1)
+            var ranges = chain
+                .SourceFor(session.Watches, head, recentFrom: head.Number - chain.Heads.ProofDepth + 1)
                 .ReadAsync((long)fromNumber, (long)toNumber, session.Chain.IndexedHash, cancellationToken);
             try
             {
-                await new Pipeline(chain, session.Watches, session.Rows, session.Writer, session.WriterGate).RunAsync(ranges, new LiveSink(chain, session, head, committed), cancellationToken);
+                await new Pipeline(chain, session.Watches, session.Rows, session.Writer, session.WriterGate).RunAsync(
+                    ranges,
+                    new LiveSink(chain, session, head, committed),
+                    cancellationToken
+                );
             }
             catch (ChainChangedException)
             {
@@ -93,42 +123,53 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, A
     }
 
     /// <summary>Makes the stored rows those of the canonical chain under the present rules, up to some block.</summary>
-    private Task ReconcileAsync(CancellationToken cancel) => TakeTurnAsync(async () =>
-    {
-        if (session.Chain.IndexedBlock is not null)
-            await session.Writer.Target.EnsureKeysAsync(cancel);
-        if (await new ForkFinder(chain.Pool, session).FindAsync(head, cancel) is { } fork)
+    private Task ReconcileAsync(CancellationToken cancel) =>
+        TakeTurnAsync(async () =>
         {
-            var (clock, depth) = (Stopwatch.StartNew(), NextBlock - 1 - (fork.Ancestor?.Number ?? -1));
-            SyncMetrics.Reorg(chain.Id);
-            // Undo records hold rows as the old rules shaped them.
-            if (fork.IsUndoable && !session.NeedsRebuild)
+            if (session.Chain.IndexedBlock is not null)
+                await session.Writer.Target.EnsureKeysAsync(cancel);
+            if (await new ForkFinder(chain.Pool, session).FindAsync(head, cancel) is { } fork)
             {
-                await session.Writer.UndoAsync(fork.Ancestor!, cancel);
-                session.Reset();
-                chain.Log.Reorg(chain.Id, depth, fork.Ancestor!.Number, clock.ElapsedMilliseconds);
+                var (clock, depth) = (Stopwatch.StartNew(), NextBlock - 1 - (fork.Ancestor?.Number ?? -1));
+                SyncMetrics.Reorg(chain.Id);
+                // Undo records hold rows as the old rules shaped them.
+                if (fork.IsUndoable && !session.NeedsRebuild)
+                {
+                    await session.Writer.UndoAsync(fork.Ancestor!, cancel);
+                    session.Reset();
+                    chain.Log.Reorg(chain.Id, depth, fork.Ancestor!.Number, clock.ElapsedMilliseconds);
+                }
+                else
+                {
+                    chain.Log.DeepFork(chain.Id, fork.Ancestor?.Number ?? session.Chain.StartBlock - 1);
+                    await session.Writer.BeginMendingAsync(fork.Ancestor, cancel);
+                }
+                chain.Pool.Probe.KnownLog = null;
             }
-            else
-            {
-                chain.Log.DeepFork(chain.Id, fork.Ancestor?.Number ?? session.Chain.StartBlock - 1);
-                await session.Writer.BeginMendingAsync(fork.Ancestor, cancel);
-            }
-            chain.Pool.Probe.KnownLog = null;
-        }
 
-        if (!session.NeedsRebuild)
-            return;
-        if (session.Chain.State != ChainState.Mending)
-            chain.Log.RulesChanged(chain.Id);
-        await new Rebuild(chain, session, refetch: null).RunAsync(cancel);
-    });
+            if (!session.NeedsRebuild)
+                return;
+            if (session.Chain.State != ChainState.Mending)
+                chain.Log.RulesChanged(chain.Id);
+            await new Rebuild(chain, session, refetch: null).RunAsync(cancel);
+        });
 
     private async Task<bool> IsOnAnotherForkAsync(CancellationToken cancel)
     {
         Hash? stored = null;
         await TakeTurnAsync(async () =>
-            stored = (await session.Writer.Connection.RowsAsync<RecentBlock>("where chain_id = $1 and block_number = $2", [chain.Id, head.Number], cancel)).SingleOrDefault()?.BlockHash);
-        return (head.Number == session.Chain.IndexedBlock ? session.Chain.IndexedHash : stored) is { } hash && hash != head.Hash;
+            stored = (
+                await session.Writer.Connection.RowsAsync<RecentBlock>(
+                    "where chain_id = $1 and block_number = $2",
+                    [chain.Id, head.Number],
+                    cancel
+                )
+            )
+                .SingleOrDefault()
+                ?.BlockHash
+        );
+        return (head.Number == session.Chain.IndexedBlock ? session.Chain.IndexedHash : stored) is { } hash
+            && hash != head.Hash;
     }
 
     private async Task TakeTurnAsync(Func<Task> work)

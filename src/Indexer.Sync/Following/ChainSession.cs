@@ -9,10 +9,16 @@ internal sealed class ChainSession : IAsyncDisposable
     private readonly ChainSettings settings;
     private readonly CancellationTokenSource ended;
     private readonly SemaphoreSlim readerGate = new(1);
-    private NpgsqlConnection? writing, reading;
+    private NpgsqlConnection? writing,
+        reading;
 
     private ChainSession(ChainLease lease, ChainSettings settings, CancellationToken cancel) =>
-        (this.lease, this.settings, ended, Rules) = (lease, settings, CancellationTokenSource.CreateLinkedTokenSource(lease.Lost, cancel), new(settings));
+        (this.lease, this.settings, ended, Rules) = (
+            lease,
+            settings,
+            CancellationTokenSource.CreateLinkedTokenSource(lease.Lost, cancel),
+            new(settings)
+        );
 
     /// <summary>Cancelled when the caller stops, or the lease is lost.</summary>
     public CancellationToken Ended => ended.Token;
@@ -42,9 +48,19 @@ internal sealed class ChainSession : IAsyncDisposable
     /// <summary>The rows are not what the present rules would make of the raw store.</summary>
     public bool NeedsRebuild => Chain.State == ChainState.Mending || Chain.RulesHash != Rules.Hash;
 
-    public static async Task<ChainSession> OpenAsync(Database database, ChainSettings settings, bool urgent, ILogger log, CancellationToken cancel)
+    public static async Task<ChainSession> OpenAsync(
+        Database database,
+        ChainSettings settings,
+        bool urgent,
+        ILogger log,
+        CancellationToken cancel
+    )
     {
-        var session = new ChainSession(await ChainLease.AcquireAsync(database, settings.Id, urgent, () => log.Standby(settings.Id), cancel), settings, cancel);
+        var session = new ChainSession(
+            await ChainLease.AcquireAsync(database, settings.Id, urgent, () => log.Standby(settings.Id), cancel),
+            settings,
+            cancel
+        );
         try
         {
             await session.StartAsync(database, cancel);
@@ -68,12 +84,18 @@ internal sealed class ChainSession : IAsyncDisposable
     /// <summary>Drops what is in memory, and reads the children from the database.</summary>
     public async Task ReloadAsync()
     {
-        var stored = await writing!.RowsAsync<ContractRecord>("where chain_id = $1 order by block_number", [settings.Id], Ended);
-        Watches = new WatchList(settings.Deployments,
+        var stored = await writing!.RowsAsync<ContractRecord>(
+            "where chain_id = $1 order by block_number",
+            [settings.Id],
+            Ended
+        );
+        Watches = new WatchList(
+            settings.Deployments,
             from record in stored
             from deployment in settings.Deployments.Where(deployment => deployment.Id == record.Deployment)
             from kind in deployment.Protocol.Contracts.Where(kind => kind.Name == record.Kind)
-            select new Watch(deployment, new(kind, record.Address, record.Parent), record.BlockNumber));
+            select new Watch(deployment, new(kind, record.Address, record.Parent), record.BlockNumber)
+        );
         Rows = NewRows();
     }
 
@@ -87,27 +109,50 @@ internal sealed class ChainSession : IAsyncDisposable
         ended.Dispose();
     }
 
-    private RowStore NewRows() => new(settings.Id, new RowSource(reading!, readerGate, name => name), settings.CachedRows, Chain.IndexedBlock);
+    private RowStore NewRows() =>
+        new(settings.Id, new RowSource(reading!, readerGate, name => name), settings.CachedRows, Chain.IndexedBlock);
 
     private async Task StartAsync(Database database, CancellationToken cancel)
     {
         writing = await database.OpenSessionAsync($"indexer writer {settings.Id}", cancel);
         reading = database.OpenSession($"indexer reader {settings.Id}");
-        await writing.ExecuteAsync("set statement_timeout = 0; set idle_in_transaction_session_timeout = 0; set idle_session_timeout = 0; set temp_buffers = '64MB'; set jit = off", cancel);
-        using (var configure = reading.Command("set idle_session_timeout = 0; set enable_seqscan = off; set jit = off; set plan_cache_mode = force_generic_plan"))
+        await writing.ExecuteAsync(
+            "set statement_timeout = 0; set idle_in_transaction_session_timeout = 0; set idle_session_timeout = 0; set temp_buffers = '64MB'; set jit = off",
+            cancel
+        );
+        using (
+            var configure = reading.Command(
+                "set idle_session_timeout = 0; set enable_seqscan = off; set jit = off; set plan_cache_mode = force_generic_plan"
+            )
+        )
             configure.ExecuteNonQuery();
         await lease.FenceAsync(writing, cancel);
 
-        var chain = (await writing.RowsAsync<ChainRecord>("where chain_id = $1", [settings.Id], cancel)).SingleOrDefault();
-        var filters = await writing.RowsAsync<FilterRecord>("where chain_id = $1 order by filter_id", [settings.Id], cancel);
-        if (chain?.IndexedBlock is not null && !settings.DropRemoved && Rules.Removed(filters.Single(filter => filter.FilterId == chain.FilterId).Contracts) is [_, ..] removed)
+        var chain = (
+            await writing.RowsAsync<ChainRecord>("where chain_id = $1", [settings.Id], cancel)
+        ).SingleOrDefault();
+        var filters = await writing.RowsAsync<FilterRecord>(
+            "where chain_id = $1 order by filter_id",
+            [settings.Id],
+            cancel
+        );
+        if (
+            chain?.IndexedBlock is not null
+            && !settings.DropRemoved
+            && Rules.Removed(filters.Single(filter => filter.FilterId == chain.FilterId).Contracts) is [_, ..] removed
+        )
         {
-            throw new ConfigurationException($"Chain {settings.Id}: the database holds rows of {string.Join(", ", removed)}, which the configuration no longer covers. "
-                + "Put that back, or pass --drop-removed to drop those rows.");
+            throw new ConfigurationException(
+                $"Chain {settings.Id}: the database holds rows of {string.Join(", ", removed)}, which the configuration no longer covers. "
+                    + "Put that back, or pass --drop-removed to drop those rows."
+            );
         }
 
         // Only the newest filter is reused: segments that carry its id are the work of an interrupted rebuild.
-        FilterId = filters.LastOrDefault() is { } newest && newest.Contracts.SequenceEqual(Rules.Filter) ? newest.FilterId : filters.Count + 1;
+        FilterId =
+            filters.LastOrDefault() is { } newest && newest.Contracts.SequenceEqual(Rules.Filter)
+                ? newest.FilterId
+                : filters.Count + 1;
         if (FilterId > filters.Count)
             await writing.UpsertAsync(new FilterRecord(settings.Id, FilterId) { Contracts = Rules.Filter }, cancel);
         if (chain?.IndexedBlock is null)
@@ -115,11 +160,23 @@ internal sealed class ChainSession : IAsyncDisposable
             chain = Describe(chain ?? new ChainRecord(settings.Id));
             await writing.UpsertAsync(chain, cancel);
         }
-        Writer = new ChainWriter(writing, database, chain, await IndexBuilder.HasKeysAsync(writing, database.Catalog, cancel));
+        Writer = new ChainWriter(
+            writing,
+            database,
+            chain,
+            await IndexBuilder.HasKeysAsync(writing, database.Catalog, cancel)
+        );
         await ReloadAsync();
     }
 
     /// <summary>The chain's row as it reads once the rows follow the present rules.</summary>
     public ChainRecord Describe(ChainRecord chain) =>
-        chain with { StartBlock = settings.StartBlock, FilterId = FilterId, Projections = Rules.Projections, RulesHash = Rules.Hash, State = ChainState.Syncing };
+        chain with
+        {
+            StartBlock = settings.StartBlock,
+            FilterId = FilterId,
+            Projections = Rules.Projections,
+            RulesHash = Rules.Hash,
+            State = ChainState.Syncing,
+        };
 }

@@ -11,10 +11,18 @@ internal sealed class ForkFinder(EndpointPool pool, ChainSession session)
     /// <returns>Null if the stored chain is canonical as far as the node has it.</returns>
     public async Task<Fork?> FindAsync(Header head, CancellationToken cancel)
     {
-        var recent = (await session.Writer.Connection.RowsAsync<RecentBlock>(
-                "where chain_id = $1 and block_number <= $2 order by block_number desc", [session.Chain.ChainId, head.Number], cancel))
-            .ConvertAll(stored => new Block(stored.BlockNumber, stored.BlockHash, stored.BlockTime.ToUnixTimeSeconds()));
-        if (recent.Count == 0 && session.Chain is { IndexedBlock: { } number, IndexedHash: { } hash, State: not ChainState.Mending } && number <= head.Number)
+        var recent = (
+            await session.Writer.Connection.RowsAsync<RecentBlock>(
+                "where chain_id = $1 and block_number <= $2 order by block_number desc",
+                [session.Chain.ChainId, head.Number],
+                cancel
+            )
+        ).ConvertAll(stored => new Block(stored.BlockNumber, stored.BlockHash, stored.BlockTime.ToUnixTimeSeconds()));
+        if (
+            recent.Count == 0
+            && session.Chain is { IndexedBlock: { } number, IndexedHash: { } hash, State: not ChainState.Mending }
+            && number <= head.Number
+        )
             recent.Add(new Block(number, hash, session.Chain.IndexedAt!.Value.ToUnixTimeSeconds()));
         if (recent.Count == 0)
             return null;
@@ -26,7 +34,9 @@ internal sealed class ForkFinder(EndpointPool pool, ChainSession session)
             var headers = candidates.ConvertAll(block => HeaderCall.At(block.Number));
             await pool.SendAllAsync(headers, new Route(candidates[0].Number), cancel);
             if (candidates.Where((block, i) => headers[i].Result.Hash == block.Hash).FirstOrDefault() is { } shared)
-                return shared == recent[0] ? null : new Fork(shared, IsUndoable: shared.Number >= session.Chain.UndoFloor);
+                return shared == recent[0]
+                    ? null
+                    : new Fork(shared, IsUndoable: shared.Number >= session.Chain.UndoFloor);
         }
         return new Fork(await SearchRawStoreAsync(recent[^1].Number, cancel), IsUndoable: false);
     }
@@ -38,7 +48,11 @@ internal sealed class ForkFinder(EndpointPool pool, ChainSession session)
         while (forked - canonical > 1)
         {
             var middle = (canonical + forked) / 2;
-            var header = await pool.SendAsync(HeaderCall.At(ends[middle].Number), new Route(ends[middle].Number), cancel);
+            var header = await pool.SendAsync(
+                HeaderCall.At(ends[middle].Number),
+                new Route(ends[middle].Number),
+                cancel
+            );
             (canonical, forked) = header.Result.Hash == ends[middle].Hash ? (middle, forked) : (canonical, middle);
         }
         return canonical < 0 ? null : ends[canonical];

@@ -6,9 +6,13 @@ namespace Indexer.Sync;
 internal sealed class HeadWatcher(EndpointPool pool, ChainSettings chain, ILogger log)
 {
     // One answer may come from a lagging node behind a balancer. This many seldom all do.
-    private const int Samples = 8, CheckAttempts = 8, WidestProof = 4096;
+    private const int Samples = 8,
+        CheckAttempts = 8,
+        WidestProof = 4096;
 
-    private readonly Stopwatch sinceAdvance = Stopwatch.StartNew(), sinceSurvey = Stopwatch.StartNew(), sinceFinalized = new();
+    private readonly Stopwatch sinceAdvance = Stopwatch.StartNew(),
+        sinceSurvey = Stopwatch.StartNew(),
+        sinceFinalized = new();
     private readonly HeadsSocket? socket = chain.HeadsUrl is { } url ? new(url, chain, log) : null;
     private TimeSpan pace;
 
@@ -19,7 +23,11 @@ internal sealed class HeadWatcher(EndpointPool pool, ChainSettings chain, ILogge
     public long? Finalized { get; private set; }
 
     /// <summary>The blocks behind the head whose logs are proved by hash: more than the undo depth once nodes were seen to lag that far.</summary>
-    public long ProofDepth => Math.Max(chain.UndoDepth, Math.Min(WidestProof, 2 * pool.Endpoints.Select(endpoint => endpoint.Lag).DefaultIfEmpty().Max()));
+    public long ProofDepth =>
+        Math.Max(
+            chain.UndoDepth,
+            Math.Min(WidestProof, 2 * pool.Endpoints.Select(endpoint => endpoint.Lag).DefaultIfEmpty().Max())
+        );
 
     /// <summary>Checks every endpoint, and says what each lacks. It fails if none can be used.</summary>
     public async Task CheckEndpointsAsync(CancellationToken cancel)
@@ -36,7 +44,9 @@ internal sealed class HeadWatcher(EndpointPool pool, ChainSettings chain, ILogge
         }
         _ = pool.Limits;
         var reasons = pool.Endpoints.Zip(checks, (endpoint, check) => $"{endpoint.Name}: {check.Result!.Text}");
-        throw new EndpointsFailedException($"Chain {chain.Id}: no endpoint answers ({string.Join("; ", reasons)}). Check that the node runs, and its URL and key under \"rpc\".");
+        throw new EndpointsFailedException(
+            $"Chain {chain.Id}: no endpoint answers ({string.Join("; ", reasons)}). Check that the node runs, and its URL and key under \"rpc\"."
+        );
     }
 
     public Task ListenAsync(CancellationToken cancel) => socket?.RunAsync(cancel) ?? Task.CompletedTask;
@@ -45,7 +55,10 @@ internal sealed class HeadWatcher(EndpointPool pool, ChainSettings chain, ILogge
     public async Task<Header> SampleAsync(CancellationToken cancel)
     {
         var calls = Enumerable.Range(0, Samples).Select(_ => HeaderCall.Latest()).ToList();
-        await Task.WhenAll(pool.SendAllAsync(calls, new Route(Highest?.Number ?? 0) { MostPerRequest = 1 }, cancel), RefreshFinalizedAsync(cancel));
+        await Task.WhenAll(
+            pool.SendAllAsync(calls, new Route(Highest?.Number ?? 0) { MostPerRequest = 1 }, cancel),
+            RefreshFinalizedAsync(cancel)
+        );
         foreach (var call in calls.OrderByDescending(call => call.Result.Number))
             Saw(call.Endpoint, call.Result);
         return calls.Select(call => call.Result).MaxBy(header => header.Number)!;
@@ -55,7 +68,10 @@ internal sealed class HeadWatcher(EndpointPool pool, ChainSettings chain, ILogge
     /// <param name="pause">False when there is reason to think that the chain has moved.</param>
     public async Task<Header> NextAsync(bool pause, CancellationToken cancel)
     {
-        if (socket is { IsOpen: true } && await socket.NextAsync(pause ? 10 * chain.Second : TimeSpan.Zero, cancel) is { } announced)
+        if (
+            socket is { IsOpen: true }
+            && await socket.NextAsync(pause ? 10 * chain.Second : TimeSpan.Zero, cancel) is { } announced
+        )
             return Saw(null, announced);
         if (pause && socket is not { IsOpen: true })
             await Task.Delay(chain.PollInterval ?? Interval(), cancel);
@@ -74,15 +90,28 @@ internal sealed class HeadWatcher(EndpointPool pool, ChainSettings chain, ILogge
     /// <summary>Asks for the finalized block, unless that was done a moment ago or the head has not moved since.</summary>
     public async Task RefreshFinalizedAsync(CancellationToken cancel)
     {
-        if (sinceFinalized.IsRunning && (sinceFinalized.Elapsed < chain.Second || sinceFinalized.Elapsed < sinceAdvance.Elapsed - chain.Second))
+        if (
+            sinceFinalized.IsRunning
+            && (sinceFinalized.Elapsed < chain.Second || sinceFinalized.Elapsed < sinceAdvance.Elapsed - chain.Second)
+        )
             return;
         sinceFinalized.Restart();
-        if (await pool.SendAsync(HeaderCall.Finalized(), new Route(Highest?.Number ?? 0), cancel) is { Fault: null } call)
+        if (
+            await pool.SendAsync(HeaderCall.Finalized(), new Route(Highest?.Number ?? 0), cancel) is
+            { Fault: null } call
+        )
             Finalized = Math.Max(Finalized ?? 0, call.Result.Number);
     }
 
     // About eight polls a block, and fewer and fewer while the chain stands still.
-    private TimeSpan Interval() => TimeSpan.FromTicks(Math.Clamp(Math.Max(pace.Ticks, sinceAdvance.Elapsed.Ticks) / 8, chain.Second.Ticks / 40, chain.Second.Ticks));
+    private TimeSpan Interval() =>
+        TimeSpan.FromTicks(
+            Math.Clamp(
+                Math.Max(pace.Ticks, sinceAdvance.Elapsed.Ticks) / 8,
+                chain.Second.Ticks / 40,
+                chain.Second.Ticks
+            )
+        );
 
     private Header Saw(Endpoint? endpoint, Header header)
     {
@@ -109,7 +138,11 @@ internal sealed class HeadWatcher(EndpointPool pool, ChainSettings chain, ILogge
         {
             if (endpoint.IsOnWrongChain)
                 return fault;
-            if (attempt == CheckAttempts || endpoint.Wait > 20 * chain.Second || fault.Text.StartsWith("no answer within", StringComparison.Ordinal))
+            if (
+                attempt == CheckAttempts
+                || endpoint.Wait > 20 * chain.Second
+                || fault.Text.StartsWith("no answer within", StringComparison.Ordinal)
+            )
             {
                 if (pool.Endpoints.Count > 1)
                     log.EndpointIsAway(chain.Id, endpoint.Name, fault.Text);
@@ -125,13 +158,26 @@ internal sealed class HeadWatcher(EndpointPool pool, ChainSettings chain, ILogge
     private async Task ReportLacksAsync(Endpoint endpoint, CancellationToken cancel)
     {
         var finalized = HeaderCall.Finalized();
-        var contract = chain.Deployments.SelectMany(deployment => deployment.Contracts).MinBy(contract => contract.StartBlock)!;
+        var contract = chain
+            .Deployments.SelectMany(deployment => deployment.Contracts)
+            .MinBy(contract => contract.StartBlock)!;
         var lacks = new List<string>();
-        if (await pool.SendToAsync(endpoint, [finalized], new Route(0), cancel) is { } fault && finalized.Accepts(fault, 1))
+        if (
+            await pool.SendToAsync(endpoint, [finalized], new Route(0), cancel) is { } fault
+            && finalized.Accepts(fault, 1)
+        )
             lacks.Add("no finalized tag");
         if (contract.StartBlock < endpoint.Head)
         {
-            if (await pool.SendToAsync(endpoint, [new BalanceCall(contract.Address, contract.StartBlock)], new Route(0), cancel) is { Kind: FaultKind.NoState or FaultKind.Pruned })
+            if (
+                await pool.SendToAsync(
+                    endpoint,
+                    [new BalanceCall(contract.Address, contract.StartBlock)],
+                    new Route(0),
+                    cancel
+                ) is
+                { Kind: FaultKind.NoState or FaultKind.Pruned }
+            )
                 lacks.Add($"no archive state for block {contract.StartBlock}");
         }
         if (lacks.Count > 0 && string.Join(", and ", lacks) is var text)

@@ -9,10 +9,13 @@ internal sealed class HeadsSocket(Uri url, ChainSettings chain, ILogger log)
 {
     private const int LargestMessage = 1 << 20;
 
-    private static readonly byte[] Subscribe = """{"jsonrpc":"2.0","id":1,"method":"eth_subscribe","params":["newHeads"]}"""u8.ToArray();
+    private static readonly byte[] Subscribe =
+        """{"jsonrpc":"2.0","id":1,"method":"eth_subscribe","params":["newHeads"]}"""u8.ToArray();
 
     // Null wakes the reader when the socket closes.
-    private readonly Channel<Header?> heads = Channel.CreateBounded<Header?>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropOldest });
+    private readonly Channel<Header?> heads = Channel.CreateBounded<Header?>(
+        new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropOldest }
+    );
 
     /// <summary>True from the first head until the socket closes.</summary>
     public bool IsOpen { get; private set; }
@@ -24,7 +27,9 @@ internal sealed class HeadsSocket(Uri url, ChainSettings chain, ILogger log)
             return head;
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         deadline.CancelAfter(patience);
-        await ((Task)heads.Reader.WaitToReadAsync(deadline.Token).AsTask()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await ((Task)heads.Reader.WaitToReadAsync(deadline.Token).AsTask()).ConfigureAwait(
+            ConfigureAwaitOptions.SuppressThrowing
+        );
         return heads.Reader.TryRead(out head) ? head : null;
     }
 
@@ -36,7 +41,9 @@ internal sealed class HeadsSocket(Uri url, ChainSettings chain, ILogger log)
             {
                 await ListenAsync(cancel);
             }
-            catch (Exception error) when (error is WebSocketException or JsonException or InvalidReplyException or InvalidOperationException)
+            catch (Exception error)
+                when (error is WebSocketException or JsonException or InvalidReplyException or InvalidOperationException
+                )
             {
                 // Its message may hold the URL, so it is not passed on.
             }
@@ -55,7 +62,7 @@ internal sealed class HeadsSocket(Uri url, ChainSettings chain, ILogger log)
         await socket.ConnectAsync(url, cancel);
         await socket.SendAsync(Subscribe, WebSocketMessageType.Text, endOfMessage: true, cancel);
         var buffer = new byte[LargestMessage];
-        for (var length = 0; length < buffer.Length;)
+        for (var length = 0; length < buffer.Length; )
         {
             var received = await socket.ReceiveAsync(buffer.AsMemory(length), cancel);
             if (received.MessageType == WebSocketMessageType.Close)
@@ -74,7 +81,11 @@ internal sealed class HeadsSocket(Uri url, ChainSettings chain, ILogger log)
         var json = new Utf8JsonReader(message, new JsonReaderOptions { MaxDepth = ReplyParser.DeepestNesting });
         while (json.Read())
         {
-            if (json is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 2 } && json.ValueTextEquals("result"u8) && json.Read())
+            if (
+                json is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 2 }
+                && json.ValueTextEquals("result"u8)
+                && json.Read()
+            )
                 return Header.Read(ref json);
         }
         return null;

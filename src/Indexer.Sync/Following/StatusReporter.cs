@@ -37,13 +37,20 @@ internal sealed class StatusReporter(Database database, ChainServices chain)
                 set head_block = greatest(coalesce($2, head_block), indexed_block), head_at = coalesce($3, head_at), finalized_block = greatest(finalized_block, $4), seen_at = now(),
                     problem = coalesce($5, problem), state = case when $5 is null or state = 'mending' then state else 'failed' end
                 where chain_id = $1
-                """, [chain.Id, head?.Number, head?.Block.Time, chain.Heads.Finalized, problem], cancel);
+                """,
+                [chain.Id, head?.Number, head?.Block.Time, chain.Heads.Finalized, problem],
+                cancel
+            );
 
             var endpoints = chain.Pool.Endpoints.Select(endpoint => endpoint.Describe()).ToArray();
             foreach (var endpoint in endpoints.Except(written))
                 await connection.UpsertAsync(endpoint, cancel);
             if (written.Length == 0)
-                await connection.ExecuteAsync("delete from indexer.endpoints where chain_id = $1 and position > $2", [chain.Id, endpoints.Length], cancel);
+                await connection.ExecuteAsync(
+                    "delete from indexer.endpoints where chain_id = $1 and position > $2",
+                    [chain.Id, endpoints.Length],
+                    cancel
+                );
             written = endpoints;
         }
         catch (NpgsqlException)
@@ -56,6 +63,9 @@ internal sealed class StatusReporter(Database database, ChainServices chain)
     {
         await using var connection = await database.Pool.OpenConnectionAsync(cancel);
         await connection.ExecuteAsync(
-            "update indexer.chains set problem = null, state = 'live' where chain_id = $1 and state in ('failed', 'syncing') and indexed_block >= head_block", [chain.Id], cancel);
+            "update indexer.chains set problem = null, state = 'live' where chain_id = $1 and state in ('failed', 'syncing') and indexed_block >= head_block",
+            [chain.Id],
+            cancel
+        );
     }
 }

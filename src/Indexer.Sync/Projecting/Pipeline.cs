@@ -16,15 +16,25 @@ internal interface IRangeSink
 }
 
 /// <summary>The way of a log: discover, complete, project, write. The stages overlap, and each sees ranges in chain order.</summary>
-internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore rows, ChainWriter writer, SemaphoreSlim writerGate)
+internal sealed class Pipeline(
+    ChainServices chain,
+    WatchList watches,
+    RowStore rows,
+    ChainWriter writer,
+    SemaphoreSlim writerGate
+)
 {
     // Each COPY costs the server as much to set up as some hundred rows do.
     private const int AppendBytes = 2 << 20;
-    private const int RowsPerStateWrite = 25_000, CommitGrowth = 6, FewRows = 10_000;
+    private const int RowsPerStateWrite = 25_000,
+        CommitGrowth = 6,
+        FewRows = 10_000;
 
     // Early commits show progress and survive an early crash; later ones grow, since each rewrites every row that changed.
     // While few rows change, as behind a slow endpoint, commits are cheap and stay frequent.
-    private static readonly TimeSpan FirstCommit = TimeSpan.FromMilliseconds(400), CheapCommit = TimeSpan.FromSeconds(2), LongestCommit = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan FirstCommit = TimeSpan.FromMilliseconds(400),
+        CheapCommit = TimeSpan.FromSeconds(2),
+        LongestCommit = TimeSpan.FromSeconds(15);
 
     public async Task RunAsync(IAsyncEnumerable<BlockRange> source, IRangeSink sink, CancellationToken cancel)
     {
@@ -40,7 +50,12 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
         }
     }
 
-    private async Task ProjectAsync(IAsyncEnumerable<BlockRange> source, IRangeSink sink, WriteQueue writes, CancellationToken cancel)
+    private async Task ProjectAsync(
+        IAsyncEnumerable<BlockRange> source,
+        IRangeSink sink,
+        WriteQueue writes,
+        CancellationToken cancel
+    )
     {
         var (clock, interval, uncommitted, writtenAhead) = (Stopwatch.StartNew(), FirstCommit, false, 0);
         await using var ranges = source.GetAsyncEnumerator(cancel);
@@ -48,7 +63,11 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
         {
             var next = ranges.MoveNextAsync().AsTask();
             // A slow endpoint must not keep finished ranges from their commit.
-            if (uncommitted && !next.IsCompleted && await Task.WhenAny(next, Task.Delay(TimeSpan.FromSeconds(1), cancel)) != next)
+            if (
+                uncommitted
+                && !next.IsCompleted
+                && await Task.WhenAny(next, Task.Delay(TimeSpan.FromSeconds(1), cancel)) != next
+            )
                 await CommitOrAbandonAsync(next);
             await ((Task)next).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             if (!next.IsCompletedSuccessfully || !next.Result)
@@ -74,7 +93,11 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
                 continue;
             }
             rows.Trim();
-            if (clock.Elapsed >= interval || (clock.Elapsed >= CheapCommit && rows.UncommittedCount < FewRows) || rows.NeedsCommit)
+            if (
+                clock.Elapsed >= interval
+                || (clock.Elapsed >= CheapCommit && rows.UncommittedCount < FewRows)
+                || rows.NeedsCommit
+            )
                 await CommitAsync();
             else
                 await WriteAheadAsync();
@@ -90,7 +113,8 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
             await commit;
         }
 
-        Task AppendAsync(CopyBatch appends) => appends.IsEmpty ? Task.CompletedTask : writes.AddAsync(() => writer.AppendAsync(appends, cancel));
+        Task AppendAsync(CopyBatch appends) =>
+            appends.IsEmpty ? Task.CompletedTask : writes.AddAsync(() => writer.AppendAsync(appends, cancel));
 
         // Keeps the database busy while ranges arrive, and leaves less for the commit, when nothing else can overlap it.
         async Task WriteAheadAsync()
@@ -114,7 +138,10 @@ internal sealed class Pipeline(ChainServices chain, WatchList watches, RowStore 
                 rows.Committed(changes);
             });
             // A first backfill has no crash behind it, and no keys by which to find the rows to rewrite.
-            interval = writer.Target.HasKeys && interval * CommitGrowth < LongestCommit ? interval * CommitGrowth : LongestCommit;
+            interval =
+                writer.Target.HasKeys && interval * CommitGrowth < LongestCommit
+                    ? interval * CommitGrowth
+                    : LongestCommit;
             (uncommitted, writtenAhead) = (false, 0);
             clock.Restart();
         }

@@ -1,8 +1,14 @@
 namespace Indexer.Sync;
 
 /// <summary>Applies one range's logs to the rows, in chain order, and is what the handlers see meanwhile.</summary>
-internal sealed class Projector(long chainId, WatchList watches, BlockRange range, RowStore rows, ReadFetcher reads, CancellationToken cancel)
-    : LogContext(chainId, watches, range), IProjection
+internal sealed class Projector(
+    long chainId,
+    WatchList watches,
+    BlockRange range,
+    RowStore rows,
+    ReadFetcher reads,
+    CancellationToken cancel
+) : LogContext(chainId, watches, range), IProjection
 {
     private readonly List<(Deployment Deployment, EarlierEvent Event)> transaction = [];
 
@@ -22,7 +28,13 @@ internal sealed class Projector(long chainId, WatchList watches, BlockRange rang
     public void Run(long undoableFrom)
     {
         foreach (var child in Range.Discovered)
-            rows.Appends.Add(new ContractRecord(ChainId, child.FromBlock, child.Address, child.Deployment.Id) { Kind = child.Contract.Kind.Name, Parent = child.Contract.Parent });
+            rows.Appends.Add(
+                new ContractRecord(ChainId, child.FromBlock, child.Address, child.Deployment.Id)
+                {
+                    Kind = child.Contract.Kind.Name,
+                    Parent = child.Contract.Parent,
+                }
+            );
 
         var logs = Range.Logs;
         for (var i = 0; i < logs.Count; i++)
@@ -35,32 +47,67 @@ internal sealed class Projector(long chainId, WatchList watches, BlockRange rang
             }
 
             var endsBlock = next?.Block.Number != log.Block.Number;
-            if (endsBlock || next!.Transaction.Index != log.Transaction.Index || next.Transaction.Hash != log.Transaction.Hash)
+            if (
+                endsBlock
+                || next!.Transaction.Index != log.Transaction.Index
+                || next.Transaction.Hash != log.Transaction.Hash
+            )
                 transaction.Clear();
             if (!endsBlock)
                 continue;
-            rows.Appends.Add(new BlockRecord(ChainId, log.Block.Number) { BlockHash = log.Block.Hash, BlockTime = log.Block.Time });
+            rows.Appends.Add(
+                new BlockRecord(ChainId, log.Block.Number) { BlockHash = log.Block.Hash, BlockTime = log.Block.Time }
+            );
             rows.EndBlock(log.Block.Number, undoable: log.Block.Number >= undoableFrom);
         }
     }
 
-    public T? Find<T>(T key) where T : StateRow => (T?)rows.Find(Own(key));
+    public T? Find<T>(T key)
+        where T : StateRow => (T?)rows.Find(Own(key));
 
-    public T Edit<T>(T key) where T : StateRow => (T)rows.Edit(Own(key));
+    public T Edit<T>(T key)
+        where T : StateRow => (T)rows.Edit(Own(key));
 
-    public void Remove<T>(T key) where T : StateRow => rows.Remove(Own(key));
+    public void Remove<T>(T key)
+        where T : StateRow => rows.Remove(Own(key));
 
     public void Add(HistoryRow row)
     {
-        (row.ChainId, row.Deployment, row.BlockNumber, row.BlockTime, row.TxHash, row.LogIndex) = (ChainId, Watch.Deployment.Id, BlockNumber, BlockTime, TxHash, Log.Index);
+        (row.ChainId, row.Deployment, row.BlockNumber, row.BlockTime, row.TxHash, row.LogIndex) = (
+            ChainId,
+            Watch.Deployment.Id,
+            BlockNumber,
+            BlockTime,
+            TxHash,
+            Log.Index
+        );
         rows.Add(row);
     }
 
-    public void Announce(Enum kind, Address account, string? subject, BigInteger? amount = null, Address? token = null, Address? counterparty = null) =>
-        Add(new Activity { Protocol = Watch.Deployment.Protocol.Name, Kind = SnakeCase.Of(kind), Account = account, Subject = subject, Amount = amount, Token = token, Counterparty = counterparty });
+    public void Announce(
+        Enum kind,
+        Address account,
+        string? subject,
+        BigInteger? amount = null,
+        Address? token = null,
+        Address? counterparty = null
+    ) =>
+        Add(
+            new Activity
+            {
+                Protocol = Watch.Deployment.Protocol.Name,
+                Kind = SnakeCase.Of(kind),
+                Account = account,
+                Subject = subject,
+                Amount = amount,
+                Token = token,
+                Counterparty = counterparty,
+            }
+        );
 
     // A read that no prefetch foresaw. Handlers are not asynchronous, so this one waits.
-    protected override void FetchPending() => reads.FetchAsync(Reads, byHash: Range.Headers is not null, cancel).GetAwaiter().GetResult();
+    protected override void FetchPending() =>
+        reads.FetchAsync(Reads, byHash: Range.Headers is not null, cancel).GetAwaiter().GetResult();
 
     private StateRow Own(StateRow key)
     {
@@ -97,6 +144,11 @@ internal sealed class Projector(long chainId, WatchList watches, BlockRange rang
     private void CountUnread(string? reason)
     {
         var unread = Edit(new UnreadLog(Emitter.Kind.Name, Log.Signature, Undecodable: reason is not null));
-        (unread.Count, unread.LastAddress, unread.LastTxHash, unread.Reason) = (unread.Count + 1, Log.Address, TxHash, reason);
+        (unread.Count, unread.LastAddress, unread.LastTxHash, unread.Reason) = (
+            unread.Count + 1,
+            Log.Address,
+            TxHash,
+            reason
+        );
     }
 }

@@ -17,7 +17,11 @@ internal sealed class RowPrefetch(WatchList watches, RowStore rows) : IRowHints
         {
             foreach (var candidate in watches.At(log.Address))
             {
-                if (candidate.Router.Find(log.Signature) is { Rules.Hint: { } hint } route && TryDecode(route, log) is { } decoded && !IsServed(new(candidate, hint, decoded)))
+                if (
+                    candidate.Router.Find(log.Signature) is { Rules.Hint: { } hint } route
+                    && TryDecode(route, log) is { } decoded
+                    && !IsServed(new(candidate, hint, decoded))
+                )
                     waiting.Add(new(candidate, hint, decoded));
             }
         }
@@ -28,7 +32,8 @@ internal sealed class RowPrefetch(WatchList watches, RowStore rows) : IRowHints
         }
     }
 
-    public T? Want<T>(T key) where T : StateRow
+    public T? Want<T>(T key)
+        where T : StateRow
     {
         key.Deployment = watch.Deployment.Id;
         isWaiting |= !rows.TryPeek(key, out var row);

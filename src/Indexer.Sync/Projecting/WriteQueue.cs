@@ -13,19 +13,21 @@ internal sealed class WriteQueue(SemaphoreSlim gate)
     public async Task AddAsync(Func<Task> write)
     {
         var previous = Drained;
-        waiting.Enqueue(Drained = Task.Run(async () =>
-        {
-            await previous;
-            await gate.WaitAsync();
-            try
+        waiting.Enqueue(
+            Drained = Task.Run(async () =>
             {
-                await write();
-            }
-            finally
-            {
-                gate.Release();
-            }
-        }));
+                await previous;
+                await gate.WaitAsync();
+                try
+                {
+                    await write();
+                }
+                finally
+                {
+                    gate.Release();
+                }
+            })
+        );
         while (waiting.Count > MostWaiting || (waiting.Count > 0 && waiting.Peek().IsCompleted))
             await waiting.Dequeue();
     }

@@ -25,13 +25,20 @@ internal abstract class ContractReader : IContractReader
             }
             if (!Reads.Retry(read))
             {
-                throw new ReadFailedException($"{getter.Signature} of {contract} {(read.Answer is null ? "reverts" : "gives an answer of another type")} at block {Block.Number}, "
-                    + "and must not. Check that the contracts are configured under the right names, and that the endpoint is sound.");
+                throw new ReadFailedException(
+                    $"{getter.Signature} of {contract} {(read.Answer is null ? "reverts" : "gives an answer of another type")} at block {Block.Number}, "
+                        + "and must not. Check that the contracts are configured under the right names, and that the endpoint is sound."
+                );
             }
         }
     }
 
-    public bool TryCall<T>(Address contract, Getter<T> getter, [MaybeNullWhen(false)] out T value, params object[] arguments)
+    public bool TryCall<T>(
+        Address contract,
+        Getter<T> getter,
+        [MaybeNullWhen(false)] out T value,
+        params object[] arguments
+    )
     {
         var read = Await(Ask(contract, getter, arguments), getter.Signature);
         read.IsUsed = true;
@@ -53,9 +60,13 @@ internal abstract class ContractReader : IContractReader
     {
         if (!read.IsAnswered)
             FetchPending();
-        return !read.LacksState ? read : throw new ReadFailedException(
-            $"{what} of {read.Key.To} must be read at block {Block.Number}, and no endpoint has the state of that block. Add an archive node under \"rpc\".");
+        return !read.LacksState
+            ? read
+            : throw new ReadFailedException(
+                $"{what} of {read.Key.To} must be read at block {Block.Number}, and no endpoint has the state of that block. Add an archive node under \"rpc\"."
+            );
     }
 
-    private Read Ask<T>(Address contract, Getter<T> getter, object[] arguments) => Reads.Want(Block, contract, Hex.Encode(getter.Encode(arguments)), StabilityOf(getter));
+    private Read Ask<T>(Address contract, Getter<T> getter, object[] arguments) =>
+        Reads.Want(Block, contract, Hex.Encode(getter.Encode(arguments)), StabilityOf(getter));
 }

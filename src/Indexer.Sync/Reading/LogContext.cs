@@ -33,19 +33,32 @@ internal class LogContext(long chainId, WatchList watches, BlockRange range) : C
     public void MoveTo(Log log, Watch watch) => (Log, Watch) = (log, watch);
 
     public WatchedContract? Watched(Address address) =>
-        Array.Find(WatchesAt(address), other => other.Deployment == Watch.Deployment && other.FromBlock <= BlockNumber)?.Contract;
+        Array
+            .Find(WatchesAt(address), other => other.Deployment == Watch.Deployment && other.FromBlock <= BlockNumber)
+            ?.Contract;
 
     public TransactionCall? Transaction()
     {
         var read = Await(Reads.Want(Block, Address.Zero, TxHash.ToString(), Stability.Immutable), "the transaction");
         read.IsUsed = true;
-        return read.Answer is { } answer ? new(new Address(answer.AsSpan(0, Address.Size)).NullIfZero(), answer.AsMemory(Address.Size)) : null;
+        return read.Answer is { } answer
+            ? new(new Address(answer.AsSpan(0, Address.Size)).NullIfZero(), answer.AsMemory(Address.Size))
+            : null;
     }
 
     public virtual Watch[] WatchesAt(Address address) => watches.At(address);
 
     /// <summary>Says which log a rule failed on. Other exceptions are not the rule's, and pass.</summary>
-    public Exception? Blame(Exception error) => error is ChainChangedException or EndpointsFailedException or ConfigurationException or OperationCanceledException or Npgsql.NpgsqlException
-        ? null
-        : new IndexerException($"Chain {chainId}: cannot apply log {Log.Index} of block {BlockNumber} ({Emitter.Kind.Name} {Emitter.Address}): {error.Message}", error);
+    public Exception? Blame(Exception error) =>
+        error
+            is ChainChangedException
+                or EndpointsFailedException
+                or ConfigurationException
+                or OperationCanceledException
+                or Npgsql.NpgsqlException
+            ? null
+            : new IndexerException(
+                $"Chain {chainId}: cannot apply log {Log.Index} of block {BlockNumber} ({Emitter.Kind.Name} {Emitter.Address}): {error.Message}",
+                error
+            );
 }

@@ -17,23 +17,52 @@ internal sealed class ReadFetcher(EndpointPool pool, ChainSettings chain)
             await Task.Delay(0.1 * retries * chain.Second, cancel);
 
         await Tasks.AllAsync(
-            pending.GroupBy(read => (IsTransaction: read.Key.To.IsZero && read.Key.Data.Length == 2 + 2 * Hash.Size, NeedsArchive: read.Stability == Stability.Historic)),
-            (group, token) => group.Key.IsTransaction ? FetchTransactionsAsync([.. group], token) : FetchCallsAsync([.. group], byHash, token),
-            cancel);
+            pending.GroupBy(read =>
+                (
+                    IsTransaction: read.Key.To.IsZero && read.Key.Data.Length == 2 + 2 * Hash.Size,
+                    NeedsArchive: read.Stability == Stability.Historic
+                )
+            ),
+            (group, token) =>
+                group.Key.IsTransaction
+                    ? FetchTransactionsAsync([.. group], token)
+                    : FetchCallsAsync([.. group], byHash, token),
+            cancel
+        );
         foreach (var read in pending)
             (read.IsAnswered, read.Attempts) = (true, read.Attempts + 1);
     }
 
     private async Task FetchCallsAsync(List<Read> reads, bool byHash, CancellationToken cancel)
     {
-        var known = reads.ToLookup(read => read.Stability != Stability.Historic && pool.Endpoints.All(endpoint => endpoint.History.LacksState(read.Key.Block)));
-        List<Read> stateless = [.. known[true], .. await CallAsync([.. known[false]], read => read.Key.Block, byHash, cancel)];
+        var known = reads.ToLookup(read =>
+            read.Stability != Stability.Historic
+            && pool.Endpoints.All(endpoint => endpoint.History.LacksState(read.Key.Block))
+        );
+        List<Read> stateless =
+        [
+            .. known[true],
+            .. await CallAsync([.. known[false]], read => read.Key.Block, byHash, cancel),
+        ];
         if (stateless.Count > 0 && stateless[0].Stability != Stability.Historic)
         {
-            var head = (await pool.SendAsync(HeaderCall.Latest(), new Route(stateless.Max(read => read.Key.Block)), cancel)).Result.Number;
+            var head = (
+                await pool.SendAsync(HeaderCall.Latest(), new Route(stateless.Max(read => read.Key.Block)), cancel)
+            )
+                .Result
+                .Number;
             var finalized = await pool.SendAsync(HeaderCall.Finalized(), new Route(head), cancel);
             // The oldest state on offer is the least likely to be replaced.
-            foreach (var block in (long[])[finalized.Fault is null ? Math.Min(finalized.Result.Number, head - RecentState) : head - RecentState, head - RecentState, head])
+            foreach (
+                var block in (long[])
+                    [
+                        finalized.Fault is null
+                            ? Math.Min(finalized.Result.Number, head - RecentState)
+                            : head - RecentState,
+                        head - RecentState,
+                        head,
+                    ]
+            )
                 stateless = await CallAsync(stateless, read => Math.Max(block, read.Key.Block), byHash: false, cancel);
         }
         foreach (var read in stateless)
@@ -41,21 +70,39 @@ internal sealed class ReadFetcher(EndpointPool pool, ChainSettings chain)
     }
 
     /// <returns>The reads for which no endpoint has the state.</returns>
-    private async Task<List<Read>> CallAsync(List<Read> reads, Func<Read, long> blockOf, bool byHash, CancellationToken cancel)
+    private async Task<List<Read>> CallAsync(
+        List<Read> reads,
+        Func<Read, long> blockOf,
+        bool byHash,
+        CancellationToken cancel
+    )
     {
         if (reads.Count == 0)
             return [];
         byHash &= !refusesHashes;
-        var calls = reads.ConvertAll(read => new ContractCall(read.Key.To, read.Key.Data, blockOf(read), byHash ? read.BlockHash : null));
-        var route = new Route(reads.Max(blockOf)) { StateAt = reads.Min(blockOf), Avoid = [.. reads.Select(read => read.Endpoint).OfType<string>().Distinct()] };
+        var calls = reads.ConvertAll(read => new ContractCall(
+            read.Key.To,
+            read.Key.Data,
+            blockOf(read),
+            byHash ? read.BlockHash : null
+        ));
+        var route = new Route(reads.Max(blockOf))
+        {
+            StateAt = reads.Min(blockOf),
+            Avoid = [.. reads.Select(read => read.Endpoint).OfType<string>().Distinct()],
+        };
         await pool.SendAllAsync(calls, route, cancel);
         if (calls.Exists(call => call.Fault?.Kind == FaultKind.Unsupported))
         {
             refusesHashes = true;
             return await CallAsync(reads, blockOf, byHash: false, cancel);
         }
-        if (refusesHashes && reads.MaxBy(blockOf) is { } newest && blockOf(newest) == newest.Key.Block
-            && (await pool.SendAsync(HeaderCall.At(newest.Key.Block), route, cancel)).Result.Hash != newest.BlockHash)
+        if (
+            refusesHashes
+            && reads.MaxBy(blockOf) is { } newest
+            && blockOf(newest) == newest.Key.Block
+            && (await pool.SendAsync(HeaderCall.At(newest.Key.Block), route, cancel)).Result.Hash != newest.BlockHash
+        )
         {
             throw new ChainChangedException(newest.Key.Block);
         }

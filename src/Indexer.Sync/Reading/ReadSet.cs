@@ -49,10 +49,16 @@ internal sealed class ReadSet
     public void Load(IEnumerable<StoredRead> stored)
     {
         foreach (var (key, answer) in stored)
-            reads[key] = new Read(key) { IsAnswered = true, Answer = answer, IsUsed = true };
+            reads[key] = new Read(key)
+            {
+                IsAnswered = true,
+                Answer = answer,
+                IsUsed = true,
+            };
     }
 
-    public List<StoredRead> Used() => [.. reads.Values.Where(read => read.IsUsed).Select(read => new StoredRead(read.Key, read.Answer))];
+    public List<StoredRead> Used() =>
+        [.. reads.Values.Where(read => read.IsUsed).Select(read => new StoredRead(read.Key, read.Answer))];
 
     public List<Read> TakePending()
     {

@@ -22,19 +22,36 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
         using var trace = SyncMetrics.Traces.StartActivity("rebuild")?.SetTag("chain", chain.Id);
         var writer = session.Writer;
         await writer.Target.EnsureKeysAsync(cancel);
-        UndoableFrom = ((await writer.Raw.EndsAsync(cancel)).LastOrDefault()?.Number ?? 0) - chain.Settings.UndoDepth + 1;
+        UndoableFrom =
+            ((await writer.Raw.EndsAsync(cancel)).LastOrDefault()?.Number ?? 0) - chain.Settings.UndoDepth + 1;
         var children = (await writer.Connection.RowsAsync<ContractRecord>("where chain_id = $1", [chain.Id], cancel))
-            .GroupBy(child => child.Address).ToDictionary(group => group.Key, group => group.Min(child => child.BlockNumber));
+            .GroupBy(child => child.Address)
+            .ToDictionary(group => group.Key, group => group.Min(child => child.BlockNumber));
         // Segments under any filter but the chain's are the work of a rebuild that was interrupted.
-        var coverage = (await writer.Connection.RowsAsync<FilterRecord>("where chain_id = $1", [chain.Id], cancel)).ToDictionary(
+        var coverage = (
+            await writer.Connection.RowsAsync<FilterRecord>("where chain_id = $1", [chain.Id], cancel)
+        ).ToDictionary(
             filter => filter.FilterId,
-            filter => filter.FilterId == session.Chain.FilterId ? new StoredCoverage(filter, children, isResumed: false) : new(filter, new Dictionary<Address, long>(), filter.FilterId == session.FilterId));
+            filter =>
+                filter.FilterId == session.Chain.FilterId
+                    ? new StoredCoverage(filter, children, isResumed: false)
+                    : new(filter, new Dictionary<Address, long>(), filter.FilterId == session.FilterId)
+        );
 
         var scratch = await ScratchTables.CreateAsync(writer, cancel);
         try
         {
-            var rows = new RowStore(chain.Id, new RowSource(writer.Connection, session.WriterGate, writer.Target.NameOf), chain.Settings.CachedRows, startsAt: null);
-            await new Pipeline(chain, watches, rows, writer, session.WriterGate).RunAsync(RangesAsync(coverage, cancel), this, cancel);
+            var rows = new RowStore(
+                chain.Id,
+                new RowSource(writer.Connection, session.WriterGate, writer.Target.NameOf),
+                chain.Settings.CachedRows,
+                startsAt: null
+            );
+            await new Pipeline(chain, watches, rows, writer, session.WriterGate).RunAsync(
+                RangesAsync(coverage, cancel),
+                this,
+                cancel
+            );
         }
         catch (ChainChangedException)
         {
@@ -43,7 +60,11 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
             throw;
         }
 
-        var tables = await scratch.PublishAsync(last, record => session.Describe(record) with { LogCount = logs, UndoFloor = UndoableFrom - 1 }, cancel);
+        var tables = await scratch.PublishAsync(
+            last,
+            record => session.Describe(record) with { LogCount = logs, UndoFloor = UndoableFrom - 1 },
+            cancel
+        );
         await session.ReloadAsync();
         return new(chain.Id, last?.Number, logs, tables, refetched, differences);
     }
@@ -77,9 +98,20 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
     private static (long, int) Place(Log log) => (log.Block.Number, log.Index);
 
     private void Report(LogChange change, IEnumerable<Log> changed) =>
-        differences.AddRange(changed.Select(log => new LogDifference(change, log.Block.Number, log.Index, log.Address, log.Transaction.Hash)));
+        differences.AddRange(
+            changed.Select(log => new LogDifference(
+                change,
+                log.Block.Number,
+                log.Index,
+                log.Address,
+                log.Transaction.Hash
+            ))
+        );
 
-    private async IAsyncEnumerable<BlockRange> RangesAsync(Dictionary<int, StoredCoverage> coverage, [EnumeratorCancellation] CancellationToken cancel)
+    private async IAsyncEnumerable<BlockRange> RangesAsync(
+        Dictionary<int, StoredCoverage> coverage,
+        [EnumeratorCancellation] CancellationToken cancel
+    )
     {
         var next = chain.Settings.StartBlock;
         await foreach (var segment in session.RawReader.ReadAsync(next, cancel))
@@ -88,7 +120,11 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
             if (next < segment.FromBlock)
             {
                 var head = await chain.Heads.SampleAsync(cancel);
-                await foreach (var range in chain.SourceFor(watches, head, recentFrom: long.MaxValue).ReadAsync(next, segment.FromBlock - 1, parent: null, cancel))
+                await foreach (
+                    var range in chain
+                        .SourceFor(watches, head, recentFrom: long.MaxValue)
+                        .ReadAsync(next, segment.FromBlock - 1, parent: null, cancel)
+                )
                     yield return range;
             }
             yield return Open(segment, coverage[segment.FilterId]);

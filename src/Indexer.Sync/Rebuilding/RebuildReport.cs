@@ -17,4 +17,11 @@ internal sealed record LogDifference(LogChange Change, long Block, int LogIndex,
 /// <param name="Block">The block that the rows are at; null if nothing is indexed.</param>
 /// <param name="Tables">The tables in which rows changed.</param>
 /// <param name="Refetched">The blocks that were fetched again: those asked for, widened to whole segments.</param>
-internal sealed record RebuildReport(long ChainId, long? Block, long Logs, IReadOnlyList<TableDifference> Tables, (long From, long To)? Refetched, IReadOnlyList<LogDifference> LogDifferences);
+internal sealed record RebuildReport(
+    long ChainId,
+    long? Block,
+    long Logs,
+    IReadOnlyList<TableDifference> Tables,
+    (long From, long To)? Refetched,
+    IReadOnlyList<LogDifference> LogDifferences
+);

@@ -7,13 +7,23 @@ namespace Indexer.Sync;
 /// <param name="isResumed">The segments were written by an interrupted rebuild under the present filter, and so hold every child.</param>
 internal sealed class StoredCoverage(FilterRecord filter, IReadOnlyDictionary<Address, long> children, bool isResumed)
 {
-    private readonly ILookup<Address, long> starts = ChainRules.ContractsOf(filter.Contracts).ToLookup(contract => contract.Address, contract => contract.StartBlock);
+    private readonly ILookup<Address, long> starts = ChainRules
+        .ContractsOf(filter.Contracts)
+        .ToLookup(contract => contract.Address, contract => contract.StartBlock);
     private readonly ConcurrentDictionary<EventRouter, bool> kinds = new();
     private int prefix;
 
-    public bool Covers(Watch watch) => isResumed || starts[watch.Address].Any(start => start <= watch.FromBlock)
-        || (watch.Contract.Kind.IsDiscovered && children.TryGetValue(watch.Address, out var first) && first <= watch.FromBlock
-            && kinds.GetOrAdd(watch.Router, _ => filter.Contracts.Contains(ChainRules.Describe(watch.Deployment, watch.Contract.Kind))));
+    public bool Covers(Watch watch) =>
+        isResumed
+        || starts[watch.Address].Any(start => start <= watch.FromBlock)
+        || (
+            watch.Contract.Kind.IsDiscovered
+            && children.TryGetValue(watch.Address, out var first)
+            && first <= watch.FromBlock
+            && kinds.GetOrAdd(watch.Router, _ =>
+                filter.Contracts.Contains(ChainRules.Describe(watch.Deployment, watch.Contract.Kind))
+            )
+        );
 
     /// <summary>How many contracts at the start of the list are all covered.</summary>
     public int Prefix(WatchList watches) => prefix += watches.Slice(prefix, watches.Count).TakeWhile(Covers).Count();

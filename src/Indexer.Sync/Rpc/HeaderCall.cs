@@ -20,7 +20,10 @@ internal sealed record Header(Block Block, Hash ParentHash, byte[] Bloom)
         Span<byte> bytes = stackalloc byte[Address.Size];
         address.CopyTo(bytes);
         var hash = Hash.Keccak(bytes).ToArray();
-        return Enumerable.Range(0, 3).Select(pair => (hash[2 * pair] << 8 | hash[2 * pair + 1]) & 2047).All(bit => (Bloom[BloomSize - 1 - bit / 8] & 1 << bit % 8) != 0);
+        return Enumerable
+            .Range(0, 3)
+            .Select(pair => (hash[2 * pair] << 8 | hash[2 * pair + 1]) & 2047)
+            .All(bit => (Bloom[BloomSize - 1 - bit / 8] & 1 << bit % 8) != 0);
     }
 
     public static Header Read(ref Utf8JsonReader json)
@@ -57,10 +60,15 @@ internal sealed class HeaderCall : RpcCall
     private readonly long? number;
     private readonly Hash? hash;
 
-    private HeaderCall(string argument, long? number = null, Hash? hash = null) : base(hash is null ? "eth_getBlockByNumber" : "eth_getBlockByHash") =>
+    private HeaderCall(string argument, long? number = null, Hash? hash = null)
+        : base(hash is null ? "eth_getBlockByNumber" : "eth_getBlockByHash") =>
         (this.argument, this.number, this.hash) = (argument, number, hash);
 
-    public Header Result { get => field ?? throw new InvalidOperationException("The call has no answer."); private set; }
+    public Header Result
+    {
+        get => field ?? throw new InvalidOperationException("The call has no answer.");
+        private set;
+    }
 
     public static HeaderCall Latest() => new("latest");
 
@@ -79,11 +87,19 @@ internal sealed class HeaderCall : RpcCall
     public override void ReadResult(ref Utf8JsonReader json)
     {
         var header = Header.Read(ref json);
-        Result = header.Number == (number ?? header.Number) && header.Hash == (hash ?? header.Hash) ? header : throw new InvalidReplyException("the header is another block's");
+        Result =
+            header.Number == (number ?? header.Number) && header.Hash == (hash ?? header.Hash)
+                ? header
+                : throw new InvalidReplyException("the header is another block's");
     }
 
-    public override RpcFault NullResult() => new(argument == FinalizedTag ? FaultKind.NoFinality : FaultKind.UnknownBlock, $"block {number?.ToString(provider: null) ?? argument} is unknown");
+    public override RpcFault NullResult() =>
+        new(
+            argument == FinalizedTag ? FaultKind.NoFinality : FaultKind.UnknownBlock,
+            $"block {number?.ToString(provider: null) ?? argument} is unknown"
+        );
 
     // Chains without the tag refuse it in every imaginable way.
-    public override bool Accepts(RpcFault fault, int failures) => argument == FinalizedTag && fault.Kind is not (FaultKind.Rate or FaultKind.Transport or FaultKind.Batch);
+    public override bool Accepts(RpcFault fault, int failures) =>
+        argument == FinalizedTag && fault.Kind is not (FaultKind.Rate or FaultKind.Transport or FaultKind.Batch);
 }

@@ -13,7 +13,9 @@ internal static class JsonValues
     public static long Quantity(this ref Utf8JsonReader json)
     {
         if (json.TokenType == JsonTokenType.Number)
-            return json.TryGetInt64(out var plain) && plain >= 0 ? plain : throw new InvalidReplyException("a number is out of range");
+            return json.TryGetInt64(out var plain) && plain >= 0
+                ? plain
+                : throw new InvalidReplyException("a number is out of range");
         var digits = json.Digits();
         return Utf8Parser.TryParse(digits, out long value, out var used, 'x') && used == digits.Length && value >= 0
             ? value
@@ -21,9 +23,14 @@ internal static class JsonValues
     }
 
     public static long Timestamp(this ref Utf8JsonReader json) =>
-        json.Quantity() is var seconds && seconds <= DateTimeOffset.MaxValue.ToUnixTimeSeconds() ? seconds : throw new InvalidReplyException("a block's time lies past the year 9999");
+        json.Quantity() is var seconds && seconds <= DateTimeOffset.MaxValue.ToUnixTimeSeconds()
+            ? seconds
+            : throw new InvalidReplyException("a block's time lies past the year 9999");
 
-    public static int Index(this ref Utf8JsonReader json) => json.Quantity() is <= int.MaxValue and var index ? (int)index : throw new InvalidReplyException("an index is out of range");
+    public static int Index(this ref Utf8JsonReader json) =>
+        json.Quantity() is <= int.MaxValue and var index
+            ? (int)index
+            : throw new InvalidReplyException("an index is out of range");
 
     public static Hash Hash(this ref Utf8JsonReader json)
     {
@@ -55,7 +62,10 @@ internal static class JsonValues
 
     public static void Decode(ReadOnlySpan<byte> digits, Span<byte> bytes)
     {
-        if (digits.Length != 2 * bytes.Length || Convert.FromHexString(digits, bytes, out _, out _) != OperationStatus.Done)
+        if (
+            digits.Length != 2 * bytes.Length
+            || Convert.FromHexString(digits, bytes, out _, out _) != OperationStatus.Done
+        )
             throw new InvalidReplyException("a hex string has a wrong length or a wrong digit");
     }
 
@@ -74,5 +84,6 @@ internal static class JsonValues
     }
 
     /// <summary>Moves to an array's next item; false at the array's end.</summary>
-    public static bool NextItem(this ref Utf8JsonReader json) => json.Read() && json.TokenType != JsonTokenType.EndArray;
+    public static bool NextItem(this ref Utf8JsonReader json) =>
+        json.Read() && json.TokenType != JsonTokenType.EndArray;
 }

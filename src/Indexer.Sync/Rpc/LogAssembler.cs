@@ -37,11 +37,23 @@ internal sealed class LogAssembler
 
     /// <summary>The room for a topic of the next log.</summary>
     public Span<byte> Topic(int position) =>
-        position < MostTopics ? topics.AsSpan(position * Hash.Size, Hash.Size) : throw new InvalidReplyException("a log has more than four topics");
+        position < MostTopics
+            ? topics.AsSpan(position * Hash.Size, Hash.Size)
+            : throw new InvalidReplyException("a log has more than four topics");
 
     public Log Make(scoped ref LogFields fields)
     {
-        if (fields is not { Address: { } address, BlockHash: { } blockHash, BlockNumber: >= 0, Index: >= 0, TopicCount: >= 0, HasData: true })
+        if (
+            fields
+            is not {
+                Address: { } address,
+                BlockHash: { } blockHash,
+                BlockNumber: >= 0,
+                Index: >= 0,
+                TopicCount: >= 0,
+                HasData: true
+            }
+        )
             throw new InvalidReplyException("a log lacks its address, topics, data, block or index");
 
         var topicBytes = fields.TopicCount * Hash.Size;
@@ -49,8 +61,16 @@ internal sealed class LogAssembler
         topics.AsSpan(0, topicBytes).CopyTo(payload);
         JsonValues.Decode(fields.DataDigits, payload.AsSpan(topicBytes));
 
-        var block = last?.Block is { } same && same.Number == fields.BlockNumber && same.Hash == blockHash ? same : new Block(fields.BlockNumber, blockHash, fields.BlockTime);
-        if (last is null || last.Block != block || last.Index != fields.TransactionIndex || last.Hash != fields.TransactionHash)
+        var block =
+            last?.Block is { } same && same.Number == fields.BlockNumber && same.Hash == blockHash
+                ? same
+                : new Block(fields.BlockNumber, blockHash, fields.BlockTime);
+        if (
+            last is null
+            || last.Block != block
+            || last.Index != fields.TransactionIndex
+            || last.Hash != fields.TransactionHash
+        )
             last = new Transaction(block, fields.TransactionIndex, fields.TransactionHash);
         return new Log(last, fields.Index, address, fields.TopicCount, payload);
     }

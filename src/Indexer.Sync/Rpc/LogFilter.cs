@@ -18,10 +18,13 @@ internal sealed record LogFilter(IReadOnlyList<Address> Addresses, IReadOnlyList
         foreach (var log in Addresses.Count == 0 ? [] : logs)
             strangers.Add(log.Address);
         strangers.ExceptWith(Addresses);
-        return strangers.Count == 0 && Topics.Count == 0 ? null : logs.Find(log => strangers.Contains(log.Address) || !HasTopic(log));
+        return strangers.Count == 0 && Topics.Count == 0
+            ? null
+            : logs.Find(log => strangers.Contains(log.Address) || !HasTopic(log));
     }
 
-    public IEnumerable<LogFilter> Split(int size) => Addresses.Chunk(size).Select(chunk => new LogFilter(chunk, Topics));
+    public IEnumerable<LogFilter> Split(int size) =>
+        Addresses.Chunk(size).Select(chunk => new LogFilter(chunk, Topics));
 
     public void WriteProperties(Utf8JsonWriter json)
     {
@@ -33,7 +36,11 @@ internal sealed record LogFilter(IReadOnlyList<Address> Addresses, IReadOnlyList
             json.WriteStartArray("address");
             foreach (var address in Addresses)
             {
-                Convert.TryToHexStringLower(MemoryMarshal.AsBytes(new ReadOnlySpan<Address>(in address)), text[3..], out _);
+                Convert.TryToHexStringLower(
+                    MemoryMarshal.AsBytes(new ReadOnlySpan<Address>(in address)),
+                    text[3..],
+                    out _
+                );
                 json.WriteRawValue(text, skipInputValidation: true);
             }
             json.WriteEndArray();

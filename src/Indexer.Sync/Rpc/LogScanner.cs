@@ -10,7 +10,9 @@ namespace Indexer.Sync;
 internal ref struct LogScanner(ReadOnlySpan<byte> text)
 {
     // Below what any field may reach: an index has 31 bits, and a time ends with the year 9999.
-    private const int IndexDigits = 7, TimeDigits = 9, NumberDigits = 15;
+    private const int IndexDigits = 7,
+        TimeDigits = 9,
+        NumberDigits = 15;
 
     private readonly int length = text.Length;
     private readonly LogAssembler assembler = new();
@@ -33,11 +35,9 @@ internal ref struct LogScanner(ReadOnlySpan<byte> text)
                 {
                     if (!ReadField(ref fields))
                         return null;
-                }
-                while (Skip(","u8));
+                } while (Skip(","u8));
                 logs.Add(assembler.Make(ref fields));
-            }
-            while (Skip("},{"u8));
+            } while (Skip("},{"u8));
         }
         catch (InvalidReplyException)
         {
@@ -109,7 +109,12 @@ internal ref struct LogScanner(ReadOnlySpan<byte> text)
     private bool ReadBytes(scoped Span<byte> bytes)
     {
         var digits = 2 * bytes.Length;
-        if (!Skip("\"0x"u8) || rest.Length <= digits || rest[digits] != '"' || Convert.FromHexString(rest[..digits], bytes, out _, out _) != OperationStatus.Done)
+        if (
+            !Skip("\"0x"u8)
+            || rest.Length <= digits
+            || rest[digits] != '"'
+            || Convert.FromHexString(rest[..digits], bytes, out _, out _) != OperationStatus.Done
+        )
             return false;
         rest = rest[(digits + 1)..];
         return true;

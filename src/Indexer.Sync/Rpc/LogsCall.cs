@@ -47,21 +47,28 @@ internal sealed class LogsCall(LogFilter filter, long from, long to, Hash? block
         return scanner.Position;
     }
 
-    public override bool Accepts(RpcFault fault, int failures) => fault.Kind switch
-    {
-        FaultKind.Range => Blocks > 1,
-        FaultKind.Addresses => filter.Addresses.Count != 1,
-        FaultKind.NeedsAddress => filter.Addresses.Count == 0,
-        FaultKind.TooLarge => true,
-        FaultKind.Unknown => failures >= FailuresBeforeNarrowing && (Blocks > 1 || filter.Addresses.Count != 1),
-        FaultKind.Transport => failures >= 2 * FailuresBeforeNarrowing && (Blocks > 1 || filter.Addresses.Count > EndpointLimits.UsualAddresses) && Endpoint!.AnswersOtherCalls,
-        _ => false,
-    };
+    public override bool Accepts(RpcFault fault, int failures) =>
+        fault.Kind switch
+        {
+            FaultKind.Range => Blocks > 1,
+            FaultKind.Addresses => filter.Addresses.Count != 1,
+            FaultKind.NeedsAddress => filter.Addresses.Count == 0,
+            FaultKind.TooLarge => true,
+            FaultKind.Unknown => failures >= FailuresBeforeNarrowing && (Blocks > 1 || filter.Addresses.Count != 1),
+            FaultKind.Transport => failures >= 2 * FailuresBeforeNarrowing
+                && (Blocks > 1 || filter.Addresses.Count > EndpointLimits.UsualAddresses)
+                && Endpoint!.AnswersOtherCalls,
+            _ => false,
+        };
 
     private void Accept(List<Log> logs)
     {
-        var outside = logs.Find(log => log.Block.Number < from || log.Block.Number > to || (blockHash is { } hash && log.Block.Hash != hash)) ?? filter.FindStranger(logs);
-        Result = outside is null ? logs : throw new InvalidReplyException($"a log of block {outside.Block.Number} lies outside the filter");
+        var outside = logs.Find(log =>
+            log.Block.Number < from || log.Block.Number > to || (blockHash is { } hash && log.Block.Hash != hash)
+        ) ?? filter.FindStranger(logs);
+        Result = outside is null
+            ? logs
+            : throw new InvalidReplyException($"a log of block {outside.Block.Number} lies outside the filter");
     }
 }
 
@@ -70,7 +77,8 @@ internal sealed class ReceiptsCall(long block, Hash? blockHash) : RpcCall("eth_g
 {
     public List<Log> Result { get; private set; } = [];
 
-    public override void WriteParameters(Utf8JsonWriter json) => json.WriteStringValue(blockHash?.ToString() ?? JsonValues.Quantity(block));
+    public override void WriteParameters(Utf8JsonWriter json) =>
+        json.WriteStringValue(blockHash?.ToString() ?? JsonValues.Quantity(block));
 
     public override RpcFault NullResult() => new(FaultKind.UnknownBlock, $"block {block} has no receipts");
 
@@ -89,6 +97,8 @@ internal sealed class ReceiptsCall(long block, Hash? blockHash) : RpcCall("eth_g
                     json.Skip();
             }
         }
-        Result = logs.TrueForAll(log => log.Block.Number == block && log.Block.Hash == (blockHash ?? log.Block.Hash)) ? logs : throw new InvalidReplyException("a receipt is another block's");
+        Result = logs.TrueForAll(log => log.Block.Number == block && log.Block.Hash == (blockHash ?? log.Block.Hash))
+            ? logs
+            : throw new InvalidReplyException("a receipt is another block's");
     }
 }

@@ -37,9 +37,19 @@ internal sealed class ReplyParser(Func<string, string> makeSafe)
         catch (Exception error) when (IsMalformed(error))
         {
             // Nothing of a broken reply is trusted, not even the answers that came before the break.
-            var fault = status >= 300
-                ? FaultClassifier.Classify(status, null, makeSafe($"HTTP {status} {Encoding.UTF8.GetString(body[..Math.Min(body.Length, 4000)])}"))
-                : new RpcFault(error is JsonException ? FaultKind.Transport : FaultKind.Invalid, error is InvalidReplyException ? error.Message : "the reply is cut short, nested too deeply, or not JSON-RPC");
+            var fault =
+                status >= 300
+                    ? FaultClassifier.Classify(
+                        status,
+                        null,
+                        makeSafe($"HTTP {status} {Encoding.UTF8.GetString(body[..Math.Min(body.Length, 4000)])}")
+                    )
+                    : new RpcFault(
+                        error is JsonException ? FaultKind.Transport : FaultKind.Invalid,
+                        error is InvalidReplyException
+                            ? error.Message
+                            : "the reply is cut short, nested too deeply, or not JSON-RPC"
+                    );
             foreach (var call in calls)
                 call.Fault = fault;
             return;
@@ -51,11 +61,22 @@ internal sealed class ReplyParser(Func<string, string> makeSafe)
     }
 
     private static bool IsMalformed(Exception error) =>
-        error is JsonException or InvalidReplyException or InvalidOperationException or FormatException or KeyNotFoundException or ArgumentOutOfRangeException;
+        error
+            is JsonException
+                or InvalidReplyException
+                or InvalidOperationException
+                or FormatException
+                or KeyNotFoundException
+                or ArgumentOutOfRangeException;
 
     /// <param name="text">What the reader reads.</param>
     /// <returns>A fault that concerns the whole request.</returns>
-    private RpcFault? ReadEnvelope(ref Utf8JsonReader json, scoped ref ReadOnlySpan<byte> text, int status, IReadOnlyList<RpcCall> calls)
+    private RpcFault? ReadEnvelope(
+        ref Utf8JsonReader json,
+        scoped ref ReadOnlySpan<byte> text,
+        int status,
+        IReadOnlyList<RpcCall> calls
+    )
     {
         json.Expect(JsonTokenType.StartObject);
         var start = json;
@@ -69,7 +90,12 @@ internal sealed class ReplyParser(Func<string, string> makeSafe)
                 call = Identify(ref json, calls);
             else if (name.SequenceEqual("error"u8) && json.TokenType != JsonTokenType.Null)
                 fault = ReadError(ref json, status);
-            else if (name.SequenceEqual("result"u8) && call is not null && fault is null && json.TokenType != JsonTokenType.Null)
+            else if (
+                name.SequenceEqual("result"u8)
+                && call is not null
+                && fault is null
+                && json.TokenType != JsonTokenType.Null
+            )
             {
                 ReadResult(ref json, ref text, call);
                 hasResult = resultIsRead = true;
@@ -119,7 +145,9 @@ internal sealed class ReplyParser(Func<string, string> makeSafe)
     private static RpcCall? Identify(ref Utf8JsonReader json, IReadOnlyList<RpcCall> calls)
     {
         var isNumber = json.TokenType is JsonTokenType.Number or JsonTokenType.String;
-        return isNumber && int.TryParse(json.ValueSpan, out var id) && id >= 1 && id <= calls.Count ? calls[id - 1] : null;
+        return isNumber && int.TryParse(json.ValueSpan, out var id) && id >= 1 && id <= calls.Count
+            ? calls[id - 1]
+            : null;
     }
 
     private RpcFault ReadError(ref Utf8JsonReader json, int status)
@@ -129,7 +157,11 @@ internal sealed class ReplyParser(Func<string, string> makeSafe)
         (long? code, string message, string data) = (null, "", "");
         while (json.NextProperty(out var name))
         {
-            if (name.SequenceEqual("code"u8) && json.TokenType == JsonTokenType.Number && json.TryGetInt64(out var number))
+            if (
+                name.SequenceEqual("code"u8)
+                && json.TokenType == JsonTokenType.Number
+                && json.TryGetInt64(out var number)
+            )
                 code = number;
             else if (name.SequenceEqual("message"u8))
                 message = Text(ref json);
@@ -137,9 +169,17 @@ internal sealed class ReplyParser(Func<string, string> makeSafe)
                 data = Text(ref json);
             json.Skip();
         }
-        return FaultClassifier.Classify(status, code, makeSafe(data.Length == 0 || data.StartsWith("0x", StringComparison.Ordinal) ? message : $"{message}: {data}"));
+        return FaultClassifier.Classify(
+            status,
+            code,
+            makeSafe(
+                data.Length == 0 || data.StartsWith("0x", StringComparison.Ordinal) ? message : $"{message}: {data}"
+            )
+        );
     }
 
     private static string Text(ref Utf8JsonReader json) =>
-        json.TokenType != JsonTokenType.String ? "" : json.ValueSpan.Length <= 4000 ? json.GetString()! : Encoding.UTF8.GetString(json.ValueSpan[..4000]);
+        json.TokenType != JsonTokenType.String ? ""
+        : json.ValueSpan.Length <= 4000 ? json.GetString()!
+        : Encoding.UTF8.GetString(json.ValueSpan[..4000]);
 }

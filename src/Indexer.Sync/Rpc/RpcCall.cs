@@ -13,9 +13,7 @@ internal abstract class RpcCall(string method)
     /// <summary>The endpoint of the last attempt.</summary>
     public Endpoint? Endpoint { get; set; }
 
-    public virtual void WriteParameters(Utf8JsonWriter json)
-    {
-    }
+    public virtual void WriteParameters(Utf8JsonWriter json) { }
 
     /// <summary>Reads the result, from its first token to its last.</summary>
     /// <exception cref="InvalidReplyException">It cannot be the answer to this call.</exception>
@@ -64,11 +62,13 @@ internal sealed class ContractCall(Address to, string data, long block, Hash? bl
     public override void ReadResult(ref Utf8JsonReader json) => Result = json.Bytes();
 
     public override bool Accepts(RpcFault fault, int failures) =>
-        fault.Kind is FaultKind.Revert or FaultKind.NoState or FaultKind.Pruned || (fault.Kind == FaultKind.Unsupported && blockHash is not null);
+        fault.Kind is FaultKind.Revert or FaultKind.NoState or FaultKind.Pruned
+        || (fault.Kind == FaultKind.Unsupported && blockHash is not null);
 }
 
 /// <summary>Finds what a transaction called: by its hash, or, given its block's hash, among that block's transactions.</summary>
-internal sealed class TransactionLookup(Hash transaction, Hash? block = null) : RpcCall(block is null ? "eth_getTransactionByHash" : "eth_getBlockByHash")
+internal sealed class TransactionLookup(Hash transaction, Hash? block = null)
+    : RpcCall(block is null ? "eth_getTransactionByHash" : "eth_getBlockByHash")
 {
     public TransactionCall? Result { get; private set; }
 
@@ -79,18 +79,29 @@ internal sealed class TransactionLookup(Hash transaction, Hash? block = null) : 
             json.WriteBooleanValue(true);
     }
 
-    public override RpcFault? NullResult() => block is null ? null : new(FaultKind.UnknownBlock, "the block is unknown");
+    public override RpcFault? NullResult() =>
+        block is null ? null : new(FaultKind.UnknownBlock, "the block is unknown");
 
-    public override bool Accepts(RpcFault fault, int failures) => block is null && fault.Kind is FaultKind.Unknown or FaultKind.Unsupported or FaultKind.Pruned;
+    public override bool Accepts(RpcFault fault, int failures) =>
+        block is null && fault.Kind is FaultKind.Unknown or FaultKind.Unsupported or FaultKind.Pruned;
 
     public override void ReadResult(ref Utf8JsonReader json)
     {
         using var document = JsonDocument.ParseValue(ref json);
-        IEnumerable<JsonElement> candidates = block is null ? [document.RootElement] : document.RootElement.GetProperty("transactions").EnumerateArray();
-        foreach (var found in candidates.Where(candidate => Hash.Parse(candidate.GetProperty("hash").GetString()!) == transaction))
+        IEnumerable<JsonElement> candidates = block is null
+            ? [document.RootElement]
+            : document.RootElement.GetProperty("transactions").EnumerateArray();
+        foreach (
+            var found in candidates.Where(candidate =>
+                Hash.Parse(candidate.GetProperty("hash").GetString()!) == transaction
+            )
+        )
         {
             var to = found.TryGetProperty("to", out var value) ? value.GetString() : null;
-            Result = new(to is null ? null : Address.Parse(to), Convert.FromHexString(found.GetProperty("input").GetString().AsSpan(2)));
+            Result = new(
+                to is null ? null : Address.Parse(to),
+                Convert.FromHexString(found.GetProperty("input").GetString().AsSpan(2))
+            );
         }
     }
 }

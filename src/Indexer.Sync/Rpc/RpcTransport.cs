@@ -15,12 +15,16 @@ internal sealed class RpcTransport : IDisposable
     // Where blocks turn dense and the node has no limit of its own, a shorter range costs less than the memory would.
     private const int LargestRangeReply = 16 << 20;
 
-    private const int LongestText = 400, SmallReply = 64 << 10;
+    private const int LongestText = 400,
+        SmallReply = 64 << 10;
 
     // More streams than this would not fill a link any better, and each needs megabytes. The others wait in their sockets.
     private const int LargeRepliesAtOnce = 3;
 
-    private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(LargestReply, maxArraysPerBucket: LargeRepliesAtOnce);
+    private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(
+        LargestReply,
+        maxArraysPerBucket: LargeRepliesAtOnce
+    );
 
     // Thousands of addresses make a request too large to allocate each time.
     private static readonly ConcurrentStack<ArrayBufferWriter<byte>> RequestBodies = [];
@@ -36,19 +40,40 @@ internal sealed class RpcTransport : IDisposable
     {
         (url, this.timeout) = (settings.Url, timeout);
         // A redirect would carry the headers' keys to another host.
-        var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = !url.IsLoopback, AutomaticDecompression = DecompressionMethods.All, PooledConnectionLifetime = TimeSpan.FromMinutes(5) };
+        var handler = new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseCookies = false,
+            UseProxy = !url.IsLoopback,
+            AutomaticDecompression = DecompressionMethods.All,
+            PooledConnectionLifetime = TimeSpan.FromMinutes(5),
+        };
         http = new HttpClient(handler) { Timeout = Timeout.InfiniteTimeSpan };
         if (url.UserInfo.Length > 0)
-            http.DefaultRequestHeaders.Authorization = new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes(Uri.UnescapeDataString(url.UserInfo))));
+            http.DefaultRequestHeaders.Authorization = new(
+                "Basic",
+                Convert.ToBase64String(Encoding.UTF8.GetBytes(Uri.UnescapeDataString(url.UserInfo)))
+            );
         foreach (var (name, value) in settings.Headers)
         {
             http.DefaultRequestHeaders.Remove(name);
             http.DefaultRequestHeaders.TryAddWithoutValidation(name, value);
         }
 
-        var parts = $"{url.UserInfo}/{url.PathAndQuery}".Split(['/', '?', '&', '=', ':']).SelectMany(part => (string[])[part, Uri.UnescapeDataString(part)]);
-        var headerParts = http.DefaultRequestHeaders.SelectMany(header => header.Value).SelectMany(value => value.Split(' '));
-        secrets = [.. parts.Concat(headerParts).Where(part => part.Length >= 4).Distinct().OrderByDescending(part => part.Length)];
+        var parts = $"{url.UserInfo}/{url.PathAndQuery}"
+            .Split(['/', '?', '&', '=', ':'])
+            .SelectMany(part => (string[])[part, Uri.UnescapeDataString(part)]);
+        var headerParts = http
+            .DefaultRequestHeaders.SelectMany(header => header.Value)
+            .SelectMany(value => value.Split(' '));
+        secrets =
+        [
+            .. parts
+                .Concat(headerParts)
+                .Where(part => part.Length >= 4)
+                .Distinct()
+                .OrderByDescending(part => part.Length),
+        ];
         parser = new ReplyParser(MakeSafe);
     }
 
@@ -60,21 +85,37 @@ internal sealed class RpcTransport : IDisposable
         try
         {
             using var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = Encode(calls, body) };
-            using var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, deadline.Token);
+            using var response = await http.SendAsync(
+                request,
+                HttpCompletionOption.ResponseHeadersRead,
+                deadline.Token
+            );
             await ReadAsync(response, calls, deadline.Token);
             // Not after a failure, when it may still be in use.
             body.ResetWrittenCount();
             RequestBodies.Push(body);
-            if (response.Headers.RetryAfter is { } retry && (retry.Delta ?? retry.Date - DateTimeOffset.UtcNow) is { } wait)
+            if (
+                response.Headers.RetryAfter is { } retry
+                && (retry.Delta ?? retry.Date - DateTimeOffset.UtcNow) is { } wait
+            )
             {
                 foreach (var call in calls.Where(call => call.Fault is not null))
                     call.Fault = call.Fault! with { RetryAfter = wait };
             }
         }
-        catch (Exception error) when (error is HttpRequestException or IOException or InvalidDataException or OperationCanceledException)
+        catch (Exception error)
+            when (error is HttpRequestException or IOException or InvalidDataException or OperationCanceledException)
         {
             cancel.ThrowIfCancellationRequested();
-            Fail(calls, new(FaultKind.Transport, error is OperationCanceledException ? $"no answer within {timeout.TotalSeconds:0.#} s" : MakeSafe(error.GetBaseException().Message)));
+            Fail(
+                calls,
+                new(
+                    FaultKind.Transport,
+                    error is OperationCanceledException
+                        ? $"no answer within {timeout.TotalSeconds:0.#} s"
+                        : MakeSafe(error.GetBaseException().Message)
+                )
+            );
         }
     }
 
@@ -100,7 +141,10 @@ internal sealed class RpcTransport : IDisposable
             if (calls.Count > 1)
                 json.WriteEndArray();
         }
-        return new ReadOnlyMemoryContent(body.WrittenMemory) { Headers = { ContentType = new MediaTypeHeaderValue("application/json") } };
+        return new ReadOnlyMemoryContent(body.WrittenMemory)
+        {
+            Headers = { ContentType = new MediaTypeHeaderValue("application/json") },
+        };
     }
 
     private async Task ReadAsync(HttpResponseMessage response, IReadOnlyList<RpcCall> calls, CancellationToken cancel)
@@ -110,7 +154,7 @@ internal sealed class RpcTransport : IDisposable
         try
         {
             await using var stream = await response.Content.ReadAsStreamAsync(cancel);
-            for (var length = 0; length < limit && !(response.Content.Headers.ContentLength >= limit);)
+            for (var length = 0; length < limit && !(response.Content.Headers.ContentLength >= limit); )
             {
                 if (length == buffer.Length)
                 {
@@ -128,7 +172,10 @@ internal sealed class RpcTransport : IDisposable
                 return;
             }
             foreach (var call in calls)
-                call.Fault = new(FaultKind.TooLarge, $"the reply reached the limit of {limit >> 20} MB") { Hint = call is LogsCall { Blocks: > 1 } logs ? (logs.From, logs.From + logs.Blocks / 4) : null };
+                call.Fault = new(FaultKind.TooLarge, $"the reply reached the limit of {limit >> 20} MB")
+                {
+                    Hint = call is LogsCall { Blocks: > 1 } logs ? (logs.From, logs.From + logs.Blocks / 4) : null,
+                };
         }
         finally
         {
@@ -148,6 +195,10 @@ internal sealed class RpcTransport : IDisposable
     private string MakeSafe(string text)
     {
         text = secrets.Aggregate(text, (safe, secret) => safe.Replace(secret, "***", StringComparison.Ordinal));
-        return string.Concat(text.Take(LongestText).Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter)).Trim();
+        return string.Concat(
+                text.Take(LongestText)
+                    .Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter)
+            )
+            .Trim();
     }
 }

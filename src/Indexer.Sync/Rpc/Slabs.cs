@@ -15,7 +15,8 @@ internal static class Slabs
 
     private static readonly ConcurrentQueue<byte[]> Spare = new();
 
-    public static byte[] Take(int size) => size == Size && Spare.TryDequeue(out var slab) ? slab : GC.AllocateUninitializedArray<byte>(size);
+    public static byte[] Take(int size) =>
+        size == Size && Spare.TryDequeue(out var slab) ? slab : GC.AllocateUninitializedArray<byte>(size);
 
     /// <summary>Takes back the slabs of these logs, and empties the list. No other log of their replies may be read afterwards.</summary>
     public static void Recycle(List<Log> logs)
@@ -24,7 +25,13 @@ internal static class Slabs
         byte[]? last = null;
         foreach (var log in logs)
         {
-            if (MemoryMarshal.TryGetArray(log.Payload, out var payload) && payload.Array != last && (last = payload.Array)!.Length == Size && seen.Add(last!) && Spare.Count < MostSpare)
+            if (
+                MemoryMarshal.TryGetArray(log.Payload, out var payload)
+                && payload.Array != last
+                && (last = payload.Array)!.Length == Size
+                && seen.Add(last!)
+                && Spare.Count < MostSpare
+            )
                 Spare.Enqueue(last!);
         }
         logs.Clear();

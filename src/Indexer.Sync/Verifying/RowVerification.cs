@@ -5,7 +5,14 @@ using System.Text.Json;
 namespace Indexer.Sync;
 
 /// <summary>One run of a protocol's check on one row.</summary>
-internal sealed class RowVerification(Table table, Row row, Deployment deployment, Block block, ReadSet reads, Func<StateRow, StateRow?> find) : ContractReader, IVerification
+internal sealed class RowVerification(
+    Table table,
+    Row row,
+    Deployment deployment,
+    Block block,
+    ReadSet reads,
+    Func<StateRow, StateRow?> find
+) : ContractReader, IVerification
 {
     public List<Difference> Differences { get; } = [];
 
@@ -17,7 +24,8 @@ internal sealed class RowVerification(Table table, Row row, Deployment deploymen
 
     protected override Block Block => block;
 
-    public T? Find<T>(T key) where T : StateRow
+    public T? Find<T>(T key)
+        where T : StateRow
     {
         (key.ChainId, key.Deployment) = (row.ChainId, row.Deployment);
         return (T?)find(key);
@@ -28,19 +36,23 @@ internal sealed class RowVerification(Table table, Row row, Deployment deploymen
         HasCompared = true;
         if (StructuralComparisons.StructuralEqualityComparer.Equals(ours, theirs))
             return;
-        var key = table.Key.Where(part => part.Property.Name != nameof(Row.ChainId)).Select(part => $"{part.Name}={Show(part.Property.GetValue(row))}");
+        var key = table
+            .Key.Where(part => part.Property.Name != nameof(Row.ChainId))
+            .Select(part => $"{part.Name}={Show(part.Property.GetValue(row))}");
         Differences.Add(new(table.Name, string.Join(' ', key), column, Show(ours), Show(theirs)));
     }
 
     // Every answer must be that of the indexed block.
     protected override Stability StabilityOf<T>(Getter<T> getter) => Stability.Historic;
 
-    private static string Show(object? value) => value switch
-    {
-        null => "null",
-        // Quoted and escaped, since it ends up on a terminal.
-        string text => $"\"{JsonEncodedText.Encode(text.Length > 200 ? text[..200].TrimEnd(text[199]) + "..." : text, JavaScriptEncoder.Default)}\"",
-        Array items => $"[{string.Join(", ", items.Cast<object>().Select(Show))}]",
-        _ => SqlValues.ToSql(value).ToString()!,
-    };
+    private static string Show(object? value) =>
+        value switch
+        {
+            null => "null",
+            // Quoted and escaped, since it ends up on a terminal.
+            string text =>
+                $"\"{JsonEncodedText.Encode(text.Length > 200 ? text[..200].TrimEnd(text[199]) + "..." : text, JavaScriptEncoder.Default)}\"",
+            Array items => $"[{string.Join(", ", items.Cast<object>().Select(Show))}]",
+            _ => SqlValues.ToSql(value).ToString()!,
+        };
 }

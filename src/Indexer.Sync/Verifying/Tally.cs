@@ -33,13 +33,19 @@ internal sealed class Tally(ChainServices chain, Block block, RowSource source)
             }
         }
 
-        StateRow? Find(StateRow key) => found.TryGetValue(key, out var row) ? row : found[key] = source.Find(Table.Of(key.GetType()), key);
+        StateRow? Find(StateRow key) =>
+            found.TryGetValue(key, out var row) ? row : found[key] = source.Find(Table.Of(key.GetType()), key);
     }
 
     /// <returns>False if the check waits for an answer.</returns>
     private bool TryCheck(RowCheck check, Row row, ReadSet reads, Func<StateRow, StateRow?> find)
     {
-        if (chain.Settings.Deployments.FirstOrDefault(deployment => deployment.Id == row.Deployment && deployment.Protocol.Definition.Checks.Contains(check)) is not { } owner)
+        if (
+            chain.Settings.Deployments.FirstOrDefault(deployment =>
+                deployment.Id == row.Deployment && deployment.Protocol.Definition.Checks.Contains(check)
+            )
+            is not { } owner
+        )
             return Skip(check.Table, $"its deployment {row.Deployment} is not configured");
         var verification = new RowVerification(check.Table, row, owner, block, reads, find);
         string? obstacle = null;
@@ -69,7 +75,12 @@ internal sealed class Tally(ChainServices chain, Block block, RowSource source)
 
     private bool Skip(Table table, string reason)
     {
-        Unchecked[table] = Unchecked.TryGetValue(table, out var rows) ? rows with { Count = rows.Count + 1 } : new(table.Name, 1, reason);
+        Unchecked[table] = Unchecked.TryGetValue(table, out var rows)
+            ? rows with
+            {
+                Count = rows.Count + 1,
+            }
+            : new(table.Name, 1, reason);
         return true;
     }
 }

@@ -13,7 +13,14 @@ internal sealed record UncheckedRows(string Table, long Count, string Reason);
 
 /// <param name="Block">The indexed block that was checked; null if nothing is indexed.</param>
 /// <param name="Rules">The rules that were checked with no node.</param>
-internal sealed record VerifyReport(long ChainId, long? Block, long EqualRows, IReadOnlyList<UncheckedRows> Unchecked, int Rules, IReadOnlyList<Difference> Differences)
+internal sealed record VerifyReport(
+    long ChainId,
+    long? Block,
+    long EqualRows,
+    IReadOnlyList<UncheckedRows> Unchecked,
+    int Rules,
+    IReadOnlyList<Difference> Differences
+)
 {
     public long UncheckedCount => Unchecked.Sum(rows => rows.Count);
 

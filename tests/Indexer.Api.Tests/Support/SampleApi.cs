@@ -21,7 +21,8 @@ public sealed class SampleApi : IAsyncDisposable
     internal Task<TestApi> StoppedAsync(long ethereum, long polygon)
     {
         lock (started)
-            return started.GetValueOrDefault((ethereum, polygon)) ?? (started[(ethereum, polygon)] = Task.Run(() => StartAsync(ethereum, polygon)));
+            return started.GetValueOrDefault((ethereum, polygon))
+                ?? (started[(ethereum, polygon)] = Task.Run(() => StartAsync(ethereum, polygon)));
     }
 
     private static async Task<TestApi> StartAsync(long ethereum, long polygon)

@@ -32,11 +32,30 @@ internal sealed class ScriptedIndex(string database, SampleNodes nodes, TestApi 
     public static Address Account(int number) => Address.Parse($"0x{number:x40}");
 
     /// <summary>A free reaction to an NFT of <see cref="Collection"/>.</summary>
-    public static ReplayTransaction React(int curator, int nft, string metadata = "") => new(
-        Logs.Of(Vault, new ReactionsPurchased(1, 1, Account(curator), Address.Zero, 7, 1)),
-        Logs.Of(Vault, new ReactionsSpent(1, Collection, nft, 7, Address.Zero, 1, metadata, Address.Zero, Address.Zero, 0, 0, 0)));
+    public static ReplayTransaction React(int curator, int nft, string metadata = "") =>
+        new(
+            Logs.Of(Vault, new ReactionsPurchased(1, 1, Account(curator), Address.Zero, 7, 1)),
+            Logs.Of(
+                Vault,
+                new ReactionsSpent(
+                    1,
+                    Collection,
+                    nft,
+                    7,
+                    Address.Zero,
+                    1,
+                    metadata,
+                    Address.Zero,
+                    Address.Zero,
+                    0,
+                    0,
+                    0
+                )
+            )
+        );
 
-    public static ReplayTransaction Claim(int owner) => new(Logs.Of(Vault, new ERC20RewardsClaimed(Address.Zero, 0, Account(owner))));
+    public static ReplayTransaction Claim(int owner) =>
+        new(Logs.Of(Vault, new ERC20RewardsClaimed(Address.Zero, 0, Account(owner))));
 
     public static async Task<ScriptedIndex> StartAsync(ApiSettings? settings = null)
     {
@@ -61,12 +80,24 @@ internal sealed class ScriptedIndex(string database, SampleNodes nodes, TestApi 
         await nodes.DisposeAsync();
     }
 
-    private static async Task<SampleNodes> StartNodesAsync() => new(await Task.WhenAll(new ReplayChain[] { new(137), new(10) }.Select(async chain =>
-    {
-        chain.MineEmpty(10);
-        return new SampleChain(chain, await ReplayNode.StartAsync(chain));
-    })));
+    private static async Task<SampleNodes> StartNodesAsync() =>
+        new(
+            await Task.WhenAll(
+                new ReplayChain[] { new(137), new(10) }.Select(async chain =>
+                {
+                    chain.MineEmpty(10);
+                    return new SampleChain(chain, await ReplayNode.StartAsync(chain));
+                })
+            )
+        );
 
     private static Task SyncAsync(string database, SampleNodes nodes) =>
-        Sample.SyncAsync(database, nodes.Chains.Select(chain => new ChainSettings(chain.Chain.Id, [new(chain.Node.Url)], Sample.Deployments(137, "rara"))));
+        Sample.SyncAsync(
+            database,
+            nodes.Chains.Select(chain => new ChainSettings(
+                chain.Chain.Id,
+                [new(chain.Node.Url)],
+                Sample.Deployments(137, "rara")
+            ))
+        );
 }

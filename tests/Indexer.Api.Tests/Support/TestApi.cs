@@ -31,7 +31,8 @@ internal sealed class TestApi(WebApplication app, Database database) : IAsyncDis
         return new(app, database);
     }
 
-    public Task<HttpResponseMessage> PostAsync(string query, object? variables = null) => Http.PostAsJsonAsync(Url, new { query, variables }, Cancel);
+    public Task<HttpResponseMessage> PostAsync(string query, object? variables = null) =>
+        Http.PostAsJsonAsync(Url, new { query, variables }, Cancel);
 
     public async Task<JsonNode> AnswerAsync(string query, object? variables = null)
     {
@@ -40,7 +41,8 @@ internal sealed class TestApi(WebApplication app, Database database) : IAsyncDis
     }
 
     /// <summary>The value of a query's only root field. It must have no errors.</summary>
-    public async Task<JsonNode> GetAsync(string query, object? variables = null) => (await DataAsync(query, variables)).AsObject().Single().Value!;
+    public async Task<JsonNode> GetAsync(string query, object? variables = null) =>
+        (await DataAsync(query, variables)).AsObject().Single().Value!;
 
     public async Task<JsonNode> DataAsync(string query, object? variables = null)
     {
@@ -56,8 +58,12 @@ internal sealed class TestApi(WebApplication app, Database database) : IAsyncDis
     /// <summary>The nodes of all pages of a query that takes <c>$after</c>. Each page must give their number as its totalCount.</summary>
     public async Task<List<JsonNode>> AllAsync(string query, JsonObject? variables = null)
     {
-        var (nodes, counts, given) = (new List<JsonNode>(), new HashSet<long>(), variables?.DeepClone() ?? new JsonObject());
-        for (var more = true; more;)
+        var (nodes, counts, given) = (
+            new List<JsonNode>(),
+            new HashSet<long>(),
+            variables?.DeepClone() ?? new JsonObject()
+        );
+        for (var more = true; more; )
         {
             var page = await GetAsync(query, given);
             nodes.AddRange(page.List("nodes"));
@@ -72,7 +78,9 @@ internal sealed class TestApi(WebApplication app, Database database) : IAsyncDis
 
     /// <summary>All rows of a root connection.</summary>
     public Task<List<JsonNode>> AllAsync(string list, string arguments, string fields, int pageSize = 1000) =>
-        AllAsync($"query($after: String) {{ {list}(first: {pageSize}, after: $after, {arguments}) {{ totalCount pageInfo {{ hasNextPage endCursor }} nodes {{ {fields} }} }} }}");
+        AllAsync(
+            $"query($after: String) {{ {list}(first: {pageSize}, after: $after, {arguments}) {{ totalCount pageInfo {{ hasNextPage endCursor }} nodes {{ {fields} }} }} }}"
+        );
 
     public async ValueTask DisposeAsync()
     {

@@ -11,11 +11,22 @@ public sealed class NoticesTests
     {
         var assets = JsonElement.Parse(File.ReadAllText(Repository.PathOf("src/Indexer.Cli/obj/project.assets.json")));
         var caches = assets.GetProperty("packageFolders").EnumerateObject().Select(folder => folder.Name).ToList();
-        var shipped = JsonElement.Parse(File.ReadAllText(IndexerProcess.Executable + ".deps.json")).GetProperty("libraries").EnumerateObject()
-            .Where(library => library.Value.GetProperty("type").GetString() == "package").OrderBy(library => library.Name, StringComparer.OrdinalIgnoreCase)
-            .Select(library => Describe(library.Name, caches.Select(cache => Path.Combine(cache, library.Name.ToLowerInvariant())).First(Directory.Exists)));
+        var shipped = JsonElement
+            .Parse(File.ReadAllText(IndexerProcess.Executable + ".deps.json"))
+            .GetProperty("libraries")
+            .EnumerateObject()
+            .Where(library => library.Value.GetProperty("type").GetString() == "package")
+            .OrderBy(library => library.Name, StringComparer.OrdinalIgnoreCase)
+            .Select(library =>
+                Describe(
+                    library.Name,
+                    caches.Select(cache => Path.Combine(cache, library.Name.ToLowerInvariant())).First(Directory.Exists)
+                )
+            );
 
-        Repository.AssertGenerated("licenses/README.md", $"""
+        Repository.AssertGenerated(
+            "licenses/README.md",
+            $"""
             # Third-party licences
 
             The indexer's own code is under the MIT licence. It ships with these packages, each under the licence whose text is in this folder.
@@ -24,12 +35,16 @@ public sealed class NoticesTests
             | Package | Copyright or authors | Licence |
             |---|---|---|
             {string.Join('\n', shipped)}
-            """);
+            """
+        );
     }
 
     private static string Describe(string package, string folder)
     {
-        var metadata = XDocument.Load(Directory.GetFiles(folder, "*.nuspec").Single()).Descendants().ToLookup(element => element.Name.LocalName);
+        var metadata = XDocument
+            .Load(Directory.GetFiles(folder, "*.nuspec").Single())
+            .Descendants()
+            .ToLookup(element => element.Name.LocalName);
         var (name, licence) = (package.Split('/', '.')[0], metadata["license"].FirstOrDefault());
         var text = licence?.Attribute("type")?.Value == "expression" ? licence.Value : name;
         if (licence?.Attribute("type")?.Value == "file")

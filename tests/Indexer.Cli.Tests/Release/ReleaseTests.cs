@@ -33,7 +33,12 @@ public sealed partial class ReleaseTests
     public void Only_breaking_changes_count(string before, string after, string? found)
     {
         const string schema = "type Query { a(x: Int!): E! b: [Int] } enum E { ONE TWO } input I { f: Int = 1 }";
-        Assert.Equal(found, GraphQLCompatibility.Breaks(schema, schema.Replace(before, after, StringComparison.Ordinal)).SingleOrDefault());
+        Assert.Equal(
+            found,
+            GraphQLCompatibility
+                .Breaks(schema, schema.Replace(before, after, StringComparison.Ordinal))
+                .SingleOrDefault()
+        );
     }
 
     [Fact]
@@ -42,18 +47,32 @@ public sealed partial class ReleaseTests
         var database = await TestPostgres.CreateDatabaseAsync();
         await Sample.SyncAsync(database, []);
         var tables = Product.Catalog.Tables;
-        var bookkeeping = tables.Where(table => table.Kind == TableKind.Operational && table.Name != Catalog.Chains).Select(table => table.Name)
-            .Concat(tables.Where(table => table.StoredName != table.Name).Select(table => table.StoredName)).Concat(tables.Select(table => table.PastName).OfType<string>()).Append("indexer.migrations");
-        var names = await TestSql.ListAsync<string>(database, $"""
+        var bookkeeping = tables
+            .Where(table => table.Kind == TableKind.Operational && table.Name != Catalog.Chains)
+            .Select(table => table.Name)
+            .Concat(tables.Where(table => table.StoredName != table.Name).Select(table => table.StoredName))
+            .Concat(tables.Select(table => table.PastName).OfType<string>())
+            .Append("indexer.migrations");
+        var names = await TestSql.ListAsync<string>(
+            database,
+            $"""
             with ours as (select oid from pg_namespace where nspname !~ '^(pg_|information_schema$|public$)')
             select format('%s.%s %s', c.oid::regclass, attname, format_type(atttypid, null)) collate "C"
             from pg_class c join pg_attribute on attrelid = c.oid and attnum > 0 and not attisdropped
-            where relkind in ('r', 'v', 'm', 'p') and relnamespace in (table ours) and c.oid::regclass::text not in ('{string.Join("', '", bookkeeping)}')
+            where relkind in ('r', 'v', 'm', 'p') and relnamespace in (table ours) and c.oid::regclass::text not in ('{string.Join(
+                "', '",
+                bookkeeping
+            )}')
             union all
             select format('%s %s', oid::regprocedure, pg_get_function_result(oid)) from pg_proc where pronamespace in (table ours)
             order by 1
-            """);
-        Assert.Empty(Released("sql-names.txt", string.Join('\n', names) + "\n").Split('\n', StringSplitOptions.RemoveEmptyEntries).Except(names));
+            """
+        );
+        Assert.Empty(
+            Released("sql-names.txt", string.Join('\n', names) + "\n")
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Except(names)
+        );
     }
 
     [Fact]
@@ -62,18 +81,34 @@ public sealed partial class ReleaseTests
         await using var server = await ScratchServer.StartAsync(PrivateServer.NoSync);
         if (Releasing)
             await DumpAsync(server);
-        Assert.True(File.Exists(DumpOf(DatabaseFormat.Version)), "This format has no dump yet. CONTRIBUTING.md says how to record one.");
+        Assert.True(
+            File.Exists(DumpOf(DatabaseFormat.Version)),
+            "This format has no dump yet. CONTRIBUTING.md says how to record one."
+        );
 
         foreach (var format in Enumerable.Range(1, DatabaseFormat.Version))
         {
             await TestSql.ExecuteAsync(server.ConnectionString, $"create database format_{format}");
             await using var workspace = await Workspace.OnAsync($"{server.ConnectionString};Database=format_{format}");
-            using (var dump = new StreamReader(new BrotliStream(File.OpenRead(DumpOf(format)), CompressionMode.Decompress)))
-                await server.ClientAsync("psql", "-Xq1", "-v", "ON_ERROR_STOP=1", "-d", $"format_{format}", "-f", workspace.Folder.Write("dump.sql", dump.ReadToEnd()));
+            using (
+                var dump = new StreamReader(new BrotliStream(File.OpenRead(DumpOf(format)), CompressionMode.Decompress))
+            )
+                await server.ClientAsync(
+                    "psql",
+                    "-Xq1",
+                    "-v",
+                    "ON_ERROR_STOP=1",
+                    "-d",
+                    $"format_{format}",
+                    "-f",
+                    workspace.Folder.Write("dump.sql", dump.ReadToEnd())
+                );
 
             // The nodes have lost the old blocks' logs, so whatever is right at the end came out of the dump.
             foreach (var chain in workspace.Nodes.Chains)
-                workspace.Chain(chain.Chain.Id)["rpc"] = (await workspace.ServeAsync(new Pruned(chain.Chain.View, DumpedAt[chain.Chain.Id]))).ToString();
+                workspace.Chain(chain.Chain.Id)["rpc"] = (
+                    await workspace.ServeAsync(new Pruned(chain.Chain.View, DumpedAt[chain.Chain.Id]))
+                ).ToString();
             foreach (var command in new[] { "sync --once", "rebuild" })
             {
                 await workspace.RunAsync(command);
@@ -94,9 +129,20 @@ public sealed partial class ReleaseTests
         await sync.StopAsync();
 
         await server.ClientAsync("createdb", "restored");
-        await server.ClientAsync("pg_restore", "--no-owner", "--single-transaction", "--dbname", "restored", workspace.Folder["indexer.dump"]);
+        await server.ClientAsync(
+            "pg_restore",
+            "--no-owner",
+            "--single-transaction",
+            "--dbname",
+            "restored",
+            workspace.Folder["indexer.dump"]
+        );
         var restored = $"{server.ConnectionString};Database=restored";
-        Assert.InRange(await TestSql.ScalarAsync<long>(restored, "select min(indexed_block) from indexer.chains"), 200, long.MaxValue);
+        Assert.InRange(
+            await TestSql.ScalarAsync<long>(restored, "select min(indexed_block) from indexer.chains"),
+            200,
+            long.MaxValue
+        );
         workspace.Configuration["database"] = restored;
         await workspace.RunAsync("sync --once");
         Assert.Empty(await Sample.DifferencesAsync(restored));
@@ -115,9 +161,16 @@ public sealed partial class ReleaseTests
     private static async Task DumpAsync(ScratchServer server)
     {
         await using var nodes = await Sample.StartNodesAsync(id => DumpedAt[id]);
-        await Sample.SyncAsync(server.ConnectionString, nodes.Chains.Select(chain => chain.Settings() with { UndoDepth = 16 }));
-        var dump = ClientSpecific().Replace(await server.ClientAsync("pg_dump", "--no-owner", "--no-privileges", "indexer"), "");
-        await using var packed = new BrotliStream(File.Create(DumpOf(DatabaseFormat.Version)), new BrotliCompressionOptions { Quality = 10 });
+        await Sample.SyncAsync(
+            server.ConnectionString,
+            nodes.Chains.Select(chain => chain.Settings() with { UndoDepth = 16 })
+        );
+        var dump = ClientSpecific()
+            .Replace(await server.ClientAsync("pg_dump", "--no-owner", "--no-privileges", "indexer"), "");
+        await using var packed = new BrotliStream(
+            File.Create(DumpOf(DatabaseFormat.Version)),
+            new BrotliCompressionOptions { Quality = 10 }
+        );
         await packed.WriteAsync(Encoding.UTF8.GetBytes(dump));
     }
 
@@ -133,11 +186,15 @@ public sealed partial class ReleaseTests
 
         public long? Finalized => chain.Finalized;
 
-        public ReplayBlock BlockAt(long number) => chain.BlockAt(number) is var block && number > upTo ? block : new(number, block.Hash, block.ParentHash, block.Timestamp, []);
+        public ReplayBlock BlockAt(long number) =>
+            chain.BlockAt(number) is var block && number > upTo
+                ? block
+                : new(number, block.Hash, block.ParentHash, block.Timestamp, []);
 
         public long? NumberOf(Hash block) => chain.NumberOf(block);
 
-        public long? BlockOf(Hash transaction) => chain.BlockOf(transaction) is { } number && number > upTo ? number : null;
+        public long? BlockOf(Hash transaction) =>
+            chain.BlockOf(transaction) is { } number && number > upTo ? number : null;
 
         public CallAnswer? Call(Address to, byte[] data, long block) => chain.Call(to, data, block);
     }

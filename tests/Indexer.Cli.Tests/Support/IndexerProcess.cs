@@ -11,16 +11,19 @@ namespace Indexer.Cli.Tests;
 internal sealed partial class IndexerProcess : IAsyncDisposable
 {
     public static readonly string Executable = Path.Combine(AppContext.BaseDirectory, "indexer");
-    public static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = Wait.Patience };
+    public static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false })
+    {
+        Timeout = Wait.Patience,
+    };
 
     private readonly Process process;
-    private readonly StringBuilder output = new(), errors = new();
+    private readonly StringBuilder output = new(),
+        errors = new();
     private readonly Task reading;
 
     public IndexerProcess(string folder, string arguments, params (string Name, string Value)[] variables)
         : this(Tool.Command(Executable, arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)), folder, variables)
-    {
-    }
+    { }
 
     public IndexerProcess(ProcessStartInfo command, string folder, params (string Name, string Value)[] variables)
     {
@@ -31,7 +34,10 @@ internal sealed partial class IndexerProcess : IAsyncDisposable
         foreach (var (name, value) in variables)
             command.Environment[name] = value;
         process = Process.Start(command)!;
-        reading = Task.WhenAll(CollectAsync(process.StandardOutput, output), CollectAsync(process.StandardError, errors));
+        reading = Task.WhenAll(
+            CollectAsync(process.StandardOutput, output),
+            CollectAsync(process.StandardError, errors)
+        );
     }
 
     public string Output => Read(output);
@@ -44,21 +50,27 @@ internal sealed partial class IndexerProcess : IAsyncDisposable
     public async Task<IndexerProcess> ExpectAsync(int exitCode)
     {
         await Task.WhenAll(process.WaitForExitAsync(), reading).WaitAsync(Wait.Patience);
-        Assert.True(process.ExitCode == exitCode, $"It exited with {process.ExitCode}, not {exitCode}:\n{Output}\n{Errors}");
+        Assert.True(
+            process.ExitCode == exitCode,
+            $"It exited with {process.ExitCode}, not {exitCode}:\n{Output}\n{Errors}"
+        );
         Assert.DoesNotContain("   at ", Errors);
         return this;
     }
 
-    public Task SaysAsync(string text) => UntilAsync($"it says '{text}'", () => Task.FromResult((Output + Errors).Contains(text, StringComparison.Ordinal)));
+    public Task SaysAsync(string text) =>
+        UntilAsync($"it says '{text}'", () =>
+            Task.FromResult((Output + Errors).Contains(text, StringComparison.Ordinal))
+        );
 
     /// <summary>Waits for a condition, and fails with the log if the process ends first.</summary>
     public Task UntilAsync(string what, Func<Task<bool>> condition) => Wait.UntilAsync(what, async () =>
-    {
-        var ended = reading.IsCompleted;
-        var met = await condition();
-        Assert.True(met || !ended, $"It ended before {what}:\n{Output}\n{Errors}");
-        return met;
-    });
+        {
+            var ended = reading.IsCompleted;
+            var met = await condition();
+            Assert.True(met || !ended, $"It ended before {what}:\n{Output}\n{Errors}");
+            return met;
+        });
 
     public async Task<string> UrlAsync()
     {
@@ -73,7 +85,11 @@ internal sealed partial class IndexerProcess : IAsyncDisposable
     }
 
     public Task AnswersAsync(string path, int status, string text = "") =>
-        UntilAsync($"{path} answers {status} {text}", async () => await GetAsync(path) is var answer && answer.Status == status && answer.Body.Contains(text, StringComparison.Ordinal));
+        UntilAsync($"{path} answers {status} {text}", async () =>
+            await GetAsync(path) is var answer
+            && answer.Status == status
+            && answer.Body.Contains(text, StringComparison.Ordinal)
+        );
 
     public async Task<JsonElement> QueryAsync(string query)
     {
@@ -83,7 +99,8 @@ internal sealed partial class IndexerProcess : IAsyncDisposable
         return answer.GetProperty("data");
     }
 
-    public async Task SignalAsync(string signal) => (await Tool.RunAsync(Tool.Command("/bin/sh", "-c", $"kill -{signal} {process.Id}"))).Require("kill failed");
+    public async Task SignalAsync(string signal) =>
+        (await Tool.RunAsync(Tool.Command("/bin/sh", "-c", $"kill -{signal} {process.Id}"))).Require("kill failed");
 
     public async Task StopAsync(string signal = "TERM")
     {

@@ -33,9 +33,11 @@ internal sealed class Workspace : IAsyncDisposable
 
     /// <param name="database">Null for the private server.</param>
     /// <param name="head">Where both chains stand; by default at their ends.</param>
-    public static async Task<Workspace> OnAsync(string? database, long head = long.MaxValue) => new(await Sample.StartNodesAsync(_ => head), database);
+    public static async Task<Workspace> OnAsync(string? database, long head = long.MaxValue) =>
+        new(await Sample.StartNodesAsync(_ => head), database);
 
-    public static async Task<Workspace> EmptyAsync(long head = long.MaxValue) => await OnAsync(await TestPostgres.CreateDatabaseAsync(), head);
+    public static async Task<Workspace> EmptyAsync(long head = long.MaxValue) =>
+        await OnAsync(await TestPostgres.CreateDatabaseAsync(), head);
 
     public static async Task<Workspace> SyncedAsync() => await OnAsync(await Sample.CloneDatabaseAsync());
 
@@ -51,10 +53,18 @@ internal sealed class Workspace : IAsyncDisposable
     public void Save()
     {
         // Replaced whole, since an earlier process may be reading it.
-        File.Move(Folder.Write("draft.json", Configuration.ToJsonString(new(JsonSerializerOptions.Default) { WriteIndented = true })), Folder["indexer.json"], overwrite: true);
+        File.Move(
+            Folder.Write(
+                "draft.json",
+                Configuration.ToJsonString(new(JsonSerializerOptions.Default) { WriteIndented = true })
+            ),
+            Folder["indexer.json"],
+            overwrite: true
+        );
     }
 
-    public Task<IndexerProcess> RunAsync(string arguments, int exitCode = 0, params (string, string)[] variables) => Start(arguments, variables).ExpectAsync(exitCode);
+    public Task<IndexerProcess> RunAsync(string arguments, int exitCode = 0, params (string, string)[] variables) =>
+        Start(arguments, variables).ExpectAsync(exitCode);
 
     public async Task<Uri> ServeAsync(IChainView chain)
     {
@@ -76,15 +86,23 @@ internal sealed class Workspace : IAsyncDisposable
     }
 
     /// <summary>Waits until the database holds the very blocks that the nodes have at their heads.</summary>
-    public Task CaughtUpAsync(IndexerProcess writer) => writer.UntilAsync("both chains are at their heads", async () =>
-        await TestSql.ScalarAsync<bool>(Database, "select to_regclass('indexer.chains') is not null")
-        && (await TestSql.ListAsync<string>(Database, "select indexed_hash from indexer.chains")).ToHashSet().SetEquals(Nodes.Chains.Select(entry => entry.Chain[entry.Chain.Head].Hash.ToString())));
+    public Task CaughtUpAsync(IndexerProcess writer) =>
+        writer.UntilAsync("both chains are at their heads", async () =>
+            await TestSql.ScalarAsync<bool>(Database, "select to_regclass('indexer.chains') is not null")
+            && (await TestSql.ListAsync<string>(Database, "select indexed_hash from indexer.chains"))
+                .ToHashSet()
+                .SetEquals(Nodes.Chains.Select(entry => entry.Chain[entry.Chain.Head].Hash.ToString()))
+        );
 
     /// <summary>A digest of every stored row.</summary>
-    public Task<string> FingerprintAsync() => TestSql.ScalarAsync<string>(Database, """
-        select md5(string_agg(query_to_xml(format('select md5(string_agg(md5(r::text), '''' order by md5(r::text))) from %I.%I r', schemaname, tablename), true, true, '')::text, '' order by schemaname, tablename))
-        from pg_tables where schemaname not in ('pg_catalog', 'information_schema')
-        """);
+    public Task<string> FingerprintAsync() =>
+        TestSql.ScalarAsync<string>(
+            Database,
+            """
+            select md5(string_agg(query_to_xml(format('select md5(string_agg(md5(r::text), '''' order by md5(r::text))) from %I.%I r', schemaname, tablename), true, true, '')::text, '' order by schemaname, tablename))
+            from pg_tables where schemaname not in ('pg_catalog', 'information_schema')
+            """
+        );
 
     public async ValueTask DisposeAsync()
     {
@@ -92,7 +110,9 @@ internal sealed class Workspace : IAsyncDisposable
             await process.DisposeAsync();
         await StopOtherNodesAsync();
         await Nodes.DisposeAsync();
-        await Wait.UntilAsync("the private server has stopped", () => Directory.GetFiles(Folder.Path, "postmaster.pid", SearchOption.AllDirectories).Length == 0);
+        await Wait.UntilAsync("the private server has stopped", () =>
+            Directory.GetFiles(Folder.Path, "postmaster.pid", SearchOption.AllDirectories).Length == 0
+        );
         Folder.Dispose();
     }
 }

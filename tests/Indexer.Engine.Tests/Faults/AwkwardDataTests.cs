@@ -13,7 +13,9 @@ public sealed class AwkwardDataTests
         rig.Chain.Mine(Register(1, new ChainText(raw)));
         await rig.SyncAsync();
         Assert.Equal("a\uFFFD\uFFFD'\\", await rig.ValueAsync("select ipfs_metadata_hash from rara.registered_nfts"));
-        var stored = SegmentCodec.DecodeLogs(await TestSql.ScalarAsync<byte[]>(rig.Database.ConnectionString, "select logs from indexer.raw_segments"));
+        var stored = SegmentCodec.DecodeLogs(
+            await TestSql.ScalarAsync<byte[]>(rig.Database.ConnectionString, "select logs from indexer.raw_segments")
+        );
         Assert.True(stored.Single().Data.IndexOf(raw) >= 0);
     }
 
@@ -25,10 +27,17 @@ public sealed class AwkwardDataTests
         new Random(1).NextBytes(noise);
         rig.Chain.Mine(Register(1, Convert.ToBase64String(noise)));
         await rig.SyncAsync();
-        Assert.Equal(Convert.ToBase64String(noise), await rig.ValueAsync("select ipfs_metadata_hash from rara.registered_nfts"));
+        Assert.Equal(
+            Convert.ToBase64String(noise),
+            await rig.ValueAsync("select ipfs_metadata_hash from rara.registered_nfts")
+        );
 
-        var protocolTables = Product.Catalog.Tables.Where(table => !table.Name.StartsWith("indexer.", StringComparison.Ordinal));
-        var ordered = protocolTables.SelectMany(table => table.Key.Concat(table.Indexes.Where(index => !index.IsHashed).SelectMany(index => index.Columns)));
+        var protocolTables = Product.Catalog.Tables.Where(table =>
+            !table.Name.StartsWith("indexer.", StringComparison.Ordinal)
+        );
+        var ordered = protocolTables.SelectMany(table =>
+            table.Key.Concat(table.Indexes.Where(index => !index.IsHashed).SelectMany(index => index.Columns))
+        );
         Assert.DoesNotContain(ordered, column => column.Type == typeof(string) || column.Type.IsArray);
     }
 
@@ -41,7 +50,10 @@ public sealed class AwkwardDataTests
             rig.Chain.Mine(Reward(Alice, largest), Logs.Of(Vault, new ERC20RewardsClaimed(Coin, largest, Alice)));
         rig.Chain.Mine(Reward(Alice, largest));
         await rig.SyncAsync();
-        Assert.Equal($"{largest} {21 * largest}", await rig.ValueAsync("select balance || ' ' || earned from rara.reward_balances"));
+        Assert.Equal(
+            $"{largest} {21 * largest}",
+            await rig.ValueAsync("select balance || ' ' || earned from rara.reward_balances")
+        );
     }
 
     [Fact]
@@ -49,12 +61,29 @@ public sealed class AwkwardDataTests
     {
         await using var rig = await Rig.StartAsync();
         var (mint, unknown) = (Mint(Alice, 5), Hash.Keccak("Surprise()"));
-        rig.Chain.Mine(mint with { Topics = mint.Topics[..3] }, mint with { Data = mint.Data[..40] }, new ReplayLog(Tokens, [unknown], []), new ReplayLog(Tokens, [], [1]), mint);
+        rig.Chain.Mine(
+            mint with
+            {
+                Topics = mint.Topics[..3],
+            },
+            mint with
+            {
+                Data = mint.Data[..40],
+            },
+            new ReplayLog(Tokens, [unknown], []),
+            new ReplayLog(Tokens, [], [1]),
+            mint
+        );
         await rig.SyncAsync();
         Assert.Equal("5", await rig.BalanceAsync(Alice));
         Assert.Equal(
-            new[] { $"{default(Hash)} false 1", $"{unknown} false 1", $"{mint.Topics[0]} true 2" }.Order(StringComparer.Ordinal),
-            await rig.ListAsync("select topic || ' ' || undecodable || ' ' || count from indexer.unread_logs order by topic"));
+            new[] { $"{default(Hash)} false 1", $"{unknown} false 1", $"{mint.Topics[0]} true 2" }.Order(
+                StringComparer.Ordinal
+            ),
+            await rig.ListAsync(
+                "select topic || ' ' || undecodable || ' ' || count from indexer.unread_logs order by topic"
+            )
+        );
         Assert.Equal("5", await rig.ValueAsync("select sum(log_count) from indexer.raw_segments"));
     }
 
@@ -69,7 +98,11 @@ public sealed class AwkwardDataTests
         var random = new Random(seed);
         for (var life = 0; life < 4; life++)
         {
-            rig.Settings = rig.Settings with { MaxRange = 1 + random.Next(12), CachedRows = random.Next(2) == 0 ? 4 : 1000 };
+            rig.Settings = rig.Settings with
+            {
+                MaxRange = 1 + random.Next(12),
+                CachedRows = random.Next(2) == 0 ? 4 : 1000,
+            };
             rig.Chain.MineActivity(10, random.Next());
             await using var following = rig.Follow();
             for (var step = 0; step < 4; step++)

@@ -5,7 +5,8 @@ namespace Indexer.Engine.Tests;
 /// <summary>Writers and databases that go away. The numbers are those of docs/reliability.md.</summary>
 public sealed class CrashTests
 {
-    private const string Writers = "from pg_stat_activity where datname = current_database() and application_name like 'indexer writer%'";
+    private const string Writers =
+        "from pg_stat_activity where datname = current_database() and application_name like 'indexer writer%'";
 
     [Theory]
     [InlineData("rara.rewards")]
@@ -21,7 +22,10 @@ public sealed class CrashTests
         {
             await blocker.ExecuteAsync($"begin; lock {blockedTable} in share mode", Rig.Cancel);
             rig.Chain.Mine(Reward(Alice, 5), Mint(Bob, 2));
-            await Wait.UntilAsync("the writer is cut off", async () => (await rig.ListAsync($"select pg_terminate_backend(pid) {Writers} and wait_event_type = 'Lock'")).Count > 0);
+            await Wait.UntilAsync("the writer is cut off", async () =>
+                (await rig.ListAsync($"select pg_terminate_backend(pid) {Writers} and wait_event_type = 'Lock'")).Count
+                > 0
+            );
             Assert.Equal(before, await rig.DumpAsync());
         }
         await rig.AtHeadAsync();
@@ -56,7 +60,9 @@ public sealed class CrashTests
         var first = rig.Follow();
         await rig.AtHeadAsync();
         var second = rig.Follow();
-        await Wait.UntilAsync("the second waits", () => rig.Messages.Any(message => message.Contains("waiting to take over", StringComparison.Ordinal)));
+        await Wait.UntilAsync("the second waits", () =>
+            rig.Messages.Any(message => message.Contains("waiting to take over", StringComparison.Ordinal))
+        );
         rig.Chain.MineActivity(10, seed: 2);
         await rig.AtHeadAsync();
         Assert.Equal(0, second.Indexer.Progress.Logs);
@@ -73,9 +79,17 @@ public sealed class CrashTests
     {
         await using var rig = await Rig.BusyAsync(5);
         await rig.SyncAsync();
-        await using var session = await ChainSession.OpenAsync(rig.Database, rig.Settings, urgent: false, rig, Rig.Cancel);
+        await using var session = await ChainSession.OpenAsync(
+            rig.Database,
+            rig.Settings,
+            urgent: false,
+            rig,
+            Rig.Cancel
+        );
         await TestSql.ExecuteAsync(rig.Database.ConnectionString, "update indexer.chains set revision = revision + 1");
-        await Assert.ThrowsAsync<LeaseLostException>(() => session.Writer.CommitAsync(session.Chain with { IndexedBlock = 99 }, Rig.Cancel));
+        await Assert.ThrowsAsync<LeaseLostException>(() =>
+            session.Writer.CommitAsync(session.Chain with { IndexedBlock = 99 }, Rig.Cancel)
+        );
     }
 
     [Fact]

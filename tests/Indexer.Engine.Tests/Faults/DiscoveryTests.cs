@@ -14,12 +14,20 @@ public sealed class DiscoveryTests
         rig.Chain.Answer(twig, Nest.Companion, hidden);
         rig.Chain.Mine(Logs.Of(twig, new Nest.Ping(0)));
         rig.Chain.Mine(
-            Logs.Of(hidden, new Nest.Ping(1)), Logs.Of(twig, new Nest.Ping(2)), Logs.Of(stranger, new Nest.Ping(9)),
-            Logs.Of(branch, new Nest.Spawned(twig, HasCompanion: true)), Logs.Of(root, new Nest.Spawned(branch, HasCompanion: false)), Logs.Of(branch, new Nest.Ping(3)));
+            Logs.Of(hidden, new Nest.Ping(1)),
+            Logs.Of(twig, new Nest.Ping(2)),
+            Logs.Of(stranger, new Nest.Ping(9)),
+            Logs.Of(branch, new Nest.Spawned(twig, HasCompanion: true)),
+            Logs.Of(root, new Nest.Spawned(branch, HasCompanion: false)),
+            Logs.Of(branch, new Nest.Ping(3))
+        );
         rig.Chain.MineEmpty(50);
         rig.Chain.Mine(Logs.Of(hidden, new Nest.Ping(4)));
         await rig.SyncAsync();
-        Assert.Equal(["1", "2", "3", "4"], await rig.ListAsync("select amount from indexer.activity order by block_number, log_index"));
+        Assert.Equal(
+            ["1", "2", "3", "4"],
+            await rig.ListAsync("select amount from indexer.activity order by block_number, log_index")
+        );
 
         rig.Settings = rig.Settings with { Endpoints = [] };
         Assert.Empty((await rig.RebuildAsync()).Tables);
@@ -49,7 +57,9 @@ public sealed class DiscoveryTests
         rig.Chain.Rewind(1);
         rig.Chain.Mine(Like(At(0x1000), 1, Bob));
         await rig.AtHeadAsync();
-        Assert.Empty(await rig.ListAsync("select holder from rara.likes union all select address from indexer.contracts"));
+        Assert.Empty(
+            await rig.ListAsync("select holder from rara.likes union all select address from indexer.contracts")
+        );
     }
 
     [Theory]
@@ -60,16 +70,33 @@ public sealed class DiscoveryTests
         await using var rig = await Rig.StartAsync();
         rig.Settings = rig.Settings with { MaxRange = 4, UndoDepth = 4 };
         for (var block = 0; block < 8; block++)
-            rig.Chain.Mine([.. Enumerable.Range(0x1000 + 250 * block, 250).Select(child => new ReplayTransaction(Deploy(At(child)), Like(At(child), 1, Alice)))]);
+            rig.Chain.Mine([
+                .. Enumerable
+                    .Range(0x1000 + 250 * block, 250)
+                    .Select(child => new ReplayTransaction(Deploy(At(child)), Like(At(child), 1, Alice))),
+            ]);
         await rig.SyncAsync();
         for (var block = 0; block < 20; block++)
-            rig.Chain.Mine(Like(At(0x1000 + 99 * block), 2, Bob), Like(At(0xBAD), 1, Bob), Deploy(At(0x9000 + block)), Like(At(0x9000 + block), 1, Bob), Mint(Bob, 1));
+            rig.Chain.Mine(
+                Like(At(0x1000 + 99 * block), 2, Bob),
+                Like(At(0xBAD), 1, Bob),
+                Deploy(At(0x9000 + block)),
+                Like(At(0x9000 + block), 1, Bob),
+                Mint(Bob, 1)
+            );
 
-        rig.Gateway.Refuse = call => call.AddressCount > 100 ? Call.Error(-32000, "exceed max addresses or topics per search position")
-            : refusesTopics && call is { Filter: not null, AddressCount: 0 } ? Call.Error(-32701, "Please specify an address in your request")
+        rig.Gateway.Refuse = call =>
+            call.AddressCount > 100 ? Call.Error(-32000, "exceed max addresses or topics per search position")
+            : refusesTopics && call is { Filter: not null, AddressCount: 0 }
+                ? Call.Error(-32701, "Please specify an address in your request")
             : null;
         await rig.SyncAsync();
-        Assert.Equal("2040 20", await rig.ValueAsync("select count(*) || ' ' || (select balance from rara.curator_positions) from rara.likes"));
+        Assert.Equal(
+            "2040 20",
+            await rig.ValueAsync(
+                "select count(*) || ' ' || (select balance from rara.curator_positions) from rara.likes"
+            )
+        );
         Assert.Equal(!refusesTopics, rig.Gateway.Calls.Any(call => call.Filter?["topics"] is not null));
     }
 
@@ -77,12 +104,19 @@ public sealed class DiscoveryTests
     public async Task Fault19_an_added_contract_fetches_only_what_is_missing()
     {
         await using var rig = await Rig.BusyAsync();
-        rig.Settings = rig.Settings with { Deployments = [Deployment(without: RaraContracts.LikeTokenFactory)], MaxRange = 10 };
+        rig.Settings = rig.Settings with
+        {
+            Deployments = [Deployment(without: RaraContracts.LikeTokenFactory)],
+            MaxRange = 10,
+        };
         await rig.SyncAsync();
         rig.Gateway.Calls.Clear();
         rig.Settings = rig.Settings with { Deployments = [Deployment()] };
         await rig.SyncAndAssertCanonicalAsync();
-        var asked = rig.Gateway.Calls.SelectMany(call => call.From is null ? [] : call.Filter!["address"]!.AsArray()).Select(address => (string?)address).ToList();
+        var asked = rig
+            .Gateway.Calls.SelectMany(call => call.From is null ? [] : call.Filter!["address"]!.AsArray())
+            .Select(address => (string?)address)
+            .ToList();
         Assert.Contains(LikeFactory.ToString(), asked);
         Assert.DoesNotContain(Tokens.ToString(), asked);
         Assert.DoesNotContain(rig.Gateway.Calls, call => call.Method == "eth_call");
@@ -120,10 +154,14 @@ public sealed class DiscoveryTests
     /// <summary>A protocol of factories that make factories, written against the public API alone.</summary>
     private sealed class Nest : Protocol
     {
-        public static readonly ContractKind Root = new("Root"), Child = new("Child") { IsDiscovered = true };
+        public static readonly ContractKind Root = new("Root"),
+            Child = new("Child") { IsDiscovered = true };
         public static readonly Getter<Address> Companion = new("companion()");
 
-        private enum Kinds { Pinged }
+        private enum Kinds
+        {
+            Pinged,
+        }
 
         public override string Name => "nest";
 
@@ -137,12 +175,17 @@ public sealed class DiscoveryTests
 
         protected override void Define(ProtocolBuilder builder)
         {
-            builder.On<Ping>(Child, (ping, rows) => rows.Announce(Kinds.Pinged, rows.Emitter.Address, null, ping.Number));
+            builder.On<Ping>(Child, (ping, rows) =>
+                rows.Announce(Kinds.Pinged, rows.Emitter.Address, null, ping.Number)
+            );
             foreach (var kind in Contracts)
             {
                 builder.Discover<Spawned>(kind, (spawned, discovery) =>
                 {
-                    discovery.Watch(Child, spawned.HasCompanion ? discovery.Call(spawned.Child, Companion) : Address.Zero);
+                    discovery.Watch(
+                        Child,
+                        spawned.HasCompanion ? discovery.Call(spawned.Child, Companion) : Address.Zero
+                    );
                     discovery.Watch(Child, spawned.Child);
                 });
             }

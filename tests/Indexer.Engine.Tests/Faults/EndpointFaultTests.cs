@@ -17,7 +17,9 @@ public sealed class EndpointFaultTests
         rig.Gateway.Answer = call =>
         {
             if (call.To > rig.Chain.Head - lag && Interlocked.Increment(ref clipped) > 0)
-                return call.ForwardAsync(logs => logs.Where(log => Call.Number(log["blockNumber"]) <= rig.Chain.Head - lag));
+                return call.ForwardAsync(logs =>
+                    logs.Where(log => Call.Number(log["blockNumber"]) <= rig.Chain.Head - lag)
+                );
             return call.ForwardAsync();
         };
         await rig.SyncAndAssertCanonicalAsync();
@@ -36,9 +38,14 @@ public sealed class EndpointFaultTests
         {
             if (Interlocked.Increment(ref turn) % 3 != 0 || body is not JsonArray batch)
                 return false;
-            var replies = await Task.WhenAll(batch.Select(async request => new Call(request!.AsObject(), forwarded => Gateway.SendAsync(lagging.Url, forwarded)) is var call && call.To > old.Head
-                ? new JsonObject { ["id"] = request["id"]!.DeepClone(), ["result"] = new JsonArray() }
-                : await call.ForwardAsync()));
+            var replies = await Task.WhenAll(
+                batch.Select(async request =>
+                    new Call(request!.AsObject(), forwarded => Gateway.SendAsync(lagging.Url, forwarded)) is var call
+                    && call.To > old.Head
+                        ? new JsonObject { ["id"] = request["id"]!.DeepClone(), ["result"] = new JsonArray() }
+                        : await call.ForwardAsync()
+                )
+            );
             return await Gateway.ReplyAsync(context, 200, new JsonArray(replies).ToJsonString());
         };
         rig.Settings = rig.Settings with { MaxRange = 5 };
@@ -52,7 +59,10 @@ public sealed class EndpointFaultTests
         await rig.SyncAsync();
         var hash = rig.Chain.Mine(Mint(Alice, 7)).Hash.ToString();
         var asked = 0;
-        rig.Gateway.Refuse = call => (string?)call.Filter?["blockHash"] == hash && call.AddressCount > 1 && ++asked <= 2 ? Call.Result(new JsonArray()) : null;
+        rig.Gateway.Refuse = call =>
+            (string?)call.Filter?["blockHash"] == hash && call.AddressCount > 1 && ++asked <= 2
+                ? Call.Result(new JsonArray())
+                : null;
         await rig.SyncAsync();
         Assert.Equal("7", await rig.BalanceAsync(Alice));
     }
@@ -68,19 +78,31 @@ public sealed class EndpointFaultTests
 
         var whole = await rig.AddEndpointAsync();
         await rig.SyncAndAssertCanonicalAsync();
-        Assert.Contains(whole.Url.Authority, await rig.ValueAsync("select endpoints from indexer.raw_segments where from_block = 1"), StringComparison.Ordinal);
+        Assert.Contains(
+            whole.Url.Authority,
+            await rig.ValueAsync("select endpoints from indexer.raw_segments where from_block = 1"),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public async Task Fault11_logs_arrive_unsorted_repeated_and_marked_as_removed()
     {
         await using var rig = await Rig.BusyAsync();
-        rig.Gateway.Answer = call => call.ForwardAsync(logs => logs.Reverse().Concat(logs.Take(3)).Concat(logs.Take(1).Select(log =>
-        {
-            var removed = log.DeepClone();
-            (removed["removed"], removed["logIndex"]) = (true, "0x99");
-            return removed;
-        })));
+        rig.Gateway.Answer = call =>
+            call.ForwardAsync(logs =>
+                logs.Reverse()
+                    .Concat(logs.Take(3))
+                    .Concat(
+                        logs.Take(1)
+                            .Select(log =>
+                            {
+                                var removed = log.DeepClone();
+                                (removed["removed"], removed["logIndex"]) = (true, "0x99");
+                                return removed;
+                            })
+                    )
+            );
         await rig.SyncAndAssertCanonicalAsync();
     }
 
@@ -93,7 +115,9 @@ public sealed class EndpointFaultTests
         {
             if (call.To - call.From > 4 && Interlocked.Increment(ref broken) <= 2)
                 call.Filter!["fromBlock"] = $"0x{Math.Max(0, call.From!.Value - 4):x}";
-            return broken <= 2 && call.From is not null ? call.ForwardAsync(logs => logs.Skip(1).Select(Stranger)) : call.ForwardAsync();
+            return broken <= 2 && call.From is not null
+                ? call.ForwardAsync(logs => logs.Skip(1).Select(Stranger))
+                : call.ForwardAsync();
         };
         await rig.SyncAndAssertCanonicalAsync();
 
@@ -109,14 +133,23 @@ public sealed class EndpointFaultTests
     {
         await using var rig = await Rig.StartAsync();
         rig.Chain.Mine(new ReplayTransaction(Reward(Alice, 5)), new ReplayTransaction(Reward(Alice, 6)));
-        rig.Gateway.Answer = call => call.ForwardAsync(logs => logs.Reverse().Select(log =>
-        {
-            log["logIndex"] = "0x0";
-            return log;
-        }));
+        rig.Gateway.Answer = call =>
+            call.ForwardAsync(logs =>
+                logs.Reverse()
+                    .Select(log =>
+                    {
+                        log["logIndex"] = "0x0";
+                        return log;
+                    })
+            );
         await rig.SyncAsync();
-        Assert.Equal(["0 0 5", "0 1 6"], await rig.ListAsync("select concat_ws(' ', log_index, item, amount) from rara.rewards order by 1"));
-        Assert.Contains(rig.Messages, message => message.Contains("two different logs with index 0", StringComparison.Ordinal));
+        Assert.Equal(
+            ["0 0 5", "0 1 6"],
+            await rig.ListAsync("select concat_ws(' ', log_index, item, amount) from rara.rewards order by 1")
+        );
+        Assert.Contains(rig.Messages, message =>
+            message.Contains("two different logs with index 0", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -126,17 +159,22 @@ public sealed class EndpointFaultTests
         rig.Chain.Mine(Mint(Alice, 7));
         rig.Gateway.Answer = async call =>
         {
-            var reply = await call.ForwardAsync(logs => logs.Select(log =>
-            {
-                (log["transactionHash"], log["blockTimestamp"]) = (default(Hash).ToString(), 0);
-                return log;
-            }));
+            var reply = await call.ForwardAsync(logs =>
+                logs.Select(log =>
+                {
+                    (log["transactionHash"], log["blockTimestamp"]) = (default(Hash).ToString(), 0);
+                    return log;
+                })
+            );
             (reply["result"] as JsonObject)?["logsBloom"] = "0x" + new string('0', 512);
             return reply;
         };
         await rig.SyncAsync();
         Assert.Equal("7", await rig.BalanceAsync(Alice));
-        Assert.Equal($"{rig.Chain[1].Timestamp}", await rig.ValueAsync("select extract(epoch from block_time)::bigint from indexer.blocks"));
+        Assert.Equal(
+            $"{rig.Chain[1].Timestamp}",
+            await rig.ValueAsync("select extract(epoch from block_time)::bigint from indexer.blocks")
+        );
     }
 
     [Fact]
@@ -145,13 +183,17 @@ public sealed class EndpointFaultTests
         await using var rig = await Rig.BusyAsync();
         rig.Node.LogTimestamps = false;
         var seen = new ConcurrentDictionary<string, int>();
-        rig.Gateway.Refuse = call => seen.AddOrUpdate(call.Method + call.Parameters.ToJsonString(), 1, (_, count) => count + 1) > 1 ? null
+        rig.Gateway.Refuse = call =>
+            seen.AddOrUpdate(call.Method + call.Parameters.ToJsonString(), 1, (_, count) => count + 1) > 1 ? null
             : call.Method == "eth_getBlockByHash" ? Call.Result(null)
             : call.Method != "eth_call" ? null
-            : (string?)call.Parameters[0]!["to"] == Curves.ToString() ? Call.Error(3, "execution reverted") : Call.Result(null);
+            : (string?)call.Parameters[0]!["to"] == Curves.ToString() ? Call.Error(3, "execution reverted")
+            : Call.Result(null);
         await rig.SyncAndAssertCanonicalAsync();
         Assert.Equal("COIN 5000", await rig.ValueAsync("select symbol || ' ' || a from indexer.tokens, rara.vaults"));
-        Assert.DoesNotContain(rig.Gateway.Calls, call => call.Method == "eth_call" && call.Parameters[1]!.ToJsonString().Contains("latest", StringComparison.Ordinal));
+        Assert.DoesNotContain(rig.Gateway.Calls, call =>
+            call.Method == "eth_call" && call.Parameters[1]!.ToJsonString().Contains("latest", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -162,7 +204,10 @@ public sealed class EndpointFaultTests
         rig.Gateway.Refuse = call => call.Method == "eth_call" ? Call.Error(3, "execution reverted") : null;
         var failure = await Assert.ThrowsAnyAsync<IndexerException>(rig.SyncAsync);
         Assert.Contains($"a() of {Curves} reverts at block 1", failure.Message, StringComparison.Ordinal);
-        Assert.Equal("failed 0", await rig.ValueAsync("select state || ' ' || (select count(*) from rara.curves) from indexer.chains"));
+        Assert.Equal(
+            "failed 0",
+            await rig.ValueAsync("select state || ' ' || (select count(*) from rara.curves) from indexer.chains")
+        );
 
         rig.Gateway.Refuse = _ => null;
         await rig.SyncAndAssertCanonicalAsync();
@@ -187,8 +232,13 @@ public sealed class EndpointFaultTests
         await rig.AddEndpointAsync();
         await rig.SyncAndAssertCanonicalAsync();
         Assert.Equal(
-            ["wrong_chain it serves chain 1", "resting out of quota, or not let in: HTTP 402 Payment Required", "ready"],
-            await rig.ListAsync("select concat_ws(' ', state, reason) from indexer.endpoints order by position"));
+            [
+                "wrong_chain it serves chain 1",
+                "resting out of quota, or not let in: HTTP 402 Payment Required",
+                "ready",
+            ],
+            await rig.ListAsync("select concat_ws(' ', state, reason) from indexer.endpoints order by position")
+        );
     }
 
     [Fact]
@@ -203,7 +253,13 @@ public sealed class EndpointFaultTests
         await rig.AtHeadAsync();
         rig.Chain.MineActivity(20, seed: 2);
         await rig.AtHeadAsync();
-        await Wait.UntilAsync("the first is called frozen", async () => (await rig.ListAsync("select 1 from indexer.endpoints where position = 1 and reason like '%has not moved%'")).Count > 0);
+        await Wait.UntilAsync("the first is called frozen", async () =>
+            (
+                await rig.ListAsync(
+                    "select 1 from indexer.endpoints where position = 1 and reason like '%has not moved%'"
+                )
+            ).Count > 0
+        );
 
         second.Intercept = (context, _) => Gateway.ReplyAsync(context, 503, "down");
         rig.Chain.MineActivity(5, seed: 3);
@@ -227,11 +283,17 @@ public sealed class EndpointFaultTests
 
         using var indexer = new ChainIndexer(rig.Database, rig.Settings, rig);
         var report = await indexer.VerifyAsync(progress: null, Rig.Cancel);
-        Assert.Contains(report.Differences, difference => difference is { Table: "rara.curator_positions", Ours: "6", Theirs: "8" } && difference.Key.Contains($"{Alice}", StringComparison.Ordinal));
+        Assert.Contains(report.Differences, difference =>
+            difference is { Table: "rara.curator_positions", Ours: "6", Theirs: "8" }
+            && difference.Key.Contains($"{Alice}", StringComparison.Ordinal)
+        );
 
         await rig.AddEndpointAsync();
         var rebuilt = await rig.RebuildAsync(refetch: (2, 2));
-        Assert.Equal([(LogChange.Added, 2L, 0), (LogChange.Added, 2L, 1), (LogChange.Added, 2L, 2)], rebuilt.LogDifferences.Select(log => (log.Change, log.Block, log.LogIndex)));
+        Assert.Equal(
+            [(LogChange.Added, 2L, 0), (LogChange.Added, 2L, 1), (LogChange.Added, 2L, 2)],
+            rebuilt.LogDifferences.Select(log => (log.Change, log.Block, log.LogIndex))
+        );
         await rig.AssertCanonicalAsync();
     }
 }

@@ -36,7 +36,10 @@ public sealed class ReorgTests
         rig.Chain.Rewind(11);
         rig.Chain.MineEmpty(2);
         await rig.AtHeadAsync();
-        Assert.Equal("11 2 false", await rig.ValueAsync("select ancestor_block || ' ' || depth || ' ' || rebuilt from indexer.reorgs"));
+        Assert.Equal(
+            "11 2 false",
+            await rig.ValueAsync("select ancestor_block || ' ' || depth || ' ' || rebuilt from indexer.reorgs")
+        );
         await rig.AssertCanonicalAsync();
     }
 
@@ -48,11 +51,16 @@ public sealed class ReorgTests
     {
         await using var rig = await Rig.BusyAsync();
         await rig.SyncAsync();
-        var before = await rig.ListAsync("select to_json(a) from indexer.activity a where block_number > 50 order by block_number, log_index, item");
+        var before = await rig.ListAsync(
+            "select to_json(a) from indexer.activity a where block_number > 50 order by block_number, log_index, item"
+        );
         Fork(rig, 50, blocks, seed: 2);
         await rig.SyncAndAssertCanonicalAsync();
         Assert.NotEmpty(before);
-        Assert.Equal(before, await rig.ListAsync("select activity from indexer.retractions order by block_number, log_index, item"));
+        Assert.Equal(
+            before,
+            await rig.ListAsync("select activity from indexer.retractions order by block_number, log_index, item")
+        );
     }
 
     [Fact]
@@ -67,7 +75,12 @@ public sealed class ReorgTests
 
         rig.Settings = rig.Settings with { Endpoints = [new(lagging.Url)] };
         await rig.SyncAsync();
-        Assert.Equal($"60 0 {finalized}", await rig.ValueAsync("select concat_ws(' ', indexed_block, reorg_count, finalized_block) from indexer.chains"));
+        Assert.Equal(
+            $"60 0 {finalized}",
+            await rig.ValueAsync(
+                "select concat_ws(' ', indexed_block, reorg_count, finalized_block) from indexer.chains"
+            )
+        );
     }
 
     [Fact]
@@ -80,7 +93,11 @@ public sealed class ReorgTests
         rig.Gateway.Answer = async call =>
         {
             var reply = await call.ForwardAsync();
-            if (call.Method == "eth_getBlockByNumber" && Call.Number(call.Parameters[0]) == 55 && Interlocked.Increment(ref forks) == 1)
+            if (
+                call.Method == "eth_getBlockByNumber"
+                && Call.Number(call.Parameters[0]) == 55
+                && Interlocked.Increment(ref forks) == 1
+            )
                 Fork(rig, 50, blocks: 12, seed: 3);
             return reply;
         };
@@ -126,7 +143,9 @@ public sealed class ReorgTests
         {
             await blocker.ExecuteAsync("begin; lock rara.rewards in share mode", Rig.Cancel);
             await using var following = rig.Follow();
-            await Wait.UntilAsync("it is mending", async () => await rig.ValueAsync("select state from indexer.chains") == "mending");
+            await Wait.UntilAsync("it is mending", async () =>
+                await rig.ValueAsync("select state from indexer.chains") == "mending"
+            );
         }
         await rig.SyncAndAssertCanonicalAsync();
         Assert.Equal("live", await rig.ValueAsync("select state from indexer.chains"));
@@ -144,7 +163,10 @@ public sealed class ReorgTests
         rig.Chain.MineEmpty();
         rig.Chain.Mine(twice);
         await rig.SyncAsync();
-        Assert.Equal(["3 0", "3 1"], await rig.ListAsync("select block_number || ' ' || log_index from rara.rewards order by 1"));
+        Assert.Equal(
+            ["3 0", "3 1"],
+            await rig.ListAsync("select block_number || ' ' || log_index from rara.rewards order by 1")
+        );
         Assert.Equal("10", await rig.ValueAsync("select balance from rara.reward_balances"));
     }
 

@@ -24,11 +24,16 @@ internal sealed class Call(JsonObject request, Func<JsonObject, Task<JsonObject>
 
     public int AddressCount => Filter?["address"]?.AsArray().Count ?? 0;
 
-    public static long? Number(JsonNode? hex) => (string?)hex is ['0', 'x', _, ..] and { Length: < 18 } text ? Convert.ToInt64(text, 16) : null;
+    public static long? Number(JsonNode? hex) =>
+        (string?)hex is ['0', 'x', _, ..] and { Length: < 18 } text ? Convert.ToInt64(text, 16) : null;
 
     public static JsonObject Result(JsonNode? value) => new() { ["result"] = value };
 
-    public static JsonObject Error(int code, string message) => new() { ["error"] = new JsonObject { ["code"] = code, ["message"] = message } };
+    public static JsonObject Error(int code, string message) =>
+        new()
+        {
+            ["error"] = new JsonObject { ["code"] = code, ["message"] = message },
+        };
 
     public Task<JsonObject> ForwardAsync() => forward(request);
 
@@ -81,7 +86,10 @@ internal sealed class Gateway : IAsyncDisposable
 
     public static async Task<JsonObject> SendAsync(Uri url, JsonObject request)
     {
-        using var response = await Http.PostAsync(url, new StringContent(request.ToJsonString(), Encoding.UTF8, "application/json"));
+        using var response = await Http.PostAsync(
+            url,
+            new StringContent(request.ToJsonString(), Encoding.UTF8, "application/json")
+        );
         return JsonNode.Parse(await response.Content.ReadAsStringAsync())!.AsObject();
     }
 
@@ -114,6 +122,8 @@ internal sealed class Gateway : IAsyncDisposable
             replies.Add(reply);
         }
         // Batch items may come in any order.
-        await context.Response.WriteAsync((body is JsonArray ? new JsonArray([.. replies.AsEnumerable().Reverse()]) : replies[0]).ToJsonString());
+        await context.Response.WriteAsync(
+            (body is JsonArray ? new JsonArray([.. replies.AsEnumerable().Reverse()]) : replies[0]).ToJsonString()
+        );
     }
 }

@@ -3,21 +3,39 @@ namespace Indexer.Engine.Tests;
 /// <summary>A small RARA deployment whose activity a test scripts: balances, children, contract reads and free text.</summary>
 internal static class Market
 {
-    public static readonly Address Vault = At(0xF1), Reactions = At(0xF2), Tokens = At(0xF3), Settings = At(0xF4), LikeFactory = At(0xF5), Registrar = At(0xF6), Curves = At(0xF7);
-    public static readonly Address Alice = At(0xA1), Bob = At(0xB0), Coin = At(0xC0), Nft = At(0xE0);
+    public static readonly Address Vault = At(0xF1),
+        Reactions = At(0xF2),
+        Tokens = At(0xF3),
+        Settings = At(0xF4),
+        LikeFactory = At(0xF5),
+        Registrar = At(0xF6),
+        Curves = At(0xF7);
+    public static readonly Address Alice = At(0xA1),
+        Bob = At(0xB0),
+        Coin = At(0xC0),
+        Nft = At(0xE0);
     public static readonly Getter<BigInteger> CurveA = new("a()");
 
     public static Address At(long number) => Address.Parse($"0x{number:x40}");
 
-    public static Deployment Deployment(long startBlock = 1, params ContractKind[] without) => new(
-        Product.Catalog.Protocols.Single(protocol => protocol is RaraProtocol),
-        [
-            .. new (ContractKind Kind, Address Address)[]
-            {
-                (RaraContracts.ReactionVault, Vault), (RaraContracts.ReactionNft1155, Reactions), (RaraContracts.CuratorToken1155, Tokens), (RaraContracts.ParameterManager, Settings),
-                (RaraContracts.LikeTokenFactory, LikeFactory), (RaraContracts.MakerRegistrar, Registrar), (RaraContracts.SigmoidCuratorVault, Curves),
-            }.Where(contract => !without.Contains(contract.Kind)).Select(contract => new ConfiguredContract(contract.Kind, contract.Address, startBlock)),
-        ]);
+    public static Deployment Deployment(long startBlock = 1, params ContractKind[] without) =>
+        new(
+            Product.Catalog.Protocols.Single(protocol => protocol is RaraProtocol),
+            [
+                .. new (ContractKind Kind, Address Address)[]
+                {
+                    (RaraContracts.ReactionVault, Vault),
+                    (RaraContracts.ReactionNft1155, Reactions),
+                    (RaraContracts.CuratorToken1155, Tokens),
+                    (RaraContracts.ParameterManager, Settings),
+                    (RaraContracts.LikeTokenFactory, LikeFactory),
+                    (RaraContracts.MakerRegistrar, Registrar),
+                    (RaraContracts.SigmoidCuratorVault, Curves),
+                }
+                    .Where(contract => !without.Contains(contract.Kind))
+                    .Select(contract => new ConfiguredContract(contract.Kind, contract.Address, startBlock)),
+            ]
+        );
 
     public static ReplayChain NewChain(long id = 137)
     {
@@ -32,17 +50,22 @@ internal static class Market
 
     public static ReplayLog Mint(Address to, BigInteger amount, int id = 1) => Move(Address.Zero, to, amount, id);
 
-    public static ReplayLog Move(Address from, Address to, BigInteger amount, int id = 1) => Logs.Of(Tokens, new TransferSingle(Vault, from, to, id, amount));
+    public static ReplayLog Move(Address from, Address to, BigInteger amount, int id = 1) =>
+        Logs.Of(Tokens, new TransferSingle(Vault, from, to, id, amount));
 
-    public static ReplayLog Reward(Address owner, BigInteger amount) => Logs.Of(Vault, new MakerRewardsGranted(owner, Coin, amount, 1));
+    public static ReplayLog Reward(Address owner, BigInteger amount) =>
+        Logs.Of(Vault, new MakerRewardsGranted(owner, Coin, amount, 1));
 
-    public static ReplayLog Register(int id, ChainText metadata) => Logs.Of(Registrar, new Registered(1, Nft, id, Alice, [Bob], [500], 0, id, id, metadata));
+    public static ReplayLog Register(int id, ChainText metadata) =>
+        Logs.Of(Registrar, new Registered(1, Nft, id, Alice, [Bob], [500], 0, id, id, metadata));
 
     public static ReplayLog Deploy(Address likeToken) => Logs.Of(LikeFactory, new TokenDeployed(1, Nft, 1, likeToken));
 
-    public static ReplayLog Like(Address likeToken, int id, Address holder) => Logs.Of(likeToken, new TransferSingle(LikeFactory, Address.Zero, holder, id, 1));
+    public static ReplayLog Like(Address likeToken, int id, Address holder) =>
+        Logs.Of(likeToken, new TransferSingle(LikeFactory, Address.Zero, holder, id, 1));
 
-    public static ReplayLog Unlike(Address likeToken, int id) => Logs.Of(likeToken, new TransferSingle(Alice, Alice, Address.Zero, id, 1));
+    public static ReplayLog Unlike(Address likeToken, int id) =>
+        Logs.Of(likeToken, new TransferSingle(Alice, Alice, Address.Zero, id, 1));
 
     /// <summary>Its projection reads the vault's shape and the coin's symbol.</summary>
     public static ReplayTransaction Buy(Address curator, int amount, int id = 1) =>
@@ -58,7 +81,12 @@ internal static class Market
 
     private static ReplayTransaction Action(Random random)
     {
-        var (one, other, id, likeToken) = (At(0x100 + random.Next(4)), At(0x100 + random.Next(4)), 1 + random.Next(3), At(0x1000 + random.Next(40)));
+        var (one, other, id, likeToken) = (
+            At(0x100 + random.Next(4)),
+            At(0x100 + random.Next(4)),
+            1 + random.Next(3),
+            At(0x1000 + random.Next(40))
+        );
         return random.Next(9) switch
         {
             0 => Buy(one, 1 + random.Next(9), id),

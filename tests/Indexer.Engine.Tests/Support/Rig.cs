@@ -42,7 +42,11 @@ internal sealed class Rig : IAsyncDisposable, ILogger
     public static async Task<Rig> StartAsync(ReplayChain? chain = null, string? database = null)
     {
         chain ??= Market.NewChain();
-        var rig = new Rig(chain, await ReplayNode.StartAsync(chain), new Database(database ?? await TestPostgres.CreateDatabaseAsync(await Migrated.Value), Product.Catalog));
+        var rig = new Rig(
+            chain,
+            await ReplayNode.StartAsync(chain),
+            new Database(database ?? await TestPostgres.CreateDatabaseAsync(await Migrated.Value), Product.Catalog)
+        );
         rig.Gateway = await rig.AddEndpointAsync();
         return rig;
     }
@@ -83,22 +87,40 @@ internal sealed class Rig : IAsyncDisposable, ILogger
         return following;
     }
 
-    public Task AtHeadAsync() => Wait.UntilAsync("the checkpoint is the head", async () =>
-        await ListAsync($"select indexed_hash from indexer.chains where chain_id = {Chain.Id} and state <> 'mending'") is [var hash] && hash == Chain[Chain.Head].Hash.ToString());
+    public Task AtHeadAsync() =>
+        Wait.UntilAsync("the checkpoint is the head", async () =>
+            await ListAsync(
+                $"select indexed_hash from indexer.chains where chain_id = {Chain.Id} and state <> 'mending'"
+            )
+                is [var hash]
+            && hash == Chain[Chain.Head].Hash.ToString()
+        );
 
     /// <summary>The first column of each row, as text.</summary>
-    public Task<List<string>> ListAsync(string sql) => TestSql.ListAsync<string>(Database.ConnectionString, $"select value::text from ({sql}) rows(value)");
+    public Task<List<string>> ListAsync(string sql) =>
+        TestSql.ListAsync<string>(Database.ConnectionString, $"select value::text from ({sql}) rows(value)");
 
     public async Task<string> ValueAsync(string sql) => (await ListAsync(sql)).Single();
 
     public Task<string> BalanceAsync(Address holder) =>
-        ValueAsync($"select coalesce(sum(balance), 0) from rara.curator_positions where chain_id = {Chain.Id} and holder = '{holder}'");
+        ValueAsync(
+            $"select coalesce(sum(balance), 0) from rara.curator_positions where chain_id = {Chain.Id} and holder = '{holder}'"
+        );
 
     /// <summary>Every row of this chain that follows from its logs, past versions included.</summary>
-    public Task<List<string>> DumpAsync() => ListAsync(
-        string.Join(" union all ", DerivedTable.In(Product.Catalog).Where(table => table.Declaration.Type != typeof(UndoRecord))
-            .Select(table => $"select '{table.Name} ' || r::text from {table.Name} r where chain_id = {Chain.Id}"))
-        + $" union all select concat_ws(' ', indexed_block, indexed_hash, indexed_at, log_count - (select sum(log_count) from indexer.raw_segments s where s.chain_id = c.chain_id)) from indexer.chains c where chain_id = {Chain.Id} order by 1");
+    public Task<List<string>> DumpAsync() =>
+        ListAsync(
+            string.Join(
+                " union all ",
+                DerivedTable
+                    .In(Product.Catalog)
+                    .Where(table => table.Declaration.Type != typeof(UndoRecord))
+                    .Select(table =>
+                        $"select '{table.Name} ' || r::text from {table.Name} r where chain_id = {Chain.Id}"
+                    )
+            )
+                + $" union all select concat_ws(' ', indexed_block, indexed_hash, indexed_at, log_count - (select sum(log_count) from indexer.raw_segments s where s.chain_id = c.chain_id)) from indexer.chains c where chain_id = {Chain.Id} order by 1"
+        );
 
     /// <summary>Asserts that the rows are those of one quiet sync of the chain as it is now.</summary>
     public async Task AssertCanonicalAsync()
@@ -108,7 +130,14 @@ internal sealed class Rig : IAsyncDisposable, ILogger
         await clean.SyncAsync();
         var (expected, actual) = (await clean.DumpAsync(), await DumpAsync());
         Assert.True(expected.Count > 2, "The chain holds no watched log, so the comparison would prove nothing.");
-        Assert.Equal([], expected.Except(actual).Select(row => "missing " + row).Concat(actual.Except(expected).Select(row => "extra " + row)).Take(5));
+        Assert.Equal(
+            [],
+            expected
+                .Except(actual)
+                .Select(row => "missing " + row)
+                .Concat(actual.Except(expected).Select(row => "extra " + row))
+                .Take(5)
+        );
         Assert.Equal(expected.Count, actual.Count);
     }
 
@@ -124,11 +153,18 @@ internal sealed class Rig : IAsyncDisposable, ILogger
             await resource.DisposeAsync();
     }
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) => Messages.Enqueue(formatter(state, exception));
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter
+    ) => Messages.Enqueue(formatter(state, exception));
 
     public bool IsEnabled(LogLevel logLevel) => true;
 
-    public IDisposable? BeginScope<TState>(TState state) where TState : notnull => null;
+    public IDisposable? BeginScope<TState>(TState state)
+        where TState : notnull => null;
 }
 
 /// <summary>A sync that runs until it is disposed.</summary>
@@ -137,7 +173,8 @@ internal sealed class Following : IAsyncDisposable
     private readonly CancellationTokenSource stop = new();
     private readonly Task running;
 
-    public Following(ChainIndexer indexer) => (Indexer, running) = (indexer, Task.Run(() => indexer.SyncAsync(once: false, stop.Token)));
+    public Following(ChainIndexer indexer) =>
+        (Indexer, running) = (indexer, Task.Run(() => indexer.SyncAsync(once: false, stop.Token)));
 
     public ChainIndexer Indexer { get; }
 

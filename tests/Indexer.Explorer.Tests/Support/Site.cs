@@ -24,7 +24,12 @@ internal sealed class Site(WebApplication app, Database database) : IAsyncDispos
         builder.Logging.SetMinimumLevel(LogLevel.Error);
         builder.Services.AddIndexerApi(database, (settings ?? new()) with { StatementTimeout = Wait.Patience });
         var app = builder.Build();
-        app.MapIndexerApi().MapExplorer(app.Services.GetRequiredService<LocalClient>().QueryAsync, app.Services.GetRequiredService<RateLimit>().Allows, settings?.IpfsGateway);
+        app.MapIndexerApi()
+            .MapExplorer(
+                app.Services.GetRequiredService<LocalClient>().QueryAsync,
+                app.Services.GetRequiredService<RateLimit>().Allows,
+                settings?.IpfsGateway
+            );
         app.Urls.Add("http://127.0.0.1:0");
         await app.StartAsync();
         return new(app, database);
@@ -39,7 +44,11 @@ internal sealed class Site(WebApplication app, Database database) : IAsyncDispos
     /// <summary>A CSV file's rows, as a parser that is not ours reads them.</summary>
     public async Task<List<Dictionary<string, string>>> CsvAsync(string path)
     {
-        using var parser = new TextFieldParser(new StringReader(await Http.GetStringAsync(path, Cancel))) { Delimiters = [","], TrimWhiteSpace = false };
+        using var parser = new TextFieldParser(new StringReader(await Http.GetStringAsync(path, Cancel)))
+        {
+            Delimiters = [","],
+            TrimWhiteSpace = false,
+        };
         var (headers, rows) = (parser.ReadFields()!, new List<Dictionary<string, string>>());
         while (parser.ReadFields() is { } fields)
         {

@@ -9,7 +9,9 @@ public sealed class Stage : IAsyncDisposable
 {
     private const float PatienceMilliseconds = 60_000;
 
-    private readonly Lazy<Task<Site>> sample = new(async () => await Site.StartAsync(await Sample.SharedDatabaseAsync()));
+    private readonly Lazy<Task<Site>> sample = new(async () =>
+        await Site.StartAsync(await Sample.SharedDatabaseAsync())
+    );
     private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> chromium = new(LaunchAsync);
 
     internal Task<Site> SampleAsync() => sample.Value;
@@ -43,10 +45,23 @@ public sealed class Stage : IAsyncDisposable
         var program = Outside.Program("chromium", "chromium-browser", "google-chrome");
         SetDefaultExpectTimeout(PatienceMilliseconds);
         var driver = await Playwright.CreateAsync();
-        return (driver, await driver.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = program,
-            Args = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
-        }));
+        return (
+            driver,
+            await driver.Chromium.LaunchAsync(
+                new()
+                {
+                    ExecutablePath = program,
+                    Args =
+                    [
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                    ],
+                }
+            )
+        );
     }
 }

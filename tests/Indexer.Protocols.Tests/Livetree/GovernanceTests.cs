@@ -26,14 +26,26 @@ public sealed class GovernanceTests : LivetreeScenario
     {
         Mine([.. Enumerable.Range(1, 5).Select(id => Proposing(Oak, id, start: 2))]);
         Mine(
-            Voting(Oak, 1, Alice, support: 1, 1), Voting(Oak, 1, Bob, support: 2, 509),
-            Voting(Oak, 2, Alice, support: 1, 509), Voting(Oak, 2, Bob, support: 0, 100),
-            Voting(Oak, 3, Alice, support: 1, 300), Voting(Oak, 3, Bob, support: 0, 300), Voting(Oak, 3, Carol, support: 2, 400),
-            Voting(Oak, 4, Alice, support: 1, 1000), (Oak.Governor, new ProposalCanceled(4)));
+            Voting(Oak, 1, Alice, support: 1, 1),
+            Voting(Oak, 1, Bob, support: 2, 509),
+            Voting(Oak, 2, Alice, support: 1, 509),
+            Voting(Oak, 2, Bob, support: 0, 100),
+            Voting(Oak, 3, Alice, support: 1, 300),
+            Voting(Oak, 3, Bob, support: 0, 300),
+            Voting(Oak, 3, Carol, support: 2, 400),
+            Voting(Oak, 4, Alice, support: 1, 1000),
+            (Oak.Governor, new ProposalCanceled(4))
+        );
         Chain.MineEmpty(2);
 
-        await Expect("select proposal_id, state, for_votes, against_votes, abstain_votes from livetree.proposals",
-            "1 | succeeded | 1 | 0 | 509", "2 | defeated | 509 | 100 | 0", "3 | defeated | 300 | 300 | 400", "4 | canceled | 1000 | 0 | 0", "5 | defeated | 0 | 0 | 0");
+        await Expect(
+            "select proposal_id, state, for_votes, against_votes, abstain_votes from livetree.proposals",
+            "1 | succeeded | 1 | 0 | 509",
+            "2 | defeated | 509 | 100 | 0",
+            "3 | defeated | 300 | 300 | 400",
+            "4 | canceled | 1000 | 0 | 0",
+            "5 | defeated | 0 | 0 | 0"
+        );
     }
 
     [Fact]
@@ -47,7 +59,11 @@ public sealed class GovernanceTests : LivetreeScenario
         await Expect("select state, quorum from livetree.proposals", "succeeded | 611", "succeeded | 611");
 
         Mine((Elm.Governor, new ProposalExecuted(2)), (Elm.Governor, new QuorumNumeratorUpdated(51, 60)));
-        await Expect("select proposal_id, state, quorum from livetree.proposals", "1 | defeated | 719", "2 | executed | 719");
+        await Expect(
+            "select proposal_id, state, quorum from livetree.proposals",
+            "1 | defeated | 719",
+            "2 | executed | 719"
+        );
     }
 
     [Fact]
@@ -57,7 +73,11 @@ public sealed class GovernanceTests : LivetreeScenario
         Mine(Voting(Oak, 1, Alice, support: 1, 5), Voting(Elm, 1, Alice, support: 0, 0));
 
         await Expect("select collective, for_votes from livetree.proposals", "oak | 5", "elm | 0");
-        await Expect("select governor, support, weight, reason from livetree.votes", $"oak governor | 1 | 5 | {MendedText}", $"elm governor | 0 | 0 | {MendedText}");
+        await Expect(
+            "select governor, support, weight, reason from livetree.votes",
+            $"oak governor | 1 | 5 | {MendedText}",
+            $"elm governor | 0 | 0 | {MendedText}"
+        );
     }
 
     [Fact]
@@ -65,25 +85,60 @@ public sealed class GovernanceTests : LivetreeScenario
     {
         string[][] calls =
         [
-            ["WithdrawFromTreasuryToAddress(address,uint256)"], ["setBuyOutAmount(uint256)"], ["setLicense(string)", "setLicense(string)"], ["buyOut(address)"],
-            ["setProposalThreshold(uint256)"], ["updateQuorumNumerator(uint256)"], ["setItemForSale(address,uint256)"], ["setLicense(string)", "buyOut(address)"], [],
+            ["WithdrawFromTreasuryToAddress(address,uint256)"],
+            ["setBuyOutAmount(uint256)"],
+            ["setLicense(string)", "setLicense(string)"],
+            ["buyOut(address)"],
+            ["setProposalThreshold(uint256)"],
+            ["updateQuorumNumerator(uint256)"],
+            ["setItemForSale(address,uint256)"],
+            ["setLicense(string)", "buyOut(address)"],
+            [],
         ];
-        Mine([.. calls.Select((signatures, id) => Proposing(Elm, id, start: 2, [.. signatures.Select(signature => (Dave, BigInteger.Zero, Call(signature)))]))]);
+        Mine([
+            .. calls.Select(
+                (signatures, id) =>
+                    Proposing(
+                        Elm,
+                        id,
+                        start: 2,
+                        [.. signatures.Select(signature => (Dave, BigInteger.Zero, Call(signature)))]
+                    )
+            ),
+        ]);
         Mine(Proposing(Elm, 99, start: 3, (Dave, 1, [])));
 
-        await Expect("select kind from livetree.proposals order by proposal_id",
-            "claim_royalty", "set_buy_out_price", "set_license", "buy_out", "set_proposal_threshold", "update_quorum_numerator", "nft_sale", "custom", "custom", "custom");
+        await Expect(
+            "select kind from livetree.proposals order by proposal_id",
+            "claim_royalty",
+            "set_buy_out_price",
+            "set_license",
+            "buy_out",
+            "set_proposal_threshold",
+            "update_quorum_numerator",
+            "nft_sale",
+            "custom",
+            "custom",
+            "custom"
+        );
     }
 
     [Fact]
     public async Task A_licence_changes_when_its_proposal_is_executed_and_only_on_a_known_NFT()
     {
         static byte[] Setting(ChainText url) => Call("setLicense(string)", url);
-        Mine(Proposing(Elm, 1, start: 2, (Elm.FirstNft, 0, Setting(BrokenText)), (Dave, 0, Setting("stranger.pdf"))), Proposing(Elm, 2, start: 2, (Elm.FirstNft, 0, Setting("never.pdf"))));
+        Mine(
+            Proposing(Elm, 1, start: 2, (Elm.FirstNft, 0, Setting(BrokenText)), (Dave, 0, Setting("stranger.pdf"))),
+            Proposing(Elm, 2, start: 2, (Elm.FirstNft, 0, Setting("never.pdf")))
+        );
         Mine((Elm.Governor, new ProposalExecuted(1)));
 
-        await Expect("select contract, license_index, url, extract(epoch from set_at)::bigint, is_current from livetree.licenses",
-            "oak nft | 0 | first.pdf | 1700000002 | t", "elm nft | 0 | first.pdf | 1700000002 | f", $"elm nft | 1 | {MendedText} | 1700000006 | t");
+        await Expect(
+            "select contract, license_index, url, extract(epoch from set_at)::bigint, is_current from livetree.licenses",
+            "oak nft | 0 | first.pdf | 1700000002 | t",
+            "elm nft | 0 | first.pdf | 1700000002 | f",
+            $"elm nft | 1 | {MendedText} | 1700000006 | t"
+        );
         await Expect("select collective, license_url from livetree.nfts", "oak | first.pdf", $"elm | {MendedText}");
     }
 
@@ -95,7 +150,12 @@ public sealed class GovernanceTests : LivetreeScenario
             Emitted[] logged = club == Elm ? [(club.Manager, new BoughtOut(Bob, 50))] : [];
             Mine(Proposing(club, 1, start: Next, (club.Manager, 50, Call("buyOut(address)", Bob))));
             Answer(club.Manager, LivetreeGetters.CuratorOf, Bob);
-            Mine([(club.Governor, new ProposalExecuted(1)), (TheTreasury, new Deposit(club.Manager, [club.Manager], [50])), (club.Manager, new OwnershipTransferred(club.Factory, Bob)), .. logged]);
+            Mine([
+                (club.Governor, new ProposalExecuted(1)),
+                (TheTreasury, new Deposit(club.Manager, [club.Manager], [50])),
+                (club.Manager, new OwnershipTransferred(club.Factory, Bob)),
+                .. logged,
+            ]);
         }
 
         await Expect("select collective, buyer, amount from livetree.buy_outs", "oak | bob | 50", "elm | bob | 50");
@@ -103,5 +163,6 @@ public sealed class GovernanceTests : LivetreeScenario
         await Expect("select holder, balance from livetree.holdings", "alice | 1000", "alice | 1000");
     }
 
-    private static Emitted Voting(Club club, int proposal, Address voter, byte support, int weight) => (club.Governor, new VoteCast(voter, proposal, support, weight, BrokenText));
+    private static Emitted Voting(Club club, int proposal, Address voter, byte support, int weight) =>
+        (club.Governor, new VoteCast(voter, proposal, support, weight, BrokenText));
 }

@@ -23,8 +23,11 @@ internal sealed record Club(string Title, ContractKind FactoryKind)
 /// <summary>Livetree's actions, as the logs that its contracts emit, in their order.</summary>
 public abstract class LivetreeScenario : Scenario
 {
-    private protected static readonly Club Oak = new("oak", FactoryV1), Elm = new("elm", FactoryV2);
-    private protected static readonly Address TheResolver = At(Resolver), TheTreasury = At(Treasury), Market = At(Marketplace);
+    private protected static readonly Club Oak = new("oak", FactoryV1),
+        Elm = new("elm", FactoryV2);
+    private protected static readonly Address TheResolver = At(Resolver),
+        TheTreasury = At(Treasury),
+        Market = At(Marketplace);
 
     protected LivetreeScenario() => Configure();
 
@@ -36,14 +39,14 @@ public abstract class LivetreeScenario : Scenario
 
     /// <summary>Alice mints a collective of 1000 tokens, with NFT 7.</summary>
     private protected Emitted[] Minting(Club club, int vaultId = 0, ChainText? name = null) =>
-    [
-        NewNft(club, club.FirstNft, 7),
-        .. NewManager(club, vaultId, name ?? club.Title),
-        (club.Factory, new Mint(club.FirstNft, 7, club.Manager, vaultId, Alice, Nobody, 0)),
-        .. NewGovernor(club),
-        (club.FirstNft, new NftTransfer(club.Factory, club.Vault, 7)),
-        Record((byte[])[.. "#nft"u8, .. (name ?? club.Title).Bytes.Span], club.Manager),
-    ];
+        [
+            NewNft(club, club.FirstNft, 7),
+            .. NewManager(club, vaultId, name ?? club.Title),
+            (club.Factory, new Mint(club.FirstNft, 7, club.Manager, vaultId, Alice, Nobody, 0)),
+            .. NewGovernor(club),
+            (club.FirstNft, new NftTransfer(club.Factory, club.Vault, 7)),
+            Record((byte[])[.. "#nft"u8, .. (name ?? club.Title).Bytes.Span], club.Manager),
+        ];
 
     /// <summary>Alice imports a collective of 1000 tokens, with one wrapped NFT. The factory logs nothing.</summary>
     private protected Emitted[] Importing(Club club, int vaultId)
@@ -60,20 +63,43 @@ public abstract class LivetreeScenario : Scenario
     }
 
     private protected Emitted[] MintingNft(Club club, Address contract, BigInteger id) =>
-        [NewNft(club, contract, id), (contract, new NftTransfer(club.Factory, club.Vault, id)), (club.Factory, new MintNft(contract, id, Dave))];
+        [
+            NewNft(club, contract, id),
+            (contract, new NftTransfer(club.Factory, club.Vault, id)),
+            (club.Factory, new MintNft(contract, id, Dave)),
+        ];
 
     private protected static Emitted Record(ChainText text, Address target) => Record(text.Bytes.ToArray(), target);
 
-    private protected static Emitted Proposing(Club club, int id, long start, params (Address Target, BigInteger Value, byte[] Data)[] calls) =>
-        (club.Governor, new ProposalCreated(
-            id, Alice, [.. calls.Select(call => call.Target)], [.. calls.Select(call => call.Value)], [.. calls.Select(_ => (ChainText)"")],
-            [.. calls.Select(call => call.Data)], start, start + 2, "proposal"));
+    private protected static Emitted Proposing(
+        Club club,
+        int id,
+        long start,
+        params (Address Target, BigInteger Value, byte[] Data)[] calls
+    ) =>
+        (
+            club.Governor,
+            new ProposalCreated(
+                id,
+                Alice,
+                [.. calls.Select(call => call.Target)],
+                [.. calls.Select(call => call.Value)],
+                [.. calls.Select(_ => (ChainText)"")],
+                [.. calls.Select(call => call.Data)],
+                start,
+                start + 2,
+                "proposal"
+            )
+        );
 
-    private protected static byte[] Call(string signature, params object[] arguments) => new Function(signature).Encode(arguments);
+    private protected static byte[] Call(string signature, params object[] arguments) =>
+        new Function(signature).Encode(arguments);
 
-    private protected void AnswerBalance(Club club, BigInteger balance) => Answer(TheTreasury, TreasuryBalances, [balance], new[] { club.Manager });
+    private protected void AnswerBalance(Club club, BigInteger balance) =>
+        Answer(TheTreasury, TreasuryBalances, [balance], new[] { club.Manager });
 
-    private static Emitted Record(byte[] text, Address target) => (TheResolver, new HashtagRegistered(Hash.Keccak(text), target, Hash.Keccak(text).ToUInt256()));
+    private static Emitted Record(byte[] text, Address target) =>
+        (TheResolver, new HashtagRegistered(Hash.Keccak(text), target, Hash.Keccak(text).ToUInt256()));
 
     private Emitted NewNft(Club club, Address contract, BigInteger id, string license = "first.pdf")
     {
@@ -95,12 +121,18 @@ public abstract class LivetreeScenario : Scenario
         Answer(club.Manager, VaultOf, club.Vault);
         if (club.FactoryKind == FactoryV2)
             Answer(club.Manager, BuyInManagerOf, club.BuyIn);
-        return [(club.Manager, new OwnershipTransferred(Nobody, club.Factory)), (club.Manager, new TokenTransfer(Nobody, Alice, 1000))];
+        return
+        [
+            (club.Manager, new OwnershipTransferred(Nobody, club.Factory)),
+            (club.Manager, new TokenTransfer(Nobody, Alice, 1000)),
+        ];
     }
 
     private static Emitted[] NewGovernor(Club club) =>
-    [
-        (club.Governor, new VotingDelaySet(0, 0)), (club.Governor, new VotingPeriodSet(0, 100)),
-        (club.Governor, new ProposalThresholdSet(0, 65)), (club.Governor, new QuorumNumeratorUpdated(0, 51)),
-    ];
+        [
+            (club.Governor, new VotingDelaySet(0, 0)),
+            (club.Governor, new VotingPeriodSet(0, 100)),
+            (club.Governor, new ProposalThresholdSet(0, 65)),
+            (club.Governor, new QuorumNumeratorUpdated(0, 51)),
+        ];
 }

@@ -5,7 +5,8 @@ namespace Indexer.Protocols.Tests;
 
 public sealed class MarketTests : LivetreeScenario
 {
-    private const string Offers = "select offer_id, state, seller, buy_amount, filled_amount from livetree.buy_in_offers";
+    private const string Offers =
+        "select offer_id, state, seller, buy_amount, filled_amount from livetree.buy_in_offers";
 
     private static readonly Address Sedc = Named("sedc");
 
@@ -20,7 +21,12 @@ public sealed class MarketTests : LivetreeScenario
     {
         const long Expiry = ReplayChain.GenesisTime + 100;
         const string States = "select offer_id, state, lapsed from livetree.buy_in_offers";
-        Mine(Making("soon", expiry: Expiry), Making("never"), Making("taken", expiry: Expiry), (Elm.BuyIn, new AcceptBuyInOffer("taken", Carol)));
+        Mine(
+            Making("soon", expiry: Expiry),
+            Making("never"),
+            Making("taken", expiry: Expiry),
+            (Elm.BuyIn, new AcceptBuyInOffer("taken", Carol))
+        );
         Chain.MineAt(Expiry - 1);
         await Expect(States, "soon | pending | f", "never | pending | f", "taken | accepted | f");
 
@@ -28,8 +34,20 @@ public sealed class MarketTests : LivetreeScenario
         await Expect(States, "soon | pending | t", "never | pending | f", "taken | accepted | f");
 
         Mine((Elm.BuyIn, new RefundBuyInOffer("soon", Bob)));
-        await Expect(Offers, "soon | refunded | null | 10 | 0", "never | pending | null | 10 | 0", "taken | accepted | carol | 10 | 10");
-        await Expect("select kind from livetree.offer_changes order by block_number, log_index", "made", "made", "made", "accepted", "refunded");
+        await Expect(
+            Offers,
+            "soon | refunded | null | 10 | 0",
+            "never | pending | null | 10 | 0",
+            "taken | accepted | carol | 10 | 10"
+        );
+        await Expect(
+            "select kind from livetree.offer_changes order by block_number, log_index",
+            "made",
+            "made",
+            "made",
+            "accepted",
+            "refunded"
+        );
     }
 
     [Fact]
@@ -37,14 +55,22 @@ public sealed class MarketTests : LivetreeScenario
     {
         Mine(Making(BrokenText), Making(MendedText), (Elm.BuyIn, new RefundBuyInOffer(BrokenText, Bob)));
 
-        await Expect("select offer_id, state from livetree.buy_in_offers", $"{MendedText} | refunded", $"{MendedText} | pending");
+        await Expect(
+            "select offer_id, state from livetree.buy_in_offers",
+            $"{MendedText} | refunded",
+            $"{MendedText} | pending"
+        );
     }
 
     [Fact]
     public async Task An_offer_in_SEDC_is_filled_at_once_with_what_the_transfer_says()
     {
         Answer(Sedc, new Getter<ChainText>("symbol()"), "SEDC");
-        Mine((Elm.Manager, new TokenTransfer(Alice, Bob, 33)), (Elm.Manager, new DelegateVotesChanged(Alice, 1000, 967)), Making("auto", Sedc));
+        Mine(
+            (Elm.Manager, new TokenTransfer(Alice, Bob, 33)),
+            (Elm.Manager, new DelegateVotesChanged(Alice, 1000, 967)),
+            Making("auto", Sedc)
+        );
         Mine((Elm.BuyIn, new AcceptBuyInOffer("auto", Alice)));
 
         await Expect(Offers, "auto | accepted | alice | 10 | 33");
@@ -67,10 +93,24 @@ public sealed class MarketTests : LivetreeScenario
         foreach (var id in new[] { "accepted", "sedc", "by wallet" })
             Answer(Oak.Manager, OfferV1, new(id, 7, 99, 10, MaxUint, 2, Bob, Nobody), (ChainText)id);
         Chain.Mine(
-            fill with { Input = Call("acceptBuyInOffer(string)", (ChainText)"accepted") },
-            fill with { Input = MakingV1("sedc", Sedc) },
-            fill with { Input = Call("acceptBuyInOffer(string)", (ChainText)"by wallet"), To = Named("wallet") },
-            fill with { Input = Call("transfer(address,uint256)", Bob, (BigInteger)33) });
+            fill with
+            {
+                Input = Call("acceptBuyInOffer(string)", (ChainText)"accepted"),
+            },
+            fill with
+            {
+                Input = MakingV1("sedc", Sedc),
+            },
+            fill with
+            {
+                Input = Call("acceptBuyInOffer(string)", (ChainText)"by wallet"),
+                To = Named("wallet"),
+            },
+            fill with
+            {
+                Input = Call("transfer(address,uint256)", Bob, (BigInteger)33),
+            }
+        );
 
         await Expect(Offers, "accepted | accepted | alice | 10 | 33", "sedc | accepted | alice | 10 | 33");
         await Expect("select distinct generation, buyer, offer_amount from livetree.buy_in_offers", "1 | bob | 99");
@@ -83,8 +123,17 @@ public sealed class MarketTests : LivetreeScenario
         Mine((token, new TokenTransfer(Alice, Bob, 99)));
         Answer(token, OfferV1, new("own", 7, 99, 10, MaxUint, 2, Bob, token), (ChainText)"own");
         Chain.Mine(
-            Tx((token, new TokenTransfer(Bob, token, 99))) with { To = token, Input = MakingV1("own", token) },
-            Tx((token, new TokenTransfer(Alice, Bob, 10)), (token, new TokenTransfer(token, Alice, 99))) with { To = token, Input = Call("acceptBuyInOffer(string)", (ChainText)"own") });
+            Tx((token, new TokenTransfer(Bob, token, 99))) with
+            {
+                To = token,
+                Input = MakingV1("own", token),
+            },
+            Tx((token, new TokenTransfer(Alice, Bob, 10)), (token, new TokenTransfer(token, Alice, 99))) with
+            {
+                To = token,
+                Input = Call("acceptBuyInOffer(string)", (ChainText)"own"),
+            }
+        );
 
         await Expect("select seller, filled_amount from livetree.offer_changes", "alice | 10");
     }
@@ -93,26 +142,57 @@ public sealed class MarketTests : LivetreeScenario
     public async Task Bid_0_can_win_over_a_higher_one_and_its_proceeds_count_once()
     {
         const string Auctions = "select auction_id, state, win_bid_id, winner, bid_count from livetree.auctions";
-        Mine((Market, new StartAuction(1, Elm.FirstNft, 7, Elm.Manager, 0)), (Market, new PlaceBid(1, 0, Dave, Nobody, 1)), (Market, new EndAuction(1, 1, 0)));
-        Mine((Elm.FirstNft, new NftTransfer(Elm.Vault, Market, 7)), (Market, new StartAuction(2, Elm.FirstNft, 7, Elm.Manager, 0)));
-        Mine((Market, new PlaceBid(2, 0, Bob, Nobody, 5)), (Market, new PlaceBid(2, 1, Carol, Sedc, 900)), (Market, new EndAuction(2, 2, 0)));
+        Mine(
+            (Market, new StartAuction(1, Elm.FirstNft, 7, Elm.Manager, 0)),
+            (Market, new PlaceBid(1, 0, Dave, Nobody, 1)),
+            (Market, new EndAuction(1, 1, 0))
+        );
+        Mine(
+            (Elm.FirstNft, new NftTransfer(Elm.Vault, Market, 7)),
+            (Market, new StartAuction(2, Elm.FirstNft, 7, Elm.Manager, 0))
+        );
+        Mine(
+            (Market, new PlaceBid(2, 0, Bob, Nobody, 5)),
+            (Market, new PlaceBid(2, 1, Carol, Sedc, 900)),
+            (Market, new EndAuction(2, 2, 0))
+        );
         await Expect(Auctions, "1 | closed_no_winner | null | null | 1", "2 | closed_with_winner | 0 | bob | 2");
 
-        Mine((Elm.FirstNft, new NftTransfer(Market, Bob, 7)), (TheTreasury, new Deposit(Market, [Elm.Manager], [5])), (Market, new TransferToWinner(2, 0, Bob)));
+        Mine(
+            (Elm.FirstNft, new NftTransfer(Market, Bob, 7)),
+            (TheTreasury, new Deposit(Market, [Elm.Manager], [5])),
+            (Market, new TransferToWinner(2, 0, Bob))
+        );
         Mine((Market, new RefundBid(1, 0)));
 
         await Expect(Auctions, "1 | closed_no_winner | null | null | 1", "2 | closed_winner_claimed | 0 | bob | 2");
-        await Expect("select auction_id, bid_id, state from livetree.bids", "1 | 0 | withdrawn", "2 | 0 | withdrawn", "2 | 1 | deposit");
-        await Expect("select owner, in_vault, balance from livetree.nfts, livetree.treasury_balances where account = collective", "bob | f | 5");
+        await Expect(
+            "select auction_id, bid_id, state from livetree.bids",
+            "1 | 0 | withdrawn",
+            "2 | 0 | withdrawn",
+            "2 | 1 | deposit"
+        );
+        await Expect(
+            "select owner, in_vault, balance from livetree.nfts, livetree.treasury_balances where account = collective",
+            "bob | f | 5"
+        );
     }
 
     [Fact]
     public async Task A_deposit_may_be_empty_repeat_an_account_or_name_a_stranger()
     {
-        Mine((TheTreasury, new Deposit(Dave, [], [])), (TheTreasury, new Deposit(Dave, [Oak.Manager, Bob, Oak.Manager], [5, 0, 6])));
+        Mine(
+            (TheTreasury, new Deposit(Dave, [], [])),
+            (TheTreasury, new Deposit(Dave, [Oak.Manager, Bob, Oak.Manager], [5, 0, 6]))
+        );
         Mine((TheTreasury, new Withdraw(Oak.Governor, Carol, 11, Oak.Manager)));
 
-        await Expect("select account, amount, balance from livetree.deposits order by item", "oak | 5 | 5", "bob | 0 | 0", "oak | 6 | 11");
+        await Expect(
+            "select account, amount, balance from livetree.deposits order by item",
+            "oak | 5 | 5",
+            "bob | 0 | 0",
+            "oak | 6 | 11"
+        );
         await Expect("select account, receiver, amount, balance from livetree.withdrawals", "oak | carol | 11 | 0");
         await Expect("select account, balance from livetree.treasury_balances", "oak | 0", "bob | 0");
     }
@@ -129,13 +209,27 @@ public sealed class MarketTests : LivetreeScenario
         Mine([(Elm.Manager, new TokenTransfer(Bob, Nobody, 250)), .. cashOut, deposit]);
         Mine(deposit);
 
-        await Expect("select total_supply, treasury_balance, unlogged_change from livetree.collectives join livetree.treasury_balances on account = address", $"750 | 275 | {unlogged}");
-        await Expect("select holder, burned_amount, amount, balance from livetree.cash_outs", isLogged ? ["bob | 250 | 25 | 75"] : []);
+        await Expect(
+            "select total_supply, treasury_balance, unlogged_change from livetree.collectives join livetree.treasury_balances on account = address",
+            $"750 | 275 | {unlogged}"
+        );
+        await Expect(
+            "select holder, burned_amount, amount, balance from livetree.cash_outs",
+            isLogged ? ["bob | 250 | 25 | 75"] : []
+        );
     }
 
     private static Emitted Making(ChainText id, Address token = default, BigInteger? expiry = null) =>
         (Elm.BuyIn, new MakeBuyInOffer(id, Bob, 10, 99, expiry ?? MaxUint, token));
 
     private static byte[] MakingV1(ChainText id, Address token) =>
-        Call("makeBuyInOffer(uint256,string,uint256,uint256,uint256,address)", (BigInteger)7, id, (BigInteger)10, (BigInteger)99, MaxUint, token);
+        Call(
+            "makeBuyInOffer(uint256,string,uint256,uint256,uint256,address)",
+            (BigInteger)7,
+            id,
+            (BigInteger)10,
+            (BigInteger)99,
+            MaxUint,
+            token
+        );
 }

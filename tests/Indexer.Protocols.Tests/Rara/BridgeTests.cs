@@ -7,12 +7,26 @@ public sealed class BridgeTests : Scenario
 {
     private const string Messages = "select state_id, kind, status, l2_block from rara.bridge_registrations";
 
-    private static readonly Address Root = At(RootRegistrar), Child = At(ChildRegistrar), Bridge = At(FxChild);
-    private static readonly byte[]
-        Register = Abi.Encode(Hash.Keccak("REGISTER"), Abi.Encode(Alice, BigInteger.One, Named("art"), MaxUint, new[] { Bob }, new BigInteger[] { 500 }, BigInteger.Zero, BrokenText)),
+    private static readonly Address Root = At(RootRegistrar),
+        Child = At(ChildRegistrar),
+        Bridge = At(FxChild);
+    private static readonly byte[] Register = Abi.Encode(
+            Hash.Keccak("REGISTER"),
+            Abi.Encode(
+                Alice,
+                BigInteger.One,
+                Named("art"),
+                MaxUint,
+                new[] { Bob },
+                new BigInteger[] { 500 },
+                BigInteger.Zero,
+                BrokenText
+            )
+        ),
         Deregister = Abi.Encode(Hash.Keccak("DE_REGISTER"), Abi.Encode(Alice, BigInteger.One, Named("art"), MaxUint));
 
-    private readonly ReplayChain ethereum = new(1), polygon = new(137);
+    private readonly ReplayChain ethereum = new(1),
+        polygon = new(137);
 
     public BridgeTests()
     {
@@ -25,7 +39,15 @@ public sealed class BridgeTests : Scenario
     [InlineData(false)]
     public async Task Identical_messages_are_matched_in_order_whichever_chain_is_indexed_first(bool ethereumFirst)
     {
-        ethereum.Mine(Tx(Sending(1, Deregister), Sending(2, Register), Sending(3, Register), Sending(4, Deregister), Sending(5, Register)));
+        ethereum.Mine(
+            Tx(
+                Sending(1, Deregister),
+                Sending(2, Register),
+                Sending(3, Register),
+                Sending(4, Deregister),
+                Sending(5, Register)
+            )
+        );
         polygon.Mine(Tx(Arriving(Register)));
         polygon.Mine(Tx(Arriving(Register), Arriving(Deregister)));
 
@@ -33,22 +55,35 @@ public sealed class BridgeTests : Scenario
         await Expect("select distinct status from rara.bridge_registrations", ethereumFirst ? ["pending"] : []);
         await (ethereumFirst ? SyncPolygonAsync() : SyncEthereumAsync());
 
-        await Expect(Messages,
-            "1 | deregister | failed | null", "2 | register | delivered | 1", "3 | register | delivered | 2", "4 | deregister | delivered | 2", "5 | register | pending | null");
-        await Expect("select owner, nft_id, creators, creator_basis_points, ipfs_metadata_hash from rara.bridge_registrations where state_id = 2",
-            $"alice | {MaxUint} | {{bob}} | {{500}} | {MendedText}");
+        await Expect(
+            Messages,
+            "1 | deregister | failed | null",
+            "2 | register | delivered | 1",
+            "3 | register | delivered | 2",
+            "4 | deregister | delivered | 2",
+            "5 | register | pending | null"
+        );
+        await Expect(
+            "select owner, nft_id, creators, creator_basis_points, ipfs_metadata_hash from rara.bridge_registrations where state_id = 2",
+            $"alice | {MaxUint} | {{bob}} | {{500}} | {MendedText}"
+        );
     }
 
     [Fact]
     public async Task Look_alikes_and_other_traffic_on_the_bridge_are_ignored()
     {
-        ethereum.Mine(Tx(
-            (At(StateSender), new StateSynced(1, Bridge, Abi.Encode(Dave, Child, Register))),
-            (At(StateSender), new StateSynced(2, Bridge, Abi.Encode(Root, Dave, Register))),
-            (At(StateSender), new StateSynced(3, Dave, Abi.Encode(Root, Child, Register))),
-            (At(StateSender), new StateSynced(4, Bridge, [1, 2, 3])),
-            Sending(5, Register)));
-        polygon.Mine(Tx((Bridge, new NewFxMessage(Root, Dave, Register)), (Bridge, new NewFxMessage(Dave, Child, Register))));
+        ethereum.Mine(
+            Tx(
+                (At(StateSender), new StateSynced(1, Bridge, Abi.Encode(Dave, Child, Register))),
+                (At(StateSender), new StateSynced(2, Bridge, Abi.Encode(Root, Dave, Register))),
+                (At(StateSender), new StateSynced(3, Dave, Abi.Encode(Root, Child, Register))),
+                (At(StateSender), new StateSynced(4, Bridge, [1, 2, 3])),
+                Sending(5, Register)
+            )
+        );
+        polygon.Mine(
+            Tx((Bridge, new NewFxMessage(Root, Dave, Register)), (Bridge, new NewFxMessage(Dave, Child, Register)))
+        );
         await SyncEthereumAsync();
         await SyncPolygonAsync();
 
@@ -85,12 +120,28 @@ public sealed class BridgeTests : Scenario
         await Expect(Messages, "1 | register | pending | null");
     }
 
-    private static Emitted Sending(int id, byte[] message) => (At(StateSender), new StateSynced(id, Bridge, Abi.Encode(Root, Child, message)));
+    private static Emitted Sending(int id, byte[] message) =>
+        (At(StateSender), new StateSynced(id, Bridge, Abi.Encode(Root, Child, message)));
 
     private static Emitted Arriving(byte[] message) => (Bridge, new NewFxMessage(Root, Child, message));
 
-    private Task SyncEthereumAsync() => SyncAsync(ethereum, Deploy(new RaraProtocol(), [RootRegistrar, FxRoot, StateSender]));
+    private Task SyncEthereumAsync() =>
+        SyncAsync(ethereum, Deploy(new RaraProtocol(), [RootRegistrar, FxRoot, StateSender]));
 
     private Task SyncPolygonAsync() =>
-        SyncAsync(polygon, Deploy(new RaraProtocol(), [ReactionVault, ReactionNft1155, CuratorToken1155, ParameterManager, ChildRegistrar, FxChild, StateReceiver]));
+        SyncAsync(
+            polygon,
+            Deploy(
+                new RaraProtocol(),
+                [
+                    ReactionVault,
+                    ReactionNft1155,
+                    CuratorToken1155,
+                    ParameterManager,
+                    ChildRegistrar,
+                    FxChild,
+                    StateReceiver,
+                ]
+            )
+        );
 }

@@ -11,11 +11,19 @@ public sealed class CurveTests : RaraScenario
     {
         Mine([.. Reacting(Alice, 100, Curve1), .. Reacting(Alice, 50, Curve2)]);
 
-        await Expect("select vault, supply, reserves, a from rara.curves", "SigmoidCuratorVault | 110 | 66000 | 5000", "SigmoidCuratorVault2 | 55 | 33000 | 3000");
+        await Expect(
+            "select vault, supply, reserves, a from rara.curves",
+            "SigmoidCuratorVault | 110 | 66000 | 5000",
+            "SigmoidCuratorVault2 | 55 | 33000 | 3000"
+        );
         await Expect(Positions, "alice | 150", "ReactionVault | 15");
-        await Expect("select vault, holder, is_taker, tokens from rara.sell_quotes",
-            "SigmoidCuratorVault | alice | f | 110", "SigmoidCuratorVault2 | alice | f | 55",
-            "SigmoidCuratorVault | ReactionVault | t | 10", "SigmoidCuratorVault2 | ReactionVault | t | 5");
+        await Expect(
+            "select vault, holder, is_taker, tokens from rara.sell_quotes",
+            "SigmoidCuratorVault | alice | f | 110",
+            "SigmoidCuratorVault2 | alice | f | 55",
+            "SigmoidCuratorVault | ReactionVault | t | 10",
+            "SigmoidCuratorVault2 | ReactionVault | t | 5"
+        );
         await Expect("select refund from rara.sell_quotes where not is_taker", "66000", "33000");
     }
 
@@ -33,7 +41,11 @@ public sealed class CurveTests : RaraScenario
     public async Task Transfers_may_be_empty_go_to_oneself_or_repeat_an_id()
     {
         Mine(Reacting(Alice, 100));
-        Mine(Moving(Shares, Alice, Carol, CuratorId, 0), Moving(Shares, Alice, Alice, CuratorId, 100), (Shares, new TransferBatch(Alice, Alice, Bob, [CuratorId, CuratorId], [10, 15])));
+        Mine(
+            Moving(Shares, Alice, Carol, CuratorId, 0),
+            Moving(Shares, Alice, Alice, CuratorId, 100),
+            (Shares, new TransferBatch(Alice, Alice, Bob, [CuratorId, CuratorId], [10, 15]))
+        );
 
         await Expect(Positions, "alice | 75", "bob | 25", "ReactionVault | 10");
     }
@@ -42,19 +54,37 @@ public sealed class CurveTests : RaraScenario
     public async Task A_transfer_carries_its_share_of_the_cost_and_a_sale_realises_the_rest()
     {
         Mine(Reacting(Alice, 100));
-        Mine([Moving(Shares, Alice, Bob, CuratorId, 25), .. Selling(Bob, 10, refund: 5000), .. Selling(Alice, 75, refund: 50000)]);
+        Mine([
+            Moving(Shares, Alice, Bob, CuratorId, 25),
+            .. Selling(Bob, 10, refund: 5000),
+            .. Selling(Alice, 75, refund: 50000),
+        ]);
 
-        await Expect("select holder, balance, cost_basis, realized_gain from rara.curator_accounts",
-            "alice | 0 | 0 | 5000", "bob | 15 | 9000 | -1000", "ReactionVault | 10 | 6000 | 0");
+        await Expect(
+            "select holder, balance, cost_basis, realized_gain from rara.curator_accounts",
+            "alice | 0 | 0 | 5000",
+            "bob | 15 | 9000 | -1000",
+            "ReactionVault | 10 | 6000 | 0"
+        );
     }
 
     [Fact]
     public async Task A_wallet_may_trade_in_the_middle_of_its_spend()
     {
         Mine([.. Reacting(Alice, 100), .. Buying(Alice, 1)]);
-        Mine(Spending(Alice, 50, inHook: [.. Selling(Alice, 20, refund: 12000), Moving(Shares, Alice, Bob, CuratorId, 30)]));
+        Mine(
+            Spending(
+                Alice,
+                50,
+                inHook: [.. Selling(Alice, 20, refund: 12000), Moving(Shares, Alice, Bob, CuratorId, 30)]
+            )
+        );
 
-        await Expect("select curator, is_free, curator_payment from rara.spends", "alice | f | 60000", "alice | f | 30000");
+        await Expect(
+            "select curator, is_free, curator_payment from rara.spends",
+            "alice | f | 60000",
+            "alice | f | 30000"
+        );
         await Expect("select seller, tokens from rara.sales", "alice | 20");
         await Expect(Positions, "alice | 100", "bob | 30", "ReactionVault | 15");
     }
@@ -63,15 +93,22 @@ public sealed class CurveTests : RaraScenario
     public async Task A_withdrawal_pays_creators_under_a_source_id_and_logs_only_the_last_cut()
     {
         Mine([Registering(Dave), .. Reacting(Alice, 100)]);
-        Mine(
-        [
+        Mine([
             .. Selling(Vault, 10, refund: 6000),
-            (Vault, new CreatorRewardsGranted(Bob, Usdc, 600, Art.SourceId)), (Vault, new CreatorRewardsGranted(Carol, Usdc, 60, Art.SourceId)),
+            (Vault, new CreatorRewardsGranted(Bob, Usdc, 600, Art.SourceId)),
+            (Vault, new CreatorRewardsGranted(Carol, Usdc, 60, Art.SourceId)),
             (Vault, new TakerWithdraw(CuratorId, 10, 5340, 60)),
         ]);
 
-        await Expect("select owner, refund, owner_amount, creator_amount from rara.withdrawals", "dave | 6000 | 5340 | 660");
-        await Expect("select owner, reaction_id, source_id from rara.rewards", $"bob | null | {Art.SourceId}", $"carol | null | {Art.SourceId}");
+        await Expect(
+            "select owner, refund, owner_amount, creator_amount from rara.withdrawals",
+            "dave | 6000 | 5340 | 660"
+        );
+        await Expect(
+            "select owner, reaction_id, source_id from rara.rewards",
+            $"bob | null | {Art.SourceId}",
+            $"carol | null | {Art.SourceId}"
+        );
         await Expect("select owner, balance from rara.reward_balances", "bob | 600", "carol | 60");
         await Expect("select vault from rara.taker_rewards union all select seller from rara.sales");
     }
@@ -80,11 +117,19 @@ public sealed class CurveTests : RaraScenario
     public async Task Taker_rewards_follow_the_withdrawals_argument_and_not_the_vaults_balance()
     {
         const int OtherId = 14;
-        Mine([.. Reacting(Alice, 100), .. Reacting(Alice, 200, id: OtherId), Moving(Shares, Alice, Vault, CuratorId, 7)]);
+        Mine([
+            .. Reacting(Alice, 100),
+            .. Reacting(Alice, 200, id: OtherId),
+            Moving(Shares, Alice, Vault, CuratorId, 7),
+        ]);
         Mine([.. Selling(Vault, 4, refund: 2400, OtherId), (Vault, new TakerWithdraw(CuratorId, 4, 2400, 0))]);
 
         await Expect("select curator_token_id, balance from rara.taker_rewards", "13 | 6", "14 | 20");
-        await Expect("select curator_token_id, balance from rara.curator_positions where holder = deployment", "13 | 17", "14 | 16");
+        await Expect(
+            "select curator_token_id, balance from rara.curator_positions where holder = deployment",
+            "13 | 17",
+            "14 | 16"
+        );
         await Expect("select curator_token_id from rara.withdrawals", "14");
     }
 
@@ -104,7 +149,8 @@ public sealed class CurveTests : RaraScenario
     [InlineData("rara.sell_refund(5000, 1e7, 29e12, 1589, 950000, 1589)", "950000")]
     [InlineData("rara.sell_refund(5000, 1e7, 29e12, 1589, 900000, 1)", "null")]
     [InlineData("rara.isqrt(1e76 - 1)", "99999999999999999999999999999999999999")]
-    public Task The_SQL_maths_is_the_vaults_and_is_null_where_the_vault_reverts(string call, string result) => Expect($"select {call}", result);
+    public Task The_SQL_maths_is_the_vaults_and_is_null_where_the_vault_reverts(string call, string result) =>
+        Expect($"select {call}", result);
 
     [Fact]
     public async Task The_SQL_maths_gives_every_trade_that_the_real_vaults_made_in_the_sample()
@@ -112,14 +158,28 @@ public sealed class CurveTests : RaraScenario
         var recording = Recording.Sample(137);
         var curves = new Dictionary<(Address, BigInteger), (BigInteger Supply, BigInteger Reserves)>();
         List<string> trades = [];
-        foreach (var log in recording.Blocks.SelectMany(block => block.Transactions).SelectMany(transaction => transaction.Logs))
+        foreach (
+            var log in recording
+                .Blocks.SelectMany(block => block.Transactions)
+                .SelectMany(transaction => transaction.Logs)
+        )
         {
-            var (id, tokens, money, call) = Decoding.As<CurveBuy>(log) is { } buy ? (buy.CuratorTokenId, buy.CuratorTokensBought, buy.PaymentTokenPaid, "buy_tokens")
-                : Decoding.As<CurveSell>(log) is { } sell ? (sell.CuratorTokenId, -sell.CuratorTokensSold, -sell.PaymentTokenRefunded, "sell_refund")
+            var (id, tokens, money, call) =
+                Decoding.As<CurveBuy>(log) is { } buy
+                    ? (buy.CuratorTokenId, buy.CuratorTokensBought, buy.PaymentTokenPaid, "buy_tokens")
+                : Decoding.As<CurveSell>(log) is { } sell
+                    ? (sell.CuratorTokenId, -sell.CuratorTokensSold, -sell.PaymentTokenRefunded, "sell_refund")
                 : default;
             if (call is null)
                 continue;
-            var shape = string.Join(", ", "abc".Select(name => new Hash(recording.Calls[Recording.CallKey(log.Address, new Function($"{name}()").Encode())].First().Data).ToUInt256()));
+            var shape = string.Join(
+                ", ",
+                "abc".Select(name =>
+                    new Hash(
+                        recording.Calls[Recording.CallKey(log.Address, new Function($"{name}()").Encode())].First().Data
+                    ).ToUInt256()
+                )
+            );
             var (supply, reserves) = curves.GetValueOrDefault((log.Address, id));
             var (given, got) = call == "buy_tokens" ? (money, tokens) : (-tokens, -money);
             trades.Add($"(rara.{call}({shape}, {supply}, {reserves}, {given}), {got})");
@@ -127,6 +187,8 @@ public sealed class CurveTests : RaraScenario
         }
 
         Assert.True(trades.Count > 1000);
-        await Expect($"select * from (values {string.Join(", ", trades)}) trades (ours, theirs) where ours is distinct from theirs");
+        await Expect(
+            $"select * from (values {string.Join(", ", trades)}) trades (ours, theirs) where ours is distinct from theirs"
+        );
     }
 }

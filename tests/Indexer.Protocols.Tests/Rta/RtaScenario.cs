@@ -7,22 +7,39 @@ namespace Indexer.Protocols.Tests;
 /// <summary>RTA's actions, as the logs that its contracts emit, in their order.</summary>
 public abstract class RtaScenario : Scenario
 {
-    private protected const long Start = ReplayChain.GenesisTime + 1000, End = Start + 600;
+    private protected const long Start = ReplayChain.GenesisTime + 1000,
+        End = Start + 600;
 
-    private protected static readonly Address
-        Factory = At(EventFactory), Tipping = At(LiveTipping), Payer = At(Distributor), Manager = At(EventManager), TheKiosk = Named("kiosk"), TheCuration = Named("curation");
+    private protected static readonly Address Factory = At(EventFactory),
+        Tipping = At(LiveTipping),
+        Payer = At(Distributor),
+        Manager = At(EventManager),
+        TheKiosk = Named("kiosk"),
+        TheCuration = Named("curation");
 
-    protected RtaScenario() => Deployments.Add(Deploy(new RtaProtocol(), [EventFactory, EventManager, LiveTipping, Distributor]));
+    protected RtaScenario() =>
+        Deployments.Add(Deploy(new RtaProtocol(), [EventFactory, EventManager, LiveTipping, Distributor]));
 
     /// <summary>Alice creates show 0, which lasts ten minutes and has a reserve of 100.</summary>
-    private protected Emitted[] Creation(BigInteger capacity, BigInteger price, BigInteger? start = null, Address? factory = null, Address? kiosk = null)
+    private protected Emitted[] Creation(
+        BigInteger capacity,
+        BigInteger price,
+        BigInteger? start = null,
+        Address? factory = null,
+        Address? kiosk = null
+    )
     {
         var (from, maker, seller) = (start ?? Start, factory ?? Factory, kiosk ?? TheKiosk);
         Answer(seller, Capacity, capacity);
         Answer(seller, TicketPrice, price);
         Answer(seller, TreasuryOf, Named("treasury"));
         Answer(seller, TicketUri, "ipfs://first");
-        Answer(maker, ShowDuration, new(new(Alice, seller, Nobody, from, 10, 100, false, "ipfs://first", "improv")), BigInteger.Zero);
+        Answer(
+            maker,
+            ShowDuration,
+            new(new(Alice, seller, Nobody, from, 10, 100, false, "ipfs://first", "improv")),
+            BigInteger.Zero
+        );
         return
         [
             (maker, new NftTransfer(Nobody, Alice, 0)),
@@ -35,7 +52,13 @@ public abstract class RtaScenario : Scenario
     }
 
     /// <param name="inHook">What the buyer's wallet does as it receives the ticket.</param>
-    private protected static Emitted[] Purchase(int ticket, Address buyer, BigInteger price, Address? kiosk = null, params Emitted[] inHook)
+    private protected static Emitted[] Purchase(
+        int ticket,
+        Address buyer,
+        BigInteger price,
+        Address? kiosk = null,
+        params Emitted[] inHook
+    )
     {
         var seller = kiosk ?? TheKiosk;
         return

@@ -10,11 +10,23 @@ public sealed class TicketTests : RtaScenario
     {
         Mine([.. Creation(capacity: 3, price: 10), .. Purchase(1, Bob, 10)]);
 
-        await Expect("select event_id, creator, owner, kiosk, duration_minutes, end_date - start_date, capacity, sold, remaining, sold_out from rta.events",
-            "0 | alice | alice | kiosk | 10 | 600 | 3 | 1 | 2 | f");
-        await Expect("select address, name, symbol, creator, owner, treasury from rta.kiosks", "kiosk | RTA_Kiosk0 Tickets3 | RTA0 | alice | alice | treasury");
-        await Expect("select ticket_id, name, owner, original_owner, metadata_uri from rta.tickets", "1 | rta0_ticket1 | bob | bob | ipfs://first");
-        await Expect("select kind, account, subject, amount from indexer.activity order by log_index", "show_created | alice | kiosk | null", "ticket_purchased | bob | kiosk | 10");
+        await Expect(
+            "select event_id, creator, owner, kiosk, duration_minutes, end_date - start_date, capacity, sold, remaining, sold_out from rta.events",
+            "0 | alice | alice | kiosk | 10 | 600 | 3 | 1 | 2 | f"
+        );
+        await Expect(
+            "select address, name, symbol, creator, owner, treasury from rta.kiosks",
+            "kiosk | RTA_Kiosk0 Tickets3 | RTA0 | alice | alice | treasury"
+        );
+        await Expect(
+            "select ticket_id, name, owner, original_owner, metadata_uri from rta.tickets",
+            "1 | rta0_ticket1 | bob | bob | ipfs://first"
+        );
+        await Expect(
+            "select kind, account, subject, amount from indexer.activity order by log_index",
+            "show_created | alice | kiosk | null",
+            "ticket_purchased | bob | kiosk | 10"
+        );
     }
 
     [Fact]
@@ -24,8 +36,16 @@ public sealed class TicketTests : RtaScenario
         Mine(Creation(capacity: 3, Price));
         Mine([.. Purchase(1, Bob, Price), .. Purchase(2, Bob, Price), .. Purchase(3, Carol, Price)]);
 
-        await Expect("select sold_out, revenue, creator_revenue, treasury_revenue from rta.events", "t | 300000000000000009 | 240000000000000006 | 60000000000000003");
-        await Expect("select ticket_id, buyer, treasury_amount from rta.purchases", "1 | bob | 20000000000000001", "2 | bob | 20000000000000001", "3 | carol | 20000000000000001");
+        await Expect(
+            "select sold_out, revenue, creator_revenue, treasury_revenue from rta.events",
+            "t | 300000000000000009 | 240000000000000006 | 60000000000000003"
+        );
+        await Expect(
+            "select ticket_id, buyer, treasury_amount from rta.purchases",
+            "1 | bob | 20000000000000001",
+            "2 | bob | 20000000000000001",
+            "3 | carol | 20000000000000001"
+        );
     }
 
     [Fact]
@@ -33,7 +53,10 @@ public sealed class TicketTests : RtaScenario
     {
         Mine(Creation(capacity: 0, MaxUint, start: BigInteger.Pow(2, 96) - 1));
 
-        await Expect("select sold_out, price, start_date, status from rta.events", $"t | {MaxUint} | 79228162514264337593543950335 | upcoming");
+        await Expect(
+            "select sold_out, price, start_date, status from rta.events",
+            $"t | {MaxUint} | 79228162514264337593543950335 | upcoming"
+        );
     }
 
     [Fact]
@@ -43,7 +66,11 @@ public sealed class TicketTests : RtaScenario
         Mine((TheKiosk, new NftTransfer(Bob, Carol, 1)));
         Mine((TheKiosk, new NftTransfer(Carol, Dave, 1)), (TheKiosk, new NftTransfer(Dave, Dave, 1)));
 
-        await Expect("select account, balance, purchased, has_ticket from rta.ticket_holders", "bob | 0 | 1 | t", "dave | 1 | 0 | f");
+        await Expect(
+            "select account, balance, purchased, has_ticket from rta.ticket_holders",
+            "bob | 0 | 1 | t",
+            "dave | 1 | 0 | f"
+        );
         await Expect("select sender, receiver from rta.transfers", "bob | carol", "carol | dave", "dave | dave");
         await Expect("select holder_count from rta.events", "1");
     }
@@ -62,11 +89,21 @@ public sealed class TicketTests : RtaScenario
     {
         Mine([.. Creation(capacity: 3, price: 10), .. Purchase(1, Bob, 10), .. Purchase(2, Bob, 10)]);
         Mine((Factory, new MetadataUpdate(0)), (Factory, new MetadataUpdated(0, BrokenText)));
-        await Expect("select metadata_uri from rta.events union all select metadata_uri from rta.tickets", MendedText, "ipfs://first", "ipfs://first");
+        await Expect(
+            "select metadata_uri from rta.events union all select metadata_uri from rta.tickets",
+            MendedText,
+            "ipfs://first",
+            "ipfs://first"
+        );
 
         Answer(TheKiosk, RtaGetters.TicketUri, "ipfs://second");
         Mine((TheKiosk, new MetadataUpdate(1)), (TheKiosk, new MetadataUpdate(2)));
-        await Expect("select metadata_uri from rta.events union all select metadata_uri from rta.tickets", MendedText, "ipfs://second", "ipfs://second");
+        await Expect(
+            "select metadata_uri from rta.events union all select metadata_uri from rta.tickets",
+            MendedText,
+            "ipfs://second",
+            "ipfs://second"
+        );
     }
 
     [Fact]
@@ -83,7 +120,9 @@ public sealed class TicketTests : RtaScenario
     public async Task A_show_is_live_from_its_start_to_its_end_with_no_log()
     {
         Mine(Creation(capacity: 3, price: 10));
-        foreach (var (time, status) in new[] { (Start - 1, "upcoming"), (Start, "live"), (End, "live"), (End + 1, "over") })
+        foreach (
+            var (time, status) in new[] { (Start - 1, "upcoming"), (Start, "live"), (End, "live"), (End + 1, "over") }
+        )
         {
             Chain.MineAt(time);
             await Expect("select status from rta.events", status);
@@ -93,9 +132,16 @@ public sealed class TicketTests : RtaScenario
     [Fact]
     public async Task A_look_alike_kiosk_is_ignored()
     {
-        Mine([.. Creation(capacity: 3, price: 10), .. Purchase(1, Bob, 10, Named("fake")), (Named("station"), new FundsReceived(0, Alice, 5))]);
+        Mine([
+            .. Creation(capacity: 3, price: 10),
+            .. Purchase(1, Bob, 10, Named("fake")),
+            (Named("station"), new FundsReceived(0, Alice, 5)),
+        ]);
 
-        await Expect("select sold, (select count(*) from rta.tickets), (select count(*) from rta.curations) from rta.events", "0 | 0 | 0");
+        await Expect(
+            "select sold, (select count(*) from rta.tickets), (select count(*) from rta.curations) from rta.events",
+            "0 | 0 | 0"
+        );
     }
 
     [Fact]
@@ -104,11 +150,23 @@ public sealed class TicketTests : RtaScenario
         var (other, otherKiosk) = (Named("other factory"), Named("other kiosk"));
         Deployments.Add(new(Deployments[0].Protocol, [new(EventFactory, other, 1)]));
         Mine([.. Creation(capacity: 3, price: 10), .. Purchase(1, Bob, 10)]);
-        Mine([.. Creation(capacity: 5, price: 20, factory: other, kiosk: otherKiosk), .. Purchase(1, Carol, 20, otherKiosk), .. Purchase(2, Bob, 20, otherKiosk)]);
+        Mine([
+            .. Creation(capacity: 5, price: 20, factory: other, kiosk: otherKiosk),
+            .. Purchase(1, Carol, 20, otherKiosk),
+            .. Purchase(2, Bob, 20, otherKiosk),
+        ]);
 
-        await Expect("select deployment, event_id, duration_minutes, capacity, sold, revenue from rta.events", "EventFactory | 0 | 10 | 3 | 1 | 10", "other factory | 0 | 10 | 5 | 2 | 40");
-        await Expect("select deployment, name, owner from rta.tickets",
-            "EventFactory | rta0_ticket1 | bob", "other factory | rta0_ticket1 | carol", "other factory | rta0_ticket2 | bob");
+        await Expect(
+            "select deployment, event_id, duration_minutes, capacity, sold, revenue from rta.events",
+            "EventFactory | 0 | 10 | 3 | 1 | 10",
+            "other factory | 0 | 10 | 5 | 2 | 40"
+        );
+        await Expect(
+            "select deployment, name, owner from rta.tickets",
+            "EventFactory | rta0_ticket1 | bob",
+            "other factory | rta0_ticket1 | carol",
+            "other factory | rta0_ticket2 | bob"
+        );
     }
 
     [Fact]
@@ -123,6 +181,9 @@ public sealed class TicketTests : RtaScenario
         Mine(Purchase(1, Carol, 10, TheKiosk));
 
         await Expect("select address, name from rta.kiosks", "second kiosk | RTA_Kiosk0 Tickets7");
-        await Expect("select sold, (select count(*) from rta.tickets), (select count(*) from rta.purchases) from rta.events", "0 | 0 | 0");
+        await Expect(
+            "select sold, (select count(*) from rta.tickets), (select count(*) from rta.purchases) from rta.events",
+            "0 | 0 | 0"
+        );
     }
 }

@@ -7,7 +7,11 @@ namespace Indexer.Protocols.Tests;
 /// <summary>Addresses that spell a name, so that expected rows can be written with names.</summary>
 internal static partial class Cast
 {
-    public static readonly Address Nobody = Address.Zero, Alice = Named("alice"), Bob = Named("bob"), Carol = Named("carol"), Dave = Named("dave");
+    public static readonly Address Nobody = Address.Zero,
+        Alice = Named("alice"),
+        Bob = Named("bob"),
+        Carol = Named("carol"),
+        Dave = Named("dave");
     public static readonly BigInteger MaxUint = BigInteger.Pow(2, 256) - 1;
 
     /// <summary>Invalid UTF-8 and a NUL, which are stored as <see cref="MendedText"/>.</summary>
@@ -19,8 +23,14 @@ internal static partial class Cast
     public static Address At(ContractKind kind) => Named(kind.Name);
 
     /// <summary>Replaces each address with its name, and the zero address with 0x0.</summary>
-    public static string WithNames(string text) => Addresses().Replace(text, match =>
-        Encoding.ASCII.GetString(Convert.FromHexString(match.ValueSpan[2..])).TrimEnd('\0') is { Length: > 0 } name ? name : "0x0");
+    public static string WithNames(string text) =>
+        Addresses()
+            .Replace(text, match =>
+                Encoding.ASCII.GetString(Convert.FromHexString(match.ValueSpan[2..])).TrimEnd('\0')
+                    is { Length: > 0 } name
+                    ? name
+                    : "0x0"
+            );
 
     [GeneratedRegex(@"\b0x[0-9a-f]{40}\b")]
     private static partial Regex Addresses();

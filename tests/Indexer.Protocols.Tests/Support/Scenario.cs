@@ -22,7 +22,8 @@ public abstract class Scenario : IAsyncLifetime
     /// <summary>The number of the block that is mined next.</summary>
     private protected long Next => Chain.Head + 1;
 
-    public async ValueTask InitializeAsync() => database = new(await TestPostgres.CreateDatabaseAsync(await Template.Value), Product.Catalog);
+    public async ValueTask InitializeAsync() =>
+        database = new(await TestPostgres.CreateDatabaseAsync(await Template.Value), Product.Catalog);
 
     public async ValueTask DisposeAsync()
     {
@@ -31,8 +32,16 @@ public abstract class Scenario : IAsyncLifetime
     }
 
     /// <summary>A deployment whose contracts are at the addresses that spell their names.</summary>
-    private protected static Deployment Deploy(Protocol protocol, IEnumerable<ContractKind> kinds, Dictionary<ContractKind, AbiOverride>? abis = null) =>
-        new(Product.Catalog.Protocols.Single(known => known.Name == protocol.Name), [.. kinds.Select(kind => new ConfiguredContract(kind, At(kind), 1))], abis);
+    private protected static Deployment Deploy(
+        Protocol protocol,
+        IEnumerable<ContractKind> kinds,
+        Dictionary<ContractKind, AbiOverride>? abis = null
+    ) =>
+        new(
+            Product.Catalog.Protocols.Single(known => known.Name == protocol.Name),
+            [.. kinds.Select(kind => new ConfiguredContract(kind, At(kind), 1))],
+            abis
+        );
 
     private protected static ReplayTransaction Tx(params IEnumerable<Emitted> events) =>
         new([.. events.Select(emitted => Logs.Of(emitted.By, emitted.Event))]) { From = Named("relayer") };
@@ -41,13 +50,16 @@ public abstract class Scenario : IAsyncLifetime
     private protected void Mine(params IEnumerable<Emitted> events) => Chain.Mine(Tx(events));
 
     /// <summary>Scripts a getter's result from the next block on.</summary>
-    private protected void Answer<T>(Address contract, Getter<T> getter, T result, params object[] arguments) where T : notnull =>
-        Chain.Answer(contract, getter, result, arguments, Next);
+    private protected void Answer<T>(Address contract, Getter<T> getter, T result, params object[] arguments)
+        where T : notnull => Chain.Answer(contract, getter, result, arguments, Next);
 
     private protected async Task SyncAsync(ReplayChain chain, params IReadOnlyList<Deployment> deployments)
     {
         await using var node = await ReplayNode.StartAsync(chain);
-        var settings = new ChainSettings(chain.Id, [new(node.Url)], deployments) { Second = TimeSpan.FromMilliseconds(10) };
+        var settings = new ChainSettings(chain.Id, [new(node.Url)], deployments)
+        {
+            Second = TimeSpan.FromMilliseconds(10),
+        };
         using var indexer = new ChainIndexer(database, settings, NullLogger.Instance);
         await indexer.SyncAsync(once: true, Cancel).WaitAsync(Wait.Patience, Cancel);
     }
@@ -66,7 +78,16 @@ public abstract class Scenario : IAsyncLifetime
         await using var reader = await command.ExecuteReaderAsync(Cancel);
         List<string> found = [];
         while (await reader.ReadAsync(Cancel))
-            found.Add(WithNames(string.Join(" | ", Enumerable.Range(0, reader.FieldCount).Select(i => reader.IsDBNull(i) ? "null" : reader.GetString(i)))));
+            found.Add(
+                WithNames(
+                    string.Join(
+                        " | ",
+                        Enumerable
+                            .Range(0, reader.FieldCount)
+                            .Select(i => reader.IsDBNull(i) ? "null" : reader.GetString(i))
+                    )
+                )
+            );
 
         if (!query.Contains("order by", StringComparison.Ordinal))
             (rows, found) = ([.. rows.Order(StringComparer.Ordinal)], [.. found.Order(StringComparer.Ordinal)]);
