@@ -26,10 +26,12 @@ public sealed class LayoutTests
     {
         var projects = Directory
             .GetDirectories(Repository.PathOf("src"))
+            .Concat(Directory.GetDirectories(Repository.PathOf("src/Protocols")))
             .Append(Repository.PathOf("migrations"))
             .SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))
             .ToList();
         Assert.Contains("Core", projects.Select(NameOf));
+        Assert.Contains("Rara", projects.Select(NameOf));
         Assert.Empty(
             from project in projects
             from reference in XDocument
