@@ -13,6 +13,8 @@ public sealed class ProtocolBuilder
 
     internal List<Invariant> Invariants { get; } = [];
 
+    internal List<ImpossibleRows> Impossibilities { get; } = [];
+
     /// <summary>Projects an event into rows. With no handler, the event is only decoded, for <see cref="IProjection.Earlier"/>.</summary>
     public void On<TEvent>(ContractKind kind, Action<TEvent, IProjection>? handler = null)
         where TEvent : class
@@ -48,6 +50,13 @@ public sealed class ProtocolBuilder
     /// <param name="sql">A query with the columns <c>chain_id</c>, <c>key</c>, <c>ours</c> and <c>expected</c>. The last two must be equal in every row.</param>
     public void Invariant<TRow>(string rule, string sql)
         where TRow : Row => Invariants.Add(new(Table.Of<TRow>(), rule, sql));
+
+    /// <summary>Declares rows that only a start block after a contract's creation can cause, to be warned of.</summary>
+    /// <param name="finding">What is wrong with such a row, such as "a negative balance".</param>
+    /// <param name="condition">SQL that is true of such a stored row <c>r</c>. Other tables go in braces.</param>
+    /// <param name="suspects">The configured contracts of which one must then start too late.</param>
+    public void Impossible<TRow>(string finding, string condition, params IReadOnlyList<ContractKind> suspects)
+        where TRow : Row => Impossibilities.Add(new(Table.Of<TRow>(), finding, condition, suspects));
 
     private EventRules RulesOf<TEvent>(ContractKind kind)
     {

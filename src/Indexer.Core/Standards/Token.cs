@@ -4,7 +4,10 @@ namespace Indexer.Core;
 [Table("indexer.tokens", "The ERC-20 tokens that amounts are counted in.", Past = Past.Unchanging)]
 public sealed record Token([Doc("The token's contract.")] Address Address) : StateRow
 {
-    private static readonly Getter<ChainText> ReadSymbol = new("symbol()", Stability.Immutable);
+    // Anyone can bring a token, and its symbol is repeated beside every amount.
+    private const int MostTextBytes = 128;
+
+    private static readonly TextGetter ReadSymbol = new("symbol()");
     private static readonly Getter<byte> ReadDecimals = new("decimals()", Stability.Immutable);
 
     [Doc("Its symbol; null if the contract has none.")]
@@ -13,13 +16,32 @@ public sealed record Token([Doc("The token's contract.")] Address Address) : Sta
     [Doc("The decimal places of one unit; null if the contract does not say.")]
     public int? Decimals { get; private set; }
 
-    /// <summary>Adds the token's row if it has none. The zero address, which stands for the native coin, gets none.</summary>
+    /// <summary>Adds the token's row if it has none. The native coin, which is the zero address, gets none.</summary>
     public static void Describe(IProjection projection, Address address)
     {
         if (address.IsZero || projection.Find(new Token(address)) is not null)
             return;
+        projection.Want(address, ReadDecimals);
         var token = projection.Edit(new Token(address));
-        token.Symbol = projection.TryCall(address, ReadSymbol, out var symbol) ? symbol.ToString() : null;
+        token.Symbol = ReadSymbol.Read(projection, address);
         token.Decimals = projection.TryCall(address, ReadDecimals, out var decimals) ? decimals : null;
+    }
+
+    /// <summary>A getter that answers with a string or, as in tokens older than ERC-20, with a bytes32.</summary>
+    private sealed class TextGetter(string signature)
+    {
+        private readonly Getter<ChainText> asString = new(signature, Stability.Immutable);
+        private readonly Getter<Hash> asWord = new(signature, Stability.Immutable);
+
+        public string? Read(IContractReader reader, Address token)
+        {
+            if (reader.TryCall(token, asString, out var text))
+                return text.Bytes.Length <= MostTextBytes ? text.ToString() : null;
+
+            // Text is padded on the right. A word that starts with zero is a number, such as a broken string's offset.
+            if (reader.TryCall(token, asWord, out var word) && word.ToArray() is [not 0, ..] padded)
+                return new ChainText(padded.AsMemory().TrimEnd((byte)0)).ToString();
+            return null;
+        }
     }
 }
