@@ -42,11 +42,11 @@ internal static class DatabaseFormat
                 [],
                 cancel
             );
-            await RunScriptAsync(
-                connection,
+            await connection.RunScriptAsync(
                 isPublished
                     ? CreateScript
-                    : PrimaryKeys.OmitFrom(CreateScript, database.Catalog)
+                    : CreateScript
+                        + PrimaryKeys.Defer(database.Catalog)
                         + IndexBuilder.PauseAutovacuum(database.Catalog),
                 cancel
             );
@@ -58,8 +58,7 @@ internal static class DatabaseFormat
         };
         if (format == current)
             return;
-        await RunScriptAsync(
-            connection,
+        await connection.RunScriptAsync(
             $"delete from indexer.format; comment on table indexer.migrations is 'The migrations that were applied.';\n"
                 + "comment on column indexer.migrations.\"MigrationId\" is 'The migration.';\n"
                 + $"comment on column indexer.migrations.\"ProductVersion\" is 'The version of EF Core that generated it.';\n{definitions}",
@@ -124,8 +123,4 @@ internal static class DatabaseFormat
         await using var context = new IndexerContext(database.ConnectionString);
         await context.Database.MigrateAsync(cancel);
     }
-
-    // Sent whole: the server splits it, in place of a round of the protocol for each statement.
-    private static Task<int> RunScriptAsync(NpgsqlConnection connection, string script, CancellationToken cancel) =>
-        connection.ExecuteAsync($"do $run$ begin execute $script${script}$script$; end $run$", cancel);
 }

@@ -30,7 +30,7 @@ internal sealed class IndexerContext(string? connectionString) : DbContext
     // By name and not by C# type, so that renaming a class never needs a migration.
     private static EntityTypeBuilder Map(ModelBuilder model, string name, IReadOnlyList<Column> columns)
     {
-        var entity = model.Entity(name).ToTable(name.Split('.')[1], name.Split('.')[0]);
+        var entity = model.Entity(name).ToTable(SqlNames.LocalOf(name), SqlNames.SchemaOf(name));
         foreach (var (order, column) in columns.Index())
         {
             var property = entity
@@ -48,9 +48,10 @@ internal sealed class IndexerContext(string? connectionString) : DbContext
     private static Type StoredType(Column column) =>
         column.SqlType switch
         {
-            "text" => typeof(string),
-            "text[]" => typeof(string[]),
-            _ => column.Property.PropertyType,
+            "text" or "jsonb" => typeof(string),
+            "text[]" or "jsonb[]" => typeof(string[]),
+            _ when column.IsNullable && column.Type.IsValueType => typeof(Nullable<>).MakeGenericType(column.Type),
+            _ => column.Type,
         };
 
     internal sealed class DesignTimeFactory : IDesignTimeDbContextFactory<IndexerContext>

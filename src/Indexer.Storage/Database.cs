@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace Indexer.Storage;
 
 /// <summary>A PostgreSQL database, and the tables that this build keeps in it.</summary>
-internal sealed class Database(string connectionString, Catalog catalog) : IAsyncDisposable
+public sealed class Database(string connectionString, Catalog catalog) : IAsyncDisposable
 {
     /// <summary>Notified after each commit, with the chain's id. Only a wake-up: replicas and poolers do not pass it on.</summary>
     public const string Channel = "indexer";

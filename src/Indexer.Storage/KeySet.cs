@@ -10,7 +10,10 @@ internal static class KeySet
     /// that takes a hundred times as long.
     /// </summary>
     public static string Select(Table table, string from, string columns) =>
-        $"select found.* from {Keys(table)}, lateral (select {columns} from {from} t where {Sql.Equal(table.Key, "t", "k")} limit 1) found";
+        $"""
+            select found.* from {Keys(table)},
+            lateral (select {columns} from {from} t where {Sql.Equal(table.Key, "t", "k")} limit 1) found
+            """;
 
     public static string DeleteByLookup(Table table, string from) =>
         $"delete from {from} where ctid = any(array({Select(table, from, "ctid")}))";
@@ -29,12 +32,9 @@ internal static class KeySet
 
     private static Array ValuesOf(Column column, StateRow[] rows)
     {
-        var values = Array.CreateInstance(
-            column.IsHex || column.Type.IsEnum ? typeof(string) : column.Type,
-            rows.Length
-        );
+        var values = Array.CreateInstance(SqlValues.IsText(column.Type) ? typeof(string) : column.Type, rows.Length);
         for (var i = 0; i < rows.Length; i++)
-            values.SetValue(SqlValues.ToSql(column.Property.GetValue(rows[i])), i);
+            values.SetValue(SqlValues.ToSql(column.GetValue(rows[i])), i);
         return values;
     }
 }

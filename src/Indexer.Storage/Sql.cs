@@ -1,15 +1,20 @@
-using System.Runtime.CompilerServices;
-
 namespace Indexer.Storage;
 
 /// <summary>Short forms for running SQL. Values always travel as the parameters $1, $2 and so on.</summary>
-internal static class Sql
+public static class Sql
 {
     public static string List(IEnumerable<Column> columns, string prefix = "") =>
         string.Join(", ", columns.Select(column => prefix + column.Quoted));
 
     public static string Equal(IEnumerable<Column> columns, string left, string right) =>
         string.Join(" and ", columns.Select(column => $"{left}.{column.Quoted} = {right}.{column.Quoted}"));
+
+    /// <summary>A statement that runs PL/pgSQL. The code is a plain constant, so no text in it can end it early.</summary>
+    public static string Block(string statements) => $"do {SqlNames.Literal($"begin\n{statements}\nend")}";
+
+    /// <summary>Sends a script whole: the server splits it, in place of a round of the protocol for each statement.</summary>
+    public static Task RunScriptAsync(this NpgsqlConnection connection, string script, CancellationToken cancel) =>
+        connection.ExecuteAsync(Block($"execute {SqlNames.Literal(script)};"), cancel);
 
     public static NpgsqlCommand Command(
         this NpgsqlConnection connection,
@@ -80,7 +85,7 @@ internal static class Sql
     {
         var table = Table.Of<T>();
         return connection.QueryAsync(
-            $"select {List(table.Stored)} from {table.StoredName} {clauses}",
+            $"select {List(table.Stored)} from {table.QuotedStoredName} {clauses}",
             values,
             reader => (T)reader.ToRow(table, table.Stored),
             cancel
@@ -89,9 +94,9 @@ internal static class Sql
 
     public static object ToRow(this NpgsqlDataReader reader, Table table, IReadOnlyList<Column> columns)
     {
-        var row = RuntimeHelpers.GetUninitializedObject(table.Type);
+        var row = table.NewRow();
         for (var i = 0; i < columns.Count; i++)
-            columns[i].Property.SetValue(row, SqlValues.Read(reader, i, columns[i].Type));
+            columns[i].SetValue(row, SqlValues.Read(reader, i, columns[i].Type));
         return row;
     }
 
@@ -99,9 +104,12 @@ internal static class Sql
     public static Task UpsertAsync(this NpgsqlConnection connection, object row, CancellationToken cancel)
     {
         var table = Table.Of(row.GetType());
-        var sql =
-            $"insert into {table.StoredName} ({List(table.Stored)}) values ({string.Join(", ", table.Stored.Select((_, i) => $"${i + 1}"))}) "
-            + $"on conflict ({List(table.Key)}) do update set ({List(table.Stored)}) = row({List(table.Stored, "excluded.")})";
-        return connection.ExecuteAsync(sql, [.. table.Stored.Select(column => column.Property.GetValue(row))], cancel);
+        var columns = List(table.Stored);
+        var places = string.Join(", ", table.Stored.Select((_, i) => $"${i + 1}"));
+        var sql = $"""
+            insert into {table.QuotedStoredName} ({columns}) values ({places})
+            on conflict ({List(table.Key)}) do update set ({columns}) = row({List(table.Stored, "excluded.")})
+            """;
+        return connection.ExecuteAsync(sql, [.. table.Stored.Select(column => column.GetValue(row))], cancel);
     }
 }

@@ -169,12 +169,8 @@ internal sealed class ChainIndexer : IDisposable
         {
             foreach (var route in deployment.Protocol.Contracts.SelectMany(kind => deployment.RouterOf(kind).Routes))
                 route.Decoder.Prepare();
-            foreach (
-                var table in Table
-                    .In(deployment.Protocol.GetType().Assembly)
-                    .Where(table => table.Kind != TableKind.View)
-            )
-                TableCodec.Of(table.Type);
+            foreach (var table in deployment.Protocol.Tables.Where(table => table.Kind != TableKind.View))
+                TableCodec.Of(table);
         }
     }
 

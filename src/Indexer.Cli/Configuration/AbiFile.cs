@@ -72,7 +72,7 @@ internal static class AbiFile
         {
             return AbiType.Parse(
                 Word(input, "type").ToLowerInvariant(),
-                input["components"] is null ? null : [.. ItemsOf(input, "components").Select(TypeOf)]
+                input["components"] is null ? null : AbiType.Tuple(ItemsOf(input, "components").Select(TypeOf))
             );
         }
         catch (FormatException unknown)

@@ -3,8 +3,8 @@ using System.Diagnostics.CodeAnalysis;
 namespace Indexer.Core;
 
 /// <summary>
-/// Solidity's standard encoding. <see cref="BigInteger"/> is uint256, <see cref="byte"/> uint8, <see cref="Hash"/> bytes32,
-/// <see cref="ChainText"/> string, and a record is the tuple of its constructor's parameters.
+/// Solidity's standard encoding. <see cref="BigInteger"/> is uint256, <see cref="byte"/> uint8, <see cref="Hash"/>
+/// bytes32, <see cref="ChainText"/> string, and a record is the tuple of its constructor's parameters.
 /// </summary>
 public static class Abi
 {
@@ -30,10 +30,36 @@ public static class Abi
         }
     }
 
+    private static AbiRead ReaderOf(Type type)
+    {
+        if (type == typeof(ReturnData))
+            return (data, _, ref _) =>
+                data.IsEmpty ? throw new AbiException("no data") : new ReturnData(data.ToArray());
+        return AbiType.IsRecord(type)
+            ? AbiReader.Content(AbiType.Of(type), type)
+            : AbiReader.For(AbiType.Of(type), type);
+    }
+
     private static class Decoder<T>
     {
-        public static readonly AbiRead Read = AbiType.IsRecord(typeof(T))
-            ? AbiReader.Content(AbiType.Of(typeof(T)), typeof(T))
-            : AbiReader.For(AbiType.Of(typeof(T)), typeof(T));
+        public static readonly AbiRead Read = ReaderOf(typeof(T));
+    }
+}
+
+/// <summary>The undecoded answer of a <see cref="Getter{T}"/> whose results are known only at run time.</summary>
+public readonly struct ReturnData(ReadOnlyMemory<byte> bytes)
+{
+    /// <summary>A value of its <see cref="AbiType.ValueType"/> for each result; null if they do not fit.</summary>
+    public IReadOnlyList<object>? As(IEnumerable<AbiType> results)
+    {
+        var budget = AbiReader.BudgetFor(bytes.Span);
+        try
+        {
+            return (object[])AbiReader.Content(AbiType.Tuple(results), typeof(object[]))(bytes.Span, 0, ref budget);
+        }
+        catch (AbiException)
+        {
+            return null;
+        }
     }
 }

@@ -1,23 +1,24 @@
 namespace Indexer.Core;
 
-/// <summary>What a real ABI calls one of our events and its fields. <paramref name="Fields"/> maps our names to the ABI's.</summary>
-internal sealed record EventRenaming(string? Name, IReadOnlyDictionary<string, string> Fields);
+/// <summary>What a real ABI calls one of our events and its fields.</summary>
+/// <param name="Fields">Maps our names to the ABI's.</param>
+public sealed record EventRenaming(string? Name, IReadOnlyDictionary<string, string> Fields);
 
-/// <summary>A contract's real events, which win over the declared layouts. <paramref name="Renamings"/> is keyed by our event names.</summary>
-internal sealed record AbiOverride(
+/// <summary>A contract's real events, which win over the declared layouts.</summary>
+/// <param name="Renamings">Keyed by our event names.</param>
+public sealed record AbiOverride(
     string File,
     IReadOnlyList<EventLayout> Events,
     IReadOnlyDictionary<string, EventRenaming> Renamings
 )
 {
     /// <summary>A decoder for each real event that is the record's event; none if the ABI lacks it.</summary>
-    public IReadOnlyList<EventDecoder> DecodersFor(Type record)
+    internal IReadOnlyList<EventDecoder> DecodersFor(Type record)
     {
         var ours = EventLayout.Of(record);
         var renaming = Renamings.FirstOrDefault(pair => Same(pair.Key, ours.Name)).Value;
-        if (
-            renaming?.Fields.Keys.FirstOrDefault(name => !ours.Fields.Any(field => Same(field.Name, name))) is { } stray
-        )
+        var stray = renaming?.Fields.Keys.FirstOrDefault(name => !ours.Fields.Any(field => Same(field.Name, name)));
+        if (stray is not null)
             throw Problem($"{ours.Name} has no field '{stray}' to map. Its fields are {Names(ours)}.");
 
         var name = renaming?.Name ?? ours.Name;
@@ -31,8 +32,17 @@ internal sealed record AbiOverride(
         return [.. (fitting.Count > 0 ? fitting : overloads).Select(real => Bind(record, ours, real, renaming))];
     }
 
+    /// <summary>Refuses a renaming of anything but the contract's events.</summary>
+    internal void RequireEvents(ContractKind kind, IReadOnlyList<string> names)
+    {
+        if (Renamings.Keys.FirstOrDefault(name => !names.Any(ours => Same(ours, name))) is { } stray)
+            throw new ConfigurationException(
+                $"{kind.Name} has no event '{stray}' to map. Its events are {string.Join(", ", names)}."
+            );
+    }
+
     /// <summary>Names are equal whatever their letter case and leading underscores.</summary>
-    public static bool Same(string left, string right) =>
+    private static bool Same(string left, string right) =>
         left.TrimStart('_').Equals(right.TrimStart('_'), StringComparison.OrdinalIgnoreCase);
 
     private EventDecoder Bind(Type record, EventLayout ours, EventLayout real, EventRenaming? renaming)
@@ -43,7 +53,8 @@ internal sealed record AbiOverride(
         var sources = ours.Fields.Select((field, i) => byPosition ? i : Position(real, field, renaming)).ToList();
         if (sources.IndexOf(-1) is >= 0 and var missing)
             throw Problem(
-                $"{real.Name} has no field for '{ours.Fields[missing].Name}'. Map it to one of {Names(real)} under events.{ours.Name}.fields."
+                $"{real.Name} has no field for '{ours.Fields[missing].Name}'. "
+                    + $"Map it to one of {Names(real)} under events.{ours.Name}.fields."
             );
         try
         {

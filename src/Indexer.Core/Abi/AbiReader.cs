@@ -4,11 +4,11 @@ using System.Reflection;
 namespace Indexer.Core;
 
 /// <summary>Bytes that do not hold what their ABI says.</summary>
-internal sealed class AbiException(string message) : Exception(message);
+public sealed class AbiException(string message) : Exception(message);
 
 /// <summary>
-/// Reads the value whose head is at <paramref name="offset"/> of a tuple. Dynamic values spend <paramref name="budget"/>,
-/// so offsets that all point at one long value cannot blow a small input up.
+/// Reads the value whose head is at <paramref name="offset"/> of a tuple. Dynamic values spend
+/// <paramref name="budget"/>, so offsets that all point at one long value cannot blow a small input up.
 /// </summary>
 internal delegate object AbiRead(ReadOnlySpan<byte> tuple, int offset, ref long budget);
 
@@ -17,7 +17,8 @@ internal static class AbiReader
 {
     private const int Word = AbiType.Word;
 
-    public static long BudgetFor(ReadOnlySpan<byte> data) => 8L * data.Length;
+    // Each level of nested fixed arrays spends the same bytes again.
+    public static long BudgetFor(ReadOnlySpan<byte> data) => 16L * data.Length;
 
     /// <exception cref="NotSupportedException">The C# type cannot hold the Solidity type.</exception>
     public static AbiRead For(AbiType abi, Type target)
@@ -35,12 +36,16 @@ internal static class AbiReader
             AbiKind.Uint when target == typeof(BigInteger) => (data, offset, ref _) =>
                 AbiWords.Unsigned(data, offset, abi.Size / 8),
             AbiKind.Int when target == typeof(BigInteger) => (data, offset, ref _) =>
-                new BigInteger(AbiWords.At(data, offset), isUnsigned: false, isBigEndian: true),
+                AbiWords.Signed(data, offset, abi.Size / 8),
             AbiKind.Uint when target == typeof(byte) => (data, offset, ref _) => AbiWords.Padded(data, offset, 1)[0],
+            AbiKind.Uint or AbiKind.Int when target == typeof(int) && Fits(abi, 32) => Narrowed(abi, n => (int)n),
+            AbiKind.Uint or AbiKind.Int when target == typeof(long) && Fits(abi, 64) => Narrowed(abi, n => (long)n),
             AbiKind.Address when target == typeof(Address) => (data, offset, ref _) => AbiWords.Address(data, offset),
             AbiKind.Bool when target == typeof(bool) => (data, offset, ref _) => AbiWords.Flag(data, offset),
             AbiKind.FixedBytes when target == typeof(Hash) => (data, offset, ref _) =>
                 new Hash(AbiWords.At(data, offset)),
+            AbiKind.FixedBytes or AbiKind.Function when target == typeof(byte[]) => (data, offset, ref _) =>
+                AbiWords.Leading(data, offset, abi.Size).ToArray(),
             AbiKind.String or AbiKind.Bytes when target == typeof(ChainText) => (data, _, ref budget) =>
                 new ChainText(Bytes(data, ref budget)),
             AbiKind.String or AbiKind.Bytes when target == typeof(byte[]) => (data, _, ref budget) =>
@@ -48,13 +53,29 @@ internal static class AbiReader
             AbiKind.String or AbiKind.Bytes when target == typeof(Hash) => (data, _, ref budget) =>
                 Hash.Keccak(Bytes(data, ref budget)),
             AbiKind.Array when target.IsArray => ArrayOf(abi, target),
+            AbiKind.Tuple when target == typeof(object[]) => TupleOf(abi, abi.Parts.Select(part => part.ValueType)),
             AbiKind.Tuple when AbiType.IsRecord(target) => RecordOf(abi, target),
-            _ => throw new NotSupportedException($"{abi} cannot be read as {AbiType.Of(target)}"),
+            _ => throw Mismatch(abi, target),
         };
+
+    private static bool Fits(AbiType integer, int signedBits) =>
+        integer.Kind == AbiKind.Int ? integer.Size <= signedBits : integer.Size < signedBits;
+
+    private static AbiRead Narrowed(AbiType integer, Func<BigInteger, object> narrow)
+    {
+        var read = Content(integer, typeof(BigInteger));
+        return (data, offset, ref budget) => narrow((BigInteger)read(data, offset, ref budget));
+    }
+
+    private static NotSupportedException Mismatch(AbiType abi, Type target)
+    {
+        var standsForNone = target == typeof(int) || target == typeof(long);
+        return new($"{abi} cannot be read as {(standsForNone ? target.Name : AbiType.Of(target))}");
+    }
 
     private static AbiRead ArrayOf(AbiType abi, Type target)
     {
-        var read = For(abi.Parts[0], target.GetElementType()!);
+        var read = For(abi.Parts[0], target == typeof(object[]) ? abi.Parts[0].ValueType : target.GetElementType()!);
         var stride = abi.Parts[0].HeadSize;
         return (data, offset, ref budget) =>
         {
@@ -73,15 +94,26 @@ internal static class AbiReader
         var constructor = AbiType.ConstructorOf(target);
         var parameters = constructor.GetParameters();
         if (parameters.Length != abi.Parts.Count)
-            throw new NotSupportedException($"{abi} cannot be read as {AbiType.Of(target)}");
-        var reads = abi.Parts.Select((part, i) => For(part, parameters[i].ParameterType)).ToArray();
+            throw Mismatch(abi, target);
+        var read = TupleOf(abi, parameters.Select(parameter => parameter.ParameterType));
         var create = ConstructorInvoker.Create(constructor);
+        return (data, offset, ref budget) => create.Invoke(((object?[])read(data, offset, ref budget)).AsSpan());
+    }
+
+    private static AbiRead TupleOf(AbiType abi, IEnumerable<Type> targets)
+    {
+        var reads = abi.Parts.Zip(targets, For).ToArray();
+        var headSizes = abi.Parts.Select(part => part.HeadSize).ToArray();
         return (data, offset, ref budget) =>
         {
-            var values = new object?[reads.Length];
-            for (int i = 0, head = 0; i < reads.Length; head += abi.Parts[i++].HeadSize)
+            var values = new object[reads.Length];
+            var head = 0;
+            for (var i = 0; i < reads.Length; i++)
+            {
                 values[i] = reads[i](Rest(data, offset), head, ref budget);
-            return create.Invoke(values.AsSpan());
+                head += headSizes[i];
+            }
+            return values;
         };
     }
 

@@ -4,13 +4,17 @@ using System.Runtime.InteropServices;
 
 namespace Indexer.Core;
 
-/// <summary>Reads the values that fill one word, and checks their padding. They are not inlined, which keeps decoders quick to compile.</summary>
+/// <summary>
+/// Reads the values that fill one word, and checks their padding. They are not inlined, which keeps decoders quick to
+/// compile.
+/// </summary>
 internal static class AbiWords
 {
-    private const int Word = AbiType.Word,
-        RecentBits = 14;
+    private const int Word = AbiType.Word;
+    private const int RecentBits = 14;
 
-    // Ids recur in log after log. Sharing them spares the conversion, and a copy in every cached row. Threads may overwrite each other's entries.
+    // Ids recur in log after log. Sharing them spares the conversion, and a copy in every cached row.
+    // Threads may overwrite each other's entries.
     private static readonly Converted?[] Recent = new Converted?[1 << RecentBits];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -23,9 +27,8 @@ internal static class AbiWords
             return BinaryPrimitives.ReadUInt64BigEndian(word[^8..]);
 
         var key = new Hash(word);
-        ref var slot = ref Recent[
-            (parts[0] ^ parts[1] ^ parts[2] ^ parts[3]) * 0x9E37_79B9_7F4A_7C15UL >> 64 - RecentBits
-        ];
+        var mixed = (parts[0] ^ parts[1] ^ parts[2] ^ parts[3]) * 0x9E37_79B9_7F4A_7C15UL;
+        ref var slot = ref Recent[mixed >> (64 - RecentBits)];
         if (slot is not { } known || known.Word != key)
             slot = known = new(key, new BigInteger(word, isUnsigned: true, isBigEndian: true));
         return known.Value;
@@ -39,6 +42,24 @@ internal static class AbiWords
         Padded(data, offset, 1)[0] is <= 1 and var value
             ? value == 1
             : throw new AbiException("a bool is neither 0 nor 1");
+
+    public static BigInteger Signed(ReadOnlySpan<byte> data, int offset, int size)
+    {
+        var word = At(data, offset);
+        var sign = word[^size] < 0x80 ? byte.MinValue : byte.MaxValue;
+        return word[..^size].ContainsAnyExcept(sign)
+            ? throw new AbiException("a value is too large for its type")
+            : new BigInteger(word, isUnsigned: false, isBigEndian: true);
+    }
+
+    /// <summary>Fixed bytes, which are padded on the right.</summary>
+    public static ReadOnlySpan<byte> Leading(ReadOnlySpan<byte> data, int offset, int size)
+    {
+        var word = At(data, offset);
+        return word[size..].ContainsAnyExcept((byte)0)
+            ? throw new AbiException("a value is too long for its type")
+            : word[..size];
+    }
 
     public static ReadOnlySpan<byte> Padded(ReadOnlySpan<byte> data, int offset, int size)
     {

@@ -6,7 +6,7 @@ namespace Indexer.Core;
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
 public readonly record struct Address
 {
-    internal const int Size = 20;
+    public const int Size = 20;
 
     private readonly ulong first,
         second;

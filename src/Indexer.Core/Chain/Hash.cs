@@ -8,7 +8,7 @@ namespace Indexer.Core;
 [StructLayout(LayoutKind.Sequential)]
 public readonly record struct Hash
 {
-    internal const int Size = 32;
+    public const int Size = 32;
 
     private readonly ulong first,
         second,

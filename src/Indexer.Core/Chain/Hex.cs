@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace Indexer.Core;
 
-internal static class Hex
+public static class Hex
 {
     public static string Encode(ReadOnlySpan<byte> bytes) => "0x" + Convert.ToHexStringLower(bytes);
 

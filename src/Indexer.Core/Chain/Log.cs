@@ -1,7 +1,7 @@
 namespace Indexer.Core;
 
 /// <summary>One log as the chain holds it. <paramref name="Payload"/> is its topics, then its data.</summary>
-internal sealed record Log(
+public sealed record Log(
     Transaction Transaction,
     int Index,
     Address Address,
@@ -31,9 +31,9 @@ internal sealed record Log(
         && Payload.Span.SequenceEqual(other.Payload.Span);
 }
 
-internal sealed record Transaction(Block Block, int Index, Hash Hash);
+public sealed record Transaction(Block Block, int Index, Hash Hash);
 
-internal sealed class Block(long number, Hash hash, long timestamp)
+public sealed class Block(long number, Hash hash, long timestamp)
 {
     public long Number { get; } = number;
 

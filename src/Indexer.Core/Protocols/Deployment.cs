@@ -1,9 +1,9 @@
 namespace Indexer.Core;
 
-internal sealed record ConfiguredContract(ContractKind Kind, Address Address, long StartBlock);
+public sealed record ConfiguredContract(ContractKind Kind, Address Address, long StartBlock);
 
 /// <summary>One configured deployment of a protocol on a chain.</summary>
-internal sealed class Deployment : IDeployment
+public sealed class Deployment : IDeployment
 {
     private readonly Dictionary<ContractKind, EventRouter> routers;
 

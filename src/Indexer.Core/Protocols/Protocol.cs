@@ -1,17 +1,18 @@
 namespace Indexer.Core;
 
 /// <summary>
-/// A protocol that can be indexed. Its tables are the records with a <see cref="TableAttribute"/> in its assembly. Embedded
-/// <c>*.functions.sql</c> scripts run before its views are made and <c>*.views.sql</c> after; both must be repeatable.
+/// A protocol that can be indexed. Its assembly's embedded <c>*.functions.sql</c> scripts run before its views are made
+/// and <c>*.views.sql</c> after; both must be repeatable.
 /// </summary>
 public abstract class Protocol
 {
     private ProtocolBuilder? definition;
+    private IReadOnlyList<Table>? tables;
 
     /// <summary>Its name in the configuration, and its SQL schema.</summary>
     public abstract string Name { get; }
 
-    /// <summary>Raise it when the same logs would give other rows: stored chains are then rebuilt from the raw store.</summary>
+    /// <summary>Raise it when the same logs would give other rows: they are then recomputed.</summary>
     public abstract int Version { get; }
 
     public abstract IReadOnlyList<ContractKind> Contracts { get; }
@@ -19,7 +20,15 @@ public abstract class Protocol
     /// <summary>The enum of what it announces in the activity feed. Member names are unique over all protocols.</summary>
     public abstract Type ActivityKinds { get; }
 
-    internal ProtocolBuilder Definition => LazyInitializer.EnsureInitialized(ref definition, () =>
+    /// <summary>The kinds of its items in the feed, as they are stored.</summary>
+    public virtual IReadOnlyList<string> ActivityWords =>
+        [.. Enum.GetValues(ActivityKinds).Cast<Enum>().Select(SnakeCase.Of)];
+
+    /// <summary>By default, the records with a <see cref="TableAttribute"/> in its assembly.</summary>
+    public virtual IReadOnlyList<Table> Tables => tables ??= [.. Table.In(GetType().Assembly)];
+
+    /// <summary>Its rules, as <see cref="Define"/> gave them.</summary>
+    public ProtocolBuilder Definition => LazyInitializer.EnsureInitialized(ref definition, () =>
         {
             var builder = new ProtocolBuilder();
             Define(builder);

@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace Indexer.Core;
 
 /// <summary>How C# names are spelt in SQL.</summary>
-internal static class SnakeCase
+public static class SnakeCase
 {
     private static readonly ConcurrentDictionary<Enum, string> Members = new();
 

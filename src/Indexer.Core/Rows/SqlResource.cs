@@ -3,7 +3,7 @@ using System.Reflection;
 namespace Indexer.Core;
 
 /// <summary>SQL that an assembly embeds.</summary>
-internal static class SqlResource
+public static class SqlResource
 {
     public static string Read(Assembly assembly, string name)
     {

@@ -1,9 +1,10 @@
 using System.Collections.Concurrent;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace Indexer.Core;
 
-internal enum TableKind
+public enum TableKind
 {
     State,
     History,
@@ -13,72 +14,77 @@ internal enum TableKind
     Operational,
 }
 
-/// <summary>A row type's declaration, from which the EF model, the writer, the undo journal and the API all work.</summary>
-internal sealed class Table
+/// <summary>A secondary index.</summary>
+/// <param name="IsHashed">It is on one column of text that may be long, which a B-tree would refuse.</param>
+public sealed record TableIndex(IReadOnlyList<Column> Columns, bool IsHashed);
+
+/// <summary>
+/// A table's schema, from which its DDL, the cache, COPY, undo, rebuild, verify and the API all work. Attributes on a
+/// record are one way to make one, and <see cref="State"/> and <see cref="History"/> are another.
+/// </summary>
+public sealed class Table
 {
-    /// <summary>In <see cref="PastName"/>: the block that replaced the version. The version holds from <c>updated_block</c> until just before it.</summary>
+    /// <summary>
+    /// In <see cref="PastName"/>: the block that replaced the version. The version holds from <c>updated_block</c>
+    /// until just before it.
+    /// </summary>
     public const string ReplacedBlock = "replaced_block";
+
+    private const string PastSuffix = "_past";
 
     private static readonly ConcurrentDictionary<Type, Table> Declared = new();
 
     private readonly TableAttribute declaration;
 
-    private Table(Type type)
+    /// <param name="ownKey">The key, without the columns that the engine adds to it.</param>
+    private Table(
+        Type type,
+        TableAttribute declaration,
+        IReadOnlyList<Column> ownColumns,
+        IEnumerable<string> ownKey,
+        IEnumerable<(IEnumerable<string> Columns, bool IsBounded)> indexes
+    )
     {
+        this.declaration = declaration;
         Type = type;
-        declaration = type.GetCustomAttribute<TableAttribute>()
-            ?? throw new InvalidOperationException($"{type.Name} needs a [Table].");
-        Kind =
-            type.IsAssignableTo(typeof(StateRow)) ? TableKind.State
-            : type.IsAssignableTo(typeof(HistoryRow)) ? TableKind.History
-            : type.IsAssignableTo(typeof(ViewRow)) ? TableKind.View
-            : TableKind.Operational;
-
-        var parameters = type.GetConstructors().Single().GetParameters();
-        Columns =
-        [
-            .. type.GetProperties()
-                .Where(property => property.CanWrite || property.IsDefined(typeof(ComputedAttribute)))
-                .OrderBy(property => Rank(property, type))
-                .ThenBy(property => property.MetadataToken)
-                .Select(property => new Column(
-                    property,
-                    parameters.FirstOrDefault(parameter => parameter.Name == property.Name)
-                )),
-        ];
+        Kind = RecordSchema.KindOf(type);
+        OwnColumns = ownColumns;
+        Columns = RecordSchema.WithEngineColumns(type, ownColumns);
         Stored = [.. Columns.Where(column => column.ComputedSql is null)];
+        RequireSoundNames();
 
-        var own = parameters.Select(parameter => parameter.Name!);
-        string[] key = Kind switch
+        IEnumerable<string> key = Kind switch
         {
-            TableKind.History =>
-            [
-                nameof(Row.ChainId),
-                nameof(HistoryRow.BlockNumber),
-                nameof(HistoryRow.LogIndex),
-                nameof(HistoryRow.Item),
-            ],
-            TableKind.Operational => [.. own],
+            TableKind.History => ["chain_id", "block_number", "log_index", "item"],
+            TableKind.Operational => ownKey,
             // The selective columns lead, so the key also serves lookups that name no chain.
-            _ => [.. own, nameof(Row.ChainId), nameof(Row.Deployment)],
+            _ => [.. ownKey, "chain_id", "deployment"],
         };
-        Key = [.. key.Select(property => this[property])];
-        if (declaration.StoredAs is null && (declaration.Where is not null || Stored.Count < Columns.Count))
-            throw new InvalidOperationException(
-                $"{type.Name} has a condition or a computed column, so its [Table] needs StoredAs."
-            );
+        Key = [.. key.Select(ColumnNamed)];
+        Indexes = [.. indexes.Select(index => IndexOn([.. index.Columns.Select(ColumnNamed)], index.IsBounded))];
+
+        var needsView = Where is not null || Stored.Count < Columns.Count;
+        if (needsView && declaration.StoredAs is null)
+            throw Problem("it has a condition or a computed column, so its [Table] needs StoredAs");
     }
 
+    /// <summary>The type of its rows. All tables without a record share two types.</summary>
     public Type Type { get; }
 
     public TableKind Kind { get; }
 
-    /// <summary>The name that users query.</summary>
+    /// <summary>The name that users query, as <c>SCHEMA.NAME</c>. In SQL it is <see cref="QuotedName"/>.</summary>
     public string Name => declaration.Name;
 
     public string StoredName => declaration.StoredAs ?? Name;
 
-    public string? PastName => Past == Past.Kept ? Name + "_past" : null;
+    public string? PastName => Past == Past.Kept ? Name + PastSuffix : null;
+
+    public string QuotedName => SqlNames.Relation(Name);
+
+    public string QuotedStoredName => SqlNames.Relation(StoredName);
+
+    public string? QuotedPastName => PastName is { } past ? SqlNames.Relation(past) : null;
 
     public string Description => declaration.Description;
 
@@ -86,25 +92,31 @@ internal sealed class Table
 
     public Past Past => declaration.Past;
 
+    /// <summary>Undo records are positional, so the order of a released table's columns must stay.</summary>
     public IReadOnlyList<Column> Columns { get; }
+
+    /// <summary>The columns other than those that the engine fills in.</summary>
+    public IReadOnlyList<Column> OwnColumns { get; }
 
     public IReadOnlyList<Column> Stored { get; }
 
     public IReadOnlyList<Column> Key { get; }
 
-    public IEnumerable<(Column[] Columns, bool IsHashed)> Indexes =>
-        from index in Type.GetCustomAttributes<IndexAttribute>()
-        let columns = index.Properties.Select(property => this[property]).ToArray()
-        select (columns, columns[0].Type == typeof(string) && !index.IsBounded);
+    public IReadOnlyList<TableIndex> Indexes { get; }
 
     /// <summary>The query behind a <see cref="ViewRow"/>.</summary>
     public string ViewSql => SqlResource.Read(Type.Assembly, Name + ".sql");
 
-    public Column this[string property] => Columns.Single(column => column.Property.Name == property);
+    /// <summary>The column of a record's property.</summary>
+    public Column this[string property] => Columns.Single(column => column.Property?.Name == property);
 
-    public static Table Of(Type type) => Declared.GetOrAdd(type, static type => new Table(type));
+    /// <summary>The schema that a record's attributes declare.</summary>
+    public static Table Of(Type type) => Declared.GetOrAdd(type, FromRecord);
 
     public static Table Of<T>() => Of(typeof(T));
+
+    /// <summary>The table that a row belongs to.</summary>
+    public static Table OfRow(object row) => row is IValueRow values ? values.Table : Of(row.GetType());
 
     public static IEnumerable<Table> In(Assembly assembly) =>
         assembly
@@ -113,12 +125,98 @@ internal sealed class Table
             .Select(Of)
             .OrderBy(table => table.Name, StringComparer.Ordinal);
 
-    // The chain first and the engine's other columns last: what a table is about shows at the left of `select *`.
-    private static int Rank(PropertyInfo property, Type type) =>
-        property.Name == nameof(Row.ChainId) ? 0
-        : property.DeclaringType == typeof(HistoryRow) ? 1
-        : property.DeclaringType == typeof(Row) ? 5
-        : property.DeclaringType == typeof(StateRow) ? 4
-        : property.DeclaringType == type ? 2
-        : 3;
+    /// <summary>A table of <see cref="StateValues"/>, which keeps its past.</summary>
+    /// <param name="indexes">The names of each index's columns.</param>
+    public static Table State(
+        string name,
+        string description,
+        IReadOnlyList<Column> key,
+        IEnumerable<Column> values,
+        params IEnumerable<string[]> indexes
+    )
+    {
+        var declaration = new TableAttribute(name, description) { Past = Past.Kept };
+        return FromColumns(typeof(StateValues), declaration, [.. key, .. values], key, indexes);
+    }
+
+    /// <summary>A table of <see cref="HistoryValues"/>.</summary>
+    /// <param name="indexes">The names of each index's columns.</param>
+    public static Table History(
+        string name,
+        string description,
+        IEnumerable<Column> columns,
+        params IEnumerable<string[]> indexes
+    ) => FromColumns(typeof(HistoryValues), new(name, description), columns, key: [], indexes);
+
+    /// <summary>The column that has this name in SQL.</summary>
+    public Column ColumnNamed(string name) =>
+        Columns.FirstOrDefault(column => column.Name == name) ?? throw Problem($"it has no column {name}");
+
+    /// <summary>A row with no values, to be filled through its columns. No constructor of a record runs.</summary>
+    public object NewRow()
+    {
+        if (Type == typeof(StateValues))
+            return new StateValues(this, new object?[OwnColumns.Count]);
+        return Type == typeof(HistoryValues)
+            ? new HistoryValues(this, new object?[OwnColumns.Count])
+            : RuntimeHelpers.GetUninitializedObject(Type);
+    }
+
+    public override string ToString() => Name;
+
+    private static Table FromRecord(Type record) =>
+        new(
+            record,
+            record.GetCustomAttribute<TableAttribute>()
+                ?? throw new ConfigurationException($"{record.Name} needs a [Table]."),
+            RecordSchema.OwnColumnsOf(record),
+            RecordSchema.ParametersOf(record).Select(parameter => SnakeCase.Of(parameter.Name!)),
+            record
+                .GetCustomAttributes<IndexAttribute>()
+                .Select(index => (index.Properties.Select(SnakeCase.Of), index.IsBounded))
+        );
+
+    private static Table FromColumns(
+        Type rowType,
+        TableAttribute declaration,
+        IEnumerable<Column> columns,
+        IEnumerable<Column> key,
+        IEnumerable<string[]> indexes
+    ) =>
+        new(
+            rowType,
+            declaration,
+            [.. columns.Select((column, slot) => column.At(slot))],
+            key.Select(column => column.Name),
+            indexes.Select(index => (index.AsEnumerable(), IsBounded: false))
+        );
+
+    private static TableIndex IndexOn(Column[] columns, bool isBounded) =>
+        new(columns, IsHashed: columns[0].Type == typeof(string) && !isBounded);
+
+    private static bool IsPlain(string name) =>
+        name.Length is > 0 and <= SqlNames.Longest
+        && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_');
+
+    // PostgreSQL would cut a long name in silence, and GraphQL's names follow from these.
+    private void RequireSoundNames()
+    {
+        const string Rule = "letters, digits and underscores, at most 63 of them";
+        foreach (var name in (string[])[Name, StoredName, PastName ?? Name])
+        {
+            if (name.Split('.') is not [var schema, var local] || !IsPlain(schema) || !IsPlain(local))
+                throw Problem($"'{name}' must be SCHEMA.NAME, each of {Rule}");
+        }
+
+        HashSet<string> taken = Past == Past.Kept ? [ReplacedBlock] : [];
+        foreach (var column in Columns)
+        {
+            if (!IsPlain(column.Name))
+                throw Problem($"the name of the column '{column.Name}' must be {Rule}");
+            if (!taken.Add(column.Name))
+                throw Problem($"it has two columns called {column.Name}. Rename yours");
+        }
+    }
+
+    private ConfigurationException Problem(string text) => new($"The table {Name} is not sound: {text}.");
 }

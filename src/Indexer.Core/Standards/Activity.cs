@@ -7,7 +7,7 @@ namespace Indexer.Core;
     Index(nameof(Counterparty)),
     Index(nameof(Subject), IsBounded = true)
 ]
-internal sealed record Activity : HistoryRow
+public sealed record Activity : HistoryRow
 {
     [Doc("The protocol's name.")]
     public required string Protocol { get; init; }

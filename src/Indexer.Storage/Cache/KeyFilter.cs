@@ -1,4 +1,4 @@
-namespace Indexer.Storage;
+namespace Indexer.Storage.Cache;
 
 /// <summary>A Bloom filter of the stored keys that may not be cached. Most rows that a backfill asks for are new, and this says so with no query.</summary>
 internal sealed class KeyFilter

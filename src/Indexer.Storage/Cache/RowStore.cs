@@ -1,23 +1,23 @@
 using System.Runtime.InteropServices;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Cache;
 
 /// <summary>The state rows that a commit changes: the stored keys to delete, then the rows to copy in.</summary>
-internal sealed record StateChanges(int Number, ILookup<Table, StateRow> Stale, CopyBatch Rows);
+public sealed record StateChanges(int Number, ILookup<Table, StateRow> Stale, CopyBatch Rows);
 
 /// <summary>
 /// A chain's rows as projections see them. Changes are settled at the end of each block, so nothing stored depends on
 /// where batches end. It also makes the past versions and the undo records, of which projections know nothing.
 /// </summary>
 /// <param name="startsAt">The checkpoint that the stored rows stand at; null if there are none.</param>
-internal sealed class RowStore(long chainId, RowSource source, int capacity, long? startsAt)
+public sealed class RowStore(long chainId, RowSource source, int capacity, long? startsAt)
 {
     // How much more a row is worth when more than one block has needed it.
     private const int ReuseBonus = 3;
 
     private const int RowsWorthCollecting = 50_000;
 
-    private readonly Dictionary<Type, StateCache> caches = [];
+    private readonly Dictionary<object, StateCache> caches = new(ReferenceEqualityComparer.Instance);
     private readonly KeyFilter filter = new();
     private readonly List<(CachedRow Row, StateRow? Before)> touched = [];
     private readonly List<CachedRow> dirty = [];
@@ -50,10 +50,9 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
 
     public void ReadWanted()
     {
-        foreach (
-            var stored in source.FindAll([.. caches.Values.Select(cache => (cache.Codec.Table, cache.TakeWanted()))])
-        )
-            caches[stored.GetType()].Fill(stored);
+        var wanted = caches.Values.Select(cache => (cache.Codec.Table, cache.TakeWanted()));
+        foreach (var stored in source.FindAll(wanted))
+            CacheOf(stored).Fill(stored);
     }
 
     public StateRow? Find(StateRow key) => Get(key, create: false)?.Value;
@@ -64,7 +63,7 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
 
     public void Add(HistoryRow row)
     {
-        var codec = TableCodec.Of(row.GetType());
+        var codec = TableCodec.OfRow(row);
         row.Item = CollectionsMarshal.GetValueRefOrAddDefault(items, (codec, row.LogIndex), out _)++;
         Appends.Add(codec, row);
     }
@@ -162,9 +161,10 @@ internal sealed class RowStore(long chainId, RowSource source, int capacity, lon
     private StateCache CacheOf(StateRow key)
     {
         key.ChainId = chainId;
-        if (!caches.TryGetValue(key.GetType(), out var cache))
-            caches[key.GetType()] = cache = new StateCache(
-                TableCodec.Of(key.GetType()),
+        var tag = TableCodec.TagOf(key);
+        if (!caches.TryGetValue(tag, out var cache))
+            caches[tag] = cache = new StateCache(
+                TableCodec.OfRow(key),
                 chainId,
                 source,
                 filter,

@@ -1,4 +1,4 @@
-namespace Indexer.Storage;
+namespace Indexer.Storage.Cache;
 
 /// <summary>What is known of one key of a state table.</summary>
 internal sealed class CachedRow(StateCache cache, StateRow key)

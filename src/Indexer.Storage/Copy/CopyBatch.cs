@@ -1,7 +1,7 @@
-namespace Indexer.Storage;
+namespace Indexer.Storage.Copy;
 
 /// <summary>Encoded rows, waiting to be copied into their tables.</summary>
-internal sealed class CopyBatch : IDisposable
+public sealed class CopyBatch : IDisposable
 {
     private static readonly byte[] Header = [.. "PGCOPY\n"u8, 0xFF, .. "\r\n\0"u8, 0, 0, 0, 0, 0, 0, 0, 0],
         Trailer = [0xFF, 0xFF];
@@ -11,7 +11,7 @@ internal sealed class CopyBatch : IDisposable
 
     public bool IsEmpty => rows.Count + pastRows.Count == 0;
 
-    public void Add(object row) => Add(TableCodec.Of(row.GetType()), row);
+    public void Add(object row) => Add(TableCodec.OfRow(row), row);
 
     public void Add(TableCodec codec, object row) => codec.Write(BufferOf(rows, codec), row);
 
@@ -37,21 +37,12 @@ internal sealed class CopyBatch : IDisposable
     public async Task WriteAsync(NpgsqlConnection connection, Func<string, string> target, CancellationToken cancel)
     {
         foreach (var (codec, buffer) in rows)
-            await CopyAsync(
-                connection,
-                $"{target(codec.Table.StoredName)} ({codec.ColumnList})",
-                "",
-                buffer.Chunks,
-                cancel
-            );
+            await CopyIntoAsync(codec.Table.StoredName, codec.ColumnList, buffer);
         foreach (var (codec, buffer) in pastRows)
-            await CopyAsync(
-                connection,
-                $"{target(codec.Table.PastName!)} ({codec.ColumnList}, {Table.ReplacedBlock})",
-                "",
-                buffer.Chunks,
-                cancel
-            );
+            await CopyIntoAsync(codec.Table.PastName!, $"{codec.ColumnList}, {Table.ReplacedBlock}", buffer);
+
+        Task CopyIntoAsync(string table, string columns, CopyBuffer tuples) =>
+            CopyAsync(connection, $"{SqlNames.Relation(target(table))} ({columns})", "", tuples.Chunks, cancel);
     }
 
     public static async Task CopyAsync(
@@ -70,7 +61,7 @@ internal sealed class CopyBatch : IDisposable
             await stream.WriteAsync(bytes, cancel);
     }
 
-    public static CopyBuffer BufferOf(Dictionary<TableCodec, CopyBuffer> buffers, TableCodec codec)
+    internal static CopyBuffer BufferOf(Dictionary<TableCodec, CopyBuffer> buffers, TableCodec codec)
     {
         if (!buffers.TryGetValue(codec, out var buffer))
             buffers[codec] = buffer = new CopyBuffer();

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Buffers.Binary;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Copy;
 
 /// <summary>The tuples of a binary COPY, in pooled chunks.</summary>
 internal sealed class CopyBuffer : IDisposable

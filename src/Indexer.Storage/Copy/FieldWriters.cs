@@ -5,7 +5,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using static System.Linq.Expressions.Expression;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Copy;
 
 /// <summary>
 /// PostgreSQL's binary form of each column type. Encoding here, and not in Npgsql, keeps it off the connection's time.
@@ -13,10 +13,21 @@ namespace Indexer.Storage;
 /// </summary>
 internal static class FieldWriters
 {
-    private const int TextOid = 25,
-        NumericOid = 1700,
-        BigintOid = 20,
-        IntegerOid = 23;
+    private const int TextOid = 25;
+    private const byte JsonbVersion = 1;
+
+    // An array names the type of its items. Those that are not listed are text.
+    private static readonly Dictionary<Type, int> ItemOids = new()
+    {
+        [typeof(bool)] = 16,
+        [typeof(byte[])] = 17,
+        [typeof(long)] = 20,
+        [typeof(int)] = 23,
+        [typeof(double)] = 701,
+        [typeof(DateTimeOffset)] = 1184,
+        [typeof(BigInteger)] = 1700,
+        [typeof(JsonText)] = 3802,
+    };
 
     private static readonly long PostgresEpoch = new DateTime(2000, 1, 1).Ticks;
 
@@ -26,9 +37,9 @@ internal static class FieldWriters
         if (value.Type.IsValueType && Nullable.GetUnderlyingType(value.Type) is null)
             return WritingPresent(buffer, value);
         var held = Variable(value.Type);
-        var (isPresent, present) = value.Type.IsValueType
-            ? (Property(held, "HasValue"), Call(held, "GetValueOrDefault", []))
-            : ((Expression)ReferenceNotEqual(held, Constant(null)), (Expression)held);
+        var isNullableValue = value.Type.IsValueType;
+        Expression isPresent = isNullableValue ? Property(held, "HasValue") : ReferenceNotEqual(held, Constant(null));
+        Expression present = isNullableValue ? Call(held, "GetValueOrDefault", []) : held;
         return Block(
             [held],
             Assign(held, value),
@@ -76,13 +87,22 @@ internal static class FieldWriters
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Write(CopyBuffer buffer, Enum value) => Write(buffer, SnakeCase.Of(value));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Write(CopyBuffer buffer, JsonText value)
+    {
+        var field = buffer.Field(1 + Encoding.UTF8.GetByteCount(value.Text));
+        field[0] = JsonbVersion;
+        Encoding.UTF8.GetBytes(value.Text, field[1..]);
+    }
+
     private static MethodCallExpression WritingPresent(Expression buffer, Expression value)
     {
         if (value.Type.IsEnum)
             value = Convert(value, typeof(Enum));
         if (typeof(FieldWriters).GetMethod(nameof(Write), [typeof(CopyBuffer), value.Type]) is { } scalar)
             return Call(scalar, buffer, value);
-        var (body, item) = (Parameter(typeof(CopyBuffer)), Parameter(value.Type.GetElementType()!));
+        var body = Parameter(typeof(CopyBuffer));
+        var item = Parameter(value.Type.GetElementType()!);
         var writeItem = Lambda(
             typeof(Action<,>).MakeGenericType(body.Type, item.Type),
             WritingPresent(body, item),
@@ -101,11 +121,7 @@ internal static class FieldWriters
 
     private static void WriteArray<T>(CopyBuffer buffer, T[] values, Action<CopyBuffer, T> write)
     {
-        var oid =
-            typeof(T) == typeof(BigInteger) ? NumericOid
-            : typeof(T) == typeof(long) ? BigintOid
-            : typeof(T) == typeof(int) ? IntegerOid
-            : TextOid;
+        var oid = ItemOids.GetValueOrDefault(typeof(T), TextOid);
         using var body = new CopyBuffer();
         // Dimensions, whether it holds nulls, the items' type, the length and the first index.
         foreach (var word in (ReadOnlySpan<int>)[1, 0, oid, values.Length, 1])
@@ -118,7 +134,8 @@ internal static class FieldWriters
     private static void HexText(CopyBuffer buffer, ReadOnlySpan<byte> bytes)
     {
         var field = buffer.Field(2 + 2 * bytes.Length);
-        (field[0], field[1]) = ((byte)'0', (byte)'x');
+        field[0] = (byte)'0';
+        field[1] = (byte)'x';
         System.Convert.TryToHexStringLower(bytes, field[2..], out _);
     }
 }

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Copy;
 
 /// <summary>PostgreSQL's binary numeric: a header and base-10000 digits, the most significant first.</summary>
 internal static class Numerics

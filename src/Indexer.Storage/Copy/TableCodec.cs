@@ -3,51 +3,60 @@ using System.Collections.Concurrent;
 using System.Linq.Expressions;
 using static System.Linq.Expressions.Expression;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Copy;
 
 /// <summary>
-/// Encodes and compares the rows of one table, with code that is compiled from its declaration. As an equality comparer,
-/// it looks at keys alone, within one chain.
+/// Encodes and compares the rows of one table, with code that is compiled from its schema. As an equality comparer, it
+/// looks at keys alone, within one chain.
 /// </summary>
-internal sealed class TableCodec : IEqualityComparer<object>
+public sealed class TableCodec : IEqualityComparer<object>
 {
-    private static readonly ConcurrentDictionary<Type, Lazy<TableCodec>> Codecs = new();
+    private const int HashMultiplier = -1521134295;
+
+    private static readonly ConcurrentDictionary<object, Lazy<TableCodec>> Codecs = new();
 
     private readonly int columnCount;
     private readonly Action<CopyBuffer, object> write;
-    private readonly Func<object, object, bool>? sameKey,
-        sameValues;
+    private readonly Func<object, object, bool>? sameKey;
+    private readonly Func<object, object, bool>? sameValues;
     private readonly Func<object, int>? hashKey;
 
     private TableCodec(Table table)
     {
-        (Table, ColumnList, columnCount, write) = (
-            table,
-            Sql.List(table.Stored),
-            table.Stored.Count,
-            CompileWriter(table)
-        );
+        Table = table;
+        ColumnList = Sql.List(table.Stored);
+        columnCount = table.Stored.Count;
+        write = CompileWriter(table);
         if (table.Kind != TableKind.State)
             return;
-        var key = table.Key.Where(column => column.Property.Name != nameof(Row.ChainId)).ToList();
-        sameKey = CompileComparison(table, key);
-        sameValues = CompileComparison(
-            table,
-            table.Stored.Except(table.Key).Where(column => column.Property.Name != nameof(StateRow.UpdatedBlock))
-        );
+
         // A chain has few deployments, so hashing them would spread nothing.
-        hashKey = CompileHash(table, key.Where(column => column.Property.Name != nameof(Row.Deployment)));
+        var ownKey = table.Key.Intersect(table.OwnColumns).ToList();
+        hashKey = CompileHash(table, ownKey);
+        sameKey = CompileComparison(table, [.. ownKey, table[nameof(Row.Deployment)]]);
+        sameValues = CompileComparison(table, table.Stored.Intersect(table.OwnColumns).Except(ownKey));
     }
 
     public Table Table { get; }
 
     public string ColumnList { get; }
 
-    public static TableCodec Of(Type row) =>
-        Codecs.GetOrAdd(row, static type => new(() => new TableCodec(Table.Of(type)))).Value;
+    public static TableCodec Of(Table table) => OfRow(table.NewRow());
+
+    public static TableCodec OfRow(object row) =>
+        Codecs.GetOrAdd(TagOf(row), static tag => new(() => new(tag as Table ?? Table.Of((Type)tag)))).Value;
+
+    /// <summary>An object that the rows of one table share. It takes no lookup to find, unlike the table.</summary>
+    internal static object TagOf(object row) =>
+        row switch
+        {
+            StateValues state => state.Table,
+            HistoryValues history => history.Table,
+            _ => row.GetType(),
+        };
 
     /// <param name="replacedBlock">Given for a tuple of the past table, which has that one more column.</param>
-    public void Write(CopyBuffer buffer, object row, long? replacedBlock = null)
+    internal void Write(CopyBuffer buffer, object row, long? replacedBlock = null)
     {
         buffer.Int16(columnCount + (replacedBlock is null ? 0 : 1));
         write(buffer, row);
@@ -59,56 +68,55 @@ internal sealed class TableCodec : IEqualityComparer<object>
 
     bool IEqualityComparer<object>.Equals(object? left, object? right) => sameKey!(left!, right!);
 
-    public int GetHashCode(object row) => hashKey!(row);
+    public int GetHashCode(object obj) => hashKey!(obj);
 
     private static Action<CopyBuffer, object> CompileWriter(Table table)
     {
-        var (buffer, given, row) = (Parameter(typeof(CopyBuffer)), Parameter(typeof(object)), Variable(table.Type));
-        var fields = table.Stored.Select(column => FieldWriters.Writing(buffer, Property(row, column.Property)));
-        return Lambda<Action<CopyBuffer, object>>(
-                Block([row], [Assign(row, Convert(given, table.Type)), .. fields]),
-                buffer,
-                given
-            )
-            .Compile();
+        var buffer = Parameter(typeof(CopyBuffer));
+        var given = Parameter(typeof(object));
+        var row = Variable(table.Type);
+        var fields = table.Stored.Select(column => FieldWriters.Writing(buffer, column.Reading(row)));
+        var body = Block([row], [Assign(row, Convert(given, table.Type)), .. fields]);
+        return Lambda<Action<CopyBuffer, object>>(body, buffer, given).Compile();
     }
 
     private static Func<object, object, bool> CompileComparison(Table table, IEnumerable<Column> columns)
     {
-        var (first, second, left, right) = (
-            Parameter(typeof(object)),
-            Parameter(typeof(object)),
-            Variable(table.Type),
-            Variable(table.Type)
-        );
+        var first = Parameter(typeof(object));
+        var second = Parameter(typeof(object));
+        var left = Variable(table.Type);
+        var right = Variable(table.Type);
         var same = columns
-            .Select(column => Same(Property(left, column.Property), Property(right, column.Property)))
+            .Select(column => Same(column.Reading(left), column.Reading(right)))
             .Aggregate((Expression)Constant(true), AndAlso);
-        return Lambda<Func<object, object, bool>>(
-                Block(
-                    [left, right],
-                    Assign(left, Convert(first, table.Type)),
-                    Assign(right, Convert(second, table.Type)),
-                    same
-                ),
-                first,
-                second
-            )
-            .Compile();
+        var body = Block(
+            [left, right],
+            Assign(left, Convert(first, table.Type)),
+            Assign(right, Convert(second, table.Type)),
+            same
+        );
+        return Lambda<Func<object, object, bool>>(body, first, second).Compile();
     }
-
-    private static Expression Same(Expression left, Expression right) =>
-        left.Type.IsArray ? Call(((Func<object?, object?, bool>)SameItems).Method, left, right) : Equal(left, right);
-
-    private static bool SameItems(object? left, object? right) =>
-        StructuralComparisons.StructuralEqualityComparer.Equals(left, right);
 
     private static Func<object, int> CompileHash(Table table, IEnumerable<Column> columns)
     {
         var row = Parameter(typeof(object));
         var hash = columns
-            .Select(column => Call(Property(Convert(row, table.Type), column.Property), nameof(GetHashCode), []))
-            .Aggregate((Expression)Constant(0), (earlier, next) => Add(Multiply(earlier, Constant(-1521134295)), next));
+            .Select(column => HashOf(column.Reading(Convert(row, table.Type))))
+            .Aggregate((Expression)Constant(0), (sofar, next) => Add(Multiply(sofar, Constant(HashMultiplier)), next));
         return Lambda<Func<object, int>>(hash, row).Compile();
     }
+
+    private static Expression Same(Expression left, Expression right) =>
+        left.Type.IsArray ? Call(((Func<object?, object?, bool>)SameItems).Method, left, right) : Equal(left, right);
+
+    private static MethodCallExpression HashOf(Expression value) =>
+        value.Type.IsArray
+            ? Call(((Func<object, int>)HashOfItems).Method, value)
+            : Call(value, nameof(GetHashCode), []);
+
+    private static bool SameItems(object? left, object? right) =>
+        StructuralComparisons.StructuralEqualityComparer.Equals(left, right);
+
+    private static int HashOfItems(object items) => StructuralComparisons.StructuralEqualityComparer.GetHashCode(items);
 }

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Buffers.Binary;
 using System.IO.Compression;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Raw;
 
 /// <summary>A format byte, the plain length as four little-endian bytes, then Brotli. Nothing at all stands for no bytes.</summary>
 internal static class Compression

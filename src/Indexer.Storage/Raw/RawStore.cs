@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Raw;
 
 /// <summary>One chain's segments. They cover every block from the start block to the checkpoint, with no gap.</summary>
-internal sealed class RawStore(NpgsqlConnection connection, long chainId)
+public sealed class RawStore(NpgsqlConnection connection, long chainId)
 {
     private const int PageSize = 8;
 

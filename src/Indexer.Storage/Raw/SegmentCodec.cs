@@ -1,13 +1,13 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Raw;
 
 /// <summary>
 /// The stored form of a segment's logs and reads, inside <see cref="Compression"/>. Numbers are LEB128. Each log starts with its
 /// topic count and with flags for a new block and a new transaction, whose fields then come first.
 /// </summary>
-internal static class SegmentCodec
+public static class SegmentCodec
 {
     private const int TopicMask = 7,
         NewTransaction = 8,

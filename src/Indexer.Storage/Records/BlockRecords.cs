@@ -1,14 +1,14 @@
-namespace Indexer.Storage;
+namespace Indexer.Storage.Records;
 
 /// <summary>Bookkeeping that follows from the logs of one block: it is undone with the block, and recomputed by a rebuild.</summary>
-internal interface IDerivedFromBlock
+public interface IDerivedFromBlock
 {
     long BlockNumber { get; }
 }
 
 [Table("indexer.blocks", "The blocks that hold a watched log.")]
 [Index(nameof(ChainId), nameof(BlockTime))]
-internal sealed record BlockRecord([Doc("The chain's id.")] long ChainId, [Doc("The block's number.")] long BlockNumber)
+public sealed record BlockRecord([Doc("The chain's id.")] long ChainId, [Doc("The block's number.")] long BlockNumber)
     : IDerivedFromBlock
 {
     [Doc("The block's hash.")]
@@ -19,7 +19,7 @@ internal sealed record BlockRecord([Doc("The chain's id.")] long ChainId, [Doc("
 }
 
 [Table("indexer.contracts", "The child contracts that were discovered.")]
-internal sealed record ContractRecord(
+public sealed record ContractRecord(
     [Doc("The chain's id.")] long ChainId,
     [Doc("The block that revealed it; it is watched from that block's start.")] long BlockNumber,
     [Doc("The contract.")] Address Address,
@@ -34,7 +34,7 @@ internal sealed record ContractRecord(
 }
 
 [Table("indexer.undo", "The earlier values of the rows that each recent block changed.")]
-internal sealed record UndoRecord(
+public sealed record UndoRecord(
     [Doc("The chain's id.")] long ChainId,
     [Doc("The block that changed them.")] long BlockNumber,
     [Doc("The table that holds them.")] string TableName
@@ -45,7 +45,7 @@ internal sealed record UndoRecord(
 }
 
 [Table("indexer.recent_blocks", "The hashes of the blocks that can still be undone, empty ones included.")]
-internal sealed record RecentBlock([Doc("The chain's id.")] long ChainId, [Doc("The block's number.")] long BlockNumber)
+public sealed record RecentBlock([Doc("The chain's id.")] long ChainId, [Doc("The block's number.")] long BlockNumber)
 {
     [Doc("The block's hash.")]
     public Hash BlockHash { get; init; }
@@ -55,7 +55,7 @@ internal sealed record RecentBlock([Doc("The chain's id.")] long ChainId, [Doc("
 }
 
 [Table("indexer.filters", "Each set of configured contracts that logs were fetched for, together with their children.")]
-internal sealed record FilterRecord(
+public sealed record FilterRecord(
     [Doc("The chain's id.")] long ChainId,
     [Doc("Counts the chain's filters from 1.")] int FilterId
 )
@@ -70,7 +70,7 @@ internal sealed record FilterRecord(
     "indexer.raw_segments",
     "The raw store: compressed runs of blocks, from which every read model can be rebuilt with no node."
 )]
-internal sealed record RawSegment(
+public sealed record RawSegment(
     [Doc("The chain's id.")] long ChainId,
     [Doc("The last block that it covers.")] long ToBlock
 )

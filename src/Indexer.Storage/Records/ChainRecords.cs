@@ -1,6 +1,6 @@
-namespace Indexer.Storage;
+namespace Indexer.Storage.Records;
 
-internal enum ChainState
+public enum ChainState
 {
     Syncing,
     Live,
@@ -11,7 +11,7 @@ internal enum ChainState
 }
 
 [Table(Catalog.Chains, "How far each chain is indexed. It commits with the rows.")]
-internal sealed record ChainRecord([Doc("The chain's id.")] long ChainId)
+public sealed record ChainRecord([Doc("The chain's id.")] long ChainId)
 {
     [Doc("The last block whose logs are in the tables; null before the first commit.")]
     public long? IndexedBlock { get; init; }
@@ -67,7 +67,7 @@ internal sealed record ChainRecord([Doc("The chain's id.")] long ChainId)
     public Hash? RulesHash { get; init; }
 }
 
-internal enum EndpointState
+public enum EndpointState
 {
     Unchecked,
     Ready,
@@ -76,7 +76,7 @@ internal enum EndpointState
 }
 
 [Table("indexer.endpoints", "Each RPC endpoint, as sync last saw it.")]
-internal sealed record EndpointRecord(
+public sealed record EndpointRecord(
     [Doc("The chain's id.")] long ChainId,
     [Doc("Its place in the chain's list, from 1.")] int Position
 )
@@ -122,7 +122,7 @@ internal sealed record EndpointRecord(
     "indexer.reorgs",
     "Each time that indexed blocks were taken back, by a fork or by a rebuild that changed the feed."
 )]
-internal sealed record ReorgRecord(
+public sealed record ReorgRecord(
     [Doc("The chain's id.")] long ChainId,
     [Doc("Counts the chain's reorgs from 1.")] long Number
 )
@@ -141,7 +141,7 @@ internal sealed record ReorgRecord(
 }
 
 [Table("indexer.audits", "The results of verify, and of the rolling audit that runs with sync.")]
-internal sealed record AuditRecord(
+public sealed record AuditRecord(
     [Doc("The chain's id.")] long ChainId,
     [Doc("When it ended.")] DateTimeOffset FinishedAt
 )
@@ -166,9 +166,7 @@ internal sealed record AuditRecord(
 }
 
 [Table("indexer.format", "What the database's layout is. It has one row.")]
-internal sealed record FormatRecord(
-    [Doc("The format's version. A program refuses a version above its own.")] int Version
-)
+public sealed record FormatRecord([Doc("The format's version. A program refuses a version above its own.")] int Version)
 {
     [Doc("A hash of the views, functions and comments that are installed.")]
     public Hash DefinitionsHash { get; init; }
@@ -178,7 +176,7 @@ internal sealed record FormatRecord(
     "indexer.unread_logs",
     "Logs of watched contracts that changed no table because they were not understood. The raw store keeps them."
 )]
-internal sealed record UnreadLog(
+public sealed record UnreadLog(
     [Doc("The kind of contract that emitted them.")] string Contract,
     [Doc("Their first topic.")] Hash Topic,
     [Doc("True if the topic is a known event's and its layout did not fit; false if the topic is unknown.")]
@@ -202,7 +200,7 @@ internal sealed record UnreadLog(
     "indexer.retractions",
     "The items of indexer.activity that each reorg took back, so that a feed can be resumed across it."
 )]
-internal sealed record Retraction(
+public sealed record Retraction(
     [Doc("The chain's id.")] long ChainId,
     [Doc("The number of the reorg.")] long Reorg,
     [Doc("The item's block.")] long BlockNumber,

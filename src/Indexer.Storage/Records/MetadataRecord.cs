@@ -1,6 +1,6 @@
-namespace Indexer.Storage;
+namespace Indexer.Storage.Records;
 
-internal enum MetadataState
+public enum MetadataState
 {
     Pending,
     Fetched,
@@ -12,9 +12,7 @@ internal enum MetadataState
     "What an IPFS document that a chain points to says. Anyone can write one: treat its text as untrusted."
 )]
 [Index(nameof(RetryAt))]
-internal sealed record MetadataRecord(
-    [Doc("The document's CID and path, as indexer.ipfs_path gives them.")] string Path
-)
+public sealed record MetadataRecord([Doc("The document's CID and path, as indexer.ipfs_path gives them.")] string Path)
 {
     [Doc("Pending until the gateway has served it; unusable if it is too large or no JSON object.")]
     public MetadataState State { get; init; }

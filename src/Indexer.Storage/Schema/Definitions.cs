@@ -1,99 +1,98 @@
+using System.Reflection;
 using System.Text;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Schema;
 
-/// <summary>The functions, views, comments and storage settings. They hold no data, so they need no migration: they are installed again whenever they change.</summary>
-internal static class Definitions
+/// <summary>
+/// The functions, views, comments and storage settings. They hold no data, so they need no migration: they are
+/// installed again whenever they change.
+/// </summary>
+public sealed class Definitions
 {
+    private readonly Catalog catalog;
+    private readonly StringBuilder sql = new();
+    private readonly HashSet<Table> defined = [];
+
+    private Definitions(Catalog catalog) => this.catalog = catalog;
+
     public static string Script(Catalog catalog)
     {
-        var sql = new StringBuilder();
-        sql.AppendJoin('\n', catalog.Assemblies.SelectMany(assembly => SqlResource.ReadAll(assembly, ".functions.sql")))
-            .Append('\n');
-        var made = new HashSet<Table>();
+        var script = new Definitions(catalog);
+        script.Embed(catalog.Assemblies, ".functions.sql");
         foreach (var table in catalog.Tables)
-            Define(table);
-        sql.AppendJoin(
-            '\n',
-            catalog
-                .Protocols.Select(protocol => protocol.GetType().Assembly)
-                .Concat(catalog.Assemblies)
-                .Distinct()
-                .SelectMany(assembly => SqlResource.ReadAll(assembly, ".views.sql"))
-        );
-        return sql.ToString().ReplaceLineEndings("\n");
-
-        void Define(Table table)
-        {
-            if (!made.Add(table))
-                return;
-            var isView = table.Kind == TableKind.View || table.Name != table.StoredName;
-            if (isView)
-            {
-                // The views that this one reads come first.
-                var query = Catalog.Expand(Catalog.Select(table, table.StoredName), name =>
-                {
-                    if (catalog.Tables.FirstOrDefault(other => other.Name == name) is { } used)
-                        Define(used);
-                    return name;
-                });
-                sql.Append("create or replace view ").Append(table.Name).Append(" as\n").Append(query).Append(";\n");
-                Describe(sql, "view", table.Name, table.Description, table.Columns);
-            }
-            if (table.Kind != TableKind.View)
-            {
-                var stored = table.Where is null
-                    ? $"The stored columns of {table.Name}."
-                    : $"The rows of {table.Name}, and those that it leaves out.";
-                // Raw segments are compressed already, and undo records are soon gone: compressing them would only cost time.
-                foreach (
-                    var column in table.Stored.Where(column =>
-                        table.Kind == TableKind.Operational && column.Type == typeof(byte[])
-                    )
-                )
-                    sql.Append("alter table ")
-                        .Append(table.StoredName)
-                        .Append(" alter ")
-                        .Append(column.Quoted)
-                        .Append(" set storage external;\n");
-                Describe(sql, "table", table.StoredName, isView ? stored : table.Description, table.Stored);
-            }
-            if (table.PastName is { } past)
-            {
-                Describe(
-                    sql,
-                    "table",
-                    past,
-                    $"The replaced versions of the rows of {table.StoredName}. Each held from updated_block until just before {Table.ReplacedBlock}.",
-                    table.Stored
-                );
-                Comment(
-                    sql,
-                    $"column {past}.{Table.ReplacedBlock}",
-                    "The block that replaced or removed this version."
-                );
-            }
-            sql.Append('\n');
-        }
+            script.Define(table);
+        var protocols = catalog.Protocols.Select(protocol => protocol.GetType().Assembly);
+        script.Embed(protocols.Union(catalog.Assemblies), ".views.sql");
+        return script.sql.ToString().ReplaceLineEndings("\n");
     }
 
-    private static void Describe(
-        StringBuilder sql,
-        string kind,
-        string name,
-        string description,
-        IEnumerable<Column> columns
-    )
+    private void Embed(IEnumerable<Assembly> assemblies, string suffix)
     {
-        Comment(sql, $"{kind} {name}", description);
-        foreach (var column in columns)
-            Comment(sql, $"column {name}.{column.Quoted}", column.Description);
+        foreach (var script in assemblies.SelectMany(assembly => SqlResource.ReadAll(assembly, suffix)))
+            sql.Append(script).Append('\n');
     }
 
-    private static void Comment(StringBuilder sql, string subject, string text) =>
-        sql.Append("comment on ")
-            .Append(subject)
-            .Append(" is '")
-            .Append(text.Replace("'", "''", StringComparison.Ordinal))
-            .Append("';\n");
+    private void Define(Table table)
+    {
+        if (!defined.Add(table))
+            return;
+        if (table.Kind == TableKind.View || table.Name != table.StoredName)
+            DefineView(table);
+        if (table.Kind != TableKind.View)
+            DefineStored(table);
+        if (table.QuotedPastName is { } past)
+            DescribePast(table, past);
+        sql.Append('\n');
+    }
+
+    private void DefineView(Table table)
+    {
+        var query = Catalog.Expand(Catalog.Select(table, table.QuotedStoredName), DefineFirst);
+        Add($"create or replace view {table.QuotedName} as\n{query}");
+        Describe("view", table.QuotedName, table.Description, table.Columns);
+    }
+
+    // The views that a view reads must come before it.
+    private string DefineFirst(string name)
+    {
+        if (catalog.Find(name) is { } used && used.Name == name)
+            Define(used);
+        return SqlNames.Relation(name);
+    }
+
+    private void DefineStored(Table table)
+    {
+        // Raw segments are compressed already, and undo records are soon gone: compressing them would only cost time.
+        if (table.Kind == TableKind.Operational)
+        {
+            foreach (var column in table.Stored.Where(column => column.Type == typeof(byte[])))
+                Add($"alter table {table.QuotedStoredName} alter {column.Quoted} set storage external");
+        }
+
+        var description =
+            table.Name == table.StoredName ? table.Description
+            : table.Where is null ? $"The stored columns of {table.Name}."
+            : $"The rows of {table.Name}, and those that it leaves out.";
+        Describe("table", table.QuotedStoredName, description, table.Stored);
+    }
+
+    private void DescribePast(Table table, string past)
+    {
+        var description =
+            $"The replaced versions of the rows of {table.StoredName}. "
+            + $"Each held from updated_block until just before {Table.ReplacedBlock}.";
+        Describe("table", past, description, table.Stored);
+        Comment($"column {past}.{Table.ReplacedBlock}", "The block that replaced or removed this version.");
+    }
+
+    private void Describe(string kind, string name, string description, IEnumerable<Column> columns)
+    {
+        Comment($"{kind} {name}", description);
+        foreach (var column in columns)
+            Comment($"column {name}.{column.Quoted}", column.Description);
+    }
+
+    private void Comment(string subject, string text) => Add($"comment on {subject} is {SqlNames.Literal(text)}");
+
+    private void Add(string statement) => sql.Append(statement).Append(";\n");
 }

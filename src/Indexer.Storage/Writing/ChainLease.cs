@@ -1,10 +1,10 @@
-namespace Indexer.Storage;
+namespace Indexer.Storage.Writing;
 
 /// <summary>
 /// The right to write one chain. The lease is an advisory lock on a session that the server ends when heartbeats stop. Its
 /// next holder then ends the old writer's session before it reads anything, so a writer that was only paused can never commit.
 /// </summary>
-internal sealed class ChainLease : IAsyncDisposable
+public sealed class ChainLease : IAsyncDisposable
 {
     private const string Timeout = "3500ms";
 
@@ -119,4 +119,4 @@ internal sealed class ChainLease : IAsyncDisposable
 }
 
 /// <summary>Another process writes the chain now.</summary>
-internal sealed class LeaseLostException() : Exception("Another process has taken the chain over.");
+public sealed class LeaseLostException() : Exception("Another process has taken the chain over.");

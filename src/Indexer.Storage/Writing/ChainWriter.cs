@@ -1,10 +1,10 @@
-namespace Indexer.Storage;
+namespace Indexer.Storage.Writing;
 
 /// <summary>
 /// The one session that writes a chain. Rows, raw logs and undo records gather in a transaction that
 /// <see cref="CommitAsync"/> ends together with the checkpoint.
 /// </summary>
-internal sealed class ChainWriter(NpgsqlConnection connection, Database database, ChainRecord chain, bool hasKeys)
+public sealed class ChainWriter(NpgsqlConnection connection, Database database, ChainRecord chain, bool hasKeys)
 {
     // Changes are found by key. Right after a bulk load the statistics would say otherwise.
     private const string Begin =
@@ -52,7 +52,8 @@ internal sealed class ChainWriter(NpgsqlConnection connection, Database database
         await BeginAsync(cancel);
         foreach (var stale in changes.Stale)
         {
-            var (table, name) = (stale.Key, Target.NameOf(stale.Key.StoredName));
+            var table = stale.Key;
+            var name = SqlNames.Relation(Target.NameOf(table.StoredName));
             var sql = Target.HasKeys ? KeySet.DeleteByLookup(table, name) : KeySet.DeleteByScan(table, name);
             foreach (var keys in KeySet.Parameters(table, stale))
                 await connection.ExecuteAsync(sql, keys, cancel);

@@ -1,8 +1,11 @@
-namespace Indexer.Storage;
+namespace Indexer.Storage.Writing;
 
-/// <summary>A physical table whose rows follow from the raw store: a rollback cuts it by block, and a rebuild recomputes it.</summary>
+/// <summary>
+/// A physical table whose rows follow from the raw store: a rollback cuts it by block, and a rebuild recomputes it.
+/// </summary>
+/// <param name="Columns">Their names, quoted, as are those of <paramref name="Key"/>.</param>
 /// <param name="BlockColumn">Holds the block that wrote a row.</param>
-internal sealed record DerivedTable(
+public sealed record DerivedTable(
     string Name,
     Table Declaration,
     IReadOnlyList<string> Columns,
@@ -10,26 +13,23 @@ internal sealed record DerivedTable(
     string BlockColumn
 )
 {
+    public string Quoted => SqlNames.Relation(Name);
+
     public bool IsMutable => Declaration.Kind == TableKind.State && Name == Declaration.StoredName;
 
-    public static IEnumerable<DerivedTable> In(Catalog catalog)
+    public static IEnumerable<DerivedTable> In(Catalog catalog) => catalog.Tables.SelectMany(Of);
+
+    private static IEnumerable<DerivedTable> Of(Table table)
     {
-        foreach (var table in catalog.Tables)
-        {
-            string[] columns = [.. table.Stored.Select(column => column.Quoted)],
-                key = [.. table.Key.Select(column => column.Quoted)];
-            if (table.Kind == TableKind.State)
-                yield return new(table.StoredName, table, columns, key, "updated_block");
-            else if (table.Kind == TableKind.History || table.Type.IsAssignableTo(typeof(IDerivedFromBlock)))
-                yield return new(table.StoredName, table, columns, key, "block_number");
-            if (table.PastName is { } past)
-                yield return new(
-                    past,
-                    table,
-                    [.. columns, Table.ReplacedBlock],
-                    [.. key, Table.ReplacedBlock],
-                    Table.ReplacedBlock
-                );
-        }
+        string[] columns = [.. table.Stored.Select(column => column.Quoted)];
+        string[] key = [.. table.Key.Select(column => column.Quoted)];
+        if (table.Kind == TableKind.State)
+            yield return new(table.StoredName, table, columns, key, "updated_block");
+        else if (table.Kind == TableKind.History || table.Type.IsAssignableTo(typeof(IDerivedFromBlock)))
+            yield return new(table.StoredName, table, columns, key, "block_number");
+
+        const string Replaced = Table.ReplacedBlock;
+        if (table.PastName is { } past)
+            yield return new(past, table, [.. columns, Replaced], [.. key, Replaced], Replaced);
     }
 }

@@ -1,7 +1,7 @@
-namespace Indexer.Storage;
+namespace Indexer.Storage.Writing;
 
 /// <summary>Takes a chain back to an earlier block.</summary>
-internal static class Rollback
+public static class Rollback
 {
     /// <summary>Undoes every block after <paramref name="ancestor"/> in one transaction: rows, children, raw logs and checkpoint.</summary>
     public static async Task UndoAsync(this ChainWriter writer, Block ancestor, CancellationToken cancel)
@@ -19,7 +19,7 @@ internal static class Rollback
         );
         var deletes = DerivedTable
             .In(writer.Catalog)
-            .Select(table => (table.Name, table.BlockColumn))
+            .Select(table => (Name: table.Quoted, table.BlockColumn))
             .Append((Name: "indexer.recent_blocks", BlockColumn: "block_number"))
             .Select(table =>
                 $"delete from {table.Name} where chain_id = {chain.ChainId} and {table.BlockColumn} > {ancestor.Number}"
@@ -31,7 +31,7 @@ internal static class Rollback
         {
             await CopyBatch.CopyAsync(
                 connection,
-                $"{records.Key.StoredName} ({Sql.List(records.Key.Stored)})",
+                $"{records.Key.QuotedStoredName} ({Sql.List(records.Key.Stored)})",
                 $"where updated_block <= {ancestor.Number}",
                 records.Select(record => (ReadOnlyMemory<byte>)record.Tuples),
                 cancel

@@ -1,13 +1,13 @@
-namespace Indexer.Storage;
+namespace Indexer.Storage.Writing;
 
 /// <summary>How a rebuild changed one table.</summary>
-internal sealed record TableDifference(string Table, long Removed, long Added);
+public sealed record TableDifference(string Table, long Removed, long Added);
 
 /// <summary>
 /// A rebuild projects into temporary twins of the derived tables, and then writes only what differs, in one transaction.
 /// Readers keep the old rows until it commits, and grants, views and indexes are never touched.
 /// </summary>
-internal sealed class ScratchTables
+public sealed class ScratchTables
 {
     private readonly ChainWriter writer;
     private readonly Dictionary<string, DerivedTable> tables;
@@ -20,14 +20,14 @@ internal sealed class ScratchTables
     {
         var scratch = new ScratchTables(writer);
         var creates = scratch.tables.Values.Select(table =>
-            $"create temporary table {Twin(table.Name)} (like {table.Name})"
+            $"create temporary table {Twin(table)} (like {table.Quoted})"
         );
         var keys = scratch
             .tables.Values.Where(table => table.IsMutable)
-            .Select(table => $"alter table {Twin(table.Name)} add primary key ({string.Join(", ", table.Key)})");
+            .Select(table => $"alter table {Twin(table)} add primary key ({string.Join(", ", table.Key)})");
         await writer.Connection.ExecuteAsync($"discard temp; {string.Join("; ", creates)}", cancel);
         writer.Twins = new(
-            name => scratch.tables.ContainsKey(name) ? Twin(name) : name,
+            name => scratch.tables.ContainsKey(name) ? TwinName(name) : name,
             token => writer.Connection.ExecuteAsync(string.Join("; ", keys), token)
         );
         return scratch;
@@ -64,20 +64,20 @@ internal sealed class ScratchTables
         var differences = new List<TableDifference>();
         foreach (var table in tables.Values)
         {
-            var (columns, twin) = (string.Join(", ", table.Columns), Twin(table.Name));
+            var (columns, twin) = (string.Join(", ", table.Columns), Twin(table));
             var removed =
                 table == activity && firstChanged is null
                     ? 0
                     : await connection.ExecuteAsync($"delete {Outdated(table)}", [chainId], cancel);
             var lacksRows = await connection.ScalarAsync<bool>(
-                $"select (select count(*) from {twin}) <> (select count(*) from {table.Name} where chain_id = $1)",
+                $"select (select count(*) from {twin}) <> (select count(*) from {table.Quoted} where chain_id = $1)",
                 [chainId],
                 cancel
             );
             var added = !lacksRows
                 ? 0
                 : await connection.ExecuteAsync(
-                    $"insert into {table.Name} ({columns}) select {columns} from {twin} s where not exists (select from {table.Name} r where {SameKey(table)})",
+                    $"insert into {table.Quoted} ({columns}) select {columns} from {twin} s where not exists (select from {table.Quoted} r where {SameKey(table)})",
                     cancel
                 );
             if (removed + added > 0 && table.Declaration.Type != typeof(UndoRecord))
@@ -101,7 +101,9 @@ internal sealed class ScratchTables
         return differences;
     }
 
-    private static string Twin(string name) => "pg_temp." + name.Replace('.', '_');
+    private static string TwinName(string name) => "pg_temp." + SqlNames.Fit(name);
+
+    private static string Twin(DerivedTable table) => SqlNames.Relation(TwinName(table.Name));
 
     private static string SameKey(DerivedTable table) =>
         string.Join(" and ", table.Key.Select(column => $"s.{column} = r.{column}"));
@@ -111,6 +113,6 @@ internal sealed class ScratchTables
         var sameValues = table
             .Columns.Except(table.Key)
             .Select(column => $" and s.{column} is not distinct from r.{column}");
-        return $"from {table.Name} r where r.chain_id = $1 and not exists (select from {Twin(table.Name)} s where {SameKey(table)}{string.Concat(sameValues)})";
+        return $"from {table.Quoted} r where r.chain_id = $1 and not exists (select from {Twin(table)} s where {SameKey(table)}{string.Concat(sameValues)})";
     }
 }

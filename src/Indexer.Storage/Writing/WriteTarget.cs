@@ -1,8 +1,8 @@
-namespace Indexer.Storage;
+namespace Indexer.Storage.Writing;
 
 /// <summary>The tables that a writer fills: the real ones, or a rebuild's twins. Either may start without primary keys.</summary>
 /// <param name="addKeys">Null if they have their keys.</param>
-internal sealed class WriteTarget(Func<string, string> nameOf, Func<CancellationToken, Task>? addKeys)
+public sealed class WriteTarget(Func<string, string> nameOf, Func<CancellationToken, Task>? addKeys)
 {
     /// <summary>Gives the table to write in place of the one named.</summary>
     public Func<string, string> NameOf => nameOf;

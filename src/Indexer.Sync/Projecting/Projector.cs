@@ -118,7 +118,7 @@ internal sealed class Projector(
     private void Apply(Log log, Watch watch)
     {
         MoveTo(log, watch);
-        if (watch.Router.Find(log.Signature) is not { } route)
+        if (watch.Router.Find(log) is not { } route)
         {
             if (!watch.Router.Ignores(log.Signature))
                 CountUnread(reason: null);

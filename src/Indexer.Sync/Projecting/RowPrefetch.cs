@@ -18,7 +18,7 @@ internal sealed class RowPrefetch(WatchList watches, RowStore rows) : IRowHints
             foreach (var candidate in watches.At(log.Address))
             {
                 if (
-                    candidate.Router.Find(log.Signature) is { Rules.Hint: { } hint } route
+                    candidate.Router.Find(log) is { Rules.Hint: { } hint } route
                     && TryDecode(route, log) is { } decoded
                     && !IsServed(new(candidate, hint, decoded))
                 )

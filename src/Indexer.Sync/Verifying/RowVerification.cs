@@ -37,8 +37,8 @@ internal sealed class RowVerification(
         if (StructuralComparisons.StructuralEqualityComparer.Equals(ours, theirs))
             return;
         var key = table
-            .Key.Where(part => part.Property.Name != nameof(Row.ChainId))
-            .Select(part => $"{part.Name}={Show(part.Property.GetValue(row))}");
+            .Key.Where(part => part.Name != "chain_id")
+            .Select(part => $"{part.Name}={Show(part.GetValue(row))}");
         Differences.Add(new(table.Name, string.Join(' ', key), column, Show(ours), Show(theirs)));
     }
 

@@ -34,7 +34,7 @@ internal sealed class Tally(ChainServices chain, Block block, RowSource source)
         }
 
         StateRow? Find(StateRow key) =>
-            found.TryGetValue(key, out var row) ? row : found[key] = source.Find(Table.Of(key.GetType()), key);
+            found.TryGetValue(key, out var row) ? row : found[key] = source.Find(Table.OfRow(key), key);
     }
 
     /// <returns>False if the check waits for an answer.</returns>

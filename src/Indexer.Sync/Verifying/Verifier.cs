@@ -103,7 +103,7 @@ internal sealed class Verifier(Database database, ChainServices chain)
 
     // Rows that a view hides are checked too: a balance that is wrongly zero is as wrong as any.
     private static string From(Table table) =>
-        $"from ({Catalog.Expand(Catalog.Select(table, table.StoredName, filtered: false))}) r where chain_id = $1";
+        $"from ({Catalog.Expand(Catalog.Select(table, table.QuotedStoredName, filtered: false))}) r where chain_id = $1";
 
     private async IAsyncEnumerable<List<Row>> PagesAsync(
         NpgsqlConnection connection,
@@ -136,7 +136,7 @@ internal sealed class Verifier(Database database, ChainServices chain)
     )
     {
         object?[] after = cursors.Remove(table, out var last)
-            ? [.. table.Key.Select(column => column.Property.GetValue(last))]
+            ? [.. table.Key.Select(column => column.GetValue(last))]
             : [];
         var condition = last is null
             ? ""

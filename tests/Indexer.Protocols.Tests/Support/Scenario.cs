@@ -1,5 +1,4 @@
 using Indexer.Migrations;
-using Indexer.Storage;
 using Indexer.Sync;
 using Microsoft.Extensions.Logging.Abstractions;
 

@@ -3,13 +3,13 @@ using System.Net;
 using System.Net.Sockets;
 using System.Security.Cryptography;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Server;
 
 /// <summary>
 /// A PostgreSQL of the indexer's own, on loopback, kept in a directory. Every process that opens the directory shares
 /// one server, which stops when the last of them ends.
 /// </summary>
-internal sealed class PrivateServer : IAsyncDisposable
+public sealed class PrivateServer : IAsyncDisposable
 {
     /// <summary>The name of its user, and of its database.</summary>
     public const string Name = "indexer";
@@ -28,7 +28,7 @@ internal sealed class PrivateServer : IAsyncDisposable
         Binaries = binaries;
     }
 
-    public ServerBinaries Binaries { get; }
+    internal ServerBinaries Binaries { get; }
 
     public string DataDirectory => Path.Combine(folder, "data");
 

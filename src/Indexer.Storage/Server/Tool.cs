@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Server;
 
 internal sealed record ToolResult(int ExitCode, string Output)
 {

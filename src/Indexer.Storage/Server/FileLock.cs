@@ -1,4 +1,4 @@
-namespace Indexer.Storage;
+namespace Indexer.Storage.Server;
 
 /// <summary>A lock between processes, which the system frees when its holder dies.</summary>
 internal static class FileLock

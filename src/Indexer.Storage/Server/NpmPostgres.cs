@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text.Json;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Server;
 
 /// <summary>A third party's build of PostgreSQL from npm, pinned by hash. It is the last resort.</summary>
 internal static class NpmPostgres

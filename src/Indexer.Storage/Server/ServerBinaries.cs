@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Server;
 
 /// <summary>A folder with PostgreSQL's server programs.</summary>
 internal sealed partial record ServerBinaries(string Folder, int Major)

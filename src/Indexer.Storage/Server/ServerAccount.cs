@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Server;
 
 /// <summary>The account that PostgreSQL runs as: ours, or <c>nobody</c> when we are root, which PostgreSQL refuses to be.</summary>
 internal static class ServerAccount

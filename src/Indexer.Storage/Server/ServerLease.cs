@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace Indexer.Storage;
+namespace Indexer.Storage.Server;
 
 /// <summary>
 /// One process's use of the private server. A shell holds it, and notices our end by its input closing, so that even

@@ -1,4 +1,4 @@
-namespace Indexer.Storage;
+namespace Indexer.Storage.Server;
 
 /// <summary>conda-forge's build of PostgreSQL, for machines that have micromamba and no server.</summary>
 internal static class CondaPostgres
