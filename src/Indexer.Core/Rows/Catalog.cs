@@ -41,6 +41,9 @@ public sealed partial class Catalog
     /// <summary>The protocols that are not built in. Their tables are made from their schemas at run time.</summary>
     public IReadOnlyList<Protocol> Added { get; }
 
+    /// <summary>This catalog without the added protocols: what migrations make.</summary>
+    public Catalog BuiltIn => Added.Count == 0 ? this : new([.. Protocols.Except(Added)], others);
+
     public IReadOnlyList<Assembly> Assemblies { get; }
 
     public IReadOnlyList<Table> Tables { get; }
