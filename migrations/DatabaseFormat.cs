@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
-using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Migrations;
 using Npgsql;
 
 namespace Indexer.Migrations;
@@ -11,61 +12,47 @@ internal static class DatabaseFormat
     /// <summary>The number of migrations.</summary>
     public const int Version = 2;
 
-    private const int OldestPostgres = 14;
+    private const string DescribeMigrations = """
+        comment on table indexer.migrations is 'The migrations that were applied.';
+        comment on column indexer.migrations."MigrationId" is 'The migration.';
+        comment on column indexer.migrations."ProductVersion" is 'The version of EF Core that generated it.';
+        """;
 
     /// <summary>All migrations as EF Core scripts them. An empty database takes this, which spares loading EF Core.</summary>
     public static string CreateScript => SqlResource.Read(typeof(DatabaseFormat).Assembly, "create.sql");
 
-    public static async Task MigrateAsync(Database database, CancellationToken cancel)
+    public static Task MigrateAsync(Database database, CancellationToken cancel) =>
+        MigrateAsync(database, notice: null, cancel);
+
+    /// <summary>Makes all changes in one transaction, so readers see the old format or the new.</summary>
+    /// <param name="notice">Told whom the change waits for.</param>
+    public static async Task MigrateAsync(Database database, Action<string>? notice, CancellationToken cancel)
     {
-        var scripting = Task.Run(() => Definitions.Script(database.Catalog), cancel);
-        await using var connection = await database.OpenSessionAsync("indexer migrate", cancel);
-        if (connection.PostgreSqlVersion.Major < OldestPostgres)
-            throw new IndexerException(
-                $"The database runs PostgreSQL {connection.PostgreSqlVersion}. Upgrade it to {OldestPostgres} or later."
-            );
-        await connection.ExecuteAsync(
-            "set statement_timeout = 0; select pg_advisory_lock(hashtextextended('indexer migrate', 0))",
+        var catalog = database.Catalog;
+        var hashing = Task.Run(() => SHA256.HashData(Encoding.UTF8.GetBytes(Definitions.Script(catalog))), cancel);
+        await using var session = await database.OpenSessionAsync("indexer migrate", cancel);
+        await database.RequireSuitableAsync(session, cancel);
+        await session.ExecuteAsync(
+            """
+            set statement_timeout = 0; set lock_timeout = 0;
+            select pg_advisory_lock(hashtextextended('indexer migrate', 0))
+            """,
             cancel
         );
 
-        var format = await ReadAsync(connection, database.Catalog, cancel);
-        if (format?.Version < Version)
-            await UpgradeAsync(database, cancel);
-
-        await using var transaction = await connection.BeginTransactionAsync(cancel);
-        if (format is null)
-        {
-            // A table that is published for replication refuses deletes while it has no key.
-            var isPublished = await connection.ScalarAsync<bool>(
-                "select exists (select from pg_publication)",
-                [],
-                cancel
-            );
-            await connection.RunScriptAsync(
-                isPublished
-                    ? CreateScript
-                    : CreateScript
-                        + PrimaryKeys.Defer(database.Catalog)
-                        + IndexBuilder.PauseAutovacuum(database.Catalog),
-                cancel
-            );
-        }
-        var definitions = await scripting;
-        var current = new FormatRecord(Version)
-        {
-            DefinitionsHash = new Hash(SHA256.HashData(Encoding.UTF8.GetBytes(definitions))),
-        };
-        if (format == current)
+        var stored = await ReadAsync(session, catalog, cancel);
+        var current = new FormatRecord(Version) { DefinitionsHash = new Hash(await hashing) };
+        if (stored == current && await ReplicaIdentities.ScriptAsync(session, catalog, cancel) == "")
             return;
-        await connection.RunScriptAsync(
-            $"delete from indexer.format; comment on table indexer.migrations is 'The migrations that were applied.';\n"
-                + "comment on column indexer.migrations.\"MigrationId\" is 'The migration.';\n"
-                + $"comment on column indexer.migrations.\"ProductVersion\" is 'The version of EF Core that generated it.';\n{definitions}",
+
+        var tables = await TablesScriptAsync(session, catalog, stored, cancel);
+        await SchemaChange.ApplyAsync(
+            database,
+            session,
+            () => InstallAsync(session, catalog, tables, current, cancel),
+            notice,
             cancel
         );
-        await connection.UpsertAsync(current, cancel);
-        await transaction.CommitAsync(cancel);
     }
 
     /// <summary>Only reads, so it works on a replica.</summary>
@@ -117,10 +104,50 @@ internal static class DatabaseFormat
             $"A newer indexer wrote this database: it has {theirs}, and this program knows {ours}. Nothing was changed. Upgrade the program, or use another database."
         );
 
-    // In a method of its own, so that EF Core is loaded only when it is needed.
-    private static async Task UpgradeAsync(Database database, CancellationToken cancel)
+    /// <summary>What brings the tables from the stored format to this one.</summary>
+    private static async Task<string> TablesScriptAsync(
+        NpgsqlConnection session,
+        Catalog catalog,
+        FormatRecord? stored,
+        CancellationToken cancel
+    )
     {
-        await using var context = new IndexerContext(database.ConnectionString);
-        await context.Database.MigrateAsync(cancel);
+        if (stored?.Version == Version)
+            return "";
+        if (stored is not null)
+        {
+            const string LastApplied = "select max(\"MigrationId\") from indexer.migrations";
+            return MigrationsAfter(await session.ScalarAsync<string>(LastApplied, [], cancel));
+        }
+
+        // Change capture works without keys, but its consumers want them from the first row.
+        var isPublished = await session.ScalarAsync<bool>("select exists (select from pg_publication)", [], cancel);
+        return isPublished
+            ? CreateScript
+            : CreateScript + PrimaryKeys.Defer(catalog) + IndexBuilder.PauseAutovacuum(catalog);
+    }
+
+    // In a method of its own, so that EF Core is loaded only when it is needed.
+    private static string MigrationsAfter(string? applied)
+    {
+        using var context = new IndexerContext(connectionString: null);
+        return context
+            .GetService<IMigrator>()
+            .GenerateScript(fromMigration: applied, options: MigrationsSqlGenerationOptions.NoTransactions);
+    }
+
+    private static async Task InstallAsync(
+        NpgsqlConnection session,
+        Catalog catalog,
+        string tables,
+        FormatRecord format,
+        CancellationToken cancel
+    )
+    {
+        await session.RunScriptAsync(tables + DescribeMigrations, cancel);
+        await Definitions.InstallAsync(session, catalog, cancel);
+        await session.RunScriptAsync(await ReplicaIdentities.ScriptAsync(session, catalog, cancel), cancel);
+        await session.ExecuteAsync("delete from indexer.format", cancel);
+        await session.UpsertAsync(format, cancel);
     }
 }

@@ -3149,8 +3149,18 @@ comment on column "indexer"."metadata"."attempts" is 'How often it was asked for
 comment on column "indexer"."metadata"."retry_at" is 'When it will be asked for next; null unless it is pending.';
 comment on column "indexer"."metadata"."problem" is 'Why the last attempt failed.';
 
-alter table "indexer"."raw_segments" alter "logs" set storage external;
-alter table "indexer"."raw_segments" alter "reads" set storage external;
+do 'begin
+if (select attstorage <> ''e'' from pg_attribute
+    where attrelid = ''"indexer"."raw_segments"''::regclass and attname = ''logs'')
+then alter table "indexer"."raw_segments" alter "logs" set storage external;
+end if;
+end';
+do 'begin
+if (select attstorage <> ''e'' from pg_attribute
+    where attrelid = ''"indexer"."raw_segments"''::regclass and attname = ''reads'')
+then alter table "indexer"."raw_segments" alter "reads" set storage external;
+end if;
+end';
 comment on table "indexer"."raw_segments" is 'The raw store: compressed runs of blocks, from which every read model can be rebuilt with no node.';
 comment on column "indexer"."raw_segments"."chain_id" is 'The chain''s id.';
 comment on column "indexer"."raw_segments"."to_block" is 'The last block that it covers.';
@@ -3185,7 +3195,12 @@ comment on column "indexer"."retractions"."log_index" is 'The item''s log index.
 comment on column "indexer"."retractions"."item" is 'The item''s place among those of its log.';
 comment on column "indexer"."retractions"."activity" is 'The item''s row as it was, in JSON.';
 
-alter table "indexer"."undo" alter "tuples" set storage external;
+do 'begin
+if (select attstorage <> ''e'' from pg_attribute
+    where attrelid = ''"indexer"."undo"''::regclass and attname = ''tuples'')
+then alter table "indexer"."undo" alter "tuples" set storage external;
+end if;
+end';
 comment on table "indexer"."undo" is 'The earlier values of the rows that each recent block changed.';
 comment on column "indexer"."undo"."chain_id" is 'The chain''s id.';
 comment on column "indexer"."undo"."block_number" is 'The block that changed them.';

@@ -60,34 +60,15 @@ public sealed class ScaleOutTests
     [Fact]
     public async Task A_subscriber_behind_PgBouncer_in_transaction_mode_gets_live_items()
     {
-        var program = Outside.Program("pgbouncer");
         await using var workspace = await Workspace.EmptyAsync(head: 150);
-        var (direct, port) = (new NpgsqlConnectionStringBuilder(workspace.Database), PrivateServer.FreePort());
-        workspace.Folder.Write("users.txt", $"\"{direct.Username}\" \"{direct.Password}\"\n");
-        workspace.Folder.Write(
-            "pgbouncer.ini",
-            $"""
-            [databases]
-            * = host=127.0.0.1 port={direct.Port}
-            [pgbouncer]
-            listen_addr = 127.0.0.1
-            listen_port = {port}
-            unix_socket_dir =
-            auth_type = scram-sha-256
-            auth_file = users.txt
-            pool_mode = transaction
-            default_pool_size = 3
-            ; Wipes the session after each transaction, so that relying on one always fails, and not just now and then.
-            server_reset_query_always = 1
-            """
+        // Wipes the session after each transaction, so that relying on one always fails, and not just now and then.
+        await using var pooler = await Pooler.StartAsync(
+            workspace,
+            "pool_mode = transaction",
+            "default_pool_size = 3",
+            "server_reset_query_always = 1"
         );
-        await using var bouncer = new IndexerProcess(
-            ServerAccount.Command(program, "pgbouncer.ini"),
-            workspace.Folder.Path
-        );
-        var pooled = PostgresTools.OnPort(workspace.Database, port);
-        await PostgresTools.UntilAnswersAsync(pooled);
-        await AssertLiveAsync(workspace, pooled);
+        await AssertLiveAsync(workspace, pooler.ConnectionString);
     }
 
     /// <summary>Starts serve before there is an index, and checks that a subscriber gets exactly the items that are added later.</summary>

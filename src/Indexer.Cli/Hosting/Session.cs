@@ -36,7 +36,7 @@ internal sealed class Session : IAsyncDisposable
         OpenAsync(configuration, call, needsIndex: true);
 
     /// <summary>Brings the database to this build's format.</summary>
-    public Task MigrateAsync() => DatabaseFormat.MigrateAsync(Database, Cancel);
+    public Task MigrateAsync() => DatabaseFormat.MigrateAsync(Database, Logger.Notice, Cancel);
 
     public async Task<bool> IsEmptyAsync()
     {

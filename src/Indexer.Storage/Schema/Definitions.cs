@@ -10,14 +10,41 @@ namespace Indexer.Storage.Schema;
 public sealed class Definitions
 {
     private readonly Catalog catalog;
+    private readonly Dictionary<string, string[]> installedViews;
     private readonly StringBuilder sql = new();
     private readonly HashSet<Table> defined = [];
 
-    private Definitions(Catalog catalog) => this.catalog = catalog;
-
-    public static string Script(Catalog catalog)
+    private Definitions(Catalog catalog, Dictionary<string, string[]> installedViews)
     {
-        var script = new Definitions(catalog);
+        this.catalog = catalog;
+        this.installedViews = installedViews;
+    }
+
+    /// <summary>The script for a database that has none of the views yet.</summary>
+    public static string Script(Catalog catalog) => Script(catalog, installedViews: []);
+
+    /// <summary>Views are replaced in place and never dropped, so grants and other people's views on them stay.</summary>
+    public static async Task InstallAsync(NpgsqlConnection connection, Catalog catalog, CancellationToken cancel)
+    {
+        var views = await connection.QueryAsync(
+            """
+            select name, array_agg(attname::text order by attnum)
+            from unnest($1) name join pg_attribute on attrelid = to_regclass(name) and attnum > 0
+            group by name
+            """,
+            [catalog.Tables.Where(HasView).Select(table => table.QuotedName).ToArray()],
+            row => (row.GetString(0), row.GetFieldValue<string[]>(1)),
+            cancel
+        );
+        await connection.RunScriptAsync(Script(catalog, views.ToDictionary()), cancel);
+    }
+
+    private static bool HasView(Table table) => table.Kind == TableKind.View || table.Name != table.StoredName;
+
+    /// <param name="installedViews">The columns that each view has now, by its quoted name.</param>
+    private static string Script(Catalog catalog, Dictionary<string, string[]> installedViews)
+    {
+        var script = new Definitions(catalog, installedViews);
         script.Embed(catalog.Assemblies, ".functions.sql");
         foreach (var table in catalog.Tables)
             script.Define(table);
@@ -36,7 +63,7 @@ public sealed class Definitions
     {
         if (!defined.Add(table))
             return;
-        if (table.Kind == TableKind.View || table.Name != table.StoredName)
+        if (HasView(table))
             DefineView(table);
         if (table.Kind != TableKind.View)
             DefineStored(table);
@@ -48,8 +75,18 @@ public sealed class Definitions
     private void DefineView(Table table)
     {
         var query = Catalog.Expand(Catalog.Select(table, table.QuotedStoredName), DefineFirst);
-        Add($"create or replace view {table.QuotedName} as\n{query}");
+        Add($"create or replace view {table.QuotedName} as\n{InInstalledOrder(table, query)}");
         Describe("view", table.QuotedName, table.Description, table.Columns);
+    }
+
+    // A view can gain columns only at its end.
+    private string InInstalledOrder(Table table, string query)
+    {
+        var declared = table.Columns.Select(column => column.Name).ToList();
+        var order = installedViews.GetValueOrDefault(table.QuotedName, []).Intersect(declared).Union(declared).ToList();
+        return order.SequenceEqual(declared)
+            ? query
+            : $"select {string.Join(", ", order.Select(SqlNames.Identifier))} from ({query}) declared";
     }
 
     // The views that a view reads must come before it.
@@ -66,7 +103,7 @@ public sealed class Definitions
         if (table.Kind == TableKind.Operational)
         {
             foreach (var column in table.Stored.Where(column => column.Type == typeof(byte[])))
-                Add($"alter table {table.QuotedStoredName} alter {column.Quoted} set storage external");
+                Add(StoreUncompressed(table, column));
         }
 
         var description =
@@ -75,6 +112,19 @@ public sealed class Definitions
             : $"The rows of {table.Name}, and those that it leaves out.";
         Describe("table", table.QuotedStoredName, description, table.Stored);
     }
+
+    // Only where it is not so yet, since the statement would wait for every writer.
+    private static string StoreUncompressed(Table table, Column column) =>
+        Sql.Block(
+            $"""
+            if (select attstorage <> 'e' from pg_attribute
+                where attrelid = {SqlNames.Literal(table.QuotedStoredName)}::regclass and attname = {SqlNames.Literal(
+                column.Name
+            )})
+            then alter table {table.QuotedStoredName} alter {column.Quoted} set storage external;
+            end if;
+            """
+        );
 
     private void DescribePast(Table table, string past)
     {

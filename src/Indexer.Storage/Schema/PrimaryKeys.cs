@@ -32,6 +32,7 @@ public static class PrimaryKeys
               select from pg_index where indrelid = {SqlNames.Literal(key.QuotedTable)}::regclass and indisprimary
             ) then
               alter table {key.QuotedTable} add constraint {key.QuotedName} primary key using index {key.QuotedName};
+              alter table {key.QuotedTable} replica identity default;
             end if;
             exception when lock_not_available then null;
             """

@@ -14,6 +14,7 @@ public sealed class ChainLease : IAsyncDisposable
     private readonly long chainId;
     private readonly CancellationTokenSource lost = new(),
         released = new();
+    private int pid;
     private Task beating = Task.CompletedTask;
 
     private ChainLease(NpgsqlConnection connection, long chainId) =>
@@ -36,6 +37,8 @@ public sealed class ChainLease : IAsyncDisposable
         try
         {
             var connection = lease.connection;
+            await database.RequireSuitableAsync(connection, cancel);
+            lease.pid = await connection.BackendPidAsync(cancel);
             await connection.ExecuteAsync(
                 $"set idle_session_timeout = '{Timeout}'; set statement_timeout = 0; set lock_timeout = 0",
                 cancel
@@ -68,10 +71,10 @@ public sealed class ChainLease : IAsyncDisposable
     {
         do
         {
-            if (await writer.ScalarAsync<int?>($"select pid {Holder("lease")}", [], cancel) != connection.ProcessID)
+            if (await writer.ScalarAsync<int?>($"select pid {Holder("lease")}", [], cancel) != pid)
                 throw new LeaseLostException();
             await writer.ExecuteAsync(
-                $"select pg_terminate_backend(pid, 1000) {Holder("writer")} and exists (select {Holder("lease")} and pid = {connection.ProcessID})",
+                $"select pg_terminate_backend(pid, 1000) {Holder("writer")} and exists (select {Holder("lease")} and pid = {pid})",
                 cancel
             );
         } while (!await writer.ScalarAsync<bool>($"select pg_try_advisory_lock({Key("writer")})", [], cancel));
