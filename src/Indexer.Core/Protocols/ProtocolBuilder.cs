@@ -4,12 +4,15 @@ namespace Indexer.Core;
 public sealed class ProtocolBuilder
 {
     private readonly List<RowCheck> checks = [];
+    private readonly List<ContractTotal> totals = [];
     private readonly List<Invariant> invariants = [];
     private readonly List<ImpossibleRows> impossibilities = [];
 
     internal ProtocolBuilder() { }
 
     public IReadOnlyList<RowCheck> Checks => checks;
+
+    public IReadOnlyList<ContractTotal> Totals => totals;
 
     public IReadOnlyList<Invariant> Invariants => invariants;
 
@@ -70,6 +73,9 @@ public sealed class ProtocolBuilder
 
     /// <summary>The same, for a table that has no record.</summary>
     public void Verify(Table table, Action<Row, IVerification> check) => checks.Add(new(table, check));
+
+    /// <summary>Has <c>verify</c> compare a count or sum that contracts keep with what the rows add up to.</summary>
+    public void Verify(ContractTotal total) => totals.Add(total);
 
     /// <summary>A rule that <c>verify</c> checks with no node.</summary>
     /// <param name="sql">

@@ -5,7 +5,14 @@ namespace Indexer.Core;
 /// <summary>Reads the parts of a table's schema from the type of its rows.</summary>
 internal static class RecordSchema
 {
-    private static readonly Type[] EngineTypes = [typeof(Row), typeof(StateRow), typeof(HistoryRow)];
+    private static readonly Type[] EngineTypes =
+    [
+        typeof(Row),
+        typeof(StateRow),
+        typeof(TimedRow),
+        typeof(CreatedRow),
+        typeof(HistoryRow),
+    ];
 
     public static TableKind KindOf(Type row) =>
         row.IsAssignableTo(typeof(StateRow)) ? TableKind.State
@@ -34,8 +41,10 @@ internal static class RecordSchema
     /// <summary>The chain comes first and the deployment last: what a table is about shows at its left.</summary>
     public static List<Column> WithEngineColumns(Type row, IReadOnlyList<Column> own)
     {
-        List<Column> columns = [.. DeclaredBy(typeof(HistoryRow)), .. own, .. DeclaredBy(typeof(StateRow))];
-        columns.AddRange(DeclaredBy(typeof(Row)));
+        List<Column> columns = [.. DeclaredBy(typeof(HistoryRow)), .. own];
+        columns.AddRange(
+            new[] { typeof(CreatedRow), typeof(TimedRow), typeof(StateRow), typeof(Row) }.SelectMany(DeclaredBy)
+        );
         return [.. columns.OrderBy(column => column.Name == "chain_id" ? 0 : 1)];
 
         IEnumerable<Column> DeclaredBy(Type engineType) =>

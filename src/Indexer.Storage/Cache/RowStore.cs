@@ -68,10 +68,10 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
         Appends.Add(codec, row);
     }
 
-    public void EndBlock(long block, bool undoable)
+    public void EndBlock(long block, DateTimeOffset time, bool undoable)
     {
         foreach (var (row, before) in touched)
-            Settle(row, before, block, undoable);
+            Settle(row, before, block, time, undoable);
         foreach (var (codec, tuples) in undo)
         {
             Appends.Add(new UndoRecord(chainId, block, codec.Table.StoredName) { Tuples = tuples.ToArray() });
@@ -198,7 +198,7 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
         return row;
     }
 
-    private void Settle(CachedRow row, StateRow? before, long block, bool undoable)
+    private void Settle(CachedRow row, StateRow? before, long block, DateTimeOffset time, bool undoable)
     {
         var codec = row.Cache.Codec;
         row.IsTouched = false;
@@ -216,6 +216,7 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
             return;
         }
 
+        (row.Value as TimedRow)?.UpdatedAt = time;
         if (!row.IsDirty)
             dirty.Add(row);
         UncommittedCount += row.Commit == nextCommit ? 0 : 1;

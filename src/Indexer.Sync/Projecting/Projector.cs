@@ -58,7 +58,7 @@ internal sealed class Projector(
             rows.Appends.Add(
                 new BlockRecord(ChainId, log.Block.Number) { BlockHash = log.Block.Hash, BlockTime = log.Block.Time }
             );
-            rows.EndBlock(log.Block.Number, undoable: log.Block.Number >= undoableFrom);
+            rows.EndBlock(log.Block.Number, log.Block.Time, undoable: log.Block.Number >= undoableFrom);
         }
     }
 
@@ -66,7 +66,12 @@ internal sealed class Projector(
         where T : StateRow => (T?)rows.Find(Own(key));
 
     public T Edit<T>(T key)
-        where T : StateRow => (T)rows.Edit(Own(key));
+        where T : StateRow
+    {
+        var row = rows.Edit(Own(key));
+        (row as CreatedRow)?.NoteEdit(this);
+        return (T)row;
+    }
 
     public void Remove<T>(T key)
         where T : StateRow => rows.Remove(Own(key));
