@@ -1,15 +1,18 @@
 using ChilliCream.Nitro.App;
 using HotChocolate.AspNetCore;
 using HotChocolate.Execution;
+using Indexer.Api.Subscriptions;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 
 namespace Indexer.Api;
 
 /// <summary>Puts the API into a web host.</summary>
-internal static class ApiHosting
+public static class ApiHosting
 {
     public const string Route = "/graphql";
+    public const string MeterName = "Indexer.Api";
 
     public static IServiceCollection AddIndexerApi(
         this IServiceCollection services,
@@ -17,17 +20,17 @@ internal static class ApiHosting
         ApiSettings settings
     )
     {
-        var graph = ApiGraph.Declare(database.Catalog);
+        var model = ApiGraph.ModelOf(database.Catalog);
+        var schema = ApiGraph.SchemaOf(model);
+        services.TryAddSingleton(model);
         services
             .AddCors()
             .AddMetrics()
+            .AddFeed(database)
             .AddSingleton(settings)
-            .AddSingleton(graph)
+            .AddSingleton(schema)
             .AddSingleton(_ => new Store(database, settings))
-            .AddSingleton(provider => new ChainWatcher(database, provider.GetRequiredService<Store>()))
-            .AddHostedService(provider => provider.GetRequiredService<ChainWatcher>())
-            .AddSingleton<FeedReader>()
-            .AddSingleton<LiveFeed>()
+            .AddSingleton<Subscribers>()
             .AddSingleton<ApiMetrics>()
             .AddSingleton<RateLimit>()
             .AddSingleton<ResponseCache>()
@@ -36,8 +39,8 @@ internal static class ApiHosting
 
         var server = services
             .AddGraphQLServer(maxAllowedRequestSize: Limits.BodyBytes, disableDefaultSecurity: true)
-            .AddQueryType(SchemaTypes.Of(graph.Query, isRoot: true))
-            .AddSubscriptionType(SchemaTypes.Of(graph.Subscription, isRoot: true))
+            .AddQueryType(SchemaTypes.Of(schema.Query, isRoot: true))
+            .AddSubscriptionType(SchemaTypes.Of(schema.Subscription, isRoot: true))
             .ModifyOptions(options => options.RemoveUnusedTypeSystemDirectives = true)
             .AddMaxExecutionDepthRule(Limits.Depth, skipIntrospectionFields: true)
             .AddSocketSessionInterceptor<SocketRateLimit>()
@@ -61,7 +64,7 @@ internal static class ApiHosting
                 options.Tool.ServeMode = ServeMode.Embedded;
                 options.Tool.DisableTelemetry = true;
             });
-        foreach (var type in SchemaTypes.Of(graph))
+        foreach (var type in SchemaTypes.Of(schema))
             server.AddType(type);
         return services;
     }

@@ -1,7 +1,7 @@
 namespace Indexer.Api;
 
 /// <summary>What an operator can set about the API.</summary>
-internal sealed record ApiSettings
+public sealed record ApiSettings
 {
     /// <summary>The origins whose pages may call the API; <c>*</c> is any, and an empty list none.</summary>
     public IReadOnlyList<string> CorsOrigins { get; init; } = ["*"];

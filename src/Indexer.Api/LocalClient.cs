@@ -1,12 +1,17 @@
 using System.Text.Json;
 using HotChocolate;
 using HotChocolate.Execution;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Indexer.Api;
 
 /// <summary>Runs queries against the public schema inside this process, under the same limits as any client's.</summary>
-internal sealed class LocalClient(IRequestExecutorProvider executors)
+public sealed class LocalClient(IRequestExecutorProvider executors)
 {
+    /// <summary>Counts a request for a page against its client's rate limit; false if it is past it.</summary>
+    public bool Admit(HttpContext context) => context.RequestServices.GetRequiredService<RateLimit>().Allows(context);
+
     /// <summary>The whole response: <c>data</c>, and <c>errors</c> if there are any.</summary>
     /// <param name="variables">Anything that serialises to a JSON object; property names go to camel case.</param>
     public async Task<JsonElement> QueryAsync(string query, object? variables, CancellationToken cancel)

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Indexer.Core.Graph;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 
@@ -136,14 +137,14 @@ public sealed class ConnectionTests(SampleApi sample)
     public async Task Every_field_filter_and_total_of_every_list_answers()
     {
         var api = await sample.WholeAsync();
-        var graph = api.Services.GetRequiredService<Graph>();
+        var graph = api.Services.GetRequiredService<ApiSchema>();
         string Selection(Field field) =>
             field.Type.Contains("Connection", StringComparison.Ordinal)
                 ? "(first: 1) { totalCount nodes { __typename } }"
-            : graph.Scalars.ContainsKey(field.Type.Trim('[', ']', '!')) ? ""
+            : !graph.Shapes.ContainsKey(field.Type.Trim('[', ']', '!')) ? ""
             : " { __typename }";
         string Everything(Entity entity) =>
-            string.Join(' ', entity.Fields.Select(field => field.Name + Selection(field)));
+            string.Join(' ', graph.Shapes[entity.Name].Fields.Select(field => field.Name + Selection(field)));
 
         foreach (var entity in graph.Paged)
         {
@@ -155,7 +156,7 @@ public sealed class ConnectionTests(SampleApi sample)
             var sums =
                 entity.Amounts.Count == 0
                     ? ""
-                    : $"sum {{ {string.Join(' ', entity.Amounts.Keys.Select(entity.NameOf))} }}";
+                    : $"sum {{ {string.Join(' ', entity.Amounts.Select(amount => graph.NamesOf(entity)[amount.Leaf]))} }}";
             var data = await api.DataAsync(
                 $$"""
                 { all: {{list.Name}}(first: 3) { totalCount nodes { {{Everything(
@@ -170,12 +171,13 @@ public sealed class ConnectionTests(SampleApi sample)
                 data.List("all.aggregates").Sum(group => group.Number("count"))
             );
         }
+        string EverythingOf(string type) => Everything(graph.Model.Entities.Single(entity => entity.Name == type));
         var entries = await api.DataAsync(
             $$"""
-            { spends(first: 2) { nodes { nft { {{Everything(
-                graph.Of<RaraSchema.Nft>()
-            )}} } curatorAccount { {{Everything(graph.Of<Accounts.Account>())}} } } }
-              status { {{Everything(graph.Of<ChainRecord>())}} } }
+            { spends(first: 2) { nodes {
+                nft { {{EverythingOf("Nft")}} }
+                curatorAccount { {{EverythingOf("Account")}} } } }
+              status { {{EverythingOf("ChainStatus")}} } }
             """
         );
         Assert.All(entries.List("spends.nodes"), spend =>

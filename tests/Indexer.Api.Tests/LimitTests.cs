@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.WebSockets;
 using System.Text;
 using Npgsql;
+using Cursors = Indexer.Core.Graph.Cursors;
 
 namespace Indexer.Api.Tests;
 
@@ -100,11 +101,31 @@ public sealed class LimitTests(SampleApi sample)
                 StatementTimeout = TimeSpan.FromSeconds(1),
             }
         );
+        await TestSql.ExecuteAsync(
+            index.Database,
+            "alter table rara.spends rename to slow; create view rara.spends as select 1 from pg_sleep(60)"
+        );
+
+        Assert.Contains("statement time limit of 1 s", await index.Api.ErrorAsync("{ spends { totalCount } }"));
+    }
+
+    [Fact]
+    public async Task A_query_that_waited_for_a_lock_is_told_so()
+    {
+        await using var index = await ScriptedIndex.StartAsync(
+            TestApi.Defaults with
+            {
+                StatementTimeout = TimeSpan.FromSeconds(2),
+            }
+        );
         await using var blocker = new NpgsqlConnection(index.Database);
         await blocker.OpenAsync(TestApi.Cancel);
         await blocker.ExecuteAsync("begin; lock rara.spends", TestApi.Cancel);
 
-        Assert.Contains("statement time limit of 1 s", await index.Api.ErrorAsync("{ spends { totalCount } }"));
+        var error = Assert.Single((await index.Api.AnswerAsync("{ spends { totalCount } }")).List("errors"));
+
+        Assert.Contains("waited for a lock", error.Text("message"));
+        Assert.Equal("UNAVAILABLE", error.Text("extensions.code"));
     }
 
     [Fact]

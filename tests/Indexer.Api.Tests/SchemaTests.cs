@@ -1,3 +1,4 @@
+using Indexer.Core.Graph;
 using Indexer.Migrations;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -40,10 +41,8 @@ public sealed class SchemaTests
     public async Task Every_table_of_every_protocol_is_a_root_connection()
     {
         await using var api = await TestApi.StartAsync(await TestPostgres.CreateDatabaseAsync());
-        var graph = api.Services.GetRequiredService<Graph>();
-        var listed = graph
-            .Entities.Where(entity => graph.Query.Fields.Exists(field => field.Type == $"{entity.Name}Connection!"))
-            .Select(entity => entity.Table);
+        var model = api.Services.GetRequiredService<GraphModel>();
+        var listed = model.Roots.OfType<ConnectionField>().Select(root => root.Entity.Table);
         var tables = Product.Catalog.Protocols.SelectMany(protocol => Table.In(protocol.GetType().Assembly));
 
         // Its columns are fields of CuratorPosition.

@@ -1,4 +1,4 @@
-namespace Indexer.Api;
+namespace Indexer.Api.Aggregates;
 
 internal enum Interval
 {
@@ -15,16 +15,17 @@ internal sealed class Buckets
     public const int Expected = 200;
 
     private readonly TimeSpan step;
-    private readonly DateTimeOffset? from,
-        to;
+    private readonly DateTimeOffset? from;
+    private readonly DateTimeOffset? to;
     private long points;
 
     public Buckets(Batch batch)
     {
         step = batch.Member<Interval>("interval") == Interval.Hour ? TimeSpan.FromHours(1) : TimeSpan.FromDays(1);
         DateTimeOffset? Asked(string name) =>
-            batch.Text(name, Scalar.DateTime) is { } text ? Floor(DateTimeOffset.Parse(text, null)) : null;
-        (from, to) = (Asked("from"), Asked("to"));
+            batch.Text(name, Scalar.DateTime) is { } text ? Floor(Moment.Parse(text)) : null;
+        from = Asked("from");
+        to = Asked("to");
         if (from > to)
             throw Refusal.BadInput("A series' `from` must not be after its `to`.");
     }
@@ -32,28 +33,34 @@ internal sealed class Buckets
     public static Field TimeField { get; } =
         Field.Of<Node>("time", "DateTime!", "The start of the hour or day, in UTC.", node => node[Time]);
 
-    public static Input[] Arguments(Graph graph) =>
+    private string Step => $"interval '{(long)step.TotalSeconds} seconds'";
+
+    public static Input[] Arguments(ApiSchema schema) =>
         [
             new(
                 "interval",
-                $"{graph.Enum<Interval>("The length of a series' buckets.")}!",
+                $"{schema.Enum<Interval>("The length of a series' buckets.")}!",
                 "The length of each bucket.",
                 "DAY"
             ),
             new(
                 "from",
                 "DateTime",
-                $"A time in the first bucket. Without it, the series starts at its first row, and at most {Limits.SeriesLength} buckets before its end."
+                $"A time in the first bucket. Without it, the series starts at its first row, "
+                    + $"and at most {Limits.SeriesLength} buckets before its end."
             ),
             new("to", "DateTime", "A time in the last bucket. Without it, the series ends at the indexed block."),
         ];
 
     /// <summary>The SQL for the start of a time's bucket.</summary>
-    public string Sql(string time) => $"date_bin('{(long)step.TotalSeconds} seconds', {time}, timestamptz 'epoch')";
+    public string Sql(string time) => $"date_bin({Step}, {time}, timestamptz 'epoch')";
 
     /// <summary>A condition that leaves out no row of the series, given the earliest time at which it may end.</summary>
-    public string Within(string time, DateTimeOffset end) =>
-        $"{time} >= {Moment.Sql(from ?? Earliest(to ?? Floor(end)))}{(to is null ? "" : $" and {time} < {Moment.Sql(to)} + '{(long)step.TotalSeconds} seconds'")}";
+    public string Within(string time, DateTimeOffset end)
+    {
+        var afterStart = $"{time} >= {Moment.Sql(from ?? Earliest(to ?? Floor(end)))}";
+        return to is null ? afterStart : $"{afterStart} and {time} < {Moment.Sql(to)} + {Step}";
+    }
 
     /// <summary>The start of each bucket.</summary>
     /// <param name="filled">The buckets that have rows.</param>
@@ -67,7 +74,8 @@ internal sealed class Buckets
         var count = Math.Max(0, (last - first).Ticks / step.Ticks + 1);
         if (count > Limits.SeriesLength)
             throw Refusal.Limit(
-                $"A series of {count} buckets passes the series length limit of {Limits.SeriesLength}. Narrow `from` and `to`, or use DAY."
+                $"A series of {count} buckets passes the series length limit of {Limits.SeriesLength}. "
+                    + "Narrow `from` and `to`, or use DAY."
             );
         return [.. Enumerable.Range(0, (int)count).Select(i => first + step * i)];
     }
@@ -77,7 +85,8 @@ internal sealed class Buckets
     {
         if ((points += count) > Limits.SeriesPoints)
             throw Refusal.Limit(
-                $"A series passes the limit of {Limits.SeriesPoints} points over all its groups. Narrow `from` and `to`, or group by less."
+                $"A series passes the limit of {Limits.SeriesPoints} points over all its groups. "
+                    + "Narrow `from` and `to`, or group by less."
             );
     }
 

@@ -1,107 +1,94 @@
-namespace Indexer.Api;
+namespace Indexer.Api.Aggregates;
 
 /// <summary>The series of a level, such as a price or a balance, that holds from one change to the next.</summary>
 internal static class Candles
 {
+    private const string Open = "open";
+    private const string Close = "close";
+    private const string Volume = "volume";
+
     private static readonly (string Name, string Sql, string Words)[] Levels =
     [
-        ("open", "(array_agg(before order by place))[1]", "at the bucket's start"),
+        (Open, "(array_agg(before order by place))[1]", "at the bucket's start"),
         ("high", "max(greatest(before, after))", "at its highest"),
         ("low", "min(least(before, after))", "at its lowest"),
-        ("close", "(array_agg(after order by place desc))[1]", "at the bucket's end"),
+        (Close, "(array_agg(after order by place desc))[1]", "at the bucket's end"),
     ];
 
-    /// <summary>Declares a type of candle, and returns its name.</summary>
-    public static string Define(Graph graph, string name, string level, Scalar scalar, string volume) =>
-        graph.Object(
-            name,
-            $"The {level} in one hour or day. A bucket with no change repeats the last close.",
-            [
-                Buckets.TimeField,
-                .. Levels.Select(part =>
-                    Field.Of<Node>(part.Name, $"{scalar.Type}!", $"The {level} {part.Words}.", node => node[part.Name])
-                ),
-                Field.Of<Node>("volume", "BigInt!", volume, node => node["volume"]),
-            ]
-        );
+    public static Field Of(ApiSchema schema, CandleSeries series) =>
+        new(series.Name, $"[{Define(schema, series.Candle)}!]!", series.Description)
+        {
+            Arguments = Buckets.Arguments(schema),
+            ExpectedItems = Buckets.Expected,
+            Load = batch => ReadAsync(batch, series),
+        };
 
-    /// <param name="changes">
-    /// A query for the changes of the parent row <c>p</c>, with <c>block_number</c>, <c>block_time</c>, their order as <c>place</c>,
-    /// the level <c>before</c> and <c>after</c>, and <c>volume</c>.
-    /// </param>
-    public static Entity HasCandles(
-        this Entity entity,
-        Graph graph,
-        string name,
-        string type,
-        Scalar scalar,
-        string description,
-        string changes
-    )
+    private static string Define(ApiSchema schema, Candle candle)
     {
-        var link = new Link(changes);
-        Leaf[] keys = [.. link.ParentColumns.Select(column => entity[column])];
-        return entity.With(
-            new(name, $"[{type}!]!", description)
-            {
-                Arguments = Buckets.Arguments(graph),
-                Needs = keys,
-                ExpectedItems = Buckets.Expected,
-                Load = async batch =>
-                {
-                    var parents = batch.Parents<Node>();
-                    var buckets = new Buckets(batch);
-                    var moment = parents[0].AsOf ?? await Moment.PresentAsync(batch, null);
-                    var found = await batch.ReadAsync(parents, keys, parents[0].AsOf, (sql, parent) => new Select(
-                            [
-                                (Buckets.Time, buckets.Sql("block_time")),
-                                .. Levels.Select(part => (part.Name, scalar.Read(part.Sql))),
-                                ("volume", "sum(volume)::text"),
-                            ],
-                            $"""
-                            from (select {parent(entity["chain_id"])} as chain_id, * from ({sql.Expand(
-                                link.Render(column => parent(entity[column]), column => column)
-                            )}) own) changes
-                            where {moment.Where("changes", chain =>
-                                $"block_number <= {chain.Block}"
-                            )} group by 1 order by 1
-                            """
-                        ));
-                    return parents
-                        .Zip(found, (parent, filled) =>
-                            Fill(
-                                buckets,
-                                filled,
-                                moment.Chains.Single(chain => chain.ChainId == parent.Number("chain_id")).Time!.Value
-                            )
-                        )
-                        .ToList();
-                },
-            }
+        var type = $"{schema.Use(candle.Scalar)}!";
+        var levels = Levels.Select(part =>
+            Field.Of<Node>(part.Name, type, $"The {candle.Level} {part.Words}.", node => node[part.Name])
+        );
+        return schema.Object(
+            candle.Name,
+            $"The {candle.Level} in one hour or day. A bucket with no change repeats the last close.",
+            [Buckets.TimeField, .. levels, Field.Of<Node>(Volume, "BigInt!", candle.Volume, node => node[Volume])]
         );
     }
 
-    private static List<Node> Fill(Buckets buckets, List<Node> filled, DateTimeOffset end)
+    private static async Task<IEnumerable<object?>> ReadAsync(Batch batch, CandleSeries series)
+    {
+        var owners = batch.Parents<Node>();
+        var buckets = new Buckets(batch);
+        var moment = owners[0].AsOf ?? await Moment.PresentAsync(batch, chainId: null);
+        var found = await batch.ReadAsync(owners, series.Needs, owners[0].AsOf, (sql, owner) =>
+            Write(sql, owner, series, buckets, moment)
+        );
+
+        DateTimeOffset EndOf(Node owner) =>
+            moment.Chains.Single(chain => chain.ChainId == owner.Number(Entity.ChainColumn)).Time!.Value;
+        return [.. owners.Zip(found, (owner, filled) => Fill(series.Candle, buckets, filled, EndOf(owner)))];
+    }
+
+    private static Select Write(Statement sql, Scope owner, CandleSeries series, Buckets buckets, Moment moment)
+    {
+        var chainId = owner(series.Needs.Single(leaf => leaf.Column == Entity.ChainColumn));
+        var isIndexed = moment.Where("changes", chain => $"block_number <= {chain.Block}");
+        return new(
+            [
+                (Buckets.Time, buckets.Sql("block_time")),
+                .. Levels.Select(part => (part.Name, series.Candle.Scalar.Read(part.Sql))),
+                (Volume, "sum(volume)::text"),
+            ],
+            $"""
+            from (select {chainId} as chain_id, * from ({sql.Write(series.Changes, owner)}
+            ) own) changes
+            where {isIndexed} group by 1 order by 1
+            """
+        );
+    }
+
+    private static List<Node> Fill(Candle candle, Buckets buckets, List<Node> filled, DateTimeOffset end)
     {
         var times = buckets.Range(filled, end);
+        if (!candle.StartsAtZero)
+            times.RemoveAll(time => filled is [] || time < filled[0].Time(Buckets.Time));
         buckets.Spend(times.Count);
+        if (times is [])
+            return [];
+
         var byTime = filled.ToDictionary(node => node.Time(Buckets.Time));
-        var level = filled.FindLast(node => times is [var first, ..] && node.Time(Buckets.Time) < first)?["close"]
-            ?? filled.FirstOrDefault()?["open"]
-            ?? "0";
-        return times.ConvertAll(time =>
+        var lastBefore = filled.FindLast(node => node.Time(Buckets.Time) < times[0]);
+        var level = lastBefore?[Close] ?? filled.FirstOrDefault()?[Open] ?? Grouping.ZeroOf(candle.Scalar);
+        List<Node> candles = [];
+        foreach (var time in times)
         {
-            var candle = byTime.GetValueOrDefault(time)
-                ?? Node.Of(
-                    null,
-                    [
-                        (Buckets.Time, Scalar.Text(time)),
-                        ("volume", "0"),
-                        .. Levels.Select(part => (part.Name, (object?)level)),
-                    ]
-                );
-            level = candle["close"]!;
-            return candle;
-        });
+            candles.Add(byTime.GetValueOrDefault(time) ?? Flat(time, level));
+            level = candles[^1][Close];
+        }
+        return candles;
     }
+
+    private static Node Flat(DateTimeOffset time, object? level) =>
+        Node.Of(null, [(Buckets.Time, Scalar.Text(time)), (Volume, "0"), .. Levels.Select(part => (part.Name, level))]);
 }

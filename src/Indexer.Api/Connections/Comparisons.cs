@@ -1,6 +1,6 @@
 using HotChocolate.Language;
 
-namespace Indexer.Api;
+namespace Indexer.Api.Connections;
 
 /// <summary>The conditions that a filter can put on one value.</summary>
 internal static class Comparisons
@@ -13,22 +13,29 @@ internal static class Comparisons
         ("lte", "<=", "at most"),
     ];
 
-    public static string Define(Graph graph, Scalar scalar) =>
-        graph.Input(
+    public static string Define(ApiSchema schema, Scalar scalar) =>
+        schema.Input(
             $"{scalar.Name}Comparison",
-            $"Conditions on a value of type {graph.Use(scalar)}. All that are given must hold.",
+            $"Conditions on a value of type {schema.Use(scalar)}. All that are given must hold.",
             () => Fields(scalar)
         );
 
-    public static string Sql(Statement sql, Scalar scalar, string column, string comparison, IValueNode operand)
+    /// <summary>Null for a comparison that has no value, and is ignored.</summary>
+    public static string? Sql(Statement sql, Scalar scalar, Func<string> column, string comparison, IValueNode operand)
     {
-        if (operand is NullValueNode)
-            return comparison switch
-            {
-                "eq" => $"{column} is null",
-                "neq" => $"{column} is not null",
-                _ => "true",
-            };
+        if (operand is not NullValueNode)
+            return Sql(sql, scalar, column(), comparison, operand);
+        return comparison switch
+        {
+            _ when operand.IsLeftOut() => null,
+            "eq" => $"{column()} is null",
+            "neq" => $"{column()} is not null",
+            _ => null,
+        };
+    }
+
+    private static string Sql(Statement sql, Scalar scalar, string column, string comparison, IValueNode operand)
+    {
         string Value() => sql.Bind(scalar.Element ?? scalar, operand.Text(scalar.Element ?? scalar));
         string Values() =>
             operand.Items().Count <= Limits.ListSize
@@ -53,6 +60,8 @@ internal static class Comparisons
     private static IEnumerable<Input> Fields(Scalar scalar)
     {
         yield return new("isNull", "Boolean", "True for no value, and false for any.");
+        if ((scalar.Element ?? scalar) == Scalar.Json)
+            yield break;
         if (scalar.Element is { } element)
         {
             yield return new("contains", element.Name, "The list holds this.");

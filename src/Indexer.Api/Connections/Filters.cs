@@ -1,109 +1,91 @@
 using HotChocolate.Language;
 
-namespace Indexer.Api;
+namespace Indexer.Api.Connections;
 
-/// <summary>The <c>where</c> argument of any entity: its input types, and its SQL.</summary>
-internal static class Filters
+/// <summary>
+/// Writes the SQL of a <c>where</c> argument. A comparison that has no value gives null, and so does whatever holds
+/// nothing else: it is as if it had not been written. A filter that is written empty holds for every row.
+/// </summary>
+/// <param name="depth">The relations that it has gone through.</param>
+internal sealed class Filters(Statement sql, int depth = 0)
 {
-    public static string Define(Graph graph, Entity entity)
+    public string? Write(Entity entity, JoinedRow row, IValueNode? filter) =>
+        filter is null ? null : All(filter.Fields(), part => Write(entity, row, part.Name, part.Value));
+
+    private string? Write(Entity entity, JoinedRow row, string name, IValueNode value)
     {
-        var name = $"{entity.Name}Filter";
-        return graph.Input(name, $"Conditions on {entity.Name} rows. All that are given must hold.", () =>
-            [
-                .. entity.Leaves.Select(leaf => new Input(
-                    entity.NameOf(leaf),
-                    Comparisons.Define(graph, leaf.Scalar),
-                    leaf.Description
-                )),
-                .. entity.Relations.Select(relation => new Input(
-                    relation.Name,
-                    relation.Arity == Arity.One ? Define(graph, relation.Target) : DefineList(graph, relation.Target),
-                    $"Conditions on its {Names.Words(relation.Name)}."
-                )),
-                new("and", $"[{name}!]", "All of these hold."),
-                new("or", $"[{name}!]", "At least one of these holds."),
-                new("not", name, "This does not hold."),
-            ]
-        );
-    }
-
-    public static string Sql(Statement sql, Entity entity, Scope row, IValueNode filter, int depth = 0) =>
-        All(sql, filter.Given(), part => part.Name switch
-            {
-                "and" => All(sql, part.Value.Items(), item => Sql(sql, entity, row, item, depth)),
-                "or" => Join(sql, " or ", "false", part.Value.Items(), item => Sql(sql, entity, row, item, depth)),
-                "not" => $"({Sql(sql, entity, row, part.Value, depth)} is not true)",
-                _ when entity.Relations.Find(relation => relation.Name == part.Name) is { } relation => Through(
-                    sql,
-                    relation,
-                    row,
-                    part.Value,
-                    depth + 1
-                ),
-                _ => Compare(sql, entity.Leaves.Single(leaf => entity.NameOf(leaf) == part.Name), row, part.Value),
-            });
-
-    private static string DefineList(Graph graph, Entity entity) =>
-        graph.Input($"{entity.Name}ListFilter", $"Conditions on a list of {entity.Name} rows.", () =>
-            [
-                new("some", Define(graph, entity), "At least one row meets this."),
-                new("none", Define(graph, entity), "No row meets this."),
-                new("every", Define(graph, entity), "Each row meets this, or there is none."),
-            ]
-        );
-
-    private static string Compare(Statement sql, Leaf leaf, Scope row, IValueNode comparisons) =>
-        All(sql, ((ObjectValueNode)comparisons).Fields, comparison =>
-            Comparisons.Sql(sql, leaf.Scalar, row(leaf), comparison.Name.Value, comparison.Value)
-        );
-
-    private static string Through(Statement sql, Relation relation, Scope owner, IValueNode filter, int depth)
-    {
-        if (depth > Limits.FilterDepth)
-            throw Refusal.Limit(
-                $"A filter passes the depth limit of {Limits.FilterDepth} relations. Start from a list that is closer to what you filter by."
-            );
-        var target = relation.Target;
-        if (target.Table is null)
-            return Sql(
-                sql,
-                target,
-                leaf => owner(relation.Owner[relation.Link.Pairs.Single(pair => pair.Target == leaf.Column).Parent]),
-                filter,
-                depth
-            );
-
-        string Exists(IValueNode inner, string test = "")
+        if (value is NullValueNode)
+            return null;
+        string? Inner(IValueNode filter) => Write(entity, row, filter);
+        return name switch
         {
-            var (alias, row) = sql.Name(target);
-            return $"exists (select from {sql.Source(target, relation.Arity == Arity.One)} {alias} where ({relation.Condition(sql, owner, row)}) and {Sql(sql, target, row, inner, depth)}{test})";
-        }
-        return relation.Arity == Arity.One ? Exists(filter) : All(sql, filter.Given(), part => part.Name switch
-                {
-                    "some" => Exists(part.Value),
-                    "none" => $"not {Exists(part.Value)}",
-                    _ => $"not {Exists(part.Value, " is not true")}",
-                });
+            "and" => All(value.Items(), Inner),
+            "or" => Join(" or ", ifEmpty: "false", value.Items(), Inner),
+            "not" => Inner(value) is { } denied ? $"({denied} is not true)" : null,
+            _ when sql.Schema.NamesOf(entity).Find(name) is { } leaf => Compare(leaf, row, value),
+            _ => Deeper().Through(entity.Relations.Single(relation => relation.Name == name), row, value),
+        };
     }
 
-    private static string All<T>(Statement sql, IEnumerable<T> parts, Func<T, string> write) =>
-        Join(sql, " and ", "true", parts, write);
-
-    private static string Join<T>(
-        Statement sql,
-        string separator,
-        string ifNone,
-        IEnumerable<T> parts,
-        Func<T, string> write
-    )
-    {
-        var conditions = parts.Select(part =>
-            ++sql.Conditions <= Limits.FilterSize
-                ? write(part)
-                : throw Refusal.Limit(
-                    $"A filter passes the size limit of {Limits.FilterSize} parts. Use `in` for a list of values."
-                )
+    private string? Compare(Leaf leaf, JoinedRow row, IValueNode comparisons) =>
+        Join(" and ", ifEmpty: null, comparisons.Fields(), comparison =>
+            Comparisons.Sql(sql, leaf.Scalar, () => row.Column(leaf), comparison.Name, comparison.Value)
         );
-        return $"({string.Join(separator, conditions.DefaultIfEmpty(ifNone))})";
+
+    private Filters Deeper() =>
+        depth < Limits.FilterDepth
+            ? new(sql, depth + 1)
+            : throw Refusal.Limit(
+                $"A filter passes the depth limit of {Limits.FilterDepth} relations. "
+                    + "Start from a list that is closer to what you filter by."
+            );
+
+    private string? Through(Relation relation, JoinedRow owner, IValueNode filter)
+    {
+        if (relation.Arity != Arity.One)
+            return All(filter.Fields(), part => Quantify(relation, owner, part.Name, part.Value));
+        if (relation.Target is { Table: not null, HasStandIn: false })
+            return Exists(relation, owner, filter);
+
+        var target = owner.Follow(relation);
+        return Write(relation.Target, target, filter) is { } condition ? $"({target.Exists} and {condition})" : null;
+    }
+
+    private string? Quantify(Relation relation, JoinedRow owner, string quantifier, IValueNode filter)
+    {
+        if (filter is NullValueNode)
+            return null;
+        var exists = Exists(relation, owner, filter, isFailing: quantifier == "every");
+        return exists is null || quantifier == "some" ? exists : $"not {exists}";
+    }
+
+    /// <param name="isFailing">True to look for a row that does not meet the filter.</param>
+    private string? Exists(Relation relation, JoinedRow owner, IValueNode filter, bool isFailing = false)
+    {
+        sql.Availability.Require(relation.Target, relation, isFailing ? null : filter);
+        var rows = new RelatedRows(sql, relation, includeEmpty: relation.Arity == Arity.One);
+        if (Write(relation.Target, rows.Row.Joins, filter) is not { } condition)
+            return null;
+        return $"exists (select from {rows.From} where {rows.BelongTo(owner.Column)} and {condition}{(isFailing ? " is not true" : "")})";
+    }
+
+    private string? All<T>(IEnumerable<T> parts, Func<T, string?> write) =>
+        Join(" and ", ifEmpty: "true", parts, write);
+
+    private string? Join<T>(string separator, string? ifEmpty, IEnumerable<T> parts, Func<T, string?> write)
+    {
+        List<string?> written = [];
+        foreach (var part in parts)
+        {
+            if (++sql.Conditions > Limits.FilterSize)
+                throw Refusal.Limit(
+                    $"A filter passes the size limit of {Limits.FilterSize} parts. Use `in` for a list of values."
+                );
+            written.Add(write(part));
+        }
+        if (written.Count == 0)
+            return ifEmpty;
+        written.RemoveAll(condition => condition is null);
+        return written.Count == 0 ? null : $"({string.Join(separator, written)})";
     }
 }

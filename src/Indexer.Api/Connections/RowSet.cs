@@ -1,6 +1,6 @@
 using HotChocolate.Language;
 
-namespace Indexer.Api;
+namespace Indexer.Api.Connections;
 
 /// <summary>The rows that a field is about, before they are ordered, paged, counted or summed.</summary>
 internal sealed record RowSet(Entity Entity, Moment? AsOf)
@@ -15,33 +15,32 @@ internal sealed record RowSet(Entity Entity, Moment? AsOf)
     /// <summary>Writes the query that computes the rows, where no table holds them.</summary>
     public Func<Statement, string>? Query { get; init; }
 
+    /// <summary>True if they are just the rows of the entity's table.</summary>
+    public bool IsWholeTable => this is { Relation: null, Filter: null, Query: null, IncludeEmpty: false };
+
     /// <param name="write">Writes the columns, and what follows the rows' own <c>where</c> condition.</param>
     public Task<List<Node>[]> ReadAsync(
         Batch batch,
         IReadOnlyList<Node?> parents,
-        Func<Statement, Scope, Select> write
-    ) => batch.ReadAsync(parents, Relation?.Keys ?? [], AsOf, (sql, parent) =>
-        {
-            var (alias, row) = sql.Name(Entity);
-            var source = Query is null ? sql.Source(Entity, IncludeEmpty) : $"({Query(sql)})";
-            var link = Relation?.Condition(sql, parent, row) ?? "true";
-            var filter = Filter is null ? "true" : Filters.Sql(sql, Entity, row, Filter);
-            var select = write(sql, row);
-            return select with { Rest = $"from {source} {alias} where ({link}) and {filter} {select.Rest}" };
-        });
-}
+        Func<Statement, NamedRow, Select> write
+    ) => batch.ReadAsync(parents, Relation?.Keys ?? [], AsOf, (sql, parent) => Write(sql, parent, write));
 
-/// <summary>The value of a connection field.</summary>
-/// <param name="Parent">The row that it is a relation of; null at the root.</param>
-internal sealed record Page(
-    RowSet Rows,
-    Node? Parent,
-    IReadOnlyList<Node> Nodes,
-    Func<Node, string> CursorOf,
-    bool HasPrevious,
-    bool HasNext
-)
-{
-    /// <summary>The number of all rows, where the page shows it.</summary>
-    public int? KnownCount { get; init; }
+    /// <summary>For rows that have no parent.</summary>
+    public async Task<List<Node>> ReadAsync(Batch batch, Func<Statement, NamedRow, Select> write) =>
+        (await ReadAsync(batch, [null], write))[0];
+
+    private Select Write(Statement sql, Scope parent, Func<Statement, NamedRow, Select> write)
+    {
+        // A query's author knows which chains it reads, and has checked them.
+        if (Query is null)
+            sql.Availability.Require(Entity, Relation, Filter);
+
+        var related = Relation is null ? null : new RelatedRows(sql, Relation, IncludeEmpty);
+        var row = related?.Row
+            ?? (Query is null ? sql.Name(Entity, IncludeEmpty) : sql.Name(Entity, $"({Query(sql)}\n)"));
+        var filter = new Filters(sql).Write(Entity, row.Joins, Filter) ?? "true";
+        var select = write(sql, row);
+        var rows = $"from {related?.From ?? row.From} where {related?.BelongTo(parent) ?? "true"} and {filter}";
+        return select with { Rest = $"{rows} {select.Rest}" };
+    }
 }

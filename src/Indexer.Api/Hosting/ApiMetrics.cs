@@ -1,14 +1,12 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
 
-namespace Indexer.Api;
+namespace Indexer.Api.Hosting;
 
 internal sealed class ApiMetrics(IMeterFactory meters)
 {
-    public const string MeterName = "Indexer.Api";
-
     private readonly Histogram<double> duration = meters
-        .Create(MeterName)
+        .Create(ApiHosting.MeterName)
         .CreateHistogram(
             "indexer.graphql.duration",
             "s",

@@ -3,7 +3,7 @@ using System.Text;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
 
-namespace Indexer.Api;
+namespace Indexer.Api.Hosting;
 
 /// <summary>What an HTTP request passes before HotChocolate sees it: the rate limit, the body size limit and the cache.</summary>
 internal sealed class HttpFront(

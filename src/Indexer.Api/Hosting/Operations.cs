@@ -1,13 +1,16 @@
 using System.Diagnostics;
 using HotChocolate;
 using HotChocolate.Execution;
+using HotChocolate.Resolvers;
 using Microsoft.Extensions.Logging;
 
-namespace Indexer.Api;
+namespace Indexer.Api.Hosting;
 
 /// <summary>What surrounds each valid operation, over any transport: its cost check, its snapshot and its timing.</summary>
 internal sealed partial class Operations(Store store, ApiMetrics metrics, ILogger<Operations> log)
 {
+    public static Snapshot SnapshotOf(IResolverContext context) => (Snapshot)context.ContextData[nameof(Snapshot)]!;
+
     public async ValueTask RunAsync(RequestContext context, RequestDelegate next)
     {
         var started = Stopwatch.GetTimestamp();
@@ -16,7 +19,7 @@ internal sealed partial class Operations(Store store, ApiMetrics metrics, ILogge
         new QueryCost(context.GetOperation(), context.VariableValues[0]).Check();
 
         // It ends before the answer is sent, so a client that reads slowly holds no connection.
-        await using (var snapshot = store.ForQuery())
+        await using (var snapshot = new Snapshot(store, new AnswerSize()))
         {
             context.ContextData[nameof(Snapshot)] = snapshot;
             await next(context);

@@ -6,7 +6,7 @@ using HotChocolate.Execution;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Indexer.Api;
+namespace Indexer.Api.Hosting;
 
 /// <summary>The requests that each client address may send.</summary>
 internal sealed class RateLimit(ApiSettings settings) : IDisposable

@@ -1,15 +1,15 @@
 using System.Text;
 using System.Text.Json;
 
-namespace Indexer.Api;
+namespace Indexer.Api.Metadata;
 
 /// <summary>Reads documents from the operator's gateway, and from no other host: it follows no redirect.</summary>
 internal sealed class IpfsGateway(Uri gateway, TimeSpan timeout) : IDisposable
 {
     public const int MaxBytes = 256 * 1024;
 
-    private const int MaxText = 4096,
-        MaxTags = 32;
+    private const int MaxText = 4096;
+    private const int MaxTags = 32;
 
     private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false })
     {

@@ -1,16 +1,16 @@
 using Npgsql;
 
-namespace Indexer.Api;
+namespace Indexer.Api.Metadata;
 
 /// <summary>Fills <c>indexer.metadata</c>. It only reads what sync writes, and holds no transaction while it waits for the gateway.</summary>
 /// <param name="timeout">How long one document may take; 10 s unless it is given.</param>
 internal sealed class MetadataFetcher(Database database, Uri gateway, TimeSpan? timeout = null) : IDisposable
 {
-    private const int DocumentsAtOnce = 4,
-        DocumentsPerClaim = 64;
+    private const int DocumentsAtOnce = 4;
+    private const int DocumentsPerClaim = 64;
 
     private readonly IpfsGateway ipfs = new(gateway, timeout ?? TimeSpan.FromSeconds(10));
-    private readonly Lazy<Graph> graph = new(() => ApiGraph.Declare(database.Catalog));
+    private readonly Lazy<string> discovery = new(() => DiscoveryOf(database.Catalog));
     private readonly Dictionary<long, (long Block, long Reorg)> searched = [];
 
     /// <summary>Notes the documents that new rows point to, and asks the gateway for each one that is due.</summary>
@@ -28,6 +28,16 @@ internal sealed class MetadataFetcher(Database database, Uri gateway, TimeSpan? 
 
     public void Dispose() => ipfs.Dispose();
 
+    private static string DiscoveryOf(Catalog catalog)
+    {
+        static string References((Table Table, Column Column) pointer) =>
+            $"select {pointer.Column.Quoted} from {pointer.Table.QuotedStoredName} where chain_id = $1 and "
+            + $"{(pointer.Table.Kind == TableKind.History ? "block_number" : "updated_block")} > (select * from since)";
+        var all = MetadataSchema.PointersOf(ApiGraph.ModelOf(catalog)).Select(References).DefaultIfEmpty("select null");
+        var script = new SqlScript(SqlResource.Read(typeof(MetadataFetcher).Assembly, "discover_documents.sql"));
+        return script.Fill(("references", SqlText.Raw(string.Join(" union ", all)))).Render(_ => "");
+    }
+
     private async Task DiscoverAsync(CancellationToken cancel)
     {
         var chains = await ReadAsync(
@@ -35,29 +45,12 @@ internal sealed class MetadataFetcher(Database database, Uri gateway, TimeSpan? 
             row => (Id: row.GetInt64(0), Block: row.GetInt64(1), Reorg: row.GetInt64(2)),
             cancel
         );
-        foreach (
-            var chain in chains.Where(chain =>
-                !searched.TryGetValue(chain.Id, out var last) || last != (chain.Block, chain.Reorg)
-            )
-        )
+        foreach (var chain in chains)
         {
-            var (block, reorg) = searched.GetValueOrDefault(chain.Id, (-1, chain.Reorg));
-            var references = graph.Value.DocumentColumns.Select(source =>
-                $"select {source.Column} from {source.Table.StoredName} where chain_id = $1 and {(source.Table.Kind == TableKind.History ? "block_number" : "updated_block")} > (select * from since)"
-            );
-            await ExecuteAsync(
-                $"""
-                with since as (select least($2, min(ancestor_block)) from indexer.reorgs where chain_id = $1 and number > $3)
-                insert into indexer.metadata (path, state, tags, attempts, retry_at)
-                select distinct path, 'pending', array[]::text[], 0, now() from ({string.Join(
-                    " union ",
-                    references
-                )}) found(reference), indexer.ipfs_path(reference) path
-                where path is not null order by path on conflict do nothing
-                """,
-                [chain.Id, block, reorg],
-                cancel
-            );
+            var last = searched.GetValueOrDefault(chain.Id, (Block: -1, chain.Reorg));
+            if (last == (chain.Block, chain.Reorg))
+                continue;
+            await ExecuteAsync(discovery.Value, [chain.Id, last.Block, last.Reorg], cancel);
             searched[chain.Id] = (chain.Block, chain.Reorg);
         }
     }
@@ -66,8 +59,10 @@ internal sealed class MetadataFetcher(Database database, Uri gateway, TimeSpan? 
     private Task<List<string>> ClaimAsync(CancellationToken cancel) =>
         ReadAsync(
             $"""
-            update indexer.metadata set attempts = attempts + 1, retry_at = now() + least(interval '5 minutes' * 4 ^ least(attempts, 6), interval '7 days')
-            where path in (select path from indexer.metadata where retry_at <= now() order by retry_at limit {DocumentsPerClaim} for update skip locked)
+            update indexer.metadata set attempts = attempts + 1,
+              retry_at = now() + least(interval '5 minutes' * 4 ^ least(attempts, 6), interval '7 days')
+            where path in (select path from indexer.metadata where retry_at <= now()
+                           order by retry_at limit {DocumentsPerClaim} for update skip locked)
             returning path
             """,
             row => row.GetString(0),
@@ -77,8 +72,9 @@ internal sealed class MetadataFetcher(Database database, Uri gateway, TimeSpan? 
     private Task StoreAsync(MetadataRecord document, CancellationToken cancel) =>
         ExecuteAsync(
             """
-            update indexer.metadata set state = $2, name = $3, description = $4, comment = $5, tags = $6, image = $7, problem = $8,
-                                        retry_at = case when $2 = 'pending' then retry_at end
+            update indexer.metadata
+            set state = $2, name = $3, description = $4, comment = $5, tags = $6, image = $7, problem = $8,
+                retry_at = case when $2 = 'pending' then retry_at end
             where path = $1 and state = 'pending'
             """,
             [

@@ -3,7 +3,7 @@ using Microsoft.Extensions.Logging;
 using Npgsql;
 using Quartz;
 
-namespace Indexer.Api;
+namespace Indexer.Api.Metadata;
 
 [DisallowConcurrentExecution]
 internal sealed partial class MetadataJob(MetadataFetcher fetcher, ILogger<MetadataJob> log) : IJob
@@ -24,7 +24,7 @@ internal sealed partial class MetadataJob(MetadataFetcher fetcher, ILogger<Metad
     private partial void Postponed(string reason);
 }
 
-internal static class MetadataJobRegistration
+public static class MetadataJobRegistration
 {
     /// <summary>Schedules the fetching of metadata, if a gateway is configured. It writes, so it belongs with sync; the caller hosts Quartz.</summary>
     public static IServiceCollection AddMetadataJob(

@@ -1,34 +1,47 @@
-namespace Indexer.Api;
+namespace Indexer.Api.Metadata;
 
 /// <summary>The IPFS documents that rows point to.</summary>
 internal static class MetadataSchema
 {
-    public static void Define(Graph graph)
+    public static void Declare(GraphBuilder graph)
     {
         var metadata = graph
             .Table<MetadataRecord>(null, "Metadata")
-            .Hides("attempts retry_at problem")
-            .Computes(
+            .Hides(document => new
+            {
+                document.Attempts,
+                document.RetryAt,
+                document.Problem,
+            })
+            .Computes<string>(
                 "image_path",
-                Scalar.String,
-                "indexer.ipfs_path(r.image)",
                 "The image's CID and path, for a gateway's /ipfs/; null if it is not on IPFS.",
+                row => $"indexer.ipfs_path({row[document => document.Image]})",
                 nullable: true
             );
-        metadata.IsTimeless = true;
+        metadata.Untyped.IsTimeless = true;
     }
 
-    /// <summary>Relates a row to the document that a column points to, and has such documents fetched.</summary>
-    public static Entity Describes(this Entity entity, Graph graph, string column)
+    /// <summary>Makes a relation of each document that the protocols have declared.</summary>
+    public static void RelateDocuments(GraphModel model)
     {
-        if (entity[column].Declared!.ComputedSql is null)
-            graph.DocumentColumns.Add((entity.Table!, column));
-        return entity.Relates(
-            graph.Of<MetadataRecord>(),
-            "metadata",
-            Arity.One,
-            new($"t.path = indexer.ipfs_path(p.{column})"),
-            $"The document behind `{Names.Camel(column)}`. Null if that is not on IPFS, or no gateway is configured."
-        );
+        var metadata = model.Of<MetadataRecord>();
+        var path = metadata["path"].Of(RowRole.Related);
+        foreach (var (entity, document) in DocumentsOf(model))
+        {
+            var link = new Link($"{path} = indexer.ipfs_path({document.Pointer.Of(RowRole.Own)})");
+            entity.Relates(metadata, document.Name, Arity.One, link, document.Description);
+        }
     }
+
+    /// <summary>The stored columns that point to documents.</summary>
+    public static IEnumerable<(Table Table, Column Column)> PointersOf(GraphModel model) =>
+        from found in DocumentsOf(model)
+        let table = found.Entity.Table
+        let column = found.Document.Pointer.Declared
+        where table is { Kind: not TableKind.View } && column is { ComputedSql: null }
+        select (table, column);
+
+    private static IEnumerable<(Entity Entity, Document Document)> DocumentsOf(GraphModel model) =>
+        model.Entities.SelectMany(entity => entity.Fields.OfType<Document>().Select(document => (entity, document)));
 }

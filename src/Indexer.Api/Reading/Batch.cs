@@ -2,7 +2,7 @@ using HotChocolate.Execution.Processing;
 using HotChocolate.Language;
 using HotChocolate.Resolvers;
 
-namespace Indexer.Api;
+namespace Indexer.Api.Reading;
 
 /// <summary>One field of a query, with all the parents that it is asked of. It reads for all of them in one statement.</summary>
 /// <param name="context">The root field's.</param>
@@ -10,7 +10,9 @@ internal sealed class Batch(IResolverContext context, Selection selection, objec
 {
     private const string Place = "#";
 
-    public Snapshot Snapshot { get; } = snapshot;
+    public ApiSchema Schema => field ??= Service<ApiSchema>();
+
+    public Snapshot Snapshot => snapshot;
 
     public CancellationToken Cancel => context.RequestAborted;
 
@@ -31,26 +33,31 @@ internal sealed class Batch(IResolverContext context, Selection selection, objec
     public T? Member<T>(string argument)
         where T : struct, Enum => Literal(argument)?.Value is string word ? (T)SnakeCase.Parse(typeof(T), word) : null;
 
+    /// <summary>The values of the arguments that a protocol declared.</summary>
+    public ArgumentValues Arguments() => new(argument => Text(argument.Name, argument.Scalar));
+
     /// <summary>The fields that the query selects below this one, at a path of field names.</summary>
-    public List<Field> Selected(params string[] path)
+    public List<Field> Selected(params IEnumerable<string> path)
     {
         var below = context.FieldsBelow(selection);
         foreach (var name in path)
-            below =
-            [
-                .. below
-                    .Where(child => child.Field.Name == name)
-                    .SelectMany(child => context.FieldsBelow(child.Selection)),
-            ];
+        {
+            var named = below.Where(child => child.Field.Name == name);
+            below = [.. named.SelectMany(child => context.FieldsBelow(child.Selection))];
+        }
         return below.ConvertAll(child => child.Field);
     }
 
     /// <summary>The columns that the fields at a path need.</summary>
-    public IEnumerable<Leaf> Wanted(params string[] path) => Selected(path).SelectMany(field => field.Needs);
+    public IEnumerable<Leaf> Wanted(params IEnumerable<string> path) => Selected(path).SelectMany(field => field.Needs);
 
-    public Statement NewStatement(Moment? asOf = null) => new(Service<Store>().Catalog, asOf);
+    public async ValueTask<Statement> NewStatementAsync(Moment? asOf = null)
+    {
+        var chains = await snapshot.ChainsAsync(Cancel);
+        return new(Schema, snapshot, new(asOf?.Chains ?? chains), asOf);
+    }
 
-    /// <summary>Runs a query once for each distinct key among the parents, all in one statement, and returns each parent's rows.</summary>
+    /// <summary>Runs a query for each distinct key among the parents, in one statement, and returns each parent's rows.</summary>
     /// <param name="write">Writes the query for one parent, whose key columns are in the scope that it is given.</param>
     public async Task<List<Node>[]> ReadAsync(
         IReadOnlyList<Node?> parents,
@@ -59,57 +66,64 @@ internal sealed class Batch(IResolverContext context, Selection selection, objec
         Func<Statement, Scope, Select> write
     )
     {
-        var distinct = new List<Node?>();
-        var places = new Dictionary<string, int>();
-        var placeOfParent = parents
-            .Select(parent =>
-            {
-                var key = string.Join(
-                    '\0',
-                    keys.Select(leaf => parent!.Text(leaf.Column) is { } text ? "=" + text : "")
-                );
-                if (places.TryAdd(key, distinct.Count))
-                    distinct.Add(parent);
-                return places[key];
-            })
-            .ToList();
-
-        var sql = NewStatement(asOf);
+        var (distinct, placeOfParent) = ByKey(parents, keys);
+        var sql = await NewStatementAsync(asOf);
         if (distinct is [var only])
         {
-            // With the values in sight, the planner knows how common they are.
-            var bound = new Dictionary<Leaf, string>();
-            var rows = await sql.RunAsync(
-                Snapshot,
-                write(sql, leaf =>
-                    bound.GetValueOrDefault(leaf) ?? (bound[leaf] = sql.Bind(leaf.Scalar, only!.Text(leaf.Column)))
-                ),
-                Cancel
-            );
+            var rows = await sql.RunAsync(write(sql, BoundColumns(sql, only)), Cancel);
             return [.. parents.Select(_ => rows)];
         }
 
-        var arrays = string.Join(
-            ", ",
-            keys.Select(leaf => sql.BindAll(leaf.Scalar, distinct.Select(parent => parent!.Text(leaf.Column))))
-        );
-        var one = write(sql, leaf => $"k.\"{leaf.Column}\"");
-        var all = new Select(
-            [(Place, "k.place"), .. one.Columns.Select((column, i) => (column.Name, $"x.c{i}"))],
-            $"""
-            from unnest({arrays}) with ordinality k({string.Join(
-                ", ",
-                keys.Select(leaf => $"\"{leaf.Column}\"")
-            )}, place),
-            lateral (select {string.Join(
-                ", ",
-                one.Columns.Select((column, i) => $"{column.Sql} as c{i}")
-            )} {one.Rest}) x
-            """
-        );
         var found = distinct.ConvertAll(_ => new List<Node>());
-        foreach (var row in await sql.RunAsync(Snapshot, all, Cancel))
+        foreach (var row in await sql.RunAsync(ForEach(sql, distinct, keys, write), Cancel))
             found[(int)row.Number(Place) - 1].Add(row);
         return [.. placeOfParent.Select(place => found[place])];
+    }
+
+    private static (List<Node?> Distinct, List<int> PlaceOfParent) ByKey(
+        IReadOnlyList<Node?> parents,
+        IReadOnlyList<Leaf> keys
+    )
+    {
+        List<Node?> distinct = [];
+        List<int> placeOfParent = [];
+        Dictionary<string, int> places = [];
+        foreach (var parent in parents)
+        {
+            var key = string.Join('\0', keys.Select(leaf => parent!.Text(leaf.Column) is { } text ? "=" + text : ""));
+            if (places.TryAdd(key, distinct.Count))
+                distinct.Add(parent);
+            placeOfParent.Add(places[key]);
+        }
+        return (distinct, placeOfParent);
+    }
+
+    // With the values in sight, the planner knows how common they are.
+    private static Scope BoundColumns(Statement sql, Node? parent)
+    {
+        Dictionary<Leaf, string> bound = [];
+        return leaf =>
+            bound.GetValueOrDefault(leaf) ?? (bound[leaf] = sql.Bind(leaf.Scalar, parent!.Text(leaf.Column)));
+    }
+
+    private static Select ForEach(
+        Statement sql,
+        List<Node?> parents,
+        IReadOnlyList<Leaf> keys,
+        Func<Statement, Scope, Select> write
+    )
+    {
+        var arrays = keys.Select(leaf => sql.BindAll(leaf.Scalar, parents.Select(parent => parent!.Text(leaf.Column))));
+        var owners = $"unnest({string.Join(", ", arrays)}) with ordinality";
+        var ownerColumns = string.Join(", ", keys.Select(leaf => leaf.Quoted()));
+        var one = write(sql, leaf => $"_owner.{leaf.Quoted()}");
+        var numbered = one with
+        {
+            Columns = [.. one.Columns.Select((column, i) => (column.Name, $"{column.Sql} as c{i}"))],
+        };
+        return new(
+            [(Place, "_owner._place"), .. one.Columns.Select((column, i) => (column.Name, $"_found.c{i}"))],
+            $"from {owners} _owner({ownerColumns}, _place), lateral ({numbered}) _found"
+        );
     }
 }

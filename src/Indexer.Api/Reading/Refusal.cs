@@ -1,6 +1,6 @@
 using HotChocolate;
 
-namespace Indexer.Api;
+namespace Indexer.Api.Reading;
 
 /// <summary>The errors that a client is meant to read. Each names the cause and the fix.</summary>
 internal static class Refusal

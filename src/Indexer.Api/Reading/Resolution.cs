@@ -1,74 +1,67 @@
+using HotChocolate;
+using HotChocolate.Execution;
 using HotChocolate.Execution.Processing;
-using HotChocolate.Language;
 using HotChocolate.Resolvers;
-using Microsoft.Extensions.DependencyInjection;
+using HotChocolate.Types;
 
-namespace Indexer.Api;
-
-/// <summary>An object of the answer, with the values of those of its fields that were resolved ahead.</summary>
-internal sealed class Resolved(object source)
-{
-    private readonly List<(Selection Selection, object? Value)> fields = [];
-
-    public object Source { get; } = source;
-
-    public object? this[Selection selection]
-    {
-        get =>
-            fields.Find(known => known.Selection == selection).Value switch
-            {
-                Exception failure => throw failure,
-                var value => value,
-            };
-        set => fields.Add((selection, value));
-    }
-}
+namespace Indexer.Api.Reading;
 
 /// <summary>
-/// Resolves all that lies below a root field, a field at a time for all its parents, so that each field costs one statement.
-/// HotChocolate 16.7's own batch resolvers cannot do this: they mix up aliases, and never finish when two root fields overlap.
+/// Resolves all that lies below a root field, a field at a time for all its parents, so that each field costs one
+/// statement. HotChocolate 16.7's own batch resolvers cannot do this: they mix up aliases, and never finish when two
+/// root fields overlap.
 /// </summary>
 internal sealed class Resolution(IResolverContext context, Snapshot snapshot)
 {
-    public static async ValueTask<object?> OfRootAsync(IResolverContext context, Field field, object parent)
+    public static ValueTask<object?> OfRootAsync(IResolverContext context, Field field) =>
+        new Resolution(context, Operations.SnapshotOf(context)).OfRootAsync(field, source: field);
+
+    /// <summary>A subscription must hold no transaction while it waits, so each of its events has a snapshot of its own.</summary>
+    public static async ValueTask<object?> OfEventAsync(IResolverContext context, Field field)
     {
-        // A subscription must hold no transaction while it waits, so each of its events has a snapshot of its own.
-        await using var own =
-            context.Operation.Kind == OperationType.Query
-                ? null
-                : context.Services.GetRequiredService<Store>().ForQuery();
-        var root = new Resolved(parent);
-        await new Resolution(context, own ?? (Snapshot)context.ContextData[nameof(Snapshot)]!).ResolveAsync(
-            context.Selection,
-            field,
-            [root]
-        );
-        return root[context.Selection];
+        await using var snapshot = Operations.SnapshotOf(context).Another();
+        return await new Resolution(context, snapshot).OfRootAsync(field, context.GetEventMessage<object>());
     }
 
-    public static bool IsAhead(Selection selection, Field field) => field.Load is not null || !selection.IsLeaf;
+    private async ValueTask<object?> OfRootAsync(Field field, object source)
+    {
+        var root = new Resolved(source) { Copies = 1 };
+        await ResolveAsync(context.Selection, field, [root]);
+        return root.ValueOf(context.Selection, field);
+    }
 
     private async Task ResolveAsync(Selection selection, Field field, IReadOnlyCollection<Resolved> parents)
     {
-        var objects = new Dictionary<object, Resolved>(ReferenceEqualityComparer.Instance);
-        Resolved Share(object source) => objects.GetValueOrDefault(source) ?? (objects[source] = new(source));
-        foreach (
-            var (parent, value) in parents.Zip(
-                await ValuesAsync(selection, field, [.. parents.Select(parent => parent.Source)])
-            )
-        )
-            parent[selection] =
-                selection.IsLeaf || value is null or Exception ? value
-                : selection.IsList ? ((IEnumerable<object>)value).Select(Share).ToList()
-                : Share(value);
-        if (objects.Count == 0)
+        var type = selection.IsLeaf ? null : selection.TypeOfValue(context.Variables);
+        var objects = new Objects(type);
+        var values = await ValuesAsync(selection, field, [.. parents.Select(parent => parent.Source)]);
+        foreach (var (parent, value) in parents.Zip(values))
+        {
+            var isPlain = selection.IsLeaf || value is null or Exception;
+            snapshot.Size.Add(selection.ResponseName, isPlain ? value : null, parent.Copies);
+            parent.Set(selection, isPlain ? value : objects.Add(value!, selection.IsList, parent.Copies));
+        }
+        if (objects.All.Count == 0)
             return;
-        foreach (
-            var (child, childField) in context
-                .FieldsBelow(selection)
-                .Where(child => IsAhead(child.Selection, child.Field))
-        )
-            await ResolveAsync(child, childField, objects.Values);
+
+        foreach (var child in context.GetSelections(type!, selection).ToList())
+        {
+            var childField = child.Ours();
+            if (childField is not null && Resolved.IsAhead(child, childField))
+                await ResolveAsync(child, childField, objects.All);
+            else
+                Count(child, childField, objects.All);
+        }
+    }
+
+    /// <param name="field">Null for <c>__typename</c>.</param>
+    private void Count(Selection selection, Field? field, IEnumerable<Resolved> parents)
+    {
+        foreach (var parent in parents)
+        {
+            var value = field is null ? parent.Type!.Name : field.Read!(parent.Source);
+            snapshot.Size.Add(selection.ResponseName, value, parent.Copies);
+        }
     }
 
     // A failure stands in for the value, so that HotChocolate reports it at the field's own path.
@@ -76,16 +69,31 @@ internal sealed class Resolution(IResolverContext context, Snapshot snapshot)
     {
         try
         {
-            return
-            [
-                .. field.Load is { } load
-                    ? await load(new Batch(context, selection, parents, snapshot))
-                    : parents.Select(field.Read!),
-            ];
+            var batch = new Batch(context, selection, parents, snapshot);
+            return [.. field.Load is { } load ? await load(batch) : parents.Select(field.Read!)];
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            return [.. parents.Select(_ => failure)];
+            var reported = failure is BadArgumentException ? Refusal.BadInput(failure.Message) : failure;
+            return [.. parents.Select(_ => reported)];
+        }
+    }
+
+    /// <summary>The distinct objects that one field gives for all its parents.</summary>
+    private sealed class Objects(ObjectType? type)
+    {
+        private readonly Dictionary<object, Resolved> bySource = new(ReferenceEqualityComparer.Instance);
+
+        public IReadOnlyCollection<Resolved> All => bySource.Values;
+
+        public object Add(object value, bool isList, long copies) =>
+            isList ? ((IEnumerable<object>)value).Select(item => Add(item, copies)).ToList() : Add(value, copies);
+
+        private Resolved Add(object source, long copies)
+        {
+            var resolved = bySource.GetValueOrDefault(source) ?? (bySource[source] = new(source, type));
+            resolved.Copies += copies;
+            return resolved;
         }
     }
 }

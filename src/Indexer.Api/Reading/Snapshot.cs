@@ -1,64 +1,73 @@
 using System.Data;
-using System.Globalization;
 using HotChocolate;
 using Npgsql;
 
-namespace Indexer.Api;
-
-/// <summary>How far a chain is indexed.</summary>
-internal sealed record ChainHead(long ChainId, long? Block, DateTimeOffset? Time, bool IsMending, long ReorgCount);
+namespace Indexer.Api.Reading;
 
 /// <summary>
-/// One state of the database: a read-only transaction that starts at its first use and runs statements in turn. It changes no
-/// setting beyond its own end and prepares nothing, so it works on replicas and through a pooler in transaction mode.
+/// One state of the database: a read-only transaction that starts at its first use and runs statements in turn. It
+/// changes no setting beyond its own end and prepares nothing, so it works on replicas and through a pooler in
+/// transaction mode.
 /// </summary>
-internal sealed class Snapshot(NpgsqlDataSource pool, TimeSpan statementTimeout) : IAsyncDisposable
+internal sealed class Snapshot(Store store, AnswerSize size) : IAsyncDisposable
 {
     private readonly SemaphoreSlim turn = new(1);
     private NpgsqlConnection? connection;
     private IReadOnlyList<ChainHead>? chains;
     private GraphQLException? failure;
 
-    public async Task<IReadOnlyList<ChainHead>> ChainsAsync(CancellationToken cancel) =>
+    /// <summary>The size of the answer that it is read for.</summary>
+    public AnswerSize Size => size;
+
+    /// <summary>A later state, for another answer to the same client.</summary>
+    public Snapshot Another() => new(store, new());
+
+    public async ValueTask<IReadOnlyList<ChainHead>> ChainsAsync(CancellationToken cancel) =>
         chains ?? await InTurnAsync(() => Task.FromResult(chains!), cancel);
 
     public Task<List<object?[]>> QueryAsync(
         string sql,
         IEnumerable<NpgsqlParameter> parameters,
         CancellationToken cancel
-    ) =>
-        InTurnAsync(
-            async () =>
-            {
-                await using var command = new NpgsqlCommand(sql, connection);
-                command.Parameters.AddRange(parameters.ToArray());
-                await using var reader = await command.ExecuteReaderAsync(cancel);
-                var rows = new List<object?[]>();
-                while (await reader.ReadAsync(cancel))
-                {
-                    var row = new object?[reader.FieldCount];
-                    for (var i = 0; i < row.Length; i++)
-                        row[i] = reader.GetValue(i) switch
-                        {
-                            DBNull => null,
-                            DateTime time => Scalar.Text(new DateTimeOffset(time)),
-                            var value => value,
-                        };
-                    rows.Add(row);
-                }
-                return rows;
-            },
-            cancel
-        );
+    ) => InTurnAsync(() => ReadAsync(sql, parameters, cancel), cancel);
 
     public async ValueTask DisposeAsync()
     {
         // A request that was given up can leave a statement running, and others waiting for their turn.
         await turn.WaitAsync();
-        failure ??= Refusal.Unavailable("The request has ended.");
-        if (connection is not null)
-            await connection.DisposeAsync();
-        turn.Release();
+        try
+        {
+            failure ??= Refusal.Unavailable("The request has ended.");
+            if (connection is not null)
+                await connection.DisposeAsync();
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    private async Task<List<object?[]>> ReadAsync(
+        string sql,
+        IEnumerable<NpgsqlParameter> parameters,
+        CancellationToken cancel
+    )
+    {
+        await using var command = new NpgsqlCommand(sql, connection);
+        command.Parameters.AddRange(parameters.ToArray());
+        await using var reader = await command.ExecuteReaderAsync(cancel);
+        List<object?[]> rows = [];
+        while (await reader.ReadAsync(cancel))
+        {
+            var row = new object?[reader.FieldCount];
+            for (var i = 0; i < row.Length; i++)
+            {
+                row[i] = Scalar.Held(reader.GetValue(i));
+                size.AddRead(row[i]);
+            }
+            rows.Add(row);
+        }
+        return rows;
     }
 
     private async Task<T> InTurnAsync<T>(Func<Task<T>> work, CancellationToken cancel)
@@ -76,6 +85,11 @@ internal sealed class Snapshot(NpgsqlDataSource pool, TimeSpan statementTimeout)
             // The transaction is lost, so the statements that follow get the same answer.
             throw failure = refusal;
         }
+        catch (GraphQLException refusal)
+        {
+            failure = refusal;
+            throw;
+        }
         finally
         {
             turn.Release();
@@ -84,47 +98,38 @@ internal sealed class Snapshot(NpgsqlDataSource pool, TimeSpan statementTimeout)
 
     private async Task<IReadOnlyList<ChainHead>> BeginAsync(CancellationToken cancel)
     {
-        connection = await pool.OpenConnectionAsync(cancel);
+        connection = await store.Pool.OpenConnectionAsync(cancel);
         await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
-        // Compiling a plan, or starting workers for it, takes longer than these short statements run. With the default memory, sums are grouped by sorting.
-        await using var command = new NpgsqlCommand(
-            $"""
+        var milliseconds = (long)Math.Ceiling(store.StatementTimeout.TotalMilliseconds);
+        // A wait for a lock ends sooner than a statement does, so that the two are told apart. Compiling a plan, or
+        // starting workers for it, takes longer than these short statements run. With the default memory, sums are
+        // grouped by sorting.
+        var sql = $"""
             set transaction read only;
-            set local statement_timeout = {(long)Math.Ceiling(statementTimeout.TotalMilliseconds)};
+            set local statement_timeout = {milliseconds};
+            set local lock_timeout = {(milliseconds + 1) / 2};
             set local jit = off;
             set local work_mem = '32MB';
             set local max_parallel_workers_per_gather = 0;
-            select chain_id, indexed_block, indexed_at, state = 'mending', reorg_count from {Catalog.Chains} order by chain_id
-            """,
-            connection
-        );
-        await using var reader = await command.ExecuteReaderAsync(cancel);
-        var heads = new List<ChainHead>();
-        while (await reader.ReadAsync(cancel))
-            heads.Add(
-                new(
-                    reader.GetInt64(0),
-                    reader.GetFieldValue<long?>(1),
-                    reader.GetFieldValue<DateTimeOffset?>(2),
-                    reader.GetBoolean(3),
-                    reader.GetInt64(4)
-                )
-            );
-        return heads;
+            {ChainHead.Query}
+            """;
+        return await connection.QueryAsync(sql, [], ChainHead.Read, cancel);
     }
 
     private GraphQLException? Explain(NpgsqlException error) =>
-        error switch
+        error.SqlState switch
         {
-            PostgresException { SqlState: PostgresErrorCodes.QueryCanceled } => Refusal.Limit(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"A statement ran past the statement time limit of {statementTimeout.TotalSeconds} s. Narrow the filter, or ask for less."
-                )
+            PostgresErrorCodes.QueryCanceled => Refusal.Limit(
+                $"A statement ran past the statement time limit of {Scalar.Text(store.StatementTimeout.TotalSeconds)} s. "
+                    + "Narrow the filter, or ask for less."
             ),
-            PostgresException { SqlState: PostgresErrorCodes.UndefinedTable or PostgresErrorCodes.InvalidSchemaName } =>
-                Refusal.Unavailable("The database does not have the indexer's tables yet. Run `indexer sync`."),
-            PostgresException { IsTransient: false } when chains is not null => null,
+            PostgresErrorCodes.LockNotAvailable => Refusal.Unavailable(
+                "The query waited for a lock that another session holds, such as an upgrade's. Try again shortly."
+            ),
+            PostgresErrorCodes.UndefinedTable or PostgresErrorCodes.InvalidSchemaName => Refusal.Unavailable(
+                "The database does not have the indexer's tables yet. Run `indexer sync`."
+            ),
+            not null when !error.IsTransient && chains is not null => null,
             _ => Refusal.Unavailable("The database is unavailable or busy. Try again shortly."),
         };
 }

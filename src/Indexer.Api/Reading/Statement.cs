@@ -1,33 +1,29 @@
-using System.Text.RegularExpressions;
 using Npgsql;
 using NpgsqlTypes;
 
-namespace Indexer.Api;
-
-/// <summary>What a statement returns, and the SQL that follows its columns.</summary>
-internal sealed record Select(IReadOnlyList<(string Name, string Sql)> Columns, string Rest)
-{
-    public Select(Scope row, IEnumerable<Leaf> leaves, string rest)
-        : this(ColumnsOf(row, leaves), rest) { }
-
-    public static (string Name, string Sql)[] ColumnsOf(Scope row, IEnumerable<Leaf> leaves) =>
-        [.. leaves.Distinct().Select(leaf => (leaf.Column, leaf.Scalar.Read(row(leaf))))];
-}
+namespace Indexer.Api.Reading;
 
 /// <summary>One SQL statement while it is written. Whatever a client sent reaches it through <see cref="Bind"/> alone.</summary>
-internal sealed partial class Statement(Catalog catalog, Moment? asOf)
+/// <param name="asOf">The moment whose tables it reads; null for the present.</param>
+internal sealed class Statement(ApiSchema schema, Snapshot snapshot, Availability availability, Moment? asOf)
 {
     private readonly List<NpgsqlParameter> parameters = [];
+    private readonly PastTables? past = asOf is null ? null : new(schema.Past, asOf);
     private int aliases;
+
+    public ApiSchema Schema => schema;
+
+    public Availability Availability => availability;
 
     /// <summary>The conditions of its filters so far.</summary>
     public int Conditions { get; set; }
 
+    /// <summary>For a leaderboard: when its window began.</summary>
+    public Moment? WindowStart { get; set; }
+
     public string Bind(Scalar scalar, string? value)
     {
-        parameters.Add(
-            new NpgsqlParameter { Value = (object?)value ?? DBNull.Value, NpgsqlDbType = NpgsqlDbType.Unknown }
-        );
+        parameters.Add(new() { Value = (object?)value ?? DBNull.Value, NpgsqlDbType = NpgsqlDbType.Unknown });
         return $"${parameters.Count}::{scalar.SqlType}";
     }
 
@@ -37,57 +33,70 @@ internal sealed partial class Statement(Catalog catalog, Moment? asOf)
         return $"${parameters.Count}::{scalar.SqlType}[]";
     }
 
-    /// <summary>Puts the tables of this statement's moment in place of the names in braces.</summary>
-    public string Expand(string sql) => Expand(sql, asOf);
-
-    public string Expand(string sql, Moment? moment) =>
-        moment is null ? Catalog.Expand(sql) : new PastTables(catalog, moment).Expand(sql);
-
-    /// <summary>Names a row of an entity: its alias, and the SQL for its columns.</summary>
-    public (string Alias, Scope Row) Name(Entity entity)
+    /// <summary>Writes a declaration's SQL for some rows, with the tables of this statement's moment.</summary>
+    public string Write(SqlText sql, Scope? own = null, Scope? related = null)
     {
-        var alias = $"t{++aliases}";
-        return (alias, Sql);
-
-        string Sql(Leaf leaf)
-        {
-            if (leaf.Expression is { } expression)
-                return $"({Expand(OwnRow().Replace(expression, alias + "."))})";
-            if (asOf is not null && leaf.Declared?.ComputedSql is { } computed)
-                PastTables.Require(catalog, computed, $"{entity.Name}.{entity.NameOf(leaf)}");
-            return $"{alias}.\"{leaf.Column}\"";
-        }
+        if (past is not null)
+            schema.Past.Require(sql, "This field");
+        return sql.Render(part =>
+            part switch
+            {
+                SqlColumn column => (column.Row == RowRole.Own ? own : related)!(column.Leaf),
+                SqlValue value => Bind(value.Scalar, value.Text),
+                SqlTable { AtWindowStart: true } table => new PastTables(schema.Past, WindowStart!).Named(table.Name),
+                SqlTable table => past?.Named(table.Name) ?? SqlNames.Relation(table.Name),
+                _ => throw new NotSupportedException($"The API cannot write {part}."),
+            }
+        );
     }
 
-    /// <summary>What to select an entity's rows from.</summary>
-    /// <param name="includeEmpty">True to include the rows that its table's condition hides.</param>
-    public string Source(Entity entity, bool includeEmpty)
+    /// <summary>Names a row of an entity's table.</summary>
+    /// <param name="includeEmpty">True to include the rows that the table's condition hides.</param>
+    public NamedRow Name(Entity entity, bool includeEmpty) => Name(entity, Source(entity, includeEmpty));
+
+    /// <param name="source">The SQL for rows that have the entity's columns.</param>
+    public NamedRow Name(Entity entity, string source) => new(this, entity, source, $"t{++aliases}");
+
+    /// <summary>Refuses a computed column that needs a past which is not kept.</summary>
+    public void RequirePastOf(Entity entity, Leaf leaf)
     {
-        var table = entity.Table!;
-        var rows =
-            entity.IsTimeless ? table.Name
-            : asOf is not null ? new PastTables(catalog, asOf).Rows(table, filtered: !includeEmpty, entity.Name)
-            : includeEmpty && table.Where is not null
-                ? $"({Expand(Catalog.Select(table, table.StoredName, filtered: false))})"
-            : table.Name;
-        // PostgreSQL drops such a join when none of its columns is used.
-        foreach (var (other, on, columns) in entity.Borrowed)
-            rows =
-                $"(select r.*, {string.Join(", ", columns.Select(column => "b." + column))} from {rows} r left join {Expand($"{{{other.Name}}}")} b using ({string.Join(", ", on)}))";
-        return rows;
+        if (past is not null && !entity.IsTimeless && leaf.Declared is { ComputedSql: not null } column)
+            schema.Past.Require(column, $"{entity.Name}.{GraphNames.Camel(leaf.Column)}");
     }
 
-    public async Task<List<Node>> RunAsync(Snapshot snapshot, Select select, CancellationToken cancel)
+    public async Task<List<Node>> RunAsync(Select select, CancellationToken cancel)
     {
         var places = Node.PlacesOf(select.Columns.Select(column => column.Name));
-        var rows = await snapshot.QueryAsync(
-            $"select {string.Join(", ", select.Columns.Select(column => column.Sql))} {select.Rest}",
-            parameters,
-            cancel
-        );
+        var rows = await snapshot.QueryAsync(select.ToString(), parameters, cancel);
         return rows.ConvertAll(row => new Node(places, row, asOf));
     }
 
-    [GeneratedRegex(@"\br\.")]
-    private static partial Regex OwnRow();
+    private string Source(Entity entity, bool includeEmpty)
+    {
+        var rows = OwnRows(entity, includeEmpty);
+        // PostgreSQL drops such a join when none of its columns is used.
+        foreach (var loan in entity.Loans)
+        {
+            var own = Name(entity, rows);
+            var lender = Name(loan.Lender, includeEmpty: false);
+            var borrowed = loan.Leaves.Select(leaf => $"{lender.Column(loan.Lender[leaf.Column])} as {leaf.Quoted()}");
+            var link = Write(loan.Link.Condition, own.Column, lender.Column);
+            rows =
+                $"(select {own.Alias}.*, {string.Join(", ", borrowed)} from {own.From} left join {lender.From} on {link})";
+        }
+        return rows;
+    }
+
+    private string OwnRows(Entity entity, bool includeEmpty)
+    {
+        var table = entity.Table!;
+        if (past is not null && !entity.IsTimeless)
+        {
+            schema.Past.Require(table, entity.Name);
+            return past.Rows(table, filtered: !includeEmpty);
+        }
+        return includeEmpty && table.Where is not null
+            ? $"({Catalog.Expand(Catalog.Select(table, table.QuotedStoredName, filtered: false))})"
+            : table.QuotedName;
+    }
 }

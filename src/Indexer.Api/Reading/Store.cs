@@ -1,38 +1,14 @@
 using Npgsql;
 
-namespace Indexer.Api;
+namespace Indexer.Api.Reading;
 
-/// <summary>The API's own connections. Queries cannot use up those of the live feed, nor those of a sync in the same process.</summary>
+/// <summary>The connections of queries. They cannot use up those of the feed, nor those of a sync in the same process.</summary>
 internal sealed class Store(Database database, ApiSettings settings) : IAsyncDisposable
 {
-    private const int FeedConnections = 4;
+    public NpgsqlDataSource Pool { get; } =
+        FeedPool.Create(database, "indexer api", Math.Clamp(4 * Environment.ProcessorCount, 16, 40));
 
-    private readonly NpgsqlDataSource queries = Pool(database, Math.Clamp(4 * Environment.ProcessorCount, 16, 40));
+    public TimeSpan StatementTimeout => settings.StatementTimeout;
 
-    public Catalog Catalog => database.Catalog;
-
-    public NpgsqlDataSource Feed { get; } = Pool(database, FeedConnections);
-
-    public Snapshot ForQuery() => new(queries, settings.StatementTimeout);
-
-    public Snapshot ForFeed() => new(Feed, TimeSpan.FromSeconds(30));
-
-    public async ValueTask DisposeAsync()
-    {
-        await queries.DisposeAsync();
-        await Feed.DisposeAsync();
-    }
-
-    private static NpgsqlDataSource Pool(Database database, int size)
-    {
-        var settings = new NpgsqlConnectionStringBuilder(database.ConnectionString)
-        {
-            ApplicationName = "indexer api",
-            NoResetOnClose = true,
-            MaxAutoPrepare = 0,
-            MinPoolSize = 0,
-        };
-        settings.MaxPoolSize = Math.Min(size, settings.MaxPoolSize);
-        return NpgsqlDataSource.Create(settings);
-    }
+    public ValueTask DisposeAsync() => Pool.DisposeAsync();
 }

@@ -1,46 +1,63 @@
-namespace Indexer.Api;
+namespace Indexer.Api.Status;
 
 /// <summary>The health of the index. It answers even while a chain is being mended.</summary>
 internal static class StatusSchema
 {
-    public static void Define(Graph graph)
+    private const int ExpectedChains = 5;
+
+    public static void Declare(GraphBuilder graph)
     {
-        var chain = graph
+        var audits = graph.Table<AuditRecord>(null, "Audit");
+        var unreadLogs = graph.Table<UnreadLog>(null).Sums(row => row.Count);
+        graph
             .Table<ChainRecord>(null, "ChainStatus")
-            .Hides("revision undo_floor filter_id rules_hash")
-            .Computes(
-                "lag_blocks",
-                Scalar.Long,
-                "greatest(r.head_block, r.indexed_block) - r.indexed_block",
-                "The blocks from the indexed block to the head.",
-                nullable: true
-            )
-            .Computes(
-                "lag_seconds",
-                Scalar.Long,
-                "extract(epoch from greatest(r.head_at, r.indexed_at) - r.indexed_at)::bigint",
-                "The time from the indexed block to the head.",
-                nullable: true
-            );
-        var audit = graph.Table<AuditRecord>(null, "Audit");
-
-        Entity Has(Entity target, string name, Arity arity) =>
-            chain.Relates(target, name, arity, Link.On(chain, target, ""));
-        Has(graph.Table<EndpointRecord>(null, "Endpoint"), "endpoints", Arity.Few);
-        Has(graph.Table<ReorgRecord>(null, "Reorg"), "reorgs", Arity.Many);
-        Has(audit, "lastAudit", Arity.One);
-        Has(audit, "audits", Arity.Many);
-        Has(graph.Table<UnreadLog>(null).Sums("count"), "unreadLogs", Arity.Many);
-
-        graph.Query.Fields.Add(
-            new("status", $"[{chain.Name}!]!", "Each chain's progress and health.")
+            .Hides(chain => new
             {
-                ExpectedItems = 5,
-                Load = async batch =>
-                    await new RowSet(chain, null).ReadAsync(batch, [null], (_, row) =>
-                        new Select(row, batch.Wanted(), $"order by {row(chain["chain_id"])}")
-                    ),
+                chain.Revision,
+                chain.UndoFloor,
+                chain.FilterId,
+                chain.RulesHash,
+            })
+            .Computes<long?>("lag_blocks", "The blocks from the indexed block to the head.", row =>
+                Lag(row[chain => chain.IndexedBlock], row[chain => chain.HeadBlock])
+            )
+            .Computes<long?>("lag_seconds", "The time from the indexed block to the head.", row =>
+                $"extract(epoch from {Lag(row[chain => chain.IndexedAt], row[chain => chain.HeadAt])})::bigint"
+            )
+            .OfChain(Arity.Few, graph.Table<EndpointRecord>(null, "Endpoint"), "endpoints")
+            .OfChain(Arity.Many, graph.Table<ReorgRecord>(null, "Reorg"), "reorgs")
+            .OfChain(Arity.One, audits, "lastAudit")
+            .OfChain(Arity.Many, audits, "audits")
+            .OfChain(Arity.Many, unreadLogs, "unreadLogs");
+    }
+
+    public static void Define(ApiSchema schema)
+    {
+        var chains = schema.Model.Of<ChainRecord>();
+        schema.Query.Fields.Add(
+            new("status", $"[{chains.Name}!]!", "Each chain's progress and health.")
+            {
+                ExpectedItems = ExpectedChains,
+                Load = async batch => [await ReadAsync(batch, chains)],
             }
         );
+    }
+
+    private static Task<List<Node>> ReadAsync(Batch batch, Entity chains) =>
+        new RowSet(chains, null).ReadAsync(batch, (_, row) =>
+            new Select(row.Column, batch.Wanted(), $"order by {row.Column(chains[Entity.ChainColumn])}")
+        );
+
+    private static SqlText Lag(SqlText indexed, SqlText head) => $"greatest({head}, {indexed}) - {indexed}";
+
+    private static Entity<ChainRecord> OfChain<T>(
+        this Entity<ChainRecord> chains,
+        Arity arity,
+        Entity<T> rows,
+        string name
+    )
+    {
+        chains.Untyped.Relates(rows.Untyped, name, arity, Link.On(chains.Untyped, rows.Untyped));
+        return chains;
     }
 }

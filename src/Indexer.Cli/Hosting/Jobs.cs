@@ -1,4 +1,4 @@
-using Indexer.Api;
+using Indexer.Api.Metadata;
 using Indexer.Sync;
 using Microsoft.Extensions.DependencyInjection;
 using Quartz;

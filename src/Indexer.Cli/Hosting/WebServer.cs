@@ -36,7 +36,7 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
             app.MapIndexerApi()
                 .MapExplorer(
                     app.Services.GetRequiredService<LocalClient>().QueryAsync,
-                    app.Services.GetRequiredService<RateLimit>().Allows,
+                    app.Services.GetRequiredService<LocalClient>().Admit,
                     api.IpfsGateway
                 );
 

@@ -1,3 +1,5 @@
+using Indexer.Core.Graph;
+
 namespace Indexer.Core;
 
 /// <summary>
@@ -38,6 +40,9 @@ public abstract class Protocol
     /// <summary>The address that tells this deployment from others on its chain.</summary>
     /// <exception cref="ConfigurationException">A contract that is needed is not configured.</exception>
     public abstract Address Identify(IDeployment deployment);
+
+    /// <summary>Declares its API. A table that it leaves out is served as a connection that is named after it.</summary>
+    public virtual void DefineGraph(GraphBuilder graph) { }
 
     protected abstract void Define(ProtocolBuilder builder);
 }

@@ -45,6 +45,8 @@ internal sealed class LivetreeProtocol : Protocol
         ?? deployment.Find(Marketplace)
         ?? deployment[FactoryV2];
 
+    public override void DefineGraph(GraphBuilder graph) => Graph.LivetreeGraph.Define(graph);
+
     protected override void Define(ProtocolBuilder builder)
     {
         ChildDiscovery.Define(builder);

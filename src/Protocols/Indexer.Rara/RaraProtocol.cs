@@ -45,6 +45,8 @@ internal sealed class RaraProtocol : Protocol
         return deployment.Find(ReactionVault) ?? deployment.Find(RootRegistrar) ?? deployment[ReactionVault];
     }
 
+    public override void DefineGraph(GraphBuilder graph) => Graph.RaraGraph.Define(graph);
+
     protected override void Define(ProtocolBuilder builder)
     {
         RegistryProjection.Define(builder);

@@ -26,6 +26,8 @@ internal sealed class RtaProtocol : Protocol
 
     public override Address Identify(IDeployment deployment) => deployment[EventFactory];
 
+    public override void DefineGraph(GraphBuilder graph) => Graph.RtaGraph.Define(graph);
+
     protected override void Define(ProtocolBuilder builder)
     {
         ShowProjection.Define(builder);

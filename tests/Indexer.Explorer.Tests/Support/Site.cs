@@ -27,7 +27,7 @@ internal sealed class Site(WebApplication app, Database database) : IAsyncDispos
         app.MapIndexerApi()
             .MapExplorer(
                 app.Services.GetRequiredService<LocalClient>().QueryAsync,
-                app.Services.GetRequiredService<RateLimit>().Allows,
+                app.Services.GetRequiredService<LocalClient>().Admit,
                 settings?.IpfsGateway
             );
         app.Urls.Add("http://127.0.0.1:0");

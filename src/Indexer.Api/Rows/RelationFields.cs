@@ -1,0 +1,90 @@
+namespace Indexer.Api.Rows;
+
+/// <summary>The fields that lead from a row to other rows.</summary>
+internal static class RelationFields
+{
+    /// <summary>The length that the cost limit expects of a plain list.</summary>
+    public const int ExpectedOfFew = 3;
+
+    public static Field Of(ApiSchema schema, Relation relation)
+    {
+        var field = relation.Arity switch
+        {
+            Arity.Many => ConnectionFields.Nested(schema, relation),
+            Arity.Few => ToFew(relation),
+            _ => ToOne(relation),
+        };
+        return field with { Needs = relation.Keys };
+    }
+
+    private static Field ToFew(Relation relation) =>
+        new(relation.Name, $"[{relation.Target.Name}!]!", relation.Description)
+        {
+            ExpectedItems = ExpectedOfFew,
+            Load = async batch => await ReadAsync(batch, relation, Limits.PageSize),
+        };
+
+    private static Field ToOne(Relation relation)
+    {
+        var type = relation.Target.Name + (relation.IsCertain ? "!" : "");
+        var field = new Field(relation.Name, type, relation.Description) { ToOne = relation };
+        return relation.Target.Table is null
+            ? field with
+            {
+                Read = owner => Keyed(relation, (Node)owner),
+            }
+            : field with
+            {
+                Load = batch => ReadOneAsync(batch, relation),
+            };
+    }
+
+    /// <summary>A target that exists by its key alone, which the owner holds.</summary>
+    private static Node? Keyed(Relation relation, Node owner)
+    {
+        if (owner.HasJoined(relation))
+            return owner.Joined(relation);
+        return relation.Keys.Any(key => owner[key] is null)
+            ? null
+            : Node.Of(owner.AsOf, [.. relation.Link.Pairs.Select(pair => (pair.Related.Column, owner[pair.Own]))]);
+    }
+
+    private static async Task<IEnumerable<object?>> ReadOneAsync(Batch batch, Relation relation)
+    {
+        var owners = batch.Parents<Node>();
+        if (owners[0].HasJoined(relation))
+            return owners.Select(owner => owner.Joined(relation));
+        var found = relation.Target.HasStandIn
+            ? await ReadOrStandInAsync(batch, relation)
+            : await ReadAsync(batch, relation, limit: 1);
+        return found.Select(rows => rows.FirstOrDefault());
+    }
+
+    private static Task<List<Node>[]> ReadAsync(Batch batch, Relation relation, int limit)
+    {
+        var owners = batch.Parents<Node>();
+        var rows = new RowSet(relation.Target, owners[0].AsOf)
+        {
+            Relation = relation,
+            IncludeEmpty = relation.Arity == Arity.One,
+        };
+        return rows.ReadAsync(batch, owners, (_, row) =>
+            new Select(row.Column, batch.Wanted(), $"order by {Ordering.Of(relation).Sql(row)} limit {limit}")
+        );
+    }
+
+    private static Task<List<Node>[]> ReadOrStandInAsync(Batch batch, Relation relation)
+    {
+        var owners = batch.Parents<Node>();
+        return batch.ReadAsync(owners, relation.Keys, owners[0].AsOf, (sql, owner) =>
+        {
+            List<string> joins = [];
+            var target = new JoinedRow(sql, owner, joins).Follow(relation);
+            return new Select(
+                target.Column,
+                batch.Wanted(),
+                $"from (select) one {joins.Single()} where {target.Exists} limit 1"
+            );
+        });
+    }
+}
