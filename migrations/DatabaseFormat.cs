@@ -10,7 +10,7 @@ namespace Indexer.Migrations;
 internal static class DatabaseFormat
 {
     /// <summary>The number of migrations.</summary>
-    public const int Version = 2;
+    public const int Version = 3;
 
     private const string DescribeMigrations = """
         comment on table indexer.migrations is 'The migrations that were applied.';

@@ -1508,6 +1508,36 @@ CREATE TABLE rara.position_counts_past (
 INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
 VALUES ('20261224054134_PositionCounts', '10.0.15');
 
+ALTER TABLE indexer.chains ADD confirmed_block bigint;
+
+ALTER TABLE indexer.chains ADD refetch_from bigint;
+
+ALTER TABLE indexer.chains ADD refetch_to bigint;
+
+CREATE TABLE indexer.endpoint_calls (
+    chain_id bigint NOT NULL,
+    position integer NOT NULL,
+    method text NOT NULL,
+    calls bigint NOT NULL,
+    per_day bigint NOT NULL,
+    CONSTRAINT endpoint_calls_pkey PRIMARY KEY (chain_id, position, method)
+);
+
+CREATE TABLE indexer.notices (
+    chain_id bigint NOT NULL,
+    topic text NOT NULL,
+    text text NOT NULL,
+    raised_at timestamp with time zone NOT NULL,
+    CONSTRAINT notices_pkey PRIMARY KEY (chain_id, topic)
+);
+
+delete from indexer.undo; update indexer.chains set undo_floor = greatest(undo_floor, indexed_block);
+
+update indexer.metadata set retry_at = now() where state = 'fetched';
+
+INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
+VALUES ('20261224160000_Format3', '10.0.15');
+
 create or replace function rara.isqrt(n numeric) returns numeric language plpgsql immutable strict parallel safe as $$
 declare
   root numeric := trunc(sqrt(n));
@@ -2329,6 +2359,9 @@ comment on column "indexer"."chains"."undo_floor" is 'The lowest block that can 
 comment on column "indexer"."chains"."filter_id" is 'The filter that the whole raw store covers, from indexer.filters.';
 comment on column "indexer"."chains"."projections" is 'The version of each projection that made the rows, as NAME:VERSION.';
 comment on column "indexer"."chains"."rules_hash" is 'A hash of those versions and of the event layouts. When it differs from the program''s, the rows are rebuilt.';
+comment on column "indexer"."chains"."confirmed_block" is 'Sync asks for the logs of later blocks once more, since a node can show a block before its logs.';
+comment on column "indexer"."chains"."refetch_from" is 'The first block that is being fetched again. If that is interrupted, the next start finishes it.';
+comment on column "indexer"."chains"."refetch_to" is 'The last such block.';
 
 create or replace view "livetree"."buy_in_offers" as
 select r."chain_id", r."collective", r."offer_key", r."offer_id", r."offer_id_bytes", r."generation", r."buyer", r."buy_amount", r."offer_amount", r."offer_token", r."expiry", r."state", (r.state = 'pending' and r.expiry <= coalesce(extract(epoch from c.indexed_at), 0))::boolean as "lapsed", r."seller", r."filled_amount", r."updated_block", r."deployment" from "livetree"."buy_in_offer_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
@@ -3098,7 +3131,7 @@ comment on column "indexer"."audits"."unchecked_rows" is 'The rows that the node
 comment on column "indexer"."audits"."differences" is 'The differences found.';
 comment on column "indexer"."audits"."examples" is 'The first few differences, as text.';
 
-comment on table "indexer"."blocks" is 'The blocks that hold a watched log.';
+comment on table "indexer"."blocks" is 'The blocks in which a watched log made or changed a row.';
 comment on column "indexer"."blocks"."chain_id" is 'The chain''s id.';
 comment on column "indexer"."blocks"."block_number" is 'The block''s number.';
 comment on column "indexer"."blocks"."block_hash" is 'The block''s hash.';
@@ -3112,10 +3145,17 @@ comment on column "indexer"."contracts"."deployment" is 'The deployment that it 
 comment on column "indexer"."contracts"."kind" is 'The part that it plays.';
 comment on column "indexer"."contracts"."parent" is 'The contract that it belongs to, or zero.';
 
+comment on table "indexer"."endpoint_calls" is 'The JSON-RPC calls that each endpoint was sent since sync started, by method.';
+comment on column "indexer"."endpoint_calls"."chain_id" is 'The chain''s id.';
+comment on column "indexer"."endpoint_calls"."position" is 'The endpoint''s place in the chain''s list, from 1.';
+comment on column "indexer"."endpoint_calls"."method" is 'The method.';
+comment on column "indexer"."endpoint_calls"."calls" is 'How many there were. Each call of a batch counts.';
+comment on column "indexer"."endpoint_calls"."per_day" is 'How many a day would take, at the rate of the last 10 to 20 minutes.';
+
 comment on table "indexer"."endpoints" is 'Each RPC endpoint, as sync last saw it.';
 comment on column "indexer"."endpoints"."chain_id" is 'The chain''s id.';
 comment on column "indexer"."endpoints"."position" is 'Its place in the chain''s list, from 1.';
-comment on column "indexer"."endpoints"."name" is 'Its place and host. The rest of its URL may hold a key, and is never stored.';
+comment on column "indexer"."endpoints"."name" is 'Its place and the end of its host name. The rest of its URL may hold a key, and is never stored.';
 comment on column "indexer"."endpoints"."state" is 'Whether it is in use.';
 comment on column "indexer"."endpoints"."reason" is 'Why it rests, or what it lacks.';
 comment on column "indexer"."endpoints"."resting_until" is 'When it will be tried again.';
@@ -3148,6 +3188,12 @@ comment on column "indexer"."metadata"."image" is 'The image as the document nam
 comment on column "indexer"."metadata"."attempts" is 'How often it was asked for.';
 comment on column "indexer"."metadata"."retry_at" is 'When it will be asked for next; null unless it is pending.';
 comment on column "indexer"."metadata"."problem" is 'Why the last attempt failed.';
+
+comment on table "indexer"."notices" is 'What an operator should know about a chain, though it does not stop sync.';
+comment on column "indexer"."notices"."chain_id" is 'The chain''s id.';
+comment on column "indexer"."notices"."topic" is 'What it is about.';
+comment on column "indexer"."notices"."text" is 'What was found, and what to do.';
+comment on column "indexer"."notices"."raised_at" is 'When it was first raised.';
 
 do 'begin
 if (select attstorage <> ''e'' from pg_attribute

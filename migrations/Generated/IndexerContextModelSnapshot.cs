@@ -170,6 +170,10 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(0);
 
+                    b.Property<long?>("confirmed_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(18);
+
                     b.Property<int?>("filter_id")
                         .HasColumnType("integer")
                         .HasColumnOrder(15);
@@ -211,6 +215,14 @@ namespace Indexer.Migrations.Generated
                         .IsRequired()
                         .HasColumnType("text[]")
                         .HasColumnOrder(16);
+
+                    b.Property<long?>("refetch_from")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(19);
+
+                    b.Property<long?>("refetch_to")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(20);
 
                     b.Property<long>("reorg_count")
                         .HasColumnType("bigint")
@@ -283,6 +295,34 @@ namespace Indexer.Migrations.Generated
                         .HasName("contracts_pkey");
 
                     b.ToTable("contracts", "indexer");
+                });
+
+            modelBuilder.Entity("indexer.endpoint_calls", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<int>("position")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(1);
+
+                    b.Property<string>("method")
+                        .HasColumnType("text")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("calls")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(3);
+
+                    b.Property<long>("per_day")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(4);
+
+                    b.HasKey("chain_id", "position", "method")
+                        .HasName("endpoint_calls_pkey");
+
+                    b.ToTable("endpoint_calls", "indexer");
                 });
 
             modelBuilder.Entity("indexer.endpoints", b =>
@@ -438,6 +478,31 @@ namespace Indexer.Migrations.Generated
                         .HasName("metadata_pkey");
 
                     b.ToTable("metadata", "indexer");
+                });
+
+            modelBuilder.Entity("indexer.notices", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("topic")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1);
+
+                    b.Property<DateTimeOffset>("raised_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(3);
+
+                    b.Property<string>("text")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2);
+
+                    b.HasKey("chain_id", "topic")
+                        .HasName("notices_pkey");
+
+                    b.ToTable("notices", "indexer");
                 });
 
             modelBuilder.Entity("indexer.raw_segments", b =>

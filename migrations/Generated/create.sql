@@ -1505,3 +1505,33 @@ CREATE TABLE rara.position_counts_past (
 
 INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
 VALUES ('20261224054134_PositionCounts', '10.0.15');
+
+ALTER TABLE indexer.chains ADD confirmed_block bigint;
+
+ALTER TABLE indexer.chains ADD refetch_from bigint;
+
+ALTER TABLE indexer.chains ADD refetch_to bigint;
+
+CREATE TABLE indexer.endpoint_calls (
+    chain_id bigint NOT NULL,
+    position integer NOT NULL,
+    method text NOT NULL,
+    calls bigint NOT NULL,
+    per_day bigint NOT NULL,
+    CONSTRAINT endpoint_calls_pkey PRIMARY KEY (chain_id, position, method)
+);
+
+CREATE TABLE indexer.notices (
+    chain_id bigint NOT NULL,
+    topic text NOT NULL,
+    text text NOT NULL,
+    raised_at timestamp with time zone NOT NULL,
+    CONSTRAINT notices_pkey PRIMARY KEY (chain_id, topic)
+);
+
+delete from indexer.undo; update indexer.chains set undo_floor = greatest(undo_floor, indexed_block);
+
+update indexer.metadata set retry_at = now() where state = 'fetched';
+
+INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
+VALUES ('20261224160000_Format3', '10.0.15');

@@ -3,17 +3,22 @@ namespace Indexer.Sync;
 /// <summary>A chain's way to its endpoints, with all that was learnt of them. It outlives database sessions.</summary>
 internal sealed class ChainServices : IDisposable
 {
+    private const int WidestWindow = 64;
+
     private static readonly TimeSpan RoundTripPerRange = TimeSpan.FromMilliseconds(5);
 
-    private readonly FilterPlanner planner = new();
+    private long committedLogs;
 
     public ChainServices(ChainSettings settings, ILogger log)
     {
-        (Settings, Log) = (settings, log);
-        Pool = new EndpointPool(settings, log);
-        Reads = new ReadFetcher(Pool, settings);
-        Sizer = new RangeSizer(settings, Pool);
-        Heads = new HeadWatcher(Pool, settings, log);
+        Settings = settings;
+        Log = log;
+        Pool = new(settings, log);
+        Reads = new(Pool, settings);
+        Times = new(Pool);
+        Sizer = new(settings, Pool);
+        Heads = new(Pool, settings, log);
+        Notices = new(settings, log);
     }
 
     public ChainSettings Settings { get; }
@@ -24,11 +29,22 @@ internal sealed class ChainServices : IDisposable
 
     public ReadFetcher Reads { get; }
 
+    public BlockTimes Times { get; }
+
     public RangeSizer Sizer { get; }
+
+    public FilterPlanner Planner { get; } = new();
 
     public HeadWatcher Heads { get; }
 
+    public Notices Notices { get; }
+
     public long Id => Settings.Id;
+
+    public TimeProvider Time => Settings.Time;
+
+    /// <summary>The logs that this process has committed.</summary>
+    public long CommittedLogs => Interlocked.Read(ref committedLogs);
 
     /// <summary>
     /// The ranges that a stage may work on at once. Each hides some of a round trip, but costs memory, and a second query if
@@ -38,32 +54,25 @@ internal sealed class ChainServices : IDisposable
     {
         get
         {
-            var widest = Math.Clamp(Settings.Endpoints.Sum(endpoint => endpoint.Concurrency), 2, 64);
-            return new(
-                Math.Clamp(
-                    (int)(Pool.Endpoints.Max(endpoint => endpoint.QuickestAnswer) / RoundTripPerRange ?? 0),
-                    2,
-                    widest
-                ),
-                widest
-            );
+            var widest = Math.Clamp(Settings.Endpoints.Sum(endpoint => endpoint.Concurrency), 2, WidestWindow);
+            var roundTrip = Pool.Endpoints.Max(endpoint => endpoint.QuickestAnswer) ?? TimeSpan.Zero;
+            return new(Math.Clamp((int)(roundTrip / RoundTripPerRange), 2, widest), widest);
         }
     }
 
-    public LogFetcher FetcherFor(WatchList watches) => new(Pool, watches, planner, Settings, Log);
+    /// <summary>Fetches what a range's rules are waiting for: block times, and contracts' answers.</summary>
+    public async Task AnswerAsync(BlockRange range, CancellationToken cancel)
+    {
+        if (range.WantedTimes.Count > 0)
+            await Times.FillWantedAsync(range, cancel);
+        await Reads.FetchAsync(range.Reads, byHash: range.Care != Care.Settled, cancel);
+    }
 
-    public RangeSource SourceFor(WatchList watches, Header head, long recentFrom) =>
-        new(Pool, FetcherFor(watches), Sizer, watches, Window, head, recentFrom);
-
-    /// <summary>Finds the children of fetched ranges, and adds all that their projection needs.</summary>
-    public IAsyncEnumerable<BlockRange> Complete(
-        IAsyncEnumerable<BlockRange> ranges,
-        WatchList watches,
-        CancellationToken cancel
-    ) =>
-        ranges
-            .MapAhead(new Discovery(Id, watches, FetcherFor(watches), Reads).RunAsync, new Window(1, 1), cancel)
-            .MapAhead(new RangeCompleter(Id, watches, FetcherFor(watches), Reads).RunAsync, Window.Opened, cancel);
+    public void Committed(long logs)
+    {
+        Interlocked.Add(ref committedLogs, logs);
+        SyncMetrics.Committed(Id, logs);
+    }
 
     public void Dispose() => Pool.Dispose();
 }

@@ -1,7 +1,7 @@
 namespace Indexer.Sync;
 
 /// <summary>One JSON-RPC endpoint. Its URL and headers may hold keys: never print them.</summary>
-internal sealed class EndpointSettings(Uri url)
+public sealed class EndpointSettings(Uri url)
 {
     public Uri Url { get; } = url;
 
@@ -10,12 +10,18 @@ internal sealed class EndpointSettings(Uri url)
     /// <summary>The request budget: HTTP requests a second, on average.</summary>
     public double? RequestsPerSecond { get; init; }
 
+    /// <summary>The most calls in any second. Each call of a batch counts.</summary>
+    public double? CallsPerSecond { get; init; }
+
+    /// <summary>The most calls in one request. Lower limits are learnt.</summary>
+    public int MaxBatch { get; init; } = 100;
+
     /// <summary>The most requests in flight at once.</summary>
     public int Concurrency { get; init; } = 32;
 }
 
 /// <summary>How one chain is followed.</summary>
-internal sealed record ChainSettings(
+public sealed record ChainSettings(
     long Id,
     IReadOnlyList<EndpointSettings> Endpoints,
     IReadOnlyList<Deployment> Deployments
@@ -24,7 +30,7 @@ internal sealed record ChainSettings(
     /// <summary>A <c>ws</c> or <c>wss</c> endpoint that announces new heads, in place of polling. It may hold a key.</summary>
     public Uri? HeadsUrl { get; init; }
 
-    /// <summary>The blocks behind the head that stay undoable, and whose logs are proved by block hash.</summary>
+    /// <summary>The blocks behind the head that stay undoable.</summary>
     public int UndoDepth { get; init; } = 256;
 
     /// <summary>The time between questions for the head. By default it follows the pace of the chain.</summary>
@@ -39,8 +45,8 @@ internal sealed record ChainSettings(
     /// <summary>Allows the rows of contracts that are no longer configured to be dropped.</summary>
     public bool DropRemoved { get; init; }
 
-    /// <summary>The unit of all waits and back-offs. Tests shorten it.</summary>
-    public TimeSpan Second { get; init; } = TimeSpan.FromSeconds(1);
+    /// <summary>The clock of all waits and back-offs.</summary>
+    public TimeProvider Time { get; init; } = TimeProvider.System;
 
     public long StartBlock =>
         Deployments.SelectMany(deployment => deployment.Contracts).Min(contract => contract.StartBlock);

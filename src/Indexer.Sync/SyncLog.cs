@@ -51,6 +51,18 @@ internal static partial class SyncLog
     )]
     public static partial void SharedLogIndex(this ILogger log, long chain, long block, int index);
 
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Chain {Chain}: a second answer about block {Block} has other logs than the first; taking it back to fetch it again."
+    )]
+    public static partial void LogsDiffer(this ILogger log, long chain, long block);
+
+    [LoggerMessage(LogLevel.Information, "Chain {Chain}: finishing the interrupted refetch of blocks {From} to {To}.")]
+    public static partial void FinishingRefetch(this ILogger log, long chain, long from, long to);
+
+    [LoggerMessage(LogLevel.Warning, "Chain {Chain}: {Text}")]
+    public static partial void Notice(this ILogger log, long chain, string text);
+
     [LoggerMessage(LogLevel.Error, "{Problem} Trying again.")]
     public static partial void Stalled(this ILogger log, string problem);
 

@@ -3,7 +3,7 @@ using System.Diagnostics.Metrics;
 
 namespace Indexer.Sync;
 
-/// <summary>What sync counts and traces. An endpoint is named by its place and host alone.</summary>
+/// <summary>What sync counts and traces. An endpoint is named by its place and provider alone.</summary>
 internal static class SyncMetrics
 {
     public const string Name = "Indexer";
@@ -25,6 +25,9 @@ internal static class SyncMetrics
         tags: null,
         new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 30] }
     );
+
+    public static System.Diagnostics.Activity? StartPass(long chain, long from, long to) =>
+        Traces.StartActivity("pass")?.SetTag("chain", chain).SetTag("from", from).SetTag("to", to);
 
     public static void Committed(long chain, long logs) => Events.Add(logs, Chain(chain));
 

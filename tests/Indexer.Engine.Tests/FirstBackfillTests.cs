@@ -69,6 +69,18 @@ public sealed class FirstBackfillTests
     }
 
     [Fact]
+    public async Task The_indexes_come_in_time_though_the_backfill_keeps_failing()
+    {
+        await using var rig = await NewAsync();
+        rig.Settings = rig.Settings with { Time = new FastClock(100) };
+        rig.Gateway.Refuse = call => call.To >= 40 ? Call.Error(-32005, "daily request count exceeded") : null;
+        rig.Follow();
+        await Wait.UntilAsync("autovacuum is back", async () => (await rig.ListAsync(Unvacuumed)).Count == 0);
+        Assert.Equal("true", await rig.ValueAsync(IsBuilt));
+        Assert.Contains(rig.Messages, message => message.EndsWith("Trying again.", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task A_long_query_holds_up_neither_sync_nor_the_index_and_the_key_is_declared_at_the_next_start()
     {
         await using var rig = await NewAsync();

@@ -53,7 +53,7 @@ public sealed class FuzzTests
                 new LogsCall(new([Tokens, Registrar], []), 1, 1),
                 HeaderCall.At(1),
                 new TransactionLookup(transaction),
-                new ReceiptsCall(1, null),
+                new ReceiptsCall(1),
                 new ContractCall(Curves, "0x0dbe671f", 1, null),
             ];
         (string, JsonArray)[] requests =

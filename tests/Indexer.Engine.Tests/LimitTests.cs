@@ -64,9 +64,8 @@ public sealed class LimitTests
         ]);
         rig.Chain.MineActivity(40);
         rig.Gateway.Intercept = async (context, body) =>
-            (body as JsonArray ?? (IEnumerable<JsonNode?>)[body]).Any(request =>
-                new Call(request!.AsObject(), null!).AddressCount > 1000
-            ) && await Gateway.ReplyAsync(context, status, refusal);
+            Gateway.CallsIn(body).Any(call => call.AddressCount > 1000)
+            && await Gateway.ReplyAsync(context, status, refusal);
         await rig.SyncAndAssertCanonicalAsync();
         Assert.Equal("1000", await rig.ValueAsync("select max_addresses from indexer.endpoints"));
     }
@@ -133,7 +132,7 @@ public sealed class LimitTests
         };
         rig.Settings = rig.Settings with
         {
-            Second = TimeSpan.FromMilliseconds(200),
+            Time = TimeProvider.System,
             Endpoints = [new(rig.Gateway.Url) { RequestsPerSecond = 20 }],
         };
         await rig.SyncAsync();
@@ -202,9 +201,7 @@ public sealed class LimitTests
         rig.Gateway.Intercept = async (context, _) =>
             await Gateway.ReplyAsync(context, 200, """{"id":1,"result":[]}""".PadLeft(17 << 20));
         using var transport = new RpcTransport(new(rig.Gateway.Url), Wait.Patience);
-        var filter = FilterPlanner
-            .ByAddress(new WatchList([Deployment()], []).Slice(0, 1), new EndpointLimits())
-            .Single();
+        var filter = new Sync.Rpc.LogFilter([Vault], []);
         var (block, range) = (new LogsCall(filter, 100, 100), new LogsCall(filter, 100, 199));
         await transport.SendAsync([block], Rig.Cancel);
         await transport.SendAsync([range], Rig.Cancel);

@@ -83,6 +83,34 @@ public sealed class RebuildTests
     }
 
     [Fact]
+    public async Task An_interrupted_refetch_is_finished_by_the_next_start()
+    {
+        await using var rig = await Rig.BusyAsync();
+        rig.Settings = rig.Settings with { MaxRange = 10 };
+        rig.Gateway.Answer = call =>
+            call.ForwardAsync(logs => logs.Where(log => Call.Number(log["blockNumber"]) % 10 != 5));
+        await rig.SyncAsync();
+
+        rig.Gateway.Answer = call => call.ForwardAsync();
+        rig.Gateway.Refuse = call => call.To > 30 ? Call.Error(-32005, "daily request count exceeded") : null;
+        await Assert.ThrowsAnyAsync<IndexerException>(() => rig.RebuildAsync(refetch: (1, 60)));
+        rig.Gateway.Refuse = _ => null;
+        await rig.SyncAndAssertCanonicalAsync();
+        Assert.Equal("true", await rig.ValueAsync("select refetch_from is null from indexer.chains"));
+    }
+
+    [Fact]
+    public async Task A_plain_rebuild_that_needs_a_node_says_so()
+    {
+        await using var rig = await Rig.BusyAsync();
+        rig.Settings = rig.Settings with { Deployments = [Deployment(without: RaraContracts.LikeTokenFactory)] };
+        await rig.SyncAsync();
+        rig.Settings = rig.Settings with { Deployments = [Deployment()], Endpoints = [] };
+        var refused = await Assert.ThrowsAnyAsync<IndexerException>(() => rig.RebuildAsync());
+        Assert.Contains("this command asks no node. Run `indexer sync`", refused.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Compaction_merges_the_small_segments_of_live_blocks_and_prunes_nothing_that_a_rebuild_needs()
     {
         await using var rig = await Rig.BusyAsync();

@@ -1,5 +1,6 @@
 using Indexer.Migrations;
 using Indexer.Sync;
+using Indexer.Sync.Verifying;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace Indexer.Protocols.Tests;
@@ -168,7 +169,7 @@ public sealed class SampleTests
                     database,
                     chain.Settings() with
                     {
-                        Second = TimeSpan.FromMilliseconds(10),
+                        Time = new FastClock(100),
                     },
                     NullLogger.Instance
                 );

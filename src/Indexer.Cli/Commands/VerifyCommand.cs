@@ -1,4 +1,4 @@
-using Indexer.Sync;
+using Indexer.Sync.Verifying;
 using static Indexer.Cli.Wording;
 
 namespace Indexer.Cli;

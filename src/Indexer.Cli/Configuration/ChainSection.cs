@@ -22,6 +22,13 @@ internal static class ChainSection
         "requestsPerSecond",
         "The most HTTP requests a second, on average. By default there is no budget."
     );
+    private static readonly Key<double> CallsPerSecond = Values.Rate.Named(
+        "callsPerSecond",
+        "The most calls in any second, for providers that count each call of a batch. By default there is no budget."
+    );
+    private static readonly Key<int> MaxBatch = Values
+        .Count(1, 10_000)
+        .Named("maxBatch", "The most calls in one request; 1 turns batches off. Lower limits are learnt.");
     private static readonly Key<int> Concurrency = Values
         .Count(1, 1024)
         .Named("concurrency", "The most requests in flight at once.");
@@ -30,7 +37,7 @@ internal static class ChainSection
         .Whole(1, (1L << 53) - 1)
         .Named("id", "The chain's id, such as 137 for Polygon.", required: true);
     private static readonly Key<IReadOnlyList<EndpointSettings>> Rpc = Section
-        .Of([Url, Headers, RequestsPerSecond, Concurrency], EndpointOf, shortForm: Url)
+        .Of([Url, Headers, RequestsPerSecond, CallsPerSecond, MaxBatch, Concurrency], EndpointOf, shortForm: Url)
         .List()
         .Named("rpc", "The chain's JSON-RPC endpoints.", required: true);
 
@@ -90,6 +97,8 @@ internal static class ChainSection
         {
             Headers = section.Get(Headers, defaults.Headers),
             RequestsPerSecond = section.Has(RequestsPerSecond) ? section.Get(RequestsPerSecond) : null,
+            CallsPerSecond = section.Has(CallsPerSecond) ? section.Get(CallsPerSecond) : null,
+            MaxBatch = section.Get(MaxBatch, defaults.MaxBatch),
             Concurrency = section.Get(Concurrency, defaults.Concurrency),
         };
     }

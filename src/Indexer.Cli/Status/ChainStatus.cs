@@ -41,6 +41,10 @@ internal sealed record ChainStatus(long ChainId, bool Configured)
 
     public IReadOnlyList<EndpointRecord> Endpoints { get; init; } = [];
 
+    public IReadOnlyList<EndpointCalls> Calls { get; init; } = [];
+
+    public IReadOnlyList<NoticeRecord> Notices { get; init; } = [];
+
     public IReadOnlyList<UnreadTopic> UnknownTopics { get; init; } = [];
 
     public IReadOnlyList<UnreadTopic> UndecodableLogs { get; init; } = [];
@@ -61,6 +65,8 @@ internal sealed record ChainStatus(long ChainId, bool Configured)
         var endpoints = (await connection.RowsAsync<EndpointRecord>("order by position", [], cancel)).ToLookup(
             endpoint => endpoint.ChainId
         );
+        var calls = await connection.RowsAsync<EndpointCalls>("order by position, calls desc, method", [], cancel);
+        var notices = await connection.RowsAsync<NoticeRecord>("order by raised_at, topic", [], cancel);
         var unread = (await connection.RowsAsync<UnreadLog>("order by count desc, topic", [], cancel)).ToLookup(
             log => (log.ChainId, log.Undecodable),
             log => new UnreadTopic(log.Contract, log.Topic, log.Count, log.LastAddress, log.LastTxHash, log.Reason)
@@ -89,6 +95,8 @@ internal sealed record ChainStatus(long ChainId, bool Configured)
                         Logs = chain.LogCount,
                         Reorgs = chain.ReorgCount,
                         Endpoints = [.. endpoints[id]],
+                        Calls = calls.FindAll(method => method.ChainId == id),
+                        Notices = notices.FindAll(notice => notice.ChainId == id),
                         UnknownTopics = [.. unread[(id, false)]],
                         UndecodableLogs = [.. unread[(id, true)]],
                         LastAudit = (

@@ -34,13 +34,22 @@ internal static class StatusText
         if (chain is { LagBlocks: { } blocks, LagSeconds: { } seconds })
             yield return Row("lag", $"{Count(blocks, "block")}, {Time(seconds)}");
         var details = chain
-            .Endpoints.Select(endpoint => Row("endpoint", Describe(endpoint)))
+            .Notices.Select(notice => Row("warning", notice.Text))
+            .Concat(chain.Endpoints.SelectMany(endpoint => Endpoint(endpoint, chain.Calls)))
             .Concat(Unread("unknown", chain.UnknownTopics))
             .Concat(Unread("undecodable", chain.UndecodableLogs))
             .Concat(Audit(chain.LastAudit));
         foreach (var line in details)
             yield return line;
     }
+
+    private static IEnumerable<string> Endpoint(EndpointRecord endpoint, IReadOnlyList<EndpointCalls> calls) =>
+        calls
+            .Where(method => method.Position == endpoint.Position)
+            .Select(method =>
+                Row("", $"{method.Method}: {Count(method.Calls, "call")}, at a rate of {method.PerDay:N0} a day")
+            )
+            .Prepend(Row("endpoint", Describe(endpoint)));
 
     private static string Describe(EndpointRecord endpoint)
     {

@@ -50,6 +50,37 @@ public sealed class RawStore(NpgsqlConnection connection, long chainId)
             ? SegmentCodec.DecodeLogs(segment.Logs)[^1]
             : null;
 
+    /// <summary>The logs of the blocks after this one. They must be few enough to hold in memory.</summary>
+    public async Task<List<Log>> LogsAfterAsync(long block, CancellationToken cancel)
+    {
+        var encoded = await connection.QueryAsync(
+            "select logs from indexer.raw_segments where chain_id = $1 and to_block > $2 and log_count > 0 order by to_block",
+            [chainId, block],
+            reader => reader.GetFieldValue<byte[]>(0),
+            cancel
+        );
+        return [.. encoded.SelectMany(SegmentCodec.DecodeLogs).Where(log => log.Block.Number > block)];
+    }
+
+    /// <summary>Changes the names by which segments know the endpoints that served them.</summary>
+    public async Task RenameEndpointsAsync(Func<string, string> rename, CancellationToken cancel)
+    {
+        var names = await connection.QueryAsync(
+            "select distinct unnest(endpoints) from indexer.raw_segments where chain_id = $1",
+            [chainId],
+            reader => reader.GetString(0),
+            cancel
+        );
+        foreach (var name in names.Where(name => rename(name) != name))
+        {
+            await connection.ExecuteAsync(
+                "update indexer.raw_segments set endpoints = array_replace(endpoints, $2, $3) where chain_id = $1 and $2 = any(endpoints)",
+                [chainId, name, rename(name)],
+                cancel
+            );
+        }
+    }
+
     /// <summary>Drops everything after a block; null drops all.</summary>
     /// <returns>The logs dropped.</returns>
     public async Task<long> CutAsync(Block? last, CancellationToken cancel)

@@ -6,7 +6,7 @@ public interface IDerivedFromBlock
     long BlockNumber { get; }
 }
 
-[Table("indexer.blocks", "The blocks that hold a watched log.")]
+[Table("indexer.blocks", "The blocks in which a watched log made or changed a row.")]
 [Index(nameof(ChainId), nameof(BlockTime))]
 public sealed record BlockRecord([Doc("The chain's id.")] long ChainId, [Doc("The block's number.")] long BlockNumber)
     : IDerivedFromBlock

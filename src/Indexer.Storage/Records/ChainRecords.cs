@@ -65,6 +65,24 @@ public sealed record ChainRecord([Doc("The chain's id.")] long ChainId)
         "A hash of those versions and of the event layouts. When it differs from the program's, the rows are rebuilt."
     )]
     public Hash? RulesHash { get; init; }
+
+    [Doc("Sync asks for the logs of later blocks once more, since a node can show a block before its logs.")]
+    public long? ConfirmedBlock { get; init; }
+
+    [Doc("The first block that is being fetched again. If that is interrupted, the next start finishes it.")]
+    public long? RefetchFrom { get; init; }
+
+    [Doc("The last such block.")]
+    public long? RefetchTo { get; init; }
+
+    public (long From, long To)? Refetch() => RefetchFrom is { } from && RefetchTo is { } to ? (from, to) : null;
+
+    public ChainRecord Refetching((long From, long To)? blocks) =>
+        this with
+        {
+            RefetchFrom = blocks?.From,
+            RefetchTo = blocks?.To,
+        };
 }
 
 public enum EndpointState
@@ -81,7 +99,7 @@ public sealed record EndpointRecord(
     [Doc("Its place in the chain's list, from 1.")] int Position
 )
 {
-    [Doc("Its place and host. The rest of its URL may hold a key, and is never stored.")]
+    [Doc("Its place and the end of its host name. The rest of its URL may hold a key, and is never stored.")]
     public required string Name { get; init; }
 
     [Doc("Whether it is in use.")]

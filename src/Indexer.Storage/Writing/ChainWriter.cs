@@ -80,9 +80,11 @@ public sealed class ChainWriter(NpgsqlConnection connection, Database database, 
         var moved = await connection.ExecuteAsync(
             """
             update indexer.chains
-            set indexed_block = $3, indexed_hash = $4, indexed_at = $5, head_block = greatest($6, $3), finalized_block = greatest(finalized_block, $7),
-                start_block = $8, state = $9, problem = null, log_count = $10, reorg_count = $11, undo_floor = $12, filter_id = $13, projections = $14,
-                rules_hash = $15, head_at = $16, revision = revision + 1, seen_at = now()
+            set indexed_block = $3, indexed_hash = $4, indexed_at = $5, head_block = greatest($6, $3),
+                finalized_block = greatest(finalized_block, $7), start_block = $8, state = $9, problem = null,
+                log_count = $10, reorg_count = $11, undo_floor = $12, filter_id = $13, projections = $14,
+                rules_hash = $15, head_at = $16, confirmed_block = $17, refetch_from = $18, refetch_to = $19,
+                revision = revision + 1, seen_at = now()
             where chain_id = $1 and revision = $2
             """,
             [
@@ -102,6 +104,9 @@ public sealed class ChainWriter(NpgsqlConnection connection, Database database, 
                 next.Projections,
                 next.RulesHash,
                 next.HeadAt,
+                next.ConfirmedBlock,
+                next.RefetchFrom,
+                next.RefetchTo,
             ],
             cancel
         );
@@ -109,6 +114,19 @@ public sealed class ChainWriter(NpgsqlConnection connection, Database database, 
             throw new LeaseLostException();
         await EndAsync($"notify {Database.Channel}, '{next.ChainId}'; commit", cancel);
         Chain = next with { Revision = Chain.Revision + 1 };
+    }
+
+    /// <summary>Between commits: notes that the logs up to a block need no further look.</summary>
+    public async Task ConfirmAsync(long block, CancellationToken cancel)
+    {
+        if (block == Chain.ConfirmedBlock)
+            return;
+        await connection.ExecuteAsync(
+            "update indexer.chains set confirmed_block = $3 where chain_id = $1 and revision = $2",
+            [Chain.ChainId, Chain.Revision, block],
+            cancel
+        );
+        Chain = Chain with { ConfirmedBlock = block };
     }
 
     /// <summary>Commits what changes no read model: a rebuild's scratch rows, and segments fetched again.</summary>

@@ -1,208 +1,162 @@
 using System.Diagnostics;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Endpoints;
 
-/// <summary>One endpoint's health: whether it rests and why, how many requests it takes at once, and how far it has the chain.</summary>
-internal sealed class Endpoint(EndpointSettings settings, int position, ChainSettings chain, ILogger log) : IDisposable
+/// <summary>One endpoint, with all that was learnt of it.</summary>
+internal sealed class Endpoint : IDisposable
 {
-    private const int FreeFailures = 3,
-        SuccessesPerSlot = 4,
-        LongestRestSeconds = 3600;
+    // A rate limit may count calls, so it shrinks batches. A single one takes them no further than this.
+    private const int SmallBatch = 8;
 
-    private readonly RpcTransport transport = new(settings, TimeSpan.FromSeconds(30));
-    private readonly Lock gate = new();
-    private DateTimeOffset restingUntil,
-        nextBudgeted,
-        headMovedAt = DateTimeOffset.UtcNow,
-        limitsSince = DateTimeOffset.UtcNow,
-        lastAnswerAt;
-    private int concurrency = settings.Concurrency,
-        inFlight,
-        failures,
-        successes;
-    private long requests,
-        errors;
-    private string? reason;
+    private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan LongRest = TimeSpan.FromSeconds(3);
 
-    /// <summary>Its place and host, which are safe to print.</summary>
-    public string Name { get; } = $"#{position} {settings.Url.Authority}";
+    private readonly ChainSettings chain;
+    private readonly ILogger log;
+    private readonly RpcTransport transport;
 
-    public EndpointLimits Limits { get; private set; } = new();
+    /// <param name="freed">Called when a request may find room again.</param>
+    public Endpoint(EndpointSettings settings, int position, ChainSettings chain, ILogger log, Action freed)
+    {
+        this.chain = chain;
+        this.log = log;
+        transport = new(settings, Timeout);
+        Settings = settings;
+        Position = position;
+        Name = $"#{position} {Secrets.MaskHost(settings.Url.Authority)}";
+        Throttle = new(settings, chain.Time, freed);
+        Limits = new(settings, chain.Time);
+        Head = new(chain.Time);
+        History = new(chain.Time);
+        Ledger = new(chain.Time);
+        Diagnosis = new(this, chain.Time);
+    }
+
+    public EndpointSettings Settings { get; }
+
+    public int Position { get; }
+
+    /// <summary>Its place and provider, which are safe to print.</summary>
+    public string Name { get; }
+
+    public Throttle Throttle { get; }
+
+    public EndpointLimits Limits { get; }
+
+    public HeadRecord Head { get; }
+
+    public HistoryRecord History { get; }
+
+    public CallLedger Ledger { get; }
+
+    public Diagnosis Diagnosis { get; }
 
     /// <summary>The id that it gave; null until it has answered, and again after it was away.</summary>
     public long? ChainId { get; set; }
 
     public bool IsOnWrongChain => ChainId is { } id && id != chain.Id;
 
-    public long Head { get; private set; } = -1;
-
-    /// <summary>The furthest that its answers have been behind its own head: a sign of lagging nodes behind a balancer.</summary>
-    public long Lag { get; private set; }
-
     /// <summary>The shortest time that a request has taken, which tells how far away it is.</summary>
     public TimeSpan? QuickestAnswer { get; private set; }
 
-    public HistoryRecord History { get; } = new();
+    /// <summary>Why its last request failed, until one succeeds.</summary>
+    public string? Trouble { get; private set; }
 
-    public string? Trouble => reason;
-
-    public bool AnswersOtherCalls => DateTimeOffset.UtcNow - lastAnswerAt < TimeSpan.FromSeconds(20);
-
-    /// <summary>The time until it may be sent another request, slots aside.</summary>
-    public TimeSpan Wait => (restingUntil > nextBudgeted ? restingUntil : nextBudgeted) - DateTimeOffset.UtcNow;
-
-    public bool IsResting => restingUntil > DateTimeOffset.UtcNow;
-
-    public bool TryEnter()
+    /// <summary>Sends one request, and learns from how it went.</summary>
+    public async Task SendAsync(IReadOnlyList<RpcCall> request, CancellationToken cancel)
     {
-        lock (gate)
+        var round = Throttle.Round;
+        foreach (var call in request)
+            call.AvoidsHash = Limits.RefusesHashIn(call);
+        await TryAsync(request, cancel);
+        Limits.Learn(request);
+        if (TroubleIn(request) is { } fault)
         {
-            if (inFlight >= concurrency || Wait > TimeSpan.Zero)
-                return false;
-            inFlight++;
-            return true;
+            Failed(fault, round, request.Count);
+            return;
         }
+        Throttle.Succeeded();
+        if (!Throttle.IsResting)
+            Trouble = null;
     }
 
-    public void Leave()
+    /// <summary>Sends one request as it is, within the budget, and draws no conclusion.</summary>
+    public async Task TryAsync(IReadOnlyList<RpcCall> request, CancellationToken cancel)
     {
-        lock (gate)
-            inFlight--;
-    }
-
-    /// <summary>Sends one request, within the budget, and learns from its faults.</summary>
-    public async Task SendAsync(IReadOnlyList<RpcCall> calls, CancellationToken cancel)
-    {
-        if (Budget() is { Ticks: > 0 } wait)
-            await Task.Delay(wait, cancel);
+        await Throttle.SpendAsync(request.Count, cancel);
         var started = Stopwatch.GetTimestamp();
-        await transport.SendAsync(calls, cancel);
+        await transport.SendAsync(request, cancel);
         var took = Stopwatch.GetElapsedTime(started);
-        SyncMetrics.Request(chain.Id, Name, calls, took);
-        lock (gate)
+        foreach (var call in request)
         {
-            requests++;
-            foreach (var call in calls)
-            {
-                call.Endpoint = this;
-                if (call.Fault is { } fault)
-                    Limits.Learn(call, fault, calls.Count);
-            }
-            if (
-                calls
-                    .Select(call => call.Fault)
-                    .FirstOrDefault(fault =>
-                        fault?.Kind is FaultKind.Rate or FaultKind.Quota or FaultKind.Transport or FaultKind.Invalid
-                    ) is
-                { } trouble
-            )
-                Failed(trouble);
-            else
-                Succeeded(took);
+            call.Endpoint = this;
+            call.Fault = call.Fault is { } fault ? Attribute(fault, call) : null;
         }
+
+        var failed = TroubleIn(request) is not null;
+        Ledger.Count(request, failed);
+        SyncMetrics.Request(chain.Id, Name, request, took);
+        if (!failed)
+            QuickestAnswer = Timing.Shorter(QuickestAnswer ?? took, took);
     }
 
-    public void SawHead(long number)
-    {
-        lock (gate)
-        {
-            if (number > Head)
-                (Head, headMovedAt) = (number, DateTimeOffset.UtcNow);
-            Lag = Math.Max(Lag, Head - number);
-        }
-    }
-
-    public EndpointRecord Describe()
-    {
-        var still = DateTimeOffset.UtcNow - headMovedAt;
-        return new(chain.Id, position)
+    public EndpointRecord Describe() =>
+        new(chain.Id, Position)
         {
             Name = Name,
             State =
                 IsOnWrongChain ? EndpointState.WrongChain
-                : IsResting ? EndpointState.Resting
+                : Throttle.IsResting ? EndpointState.Resting
                 : ChainId is null ? EndpointState.Unchecked
                 : EndpointState.Ready,
-            Reason = IsOnWrongChain
-                ? $"it serves chain {ChainId}"
-                : reason
-                    ?? History.Lack
-                    ?? (still > 120 * chain.Second ? $"its head has not moved since {headMovedAt:u}" : null),
-            RestingUntil = IsResting ? restingUntil : null,
-            HeadBlock = Head < 0 ? null : Head,
-            Requests = requests,
-            Errors = errors,
-            MaxRange = Limits.Range,
-            MaxResults = Limits.Results,
-            MaxAddresses = Limits.Addresses,
-            MaxBatch = Limits.Batch,
-            Concurrency = concurrency,
+            Reason = IsOnWrongChain ? $"it serves chain {ChainId}" : Trouble ?? History.Lack ?? Head.Trouble,
+            RestingUntil = Throttle.IsResting ? Throttle.RestingUntil : null,
+            HeadBlock = Head.Number < 0 ? null : Head.Number,
+            Requests = Ledger.Requests,
+            Errors = Ledger.Errors,
+            MaxRange = Limits.Range.Known,
+            MaxResults = Limits.Results.Most,
+            MaxAddresses = Limits.Addresses.Known,
+            MaxBatch = Limits.Batch.Known,
+            Concurrency = Throttle.Concurrency,
         };
-    }
 
     public void Dispose() => transport.Dispose();
 
-    private TimeSpan Budget()
+    // Some plans forbid only old state, or long ranges. Whether the client itself is shut out, the simplest call tells.
+    private static RpcFault Attribute(RpcFault fault, RpcCall call)
     {
-        if (settings.RequestsPerSecond is not { } rate)
-            return TimeSpan.Zero;
-        lock (gate)
-        {
-            var now = DateTimeOffset.UtcNow;
-            var turn = nextBudgeted > now ? nextBudgeted : now;
-            nextBudgeted = turn + TimeSpan.FromSeconds(1 / rate);
-            return turn - now;
-        }
+        var mayConcernCall = fault is { Kind: FaultKind.Quota, IsForbidden: true } && call is not ChainIdCall;
+        return fault with { Call = call, Kind = mayConcernCall ? FaultKind.Unknown : fault.Kind };
     }
 
-    private void Succeeded(TimeSpan took)
-    {
-        (lastAnswerAt, failures, QuickestAnswer) = (
-            DateTimeOffset.UtcNow,
-            0,
-            QuickestAnswer < took ? QuickestAnswer : took
-        );
-        if (!IsResting)
-            reason = null;
-        // Plans change, and a passing error can look like a limit.
-        if (lastAnswerAt - limitsSince > TimeSpan.FromHours(6))
-            (Limits, limitsSince) = (new(), lastAnswerAt);
-        if (++successes % SuccessesPerSlot == 0)
-            concurrency = Math.Min(settings.Concurrency, concurrency + 1);
-    }
+    private static RpcFault? TroubleIn(IReadOnlyList<RpcCall> request) => request.FirstOrDefault(IsTroubled)?.Fault;
 
-    private void Failed(RpcFault fault)
-    {
-        errors++;
-        // Requests that were in flight together fail together, and count once.
-        var counts = !IsResting;
-        if (counts)
-            failures++;
-        if (counts && fault.Kind == FaultKind.Rate)
-            concurrency = Math.Max(1, concurrency / 2);
-
-        var seconds = fault.Kind switch
+    private static bool IsTroubled(RpcCall call) =>
+        call.Fault?.Kind switch
         {
-            FaultKind.Rate => Math.Min(30, 0.25 * Math.Pow(2, failures)),
-            FaultKind.Quota => Math.Min(600, 15 * Math.Pow(2, failures)),
-            _ => failures < FreeFailures ? 0 : Math.Min(15, 0.1 * Math.Pow(2, failures - FreeFailures)),
+            FaultKind.Rate or FaultKind.Quota or FaultKind.Transport or FaultKind.Invalid => true,
+            FaultKind.Unknown => !call.Accepts(call.Fault),
+            _ => false,
         };
-        var rest = fault.RetryAfter is { } asked
-            ? TimeSpan.FromSeconds(Math.Min(asked.TotalSeconds, LongestRestSeconds))
-            : seconds * chain.Second;
-        if (DateTimeOffset.UtcNow + rest > restingUntil)
-            restingUntil = DateTimeOffset.UtcNow + rest;
-        reason =
-            fault.Kind switch
-            {
-                FaultKind.Rate => "rate limited: ",
-                FaultKind.Quota => "out of quota, or not let in: ",
-                _ => "",
-            } + fault.Text;
-        if (!counts || rest < 3 * chain.Second)
+
+    private void Failed(RpcFault fault, int round, int batchSize)
+    {
+        Trouble = fault.Kind switch
+        {
+            FaultKind.Rate => $"rate limited: {fault.Text}",
+            FaultKind.Quota => $"out of quota, or not let in: {fault.Text}",
+            _ => fault.Text,
+        };
+        if (!Throttle.Failed(fault, round))
             return;
+        if (fault.Kind == FaultKind.Rate && batchSize > 1)
+            Limits.Batch.EaseTo(Math.Max((batchSize + 1) / 2, Throttle.Failures > 1 ? 1 : SmallBatch));
+        if (Throttle.Rest is var rest && rest < LongRest)
+            return;
+
         // It may come back as another node.
         ChainId = null;
-        log.EndpointRests(chain.Id, Name, Math.Round(rest.TotalSeconds), reason);
+        log.EndpointRests(chain.Id, Name, Math.Round(rest.TotalSeconds), Trouble);
     }
 }

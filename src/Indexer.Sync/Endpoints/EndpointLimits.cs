@@ -1,62 +1,96 @@
-namespace Indexer.Sync;
+using System.Collections.Concurrent;
+
+namespace Indexer.Sync.Endpoints;
 
 /// <summary>What an endpoint has been found to allow. Limits differ by plan and date, so none is assumed but the widest defaults.</summary>
-internal sealed class EndpointLimits
+internal sealed class EndpointLimits(EndpointSettings settings, TimeProvider time)
 {
     /// <summary>Geth's limit. More is tried first, since a node passes over the range's logs once for each query.</summary>
     public const int UsualAddresses = 1000;
 
-    private const int MostAddresses = 10_000,
-        UsualBatch = 100;
+    private const int MostAddresses = 10_000;
+    private const long MostBlocks = 1L << 40;
 
-    public long? Range { get; private set; }
+    private static readonly TimeSpan Memory = TimeSpan.FromHours(1);
 
-    public long? Results { get; private set; }
+    // What it does not do at all, and when that was found.
+    private readonly ConcurrentDictionary<string, Since> inabilities = new();
 
-    public long? Addresses { get; private set; }
+    public Limit Range { get; } = new(MostBlocks, time);
 
-    public long? Batch { get; private set; }
+    public Limit Addresses { get; } = new(MostAddresses, time);
 
-    public bool NeedsAddress { get; private set; }
+    public Limit Batch { get; } =
+        new((long)Math.Clamp(settings.CallsPerSecond ?? settings.MaxBatch, 1, settings.MaxBatch), time);
 
-    public int AddressesPerQuery => (int)(Addresses ?? MostAddresses);
+    public ListLengths Results { get; } = new(time);
 
-    public int CallsPerRequest => (int)(Batch ?? UsualBatch);
+    public bool NeedsAddress => IsUnableTo(nameof(NeedsAddress));
 
-    public void KeepToUsualAddresses() => Addresses = Math.Min(AddressesPerQuery, UsualAddresses);
+    public int AddressesPerQuery => (int)Addresses.Planned;
 
-    public void Learn(RpcCall call, RpcFault fault, int batchSize)
-    {
-        switch (fault.Kind, call)
+    public bool RefusesHashIn(RpcCall call) => call.BlockHash is not null && IsUnableTo(call.Method + " by hash");
+
+    public void RefusedHashIn(RpcCall call) => inabilities[call.Method + " by hash"] = new(time);
+
+    /// <summary>The fault that a call is known to meet, which spares sending it.</summary>
+    public RpcFault? Foresee(RpcCall call) =>
+        call switch
         {
-            case (FaultKind.Batch, _) when batchSize > 1:
-                Batch = Lower(Batch, batchSize, fault.Limit);
+            LogsCall logs when !Range.Admits(logs.Blocks) => new(
+                FaultKind.Range,
+                $"it allows {Range.Allowed} blocks in a query"
+            ),
+            LogsCall logs when !Addresses.Admits(logs.Filter.Addresses.Count) => new(
+                FaultKind.Addresses,
+                $"it allows {Addresses.Allowed} addresses in a query"
+            ),
+            _ => null,
+        };
+
+    /// <summary>Learns from how a request went.</summary>
+    public void Learn(IReadOnlyList<RpcCall> request)
+    {
+        if (request.All(call => call.Fault is null || call.Accepts(call.Fault)))
+            Batch.Worked(request.Count);
+        else if (
+            request.Count > 1
+            && request.FirstOrDefault(call => call.Fault?.Kind == FaultKind.Batch) is { } refused
+        )
+            Batch.Refused(request.Count, refused.Fault!.Limit);
+
+        foreach (var query in request.OfType<LogsCall>())
+        {
+            if (query.Fault is { } fault)
+            {
+                Learn(query, fault);
+                continue;
+            }
+            Range.Worked(query.Blocks);
+            Addresses.Worked(query.Filter.Addresses.Count);
+        }
+    }
+
+    public void Learn(LogsCall query, RpcFault fault)
+    {
+        var addresses = query.Filter.Addresses.Count;
+        switch (fault.Kind)
+        {
+            case FaultKind.Range when query.Blocks > 1:
+                var hinted = fault.Hint?.From == query.From ? fault.Hint.Value.To - query.From + 1 : (long?)null;
+                Range.Refused(query.Blocks, fault.Limit ?? hinted);
                 break;
-            case (FaultKind.Range, LogsCall { Blocks: > 1 } logs):
-                Range = Lower(
-                    Range,
-                    logs.Blocks,
-                    fault.Limit ?? (fault.Hint?.From == logs.From ? fault.Hint.Value.To - logs.From + 1 : null)
-                );
+            case FaultKind.Addresses when addresses > 1:
+                Addresses.Refused(addresses, fault.Limit ?? (addresses > UsualAddresses ? UsualAddresses : null));
                 break;
-            case (FaultKind.Addresses, LogsCall { Filter.Addresses.Count: > 1 and var count }):
-                Addresses = Lower(Addresses, count, fault.Limit ?? (count > UsualAddresses ? UsualAddresses : null));
+            case FaultKind.TooLarge when fault.Limit is not null:
+                Results.WasRefused(fault.Limit);
                 break;
-            case (FaultKind.TooLarge, LogsCall):
-                Results = fault.Limit ?? Results;
-                break;
-            case (FaultKind.NeedsAddress, _):
-                NeedsAddress = true;
+            case FaultKind.NeedsAddress:
+                inabilities[nameof(NeedsAddress)] = new(time);
                 break;
         }
     }
 
-    // Providers differ by one on whether a limit counts both ends, and some name a limit that they do not keep to.
-    private static long Lower(long? known, long refused, long? stated) =>
-        Math.Min(
-            known ?? long.MaxValue,
-            stated is > 0 && stated < refused ? stated.Value
-                : stated == refused ? refused - 1
-                : (refused + 1) / 2
-        );
+    private bool IsUnableTo(string what) => inabilities.TryGetValue(what, out var found) && found.Elapsed < Memory;
 }

@@ -1,4 +1,4 @@
-namespace Indexer.Sync;
+namespace Indexer.Sync.Endpoints;
 
 /// <summary>Some pruned nodes answer an old log query with an empty list. This catches them, by asking for a log that must exist.</summary>
 internal sealed class HistoryProbe
@@ -11,63 +11,67 @@ internal sealed class HistoryProbe
     /// <returns>Null if the endpoint has the logs from that block on, or nothing can show otherwise.</returns>
     public async Task<RpcFault?> TestAsync(Endpoint endpoint, long from, CancellationToken cancel)
     {
-        await endpoint.History.Testing.WaitAsync(cancel);
+        var history = endpoint.History;
+        if (from >= history.LogsProvenFrom)
+            return null;
+        await history.Testing.WaitAsync(cancel);
         try
         {
-            if (from >= endpoint.History.LogsProvenFrom)
-                return null;
-            var fault = endpoint.History.LacksLogs(from) ? Pruned(from) : await ProbeAsync(endpoint, from, cancel);
+            var fault = from >= history.LogsProvenFrom ? null : await ProbeAsync(endpoint, from, cancel);
             if (fault is null)
-                endpoint.History.LogsProvenFrom = from;
-            else if (fault.Kind == FaultKind.Pruned)
-                endpoint.History.NoLogsAt(from);
+                history.LogsProvenFrom = Math.Min(history.LogsProvenFrom, from);
             return fault;
         }
         finally
         {
-            endpoint.History.Testing.Release();
+            history.Testing.Release();
         }
     }
 
-    private static RpcFault Pruned(long block) =>
-        new(FaultKind.Pruned, $"it returns no logs for block {block}, which has some");
+    // After these faults the probe is repeated. Any other means that the endpoint does not take such a question.
+    private static bool Stands(RpcFault? fault) =>
+        fault?.Kind is FaultKind.Rate or FaultKind.Quota or FaultKind.UnknownBlock or FaultKind.Pruned;
 
-    private async Task<RpcFault?> ProbeAsync(Endpoint endpoint, long from, CancellationToken cancel)
-    {
-        var headers = Enumerable
-            .Range(0, Math.Min(BlocksSearched, endpoint.Limits.CallsPerRequest))
-            .Select(offset => HeaderCall.At(from + offset))
-            .ToList();
-        await endpoint.SendAsync(headers, cancel);
-        if (headers[0].Fault is { } noHeader)
-            return noHeader;
-
-        if (
-            !endpoint.Limits.NeedsAddress
-            && headers.Find(header => header.Fault is null && header.Result.HasLogs)?.Result is { } busy
-        )
-        {
-            var fault = await ExpectLogsAsync(endpoint, LogFilter.Everything, busy.Block, cancel);
-            if (fault?.Kind is not (FaultKind.NeedsAddress or FaultKind.Unknown or FaultKind.Unsupported))
-                return fault;
-        }
-        return KnownLog is { } known && known.Block.Number <= from + BlocksSearched
-            ? await ExpectLogsAsync(endpoint, new([known.Address], []), known.Block, cancel)
-            : null;
-    }
-
-    // By hash, so that a lagging node says that it lacks the block.
-    private static async Task<RpcFault?> ExpectLogsAsync(
+    private static async Task<LogsCall> AskAsync(
         Endpoint endpoint,
         LogFilter filter,
         Block block,
         CancellationToken cancel
     )
     {
-        var logs = new LogsCall(filter, block.Number, block.Number, block.Hash);
-        await endpoint.SendAsync([logs], cancel);
-        return logs.Fault?.Kind == FaultKind.TooLarge
-            ? null
-            : logs.Fault ?? (logs.Result.Count == 0 ? Pruned(block.Number) : null);
+        // By hash, so that a lagging node says that it lacks the block.
+        var query = new LogsCall(filter, block.Number, block.Number, block.Hash);
+        await endpoint.SendAsync([query], cancel);
+        if (query.Fault?.Kind == FaultKind.Transport)
+            await endpoint.SendAsync([query], cancel);
+        if (query is { Fault: null, Result: [] })
+            query.Fault = new(FaultKind.Pruned, "it returns no logs for a block that has some") { Call = query };
+        return query;
+    }
+
+    private async Task<RpcFault?> ProbeAsync(Endpoint endpoint, long from, CancellationToken cancel)
+    {
+        for (var block = from; block < from + BlocksSearched && !endpoint.Limits.NeedsAddress; block++)
+        {
+            var header = HeaderCall.At(block);
+            await endpoint.SendAsync([header], cancel);
+            if (header.Fault is { } noHeader)
+            {
+                if (block == from || noHeader.Kind != FaultKind.UnknownBlock)
+                    return noHeader;
+                break;
+            }
+            if (!header.Result.HasLogs)
+                continue;
+            var fault = (await AskAsync(endpoint, LogFilter.Everything, header.Result.Block, cancel)).Fault;
+            if (fault is null || Stands(fault))
+                return fault;
+            break;
+        }
+
+        if (KnownLog is not { } known || known.Block.Number > from + BlocksSearched)
+            return null;
+        var query = await AskAsync(endpoint, new([known.Address], []), known.Block, cancel);
+        return Stands(query.Fault) ? query.Fault : null;
     }
 }

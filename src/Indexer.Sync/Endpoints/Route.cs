@@ -1,4 +1,4 @@
-namespace Indexer.Sync;
+namespace Indexer.Sync.Endpoints;
 
 /// <summary>What a group of calls needs of the endpoint that answers it.</summary>
 /// <param name="Block">The highest block that the calls are about.</param>

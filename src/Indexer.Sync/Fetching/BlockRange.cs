@@ -1,4 +1,4 @@
-namespace Indexer.Sync;
+namespace Indexer.Sync.Fetching;
 
 /// <summary>A run of blocks on its way from the endpoints, or from the raw store, to the projections.</summary>
 internal sealed class BlockRange(long from, long to)
@@ -10,6 +10,14 @@ internal sealed class BlockRange(long from, long to)
     public long To => to;
 
     public long Blocks => to - from + 1;
+
+    public Care Care { get; init; }
+
+    /// <summary>Its first queries start at this earlier block, to cover blocks again that are already stored.</summary>
+    public long? RecheckFrom { get; init; }
+
+    /// <summary>What those queries said of the earlier blocks.</summary>
+    public List<Log> Earlier { get; private set; } = [];
 
     /// <summary>The last block. Every answer about the range must agree on its hash, and so comes from one fork.</summary>
     public Block? Last { get; set; }
@@ -24,6 +32,17 @@ internal sealed class BlockRange(long from, long to)
     public List<Log> Logs { get; set; } = [];
 
     public ReadSet Reads { get; } = new();
+
+    /// <summary>The blocks whose times its rules wait for.</summary>
+    public HashSet<long> WantedTimes { get; } = [];
+
+    public bool HasPending => Reads.HasPending || WantedTimes.Count > 0;
+
+    /// <summary>The node left block times out of its logs.</summary>
+    public bool CameWithoutTimes { get; set; }
+
+    /// <summary>Some block has been given a time that the logs' encoding lacks.</summary>
+    public bool HasNewTimes { get; set; }
 
     public HashSet<string> Endpoints { get; } = [];
 
@@ -48,7 +67,38 @@ internal sealed class BlockRange(long from, long to)
     public IReadOnlySet<Log>? Doubted { get; init; }
 
     /// <summary>The logs as the raw store keeps them; null if it has them already.</summary>
-    public byte[]? Encoded { get; set; }
+    public byte[]? Encoded { get; private set; }
+
+    /// <summary>It comes from the raw store, and no log was fetched for it.</summary>
+    public bool IsAsStored => Stored is not null && Supplemented.Count == 0;
+
+    public void Encode()
+    {
+        Encoded = SegmentCodec.Encode(Logs);
+        HasNewTimes = false;
+    }
+
+    public RawSegment ToSegment(long chainId, int filterId) =>
+        new(chainId, to)
+        {
+            FromBlock = from,
+            ToHash = Last!.Hash,
+            ToTime = Last.Time,
+            FilterId = filterId,
+            Endpoints = [.. Endpoints.Order(StringComparer.Ordinal)],
+            LogCount = Encoded is null ? Stored!.LogCount : Logs.Count,
+            Logs = Encoded ?? Stored!.Logs,
+            Reads = SegmentCodec.Encode(Reads.Used()),
+        };
+
+    /// <summary>The blocks that a rollback can return to. Near the head, those with logs do where headers were spared.</summary>
+    public IEnumerable<Block> KnownBlocks()
+    {
+        if (Headers is not null)
+            return Headers.Select(header => header.Block);
+        var withLogs = Care == Care.Settled ? [] : Logs.Select(log => log.Block).Where(block => block.Timestamp != 0);
+        return withLogs.Append(Last!).DistinctBy(block => block.Number);
+    }
 
     public bool Lacks(Watch watch) => watch.FromBlock <= to && !Covers(watch) && !Supplemented.Contains(watch.Address);
 
@@ -97,6 +147,11 @@ internal sealed class BlockRange(long from, long to)
             merged.Add(log);
         }
         Logs = merged;
+        if (merged[0].Block.Number < from)
+        {
+            Earlier = merged.FindAll(log => log.Block.Number < from);
+            Logs = merged[Earlier.Count..];
+        }
         return shared;
     }
 
@@ -112,7 +167,7 @@ internal sealed class BlockRange(long from, long to)
     }
 
     private Hash ExpectedHash(Block block) =>
-        Headers is not null ? HeaderAt(block.Number).Hash
+        Headers is not null && block.Number >= from ? HeaderAt(block.Number).Hash
         : block.Number == to ? Last!.Hash
         : block.Hash;
 

@@ -1,27 +1,26 @@
-namespace Indexer.Sync;
+namespace Indexer.Sync.Fetching;
 
 /// <summary>
 /// Finds a range's child contracts, range after range. The rules run over the range again and again, from the same start,
 /// until a round needs no read and reveals no factory whose logs are missing; only that round's children count.
 /// </summary>
-internal sealed class Discovery(long chainId, WatchList watches, LogFetcher fetcher, ReadFetcher reads)
+internal sealed class Discovery(ChainServices chain, WatchList watches)
 {
+    private readonly LogFetcher fetcher = new(chain, watches);
+
     public async Task<BlockRange> RunAsync(BlockRange range, CancellationToken cancel)
     {
         var factories = watches.Slice(range.CoveredCount, watches.Count).FindAll(watch => watch.Router.Discovers);
         while (true)
         {
             if (factories.FindAll(range.Lacks) is { Count: > 0 } missing)
-            {
                 await fetcher.SupplementAsync(range, missing, cancel);
-                await fetcher.FillTimesAsync(range, log => range.Supplemented.Contains(log.Address), cancel);
-            }
 
-            var round = new Round(chainId, watches, range);
+            var round = new Round(chain.Id, watches, range);
             round.Run(range.Logs);
             factories = round.Found.FindAll(watch => watch.Router.Discovers);
-            if (range.Reads.HasPending)
-                await reads.FetchAsync(range.Reads, byHash: range.Headers is not null, cancel);
+            if (range.HasPending)
+                await chain.AnswerAsync(range, cancel);
             else if (!factories.Exists(range.Lacks))
             {
                 watches.Add(round.Failure is null ? round.Found : throw round.Failure);

@@ -1,4 +1,4 @@
-namespace Indexer.Sync;
+namespace Indexer.Sync.Fetching;
 
 /// <summary>
 /// Turns contracts into log filters. They go by address, with no topics, so that unforeseen events are seen. Children of known
@@ -35,7 +35,9 @@ internal sealed class FilterPlanner
 
     /// <summary>One filter for all children of these kinds, known or not; null if they have no events.</summary>
     public static LogFilter? ByTopic(IEnumerable<EventRouter> routers) =>
-        routers.SelectMany(router => router.Topics).Distinct().ToArray() is [_, ..] topics ? new([], topics) : null;
+        routers.SelectMany(router => router.Topics).Distinct().ToArray() is [_, ..] topics
+            ? new([], topics) { IsOptional = true }
+            : null;
 
     public bool PrefersTopics(int children, long blocks, EndpointLimits limits)
     {

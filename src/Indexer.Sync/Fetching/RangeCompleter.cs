@@ -1,8 +1,10 @@
-namespace Indexer.Sync;
+namespace Indexer.Sync.Fetching;
 
 /// <summary>Once a range's children are known: fetches the logs, times and reads that it still lacks. Ranges go through here in parallel.</summary>
-internal sealed class RangeCompleter(long chainId, WatchList watches, LogFetcher fetcher, ReadFetcher reads)
+internal sealed class RangeCompleter(ChainServices chain, WatchList watches)
 {
+    private readonly LogFetcher fetcher = new(chain, watches);
+
     public async Task<BlockRange> RunAsync(BlockRange range, CancellationToken cancel)
     {
         if (watches.Slice(range.CoveredCount, range.WatchCount).FindAll(range.Lacks) is { Count: > 0 } missing)
@@ -10,17 +12,19 @@ internal sealed class RangeCompleter(long chainId, WatchList watches, LogFetcher
 
         var prefetching = new List<(Log, Watch, EventRoute)>();
         range.Logs.RemoveAll(log => !IsWatched(log, prefetching));
-        await fetcher.FillTimesAsync(range, _ => true, cancel);
+        // A stored range has the times that its rules needed, and must not send a rebuild to the node for others.
+        if (!range.IsAsStored)
+            await chain.Times.FillLikelyAsync(range, watches, cancel);
 
-        var context = new LogContext(chainId, watches, range);
+        var context = new LogContext(chain.Id, watches, range);
         while (prefetching.Count > 0)
         {
             prefetching.RemoveAll(entry => Prefetch(context, entry));
-            await reads.FetchAsync(range.Reads, byHash: range.Headers is not null, cancel);
+            await chain.AnswerAsync(range, cancel);
         }
 
-        if (range.Stored is null || range.Supplemented.Count > 0)
-            range.Encoded = SegmentCodec.Encode(range.Logs);
+        if (!range.IsAsStored)
+            range.Encode();
         return range;
     }
 

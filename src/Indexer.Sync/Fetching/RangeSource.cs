@@ -1,39 +1,9 @@
 using System.Runtime.CompilerServices;
 
-namespace Indexer.Sync;
-
-/// <summary>How long the next range should be. It follows the density of logs, and outlives a pass.</summary>
-internal sealed class RangeSizer(ChainSettings chain, EndpointPool pool)
-{
-    private const int WantedLogs = 4000,
-        FirstGuess = 32,
-        Growth = 8;
-
-    private long blocks = FirstGuess;
-
-    public long Next => Math.Min(Math.Min(blocks, chain.MaxRange), pool.Limits.Range ?? long.MaxValue);
-
-    public void Fetched(BlockRange range)
-    {
-        var wanted = Math.Min(WantedLogs, pool.Limits.Results * 2 / 3 ?? WantedLogs);
-        var fitting = Math.Max(1, range.Blocks * wanted / Math.Max(1, range.Logs.Count));
-        blocks = Math.Min(fitting, Math.Max(blocks, range.Blocks * Growth));
-    }
-
-    public void Refused(long fittingBlocks) => blocks = Math.Min(blocks, fittingBlocks);
-}
+namespace Indexer.Sync.Fetching;
 
 /// <summary>Fetches ranges in parallel and delivers them in order, each linked to the one before by its parent hash.</summary>
-/// <param name="recentFrom">From this block on, every header is fetched, and logs are proved against them.</param>
-internal sealed class RangeSource(
-    EndpointPool pool,
-    LogFetcher fetcher,
-    RangeSizer sizer,
-    WatchList watches,
-    Window window,
-    Header head,
-    long recentFrom
-)
+internal sealed class RangeSource(ChainServices chain, WatchList watches, FetchPlan plan)
 {
     // Further back, a fork between two requests is not worth a header for each range.
     private const int DeepestFork = 100_000;
@@ -41,14 +11,13 @@ internal sealed class RangeSource(
     // A refused range of so few parts is fetched again at once. A longer one waits for its turn, which bounds the memory.
     private const int FewParts = 4;
 
-    public async IAsyncEnumerable<BlockRange> ReadAsync(
-        long from,
-        long to,
-        Hash? parent,
-        [EnumeratorCancellation] CancellationToken cancel
-    )
+    private readonly LogFetcher fetcher = new(chain, watches);
+    private readonly Window window = chain.Window;
+
+    public async IAsyncEnumerable<BlockRange> ReadAsync([EnumeratorCancellation] CancellationToken cancel)
     {
-        await foreach (var range in SpanAsync(from, to, long.MaxValue, from, window, cancel))
+        var parent = plan.Parent;
+        await foreach (var range in SpanAsync(plan.From, plan.To, long.MaxValue, window, cancel))
         {
             if (parent is not null && range.ParentHash is not null && range.ParentHash != parent)
                 throw new ChainChangedException(range.From - 1);
@@ -61,24 +30,19 @@ internal sealed class RangeSource(
         long from,
         long to,
         long longest,
-        long passStart,
         Window ahead,
         [EnumeratorCancellation] CancellationToken cancel
     )
     {
-        var fetched = Cut(from, to, longest)
-            .ToAsyncEnumerable()
-            .MapAhead((range, token) => TryPartsAsync(range, passStart, token), ahead, cancel);
-        await foreach (var (range, fittingBlocks) in fetched.SelectMany(parts => parts))
+        var attempts = Cut(from, to, longest).ToAsyncEnumerable().MapAhead(TryPartsAsync, ahead, cancel);
+        await foreach (var (range, fittingBlocks) in attempts.SelectMany(parts => parts))
         {
-            if (fittingBlocks is null)
+            if (fittingBlocks is not { } fitting)
             {
                 yield return range;
                 continue;
             }
-            await foreach (
-                var part in SpanAsync(range.From, range.To, fittingBlocks.Value, passStart, window.Opened, cancel)
-            )
+            await foreach (var part in SpanAsync(range.From, range.To, fitting, window.Opened, cancel))
                 yield return part;
         }
     }
@@ -87,77 +51,84 @@ internal sealed class RangeSource(
     {
         while (from <= to)
         {
-            var end = Math.Min(
-                from + Math.Min(longest, sizer.Next) - 1,
-                from < recentFrom ? Math.Min(to, recentFrom - 1) : to
-            );
-            yield return new BlockRange(from, end);
+            var isRecent = from >= plan.RecentFrom;
+            var furthest = isRecent ? to : Math.Min(to, plan.RecentFrom - 1);
+            var end = Math.Min(from + Math.Min(longest, chain.Sizer.Next) - 1, furthest);
+            yield return new BlockRange(from, end)
+            {
+                Care = isRecent ? CareOf(end) : Care.Settled,
+                RecheckFrom = from == plan.From ? plan.RecheckFrom : null,
+            };
             from = end + 1;
         }
     }
 
-    private async Task<(BlockRange Range, long? FittingBlocks)[]> TryPartsAsync(
-        BlockRange range,
-        long passStart,
-        CancellationToken cancel
-    )
+    // Only the newest blocks can be waiting for their logs.
+    private Care CareOf(long end) => plan.RecentCare == Care.LastLook && end < plan.To ? Care.ByHash : plan.RecentCare;
+
+    private async Task<Attempt[]> TryPartsAsync(BlockRange range, CancellationToken cancel)
     {
-        var whole = await TryFetchAsync(range, passStart, cancel);
-        if (
-            whole.FittingBlocks is not { } fitting
-            || Cut(range.From, range.To, fitting).Take(FewParts + 1).ToList() is not { Count: <= FewParts } parts
-        )
+        var whole = await TryFetchAsync(range, cancel);
+        if (whole.FittingBlocks is not { } fitting)
             return [whole];
-        var fetched = new (BlockRange, long?)[parts.Count];
+        var parts = Cut(range.From, range.To, fitting).Take(FewParts + 1).ToList();
+        if (parts.Count > FewParts)
+            return [whole];
+
+        var attempts = new Attempt[parts.Count];
         await Tasks.AllAsync(
             parts.Index(),
-            async (part, token) => fetched[part.Index] = await TryFetchAsync(part.Item, passStart, token),
+            async (part, token) => attempts[part.Index] = await TryFetchAsync(part.Item, token),
             cancel
         );
-        return fetched;
+        return attempts;
     }
 
-    private async Task<(BlockRange, long? FittingBlocks)> TryFetchAsync(
-        BlockRange range,
-        long passStart,
-        CancellationToken cancel
-    )
+    private async Task<Attempt> TryFetchAsync(BlockRange range, CancellationToken cancel)
     {
+        if (range.Care != Care.Settled)
+            await AddHeadersAsync(range, cancel);
+        var needsLink = range.From == plan.From || range.From > plan.Head.Number - DeepestFork;
+        var link = needsLink && range.ParentHash is null ? HeaderCall.At(range.From) : null;
         try
         {
-            if (range.From >= recentFrom)
-                await FetchHeadersAsync(range, cancel);
-            var first =
-                range.Headers is null && (range.From == passStart || range.From > head.Number - DeepestFork)
-                    ? HeaderCall.At(range.From)
-                    : null;
-            await fetcher.FetchAsync(range, first, cancel);
-            range.ParentHash ??= first?.Result.ParentHash;
-            await fetcher.FillTimesAsync(range, log => watches.At(log.Address).Length > 0, cancel);
-            sizer.Fetched(range);
-            return (range, null);
+            await fetcher.FetchAsync(range, link, cancel);
         }
         catch (RangeTooLargeException refused)
         {
-            sizer.Refused(refused.FittingBlocks);
-            return (range, refused.FittingBlocks);
+            chain.Sizer.Refused(refused.FittingBlocks);
+            return new(range, refused.FittingBlocks);
         }
+        range.ParentHash ??= link?.Result.ParentHash;
+        chain.Sizer.Fetched(range);
+        return new(range, FittingBlocks: null);
     }
 
-    private async Task FetchHeadersAsync(BlockRange range, CancellationToken cancel)
+    private async Task AddHeadersAsync(BlockRange range, CancellationToken cancel)
     {
-        var endsAtHead = range.To == head.Number;
-        var calls = Enumerable
-            .Range(0, (int)range.Blocks - (endsAtHead ? 1 : 0))
-            .Select(offset => HeaderCall.At(range.From + offset))
-            .ToList();
-        await pool.SendAllAsync(calls, new Route(range.To), cancel);
-        List<Header> headers = [.. calls.Select(call => call.Result), .. endsAtHead ? [head] : Array.Empty<Header>()];
+        var endsAtHead = range.To == plan.Head.Number;
+        if (plan.SparesHeaders && range.Blocks > 1)
+        {
+            range.Last = endsAtHead ? plan.Head.Block : null;
+            return;
+        }
+
+        var missing = (int)range.Blocks - (endsAtHead ? 1 : 0);
+        var calls = Enumerable.Range(0, missing).Select(offset => HeaderCall.At(range.From + offset)).ToList();
+        await chain.Pool.SendAllAsync(calls, new Route(range.To), cancel);
+        var headers = calls.ConvertAll(call => call.Result);
+        if (endsAtHead)
+            headers.Add(plan.Head);
         foreach (var (parent, child) in headers.Zip(headers.Skip(1)))
         {
             if (child.ParentHash != parent.Hash)
                 throw new ChainChangedException(parent.Number);
         }
-        (range.Headers, range.Last, range.ParentHash) = (headers, headers[^1].Block, headers[0].ParentHash);
+        range.Headers = headers;
+        range.Last = headers[^1].Block;
+        range.ParentHash = headers[0].ParentHash;
     }
+
+    /// <param name="FittingBlocks">Set if the range was refused: how long its parts may be.</param>
+    private readonly record struct Attempt(BlockRange Range, long? FittingBlocks);
 }

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Fetching;
 
 /// <summary>A contract whose logs one deployment gets, from the start of a block on.</summary>
 internal sealed class Watch(Deployment deployment, WatchedContract contract, long fromBlock)

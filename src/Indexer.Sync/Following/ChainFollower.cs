@@ -1,187 +1,120 @@
-using System.Diagnostics;
-using Nethereum.BlockchainProcessing;
-using Nethereum.BlockchainProcessing.Orchestrator;
-using Nethereum.BlockchainProcessing.ProgressRepositories;
-using Nethereum.RPC.Eth.Blocks;
-
-namespace Indexer.Sync;
+namespace Indexer.Sync.Following;
 
 /// <summary>
-/// The sync loop. Nethereum's <see cref="BlockchainProcessor"/> drives it: read the checkpoint, wait for a head, process up
-/// to it, and again. Backfill and live blocks take the same path. Whatever does not fit together ends in <see cref="ReconcileAsync"/>.
+/// The sync loop's one pass, for backfill and live blocks alike. A pass is careful at the start, and after anything that did
+/// not fit: it then checks the checkpoint and proves the newest blocks by hash. Otherwise it costs a head and one query.
 /// </summary>
-/// <param name="caughtUp">Called each time that the checkpoint is at the head.</param>
-internal sealed class ChainFollower(
-    ChainServices chain,
-    ChainSession session,
-    Action<long> committed,
-    Func<Task> caughtUp
-) : IBlockchainProcessingOrchestrator, IBlockProgressRepository, ILastConfirmedBlockNumberService
+/// <param name="once">Ends at the head.</param>
+internal sealed class ChainFollower(ChainServices chain, ChainSession session, Upkeep upkeep, bool once) : IFollower
 {
-    // With --once: how often the chain may change under us with no block gained.
+    // How often the chain may change under us with no block gained.
     private const int MostFruitlessPasses = 60;
 
-    private Header head = null!;
-    private bool headIsNew;
+    private readonly Since sincePass = new(chain.Time);
+    private bool isCareful = true;
+    private int fruitless;
 
-    private long NextBlock => session.Chain.IndexedBlock + 1 ?? chain.Settings.StartBlock;
+    public long NextBlock => session.Chain.IndexedBlock + 1 ?? chain.Settings.StartBlock;
 
-    public async Task RunAsync(bool once)
+    public bool IsDone { get; private set; }
+
+    private Confirmer Confirmer => field ??= new(chain, session);
+
+    private Reconciler Reconciler => field ??= new(chain, session, Confirmer);
+
+    public Task<Header> NextHeadAsync(CancellationToken cancel) =>
+        isCareful ? chain.Heads.SampleAsync(cancel) : chain.Heads.NextAsync(cancel);
+
+    public async Task PassAsync(Header head, CancellationToken cancel)
     {
-        var cancel = session.Ended;
-        var processor = new BlockchainProcessor(this, this, this);
-        for (
-            var (fruitless, reached) = (0, -1L);
-            ;
-            (fruitless, reached) = (NextBlock > reached ? 0 : fruitless + 1, NextBlock)
-        )
-        {
-            try
-            {
-                (head, headIsNew) = (
-                    once ? await chain.Heads.SampleAsync(cancel) : await chain.Heads.NextAsync(pause: false, cancel),
-                    true
-                );
-                await ReconcileAsync(cancel);
-                var from = NextBlock;
-                await (once ? processor.ExecuteAsync(head.Number, cancel, from) : processor.ExecuteAsync(cancel, from));
-                cancel.ThrowIfCancellationRequested();
-                // After a long pass the head has moved on.
-                if (head.Number - from < chain.Settings.UndoDepth)
-                    return;
-            }
-            catch (ChainChangedException changed)
-            {
-                if (fruitless >= MostFruitlessPasses)
-                    throw new EndpointsFailedException(
-                        $"Chain {chain.Id}: the endpoints lack block {changed.Block}, or keep contradicting each other about it. Check them, or add another under \"rpc\"."
-                    );
-                await Task.Delay(Math.Min(fruitless, 20) * 0.025 * chain.Settings.Second, cancel);
-            }
-        }
-    }
-
-    public Task<BigInteger?> GetLastBlockNumberProcessedAsync() =>
-        Task.FromResult<BigInteger?>(session.Chain.IndexedBlock);
-
-    // The checkpoint has been committed with the rows.
-    public Task UpsertProgressAsync(BigInteger blockNumber) => Task.CompletedTask;
-
-    public async Task<BigInteger> GetLastConfirmedBlockNumberAsync(
-        BigInteger? waitForConfirmedBlockNumber,
-        CancellationToken cancellationToken
-    )
-    {
-        for (var pause = false; ; pause = true)
-        {
-            if (!headIsNew)
-                head = await chain.Heads.NextAsync(pause, cancellationToken);
-            headIsNew = false;
-            if (head.Number >= waitForConfirmedBlockNumber)
-                return head.Number;
-            if (head.Hash != session.Chain.IndexedHash && await IsOnAnotherForkAsync(cancellationToken))
-                throw new ChainChangedException(head.Number);
-            await caughtUp();
-        }
-    }
-
-    public async Task<OrchestrationProgress> ProcessAsync(
-        BigInteger fromNumber,
-        BigInteger toNumber,
-        CancellationToken cancellationToken = default,
-        IBlockProgressRepository? blockProgressRepository = null
-    )
-    {
-        using var trace = SyncMetrics
-            .Traces.StartActivity("pass")
-            ?.SetTag("chain", chain.Id)
-            .SetTag("from", (long)fromNumber)
-            .SetTag("to", (long)toNumber);
-        await TakeTurnAsync(async () =>
-        {
-            var ranges = chain
-                .SourceFor(session.Watches, head, recentFrom: head.Number - chain.Heads.ProofDepth + 1)
-                .ReadAsync((long)fromNumber, (long)toNumber, session.Chain.IndexedHash, cancellationToken);
-            try
-            {
-                await new Pipeline(chain, session.Watches, session.Rows, session.Writer, session.WriterGate).RunAsync(
-                    ranges,
-                    new LiveSink(chain, session, head, committed),
-                    cancellationToken
-                );
-            }
-            catch (ChainChangedException)
-            {
-                await session.Writer.AbandonAsync(cancellationToken);
-                session.Reset();
-                throw;
-            }
-        });
-        await caughtUp();
-        await session.Writer.Target.EnsureKeysAsync(cancellationToken);
-        return new OrchestrationProgress { BlockNumberProcessTo = toNumber };
-    }
-
-    /// <summary>Makes the stored rows those of the canonical chain under the present rules, up to some block.</summary>
-    private Task ReconcileAsync(CancellationToken cancel) =>
-        TakeTurnAsync(async () =>
-        {
-            if (session.Chain.IndexedBlock is not null)
-                await session.Writer.Target.EnsureKeysAsync(cancel);
-            if (await new ForkFinder(chain.Pool, session).FindAsync(head, cancel) is { } fork)
-            {
-                var (clock, depth) = (Stopwatch.StartNew(), NextBlock - 1 - (fork.Ancestor?.Number ?? -1));
-                SyncMetrics.Reorg(chain.Id);
-                // Undo records hold rows as the old rules shaped them.
-                if (fork.IsUndoable && !session.NeedsRebuild)
-                {
-                    await session.Writer.UndoAsync(fork.Ancestor!, cancel);
-                    session.Reset();
-                    chain.Log.Reorg(chain.Id, depth, fork.Ancestor!.Number, clock.ElapsedMilliseconds);
-                }
-                else
-                {
-                    chain.Log.DeepFork(chain.Id, fork.Ancestor?.Number ?? session.Chain.StartBlock - 1);
-                    await session.Writer.BeginMendingAsync(fork.Ancestor, cancel);
-                }
-                chain.Pool.Probe.KnownLog = null;
-            }
-
-            if (!session.NeedsRebuild)
-                return;
-            if (session.Chain.State != ChainState.Mending)
-                chain.Log.RulesChanged(chain.Id);
-            await new Rebuild(chain, session, refetch: null).RunAsync(cancel);
-        });
-
-    private async Task<bool> IsOnAnotherForkAsync(CancellationToken cancel)
-    {
-        Hash? stored = null;
-        await TakeTurnAsync(async () =>
-            stored = (
-                await session.Writer.Connection.RowsAsync<RecentBlock>(
-                    "where chain_id = $1 and block_number = $2",
-                    [chain.Id, head.Number],
-                    cancel
-                )
-            )
-                .SingleOrDefault()
-                ?.BlockHash
-        );
-        return (head.Number == session.Chain.IndexedBlock ? session.Chain.IndexedHash : stored) is { } hash
-            && hash != head.Hash;
-    }
-
-    private async Task TakeTurnAsync(Func<Task> work)
-    {
-        await session.Turn.WaitAsync(session.Ended);
+        var from = NextBlock;
         try
         {
-            await work();
+            using (await session.TakeTurnAsync())
+                await ConvergeAsync(head, cancel);
         }
-        finally
+        catch (ChainChangedException changed)
         {
-            session.Turn.Release();
+            await StartOverAsync(changed, gainedBlocks: NextBlock > from, cancel);
+            return;
         }
+
+        // After a long pass the head has moved on.
+        IsDone = once && head.Number - from < chain.Settings.UndoDepth;
+        isCareful = once;
+        fruitless = 0;
+        await upkeep.AtHeadAsync(cancel);
+        await chain.Heads.Finality.RefreshAsync(head.Number, head.Number >= from, chain.Heads.StandsStill, cancel);
+    }
+
+    private async Task ConvergeAsync(Header head, CancellationToken cancel)
+    {
+        isCareful |= IsFarBehind(head);
+        sincePass.Restart();
+
+        // 1. Take back what the chain has replaced.
+        if (isCareful || await Reconciler.MayContradictAsync(head, cancel))
+            await Reconciler.TakeBackAsync(head, cancel);
+
+        // 2. Recompute the rows, if the rules have changed or the fork was too deep to undo.
+        if (session.NeedsRebuild)
+            await Reconciler.RebuildAsync(cancel);
+
+        // 3. Look for late logs, unless the query for the new blocks will.
+        var isIdle = head.Number == NextBlock - 1 && chain.Heads.StandsStill;
+        if (isCareful ? Confirmer.HasUnconfirmed && head.Number >= NextBlock - 1 : isIdle && Confirmer.IsLookDue)
+            await Confirmer.LookAgainAsync(cancel);
+
+        // 4. Fetch, project and commit the new blocks.
+        if (head.Number >= NextBlock)
+            await IndexAsync(PlanFor(head), cancel);
+    }
+
+    private async Task IndexAsync(FetchPlan plan, CancellationToken cancel)
+    {
+        using var trace = SyncMetrics.StartPass(chain.Id, plan.From, plan.To);
+        var sink = new LiveSink(chain, session, plan, Confirmer);
+        await sink.WaitForLogsAsync(cancel);
+        var ranges = Confirmer.CheckAsync(new RangeSource(chain, session.Watches, plan).ReadAsync(cancel), cancel);
+        await new Pipeline(chain, session, session.Watches, session.Rows, sink).RunAsync(ranges, cancel);
+    }
+
+    private FetchPlan PlanFor(Header head)
+    {
+        // Nodes that were seen to lag further than the undo depth widen the blocks that are proved by hash.
+        const int WidestProof = 4096;
+        var plan = new FetchPlan(NextBlock, head.Number, session.Chain.IndexedHash, head);
+        var proofDepth = Math.Max(chain.Settings.UndoDepth, Math.Min(WidestProof, 2 * chain.Pool.Lag));
+        if (isCareful)
+            return plan with
+            {
+                RecentFrom = head.Number - proofDepth + 1,
+                RecentCare = once ? Care.LastLook : Care.ByHash,
+            };
+        return plan with
+        {
+            RecentFrom = NextBlock,
+            RecentCare = Care.Rechecked,
+            SparesHeaders = chain.Settings.PollInterval is not null,
+            RecheckFrom = Confirmer.RecheckFrom(head.Number),
+        };
+    }
+
+    // With a long poll interval on a quick chain, that many blocks are the rule.
+    private bool IsFarBehind(Header head) =>
+        head.Number - NextBlock >= chain.Settings.UndoDepth && !(sincePass.Elapsed < 2 * chain.Settings.PollInterval);
+
+    private async Task StartOverAsync(ChainChangedException changed, bool gainedBlocks, CancellationToken cancel)
+    {
+        using (await session.TakeTurnAsync())
+            await session.AbandonAsync(cancel);
+        isCareful = true;
+        fruitless = gainedBlocks ? 0 : fruitless + 1;
+        if (fruitless > MostFruitlessPasses)
+            throw new EndpointsFailedException(
+                $"Chain {chain.Id}: the endpoints lack block {changed.Block}, or keep contradicting each other about it. "
+                    + "Check them, or add another under \"rpc\"."
+            );
+        await chain.Time.DelayAsync(Math.Clamp(fruitless - 1, 0, 40) * TimeSpan.FromMilliseconds(25), cancel);
     }
 }

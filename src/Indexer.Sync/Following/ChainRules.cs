@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Following;
 
 /// <summary>What the configuration and this build make of a chain, in the forms that are stored to notice a change.</summary>
 internal sealed class ChainRules

@@ -1,6 +1,6 @@
 using Npgsql;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Following;
 
 /// <summary>One spell as a chain's writer: the lease, the sessions, and what is held in memory for the checkpoint.</summary>
 internal sealed class ChainSession : IAsyncDisposable
@@ -9,16 +9,17 @@ internal sealed class ChainSession : IAsyncDisposable
     private readonly ChainSettings settings;
     private readonly CancellationTokenSource ended;
     private readonly SemaphoreSlim readerGate = new(1);
-    private NpgsqlConnection? writing,
-        reading;
+    private readonly SemaphoreSlim turn = new(1);
+    private NpgsqlConnection? writing;
+    private NpgsqlConnection? reading;
 
-    private ChainSession(ChainLease lease, ChainSettings settings, CancellationToken cancel) =>
-        (this.lease, this.settings, ended, Rules) = (
-            lease,
-            settings,
-            CancellationTokenSource.CreateLinkedTokenSource(lease.Lost, cancel),
-            new(settings)
-        );
+    private ChainSession(ChainLease lease, ChainSettings settings, CancellationToken cancel)
+    {
+        this.lease = lease;
+        this.settings = settings;
+        ended = CancellationTokenSource.CreateLinkedTokenSource(lease.Lost, cancel);
+        Rules = new(settings);
+    }
 
     /// <summary>Cancelled when the caller stops, or the lease is lost.</summary>
     public CancellationToken Ended => ended.Token;
@@ -29,9 +30,6 @@ internal sealed class ChainSession : IAsyncDisposable
 
     /// <summary>Held by whoever uses the writer's connection.</summary>
     public SemaphoreSlim WriterGate { get; } = new(1);
-
-    /// <summary>Held for a whole pass, rollback or compaction.</summary>
-    public SemaphoreSlim Turn { get; } = new(1);
 
     /// <summary>The raw store, on a connection that a rebuild can read while it writes.</summary>
     public RawStore RawReader => new(reading!, settings.Id);
@@ -45,8 +43,15 @@ internal sealed class ChainSession : IAsyncDisposable
 
     public ChainRecord Chain => Writer.Chain;
 
+    /// <summary>The checkpoint's block; null before the first commit.</summary>
+    public Block? Tip =>
+        Chain is { IndexedBlock: { } number, IndexedHash: { } hash, IndexedAt: { } time }
+            ? new(number, hash, time.ToUnixTimeSeconds())
+            : null;
+
     /// <summary>The rows are not what the present rules would make of the raw store.</summary>
-    public bool NeedsRebuild => Chain.State == ChainState.Mending || Chain.RulesHash != Rules.Hash;
+    public bool NeedsRebuild =>
+        Chain.State == ChainState.Mending || Chain.RulesHash != Rules.Hash || Chain.Refetch() is not null;
 
     public static async Task<ChainSession> OpenAsync(
         Database database,
@@ -71,6 +76,20 @@ internal sealed class ChainSession : IAsyncDisposable
             await session.DisposeAsync();
             throw;
         }
+    }
+
+    /// <summary>The turn is held for a whole pass or compaction, until it is disposed.</summary>
+    public async Task<IDisposable> TakeTurnAsync() => (await TryTakeTurnAsync(Timeout.InfiniteTimeSpan, Ended))!;
+
+    /// <returns>Null if another holds it for longer than this.</returns>
+    public async Task<IDisposable?> TryTakeTurnAsync(TimeSpan patience, CancellationToken cancel) =>
+        await turn.WaitAsync(patience, cancel) ? new HeldTurn(turn) : null;
+
+    /// <summary>Drops what a pass that was cut short has left uncommitted.</summary>
+    public async Task AbandonAsync(CancellationToken cancel)
+    {
+        await Writer.AbandonAsync(cancel);
+        Reset();
     }
 
     /// <summary>Brings memory back to the checkpoint, after a rollback or a pass that was cut short.</summary>
@@ -102,7 +121,7 @@ internal sealed class ChainSession : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await ended.CancelAsync();
-        await Turn.WaitAsync();
+        await turn.WaitAsync();
         foreach (var connection in ((NpgsqlConnection?[])[writing, reading]).OfType<NpgsqlConnection>())
             await connection.DisposeAsync();
         await lease.DisposeAsync();
@@ -179,4 +198,9 @@ internal sealed class ChainSession : IAsyncDisposable
             RulesHash = Rules.Hash,
             State = ChainState.Syncing,
         };
+
+    private sealed class HeldTurn(SemaphoreSlim turn) : IDisposable
+    {
+        public void Dispose() => turn.Release();
+    }
 }

@@ -1,186 +1,163 @@
-using System.Diagnostics;
+namespace Indexer.Sync.Following;
 
-namespace Indexer.Sync;
-
-/// <summary>Knows the chain's head and its finalized block, from polls and from the optional socket.</summary>
+/// <summary>Knows the chain's head and its finalized block, from polls and from the optional socket. A head is a claim too.</summary>
 internal sealed class HeadWatcher(EndpointPool pool, ChainSettings chain, ILogger log)
 {
     // One answer may come from a lagging node behind a balancer. This many seldom all do.
-    private const int Samples = 8,
-        CheckAttempts = 8,
-        WidestProof = 4096;
+    private const int Samples = 8;
 
-    private readonly Stopwatch sinceAdvance = Stopwatch.StartNew(),
-        sinceSurvey = Stopwatch.StartNew(),
-        sinceFinalized = new();
+    // A head that is further ahead than any chain could have grown is asked for again, by its number.
+    private const int PlausibleJump = 16;
+    private const int MostBlocksPerSecond = 20;
+
+    private static readonly TimeSpan SocketPatience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan SurveyWhenOverdue = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan SurveyAnyway = TimeSpan.FromMinutes(5);
+
+    private readonly Lock gate = new();
+    private readonly PollRhythm rhythm = new(chain.Time);
+    private readonly Since sinceHighest = new(chain.Time);
+    private readonly Since sincePoll = new(chain.Time);
+    private readonly Since sinceSurvey = new(chain.Time);
     private readonly HeadsSocket? socket = chain.HeadsUrl is { } url ? new(url, chain, log) : null;
-    private TimeSpan pace;
+    private long lastPolled = -1;
 
-    /// <summary>The highest header seen.</summary>
+    /// <summary>The highest header that is believed.</summary>
     public Header? Highest { get; private set; }
 
-    /// <summary>It never goes back.</summary>
-    public long? Finalized { get; private set; }
+    public Finality Finality { get; } = new(pool);
 
-    /// <summary>The blocks behind the head whose logs are proved by hash: more than the undo depth once nodes were seen to lag that far.</summary>
-    public long ProofDepth =>
-        Math.Max(
-            chain.UndoDepth,
-            Math.Min(WidestProof, 2 * pool.Endpoints.Select(endpoint => endpoint.Lag).DefaultIfEmpty().Max())
-        );
-
-    /// <summary>Checks every endpoint, and says what each lacks. It fails if none can be used.</summary>
-    public async Task CheckEndpointsAsync(CancellationToken cancel)
-    {
-        _ = pool.Limits;
-        var checks = pool.Endpoints.Select(endpoint => CheckAsync(endpoint, cancel)).ToList();
-        // One sound endpoint is enough to start; the others get a moment, and then join when they can.
-        await foreach (var check in Task.WhenEach(checks))
-        {
-            if (await check is not null)
-                continue;
-            await Task.WhenAny(Task.WhenAll(checks), Task.Delay(chain.Second, cancel));
-            return;
-        }
-        _ = pool.Limits;
-        var reasons = pool.Endpoints.Zip(checks, (endpoint, check) => $"{endpoint.Name}: {check.Result!.Text}");
-        throw new EndpointsFailedException(
-            $"Chain {chain.Id}: no endpoint answers ({string.Join("; ", reasons)}). Check that the node runs, and its URL and key under \"rpc\"."
-        );
-    }
+    /// <summary>No block has come for longer than is usual.</summary>
+    public bool StandsStill => rhythm.IsOverdue;
 
     public Task ListenAsync(CancellationToken cancel) => socket?.RunAsync(cancel) ?? Task.CompletedTask;
 
-    /// <summary>The highest of several answers.</summary>
+    /// <summary>The highest of several answers. It replaces all that was believed before.</summary>
     public async Task<Header> SampleAsync(CancellationToken cancel)
     {
         var calls = Enumerable.Range(0, Samples).Select(_ => HeaderCall.Latest()).ToList();
+        var finality = Finality.AskAsync(cancel);
         await Task.WhenAll(
             pool.SendAllAsync(calls, new Route(Highest?.Number ?? 0) { MostPerRequest = 1 }, cancel),
-            RefreshFinalizedAsync(cancel)
+            finality
         );
-        foreach (var call in calls.OrderByDescending(call => call.Result.Number))
-            Saw(call.Endpoint, call.Result);
-        return calls.Select(call => call.Result).MaxBy(header => header.Number)!;
+        calls.Sort((one, other) => other.Result.Number.CompareTo(one.Result.Number));
+        // A head that only one answer gave may be false.
+        while (
+            calls.Count > 1
+            && calls[0].Result.Number > calls[1].Result.Number
+            && !await IsConfirmedAsync(calls[0], cancel)
+        )
+            calls.RemoveAt(0);
+
+        var head = calls[0].Result;
+        foreach (var endpoint in pool.Endpoints)
+            endpoint.Head.ForgetAbove(head.Number);
+        foreach (var call in calls)
+            call.Endpoint!.Head.Saw(call.Result.Number);
+        Highest = head;
+        lastPolled = head.Number;
+        sinceHighest.Restart();
+        sincePoll.Restart();
+        Finality.Accept(await finality, head.Number);
+        return head;
     }
 
-    /// <summary>The head as it is reported next. It may be the same as before, or lower.</summary>
-    /// <param name="pause">False when there is reason to think that the chain has moved.</param>
-    public async Task<Header> NextAsync(bool pause, CancellationToken cancel)
+    /// <summary>Waits until the chain should have moved, and gives the head as it is then reported. It may be the same, or lower.</summary>
+    public async Task<Header> NextAsync(CancellationToken cancel)
     {
-        if (
-            socket is { IsOpen: true }
-            && await socket.NextAsync(pause ? 10 * chain.Second : TimeSpan.Zero, cancel) is { } announced
-        )
-            return Saw(null, announced);
-        if (pause && socket is not { IsOpen: true })
-            await Task.Delay(chain.PollInterval ?? Interval(), cancel);
-
-        // A frozen endpoint answers without fault. Only the others show that it is behind.
-        if (pool.Endpoints.Count > 1 && sinceSurvey.Elapsed > 3 * chain.Second)
+        while (true)
         {
-            sinceSurvey.Restart();
-            foreach (var endpoint in pool.Endpoints.Where(endpoint => !endpoint.IsResting && !endpoint.IsOnWrongChain))
-                _ = AskAsync(endpoint, cancel);
+            var announced = await WaitAsync(cancel);
+            SurveyIfDue(cancel);
+            var call = await PollAsync(announced, cancel);
+            if (!await BelieveAsync(call, cancel))
+                continue;
+            if (call.Result.Number > lastPolled)
+                rhythm.Advanced(call.Result.Number - lastPolled);
+            lastPolled = Math.Max(lastPolled, call.Result.Number);
+            return call.Result;
         }
-        var latest = await pool.SendAsync(HeaderCall.Latest(), new Route(Highest?.Number ?? 0), cancel);
-        return Saw(latest.Endpoint, latest.Result);
     }
 
-    /// <summary>Asks for the finalized block, unless that was done a moment ago or the head has not moved since.</summary>
-    public async Task RefreshFinalizedAsync(CancellationToken cancel)
-    {
-        if (
-            sinceFinalized.IsRunning
-            && (sinceFinalized.Elapsed < chain.Second || sinceFinalized.Elapsed < sinceAdvance.Elapsed - chain.Second)
-        )
-            return;
-        sinceFinalized.Restart();
-        if (
-            await pool.SendAsync(HeaderCall.Finalized(), new Route(Highest?.Number ?? 0), cancel) is
-            { Fault: null } call
-        )
-            Finalized = Math.Max(Finalized ?? 0, call.Result.Number);
-    }
-
-    // About eight polls a block, and fewer and fewer while the chain stands still.
-    private TimeSpan Interval() =>
-        TimeSpan.FromTicks(
-            Math.Clamp(
-                Math.Max(pace.Ticks, sinceAdvance.Elapsed.Ticks) / 8,
-                chain.Second.Ticks / 40,
-                chain.Second.Ticks
-            )
-        );
-
-    private Header Saw(Endpoint? endpoint, Header header)
-    {
-        endpoint?.SawHead(header.Number);
-        if (header.Number <= Highest?.Number)
-            return header;
-        pace = Highest is null ? pace : (pace + sinceAdvance.Elapsed / (header.Number - Highest.Number)) / 2;
-        sinceAdvance.Restart();
-        return Highest = header;
-    }
-
-    private async Task<RpcFault?> AskAsync(Endpoint endpoint, CancellationToken cancel)
+    /// <summary>Asks one endpoint for its head, once.</summary>
+    public async Task<RpcFault?> AskAsync(Endpoint endpoint, CancellationToken cancel)
     {
         var latest = HeaderCall.Latest();
-        var fault = await pool.SendToAsync(endpoint, [latest], new Route(0), cancel);
-        if (fault is null)
-            Saw(endpoint, latest.Result);
-        return fault;
+        if (await pool.AskOnceAsync(endpoint, latest, cancel) is null)
+            await BelieveAsync(latest, cancel);
+        return latest.Fault;
     }
 
-    private async Task<RpcFault?> CheckAsync(Endpoint endpoint, CancellationToken cancel)
+    /// <returns>The block that the socket has announced, if it has.</returns>
+    private async Task<long?> WaitAsync(CancellationToken cancel)
     {
-        for (var attempt = 1; await AskAsync(endpoint, cancel) is { } fault; attempt++)
-        {
-            if (endpoint.IsOnWrongChain)
-                return fault;
-            if (
-                attempt == CheckAttempts
-                || endpoint.Wait > 20 * chain.Second
-                || fault.Text.StartsWith("no answer within", StringComparison.Ordinal)
-            )
-            {
-                if (pool.Endpoints.Count > 1)
-                    log.EndpointIsAway(chain.Id, endpoint.Name, fault.Text);
-                return fault;
-            }
-            await Task.Delay(endpoint.Wait > TimeSpan.Zero ? endpoint.Wait : TimeSpan.Zero, cancel);
-        }
-        _ = ReportLacksAsync(endpoint, cancel);
-        return null;
+        // A node can announce a block before it serves it. Until it does, it is polled.
+        var awaited = socket?.Announced > lastPolled ? socket.Announced : null;
+        var wait =
+            socket is { IsOpen: true } && awaited is null ? SocketPatience
+            : awaited is not null
+                ? Timing.Shorter(Timing.Longer(socket!.SinceAnnounced, TimeSpan.FromMilliseconds(10)), SocketPatience)
+            : chain.PollInterval is { } interval ? interval - sincePoll.Elapsed
+            : rhythm.NextWait();
+        if (socket is null)
+            await chain.Time.DelayAsync(wait, cancel);
+        else if (await socket.WaitAsync(wait, cancel))
+            awaited = socket.Announced;
+        sincePoll.Restart();
+        return awaited;
     }
 
-    // Only a courtesy to the operator, so it neither retries nor holds sync up.
-    private async Task ReportLacksAsync(Endpoint endpoint, CancellationToken cancel)
+    private async Task<HeaderCall> PollAsync(long? announced, CancellationToken cancel)
     {
-        var finalized = HeaderCall.Finalized();
-        var contract = chain
-            .Deployments.SelectMany(deployment => deployment.Contracts)
-            .MinBy(contract => contract.StartBlock)!;
-        var lacks = new List<string>();
+        var route = new Route(Highest?.Number ?? 0);
         if (
-            await pool.SendToAsync(endpoint, [finalized], new Route(0), cancel) is { } fault
-            && finalized.Accepts(fault, 1)
+            announced is { } number
+            && await pool.SendAsync(HeaderCall.IfKnown(number), route, cancel) is { Fault: null } call
         )
-            lacks.Add("no finalized tag");
-        if (contract.StartBlock < endpoint.Head)
+            return call;
+        return await pool.SendAsync(HeaderCall.Latest(), route, cancel);
+    }
+
+    // A frozen endpoint answers without fault. Only the others show that it is behind.
+    private void SurveyIfDue(CancellationToken cancel)
+    {
+        if (pool.Endpoints.Count == 1 || sinceSurvey.Elapsed < (rhythm.IsOverdue ? SurveyWhenOverdue : SurveyAnyway))
+            return;
+        sinceSurvey.Restart();
+        foreach (
+            var endpoint in pool.Endpoints.Where(endpoint => !endpoint.Throttle.IsResting && !endpoint.IsOnWrongChain)
+        )
+            _ = AskAsync(endpoint, cancel);
+    }
+
+    private async Task<bool> BelieveAsync(HeaderCall call, CancellationToken cancel)
+    {
+        var header = call.Result;
+        var plausible = Highest?.Number + PlausibleJump + MostBlocksPerSecond * sinceHighest.Elapsed.TotalSeconds;
+        if (header.Number > plausible && !await IsConfirmedAsync(call, cancel))
+            return false;
+
+        call.Endpoint!.Head.Saw(header.Number);
+        lock (gate)
         {
-            if (
-                await pool.SendToAsync(
-                    endpoint,
-                    [new BalanceCall(contract.Address, contract.StartBlock)],
-                    new Route(0),
-                    cancel
-                ) is
-                { Kind: FaultKind.NoState or FaultKind.Pruned }
-            )
-                lacks.Add($"no archive state for block {contract.StartBlock}");
+            if (header.Number <= Highest?.Number)
+                return true;
+            Highest = header;
+            sinceHighest.Restart();
+            return true;
         }
-        if (lacks.Count > 0 && string.Join(", and ", lacks) is var text)
-            log.EndpointLacks(chain.Id, endpoint.Name, text);
+    }
+
+    private async Task<bool> IsConfirmedAsync(HeaderCall claim, CancellationToken cancel)
+    {
+        // Behind a balancer, the second question may go to a node that lags.
+        for (var attempt = 0; attempt < 3; attempt++)
+        {
+            var again = HeaderCall.IfKnown(claim.Result.Number);
+            if (await pool.AskOnceAsync(claim.Endpoint!, again, cancel) is null)
+                return again.Result.Hash == claim.Result.Hash;
+        }
+        return false;
     }
 }

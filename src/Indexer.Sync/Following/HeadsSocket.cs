@@ -2,9 +2,9 @@ using System.Net.WebSockets;
 using System.Text.Json;
 using System.Threading.Channels;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Following;
 
-/// <summary>Hears of new heads over a WebSocket. A head is only a hint: all that follows from it is checked over HTTP.</summary>
+/// <summary>Hears of new heads over a WebSocket. An announcement only wakes sync: its header may be hollow, and its block not yet served.</summary>
 internal sealed class HeadsSocket(Uri url, ChainSettings chain, ILogger log)
 {
     private const int LargestMessage = 1 << 20;
@@ -12,30 +12,37 @@ internal sealed class HeadsSocket(Uri url, ChainSettings chain, ILogger log)
     private static readonly byte[] Subscribe =
         """{"jsonrpc":"2.0","id":1,"method":"eth_subscribe","params":["newHeads"]}"""u8.ToArray();
 
-    // Null wakes the reader when the socket closes.
-    private readonly Channel<Header?> heads = Channel.CreateBounded<Header?>(
+    private static readonly TimeSpan Reconnect = TimeSpan.FromSeconds(5);
+
+    private readonly Since sinceAnnounced = new(chain.Time);
+
+    // True for a head, and false when the socket closes.
+    private readonly Channel<bool> wakeUps = Channel.CreateBounded<bool>(
         new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropOldest }
     );
 
     /// <summary>True from the first head until the socket closes.</summary>
-    public bool IsOpen { get; private set; }
+    public bool IsOpen => Announced is not null;
 
-    /// <returns>Null if none came in time.</returns>
-    public async Task<Header?> NextAsync(TimeSpan patience, CancellationToken cancel)
+    /// <summary>The block of the last announcement.</summary>
+    public long? Announced { get; private set; }
+
+    public TimeSpan SinceAnnounced => sinceAnnounced.Elapsed;
+
+    /// <returns>True if a head was announced before the time was up.</returns>
+    public async Task<bool> WaitAsync(TimeSpan patience, CancellationToken cancel)
     {
-        if (heads.Reader.TryRead(out var head))
-            return head;
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        deadline.CancelAfter(patience);
-        await ((Task)heads.Reader.WaitToReadAsync(deadline.Token).AsTask()).ConfigureAwait(
-            ConfigureAwaitOptions.SuppressThrowing
-        );
-        return heads.Reader.TryRead(out head) ? head : null;
+        using var deadline = new CancellationTokenSource(Timing.Longer(patience, TimeSpan.Zero), chain.Time);
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(deadline.Token, cancel);
+        Task waiting = wakeUps.Reader.WaitToReadAsync(either.Token).AsTask();
+        await waiting.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        cancel.ThrowIfCancellationRequested();
+        return wakeUps.Reader.TryRead(out var isHead) && isHead;
     }
 
     public async Task RunAsync(CancellationToken cancel)
     {
-        for (var warned = false; ; await Task.Delay(5 * chain.Second, cancel))
+        for (var warned = false; ; await chain.Time.DelayAsync(Reconnect, cancel))
         {
             try
             {
@@ -50,8 +57,9 @@ internal sealed class HeadsSocket(Uri url, ChainSettings chain, ILogger log)
             cancel.ThrowIfCancellationRequested();
             if (IsOpen || !warned)
                 log.HeadsSocketClosed(chain.Id);
-            (IsOpen, warned) = (false, true);
-            heads.Writer.TryWrite(null);
+            Announced = null;
+            warned = true;
+            wakeUps.Writer.TryWrite(false);
         }
     }
 
@@ -59,6 +67,7 @@ internal sealed class HeadsSocket(Uri url, ChainSettings chain, ILogger log)
     {
         using var socket = new ClientWebSocket();
         socket.Options.KeepAliveInterval = socket.Options.KeepAliveTimeout = TimeSpan.FromSeconds(15);
+        socket.Options.SetRequestHeader("User-Agent", RpcTransport.UserAgent);
         await socket.ConnectAsync(url, cancel);
         await socket.SendAsync(Subscribe, WebSocketMessageType.Text, endOfMessage: true, cancel);
         var buffer = new byte[LargestMessage];
@@ -71,7 +80,11 @@ internal sealed class HeadsSocket(Uri url, ChainSettings chain, ILogger log)
             if (!received.EndOfMessage)
                 continue;
             if (Parse(buffer.AsSpan(0, length)) is { } head)
-                IsOpen = heads.Writer.TryWrite(head);
+            {
+                Announced = head.Number;
+                sinceAnnounced.Restart();
+                wakeUps.Writer.TryWrite(true);
+            }
             length = 0;
         }
     }

@@ -1,6 +1,4 @@
-using System.Diagnostics;
-
-namespace Indexer.Sync;
+namespace Indexer.Sync.Projecting;
 
 /// <summary>Where a pipeline's ranges end up: the live tables, or a rebuild's scratch tables.</summary>
 internal interface IRangeSink
@@ -18,132 +16,70 @@ internal interface IRangeSink
 /// <summary>The way of a log: discover, complete, project, write. The stages overlap, and each sees ranges in chain order.</summary>
 internal sealed class Pipeline(
     ChainServices chain,
+    ChainSession session,
     WatchList watches,
     RowStore rows,
-    ChainWriter writer,
-    SemaphoreSlim writerGate
+    IRangeSink sink
 )
 {
-    // Each COPY costs the server as much to set up as some hundred rows do.
-    private const int AppendBytes = 2 << 20;
-    private const int RowsPerStateWrite = 25_000,
-        CommitGrowth = 6,
-        FewRows = 10_000;
+    // A slow endpoint must not keep finished ranges from their commit.
+    private static readonly TimeSpan LongestIdle = TimeSpan.FromSeconds(1);
 
-    // Early commits show progress and survive an early crash; later ones grow, since each rewrites every row that changed.
-    // While few rows change, as behind a slow endpoint, commits are cheap and stay frequent.
-    private static readonly TimeSpan FirstCommit = TimeSpan.FromMilliseconds(400),
-        CheapCommit = TimeSpan.FromSeconds(2),
-        LongestCommit = TimeSpan.FromSeconds(15);
+    private readonly Committer committer = new(chain, session, rows, sink);
 
-    public async Task RunAsync(IAsyncEnumerable<BlockRange> source, IRangeSink sink, CancellationToken cancel)
+    public async Task RunAsync(IAsyncEnumerable<BlockRange> fetched, CancellationToken cancel)
     {
-        var writes = new WriteQueue(writerGate);
+        var complete = fetched
+            .MapAhead(new Discovery(chain, watches).RunAsync, new Window(1, 1), cancel)
+            .MapAhead(new RangeCompleter(chain, watches).RunAsync, chain.Window.Opened, cancel);
         try
         {
-            await ProjectAsync(chain.Complete(source, watches, cancel), sink, writes, cancel);
-            await writes.Drained;
+            await using var ranges = complete.GetAsyncEnumerator(cancel);
+            while (await NextAsync(ranges, cancel))
+            {
+                Project(ranges.Current, cancel);
+                await committer.RangeDoneAsync(cancel);
+            }
+            await committer.Drained;
         }
         finally
         {
-            await writes.Drained.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await committer.Drained.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
-    private async Task ProjectAsync(
-        IAsyncEnumerable<BlockRange> source,
-        IRangeSink sink,
-        WriteQueue writes,
-        CancellationToken cancel
-    )
+    private void Project(BlockRange range, CancellationToken cancel)
     {
-        var (clock, interval, uncommitted, writtenAhead) = (Stopwatch.StartNew(), FirstCommit, false, 0);
-        await using var ranges = source.GetAsyncEnumerator(cancel);
-        while (true)
+        new RowPrefetch(watches, rows).Run(range.Logs);
+        new Projector(chain, watches, range, rows, cancel).Run(sink.UndoableFrom);
+        if (range.HasNewTimes)
+            range.Encode();
+        sink.Projected(range, rows.Appends);
+        Slabs.Recycle(range.Logs);
+    }
+
+    /// <summary>Moves to the next range. What is projected is committed if none comes: it is whole and linked, even after a failure.</summary>
+    private async Task<bool> NextAsync(IAsyncEnumerator<BlockRange> ranges, CancellationToken cancel)
+    {
+        var next = ranges.MoveNextAsync().AsTask();
+        try
         {
-            var next = ranges.MoveNextAsync().AsTask();
-            // A slow endpoint must not keep finished ranges from their commit.
             if (
-                uncommitted
+                committer.HasWork
                 && !next.IsCompleted
-                && await Task.WhenAny(next, Task.Delay(TimeSpan.FromSeconds(1), cancel)) != next
+                && await Task.WhenAny(next, chain.Time.DelayAsync(LongestIdle, cancel)) != next
             )
-                await CommitOrAbandonAsync(next);
-            await ((Task)next).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            if (!next.IsCompletedSuccessfully || !next.Result)
-            {
-                // The ranges before a failed one are whole and linked, so they are kept.
-                if (uncommitted && !cancel.IsCancellationRequested)
-                    await CommitAsync();
-                await next;
-                return;
-            }
-
-            new RowPrefetch(watches, rows).Run(ranges.Current.Logs);
-            new Projector(chain.Id, watches, ranges.Current, rows, chain.Reads, cancel).Run(sink.UndoableFrom);
-            sink.Projected(ranges.Current, rows.Appends);
-            Slabs.Recycle(ranges.Current.Logs);
-            uncommitted = true;
-            if (rows.IsFull && !writer.Target.HasKeys)
-            {
-                await CommitAsync();
-                await writes.AddAsync(() => writer.Target.EnsureKeysAsync(cancel));
-                await writes.Drained;
-                rows.Trim();
-                continue;
-            }
-            rows.Trim();
-            if (
-                clock.Elapsed >= interval
-                || (clock.Elapsed >= CheapCommit && rows.UncommittedCount < FewRows)
-                || rows.NeedsCommit
-            )
-                await CommitAsync();
-            else
-                await WriteAheadAsync();
+                await committer.CommitAsync(cancel);
         }
-
-        async Task CommitOrAbandonAsync(Task next)
+        finally
         {
-            var commit = CommitAsync();
-            await commit.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             // An enumerator cannot be disposed in the middle of a step.
-            if (!commit.IsCompletedSuccessfully)
-                await next.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            await commit;
+            await ((Task)next).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
-        Task AppendAsync(CopyBatch appends) =>
-            appends.IsEmpty ? Task.CompletedTask : writes.AddAsync(() => writer.AppendAsync(appends, cancel));
-
-        // Keeps the database busy while ranges arrive, and leaves less for the commit, when nothing else can overlap it.
-        async Task WriteAheadAsync()
-        {
-            await AppendAsync(rows.Appends.TakeLarge(AppendBytes));
-            if (rows.UncommittedCount - writtenAhead < RowsPerStateWrite)
-                return;
-            (writtenAhead, var changes) = (rows.UncommittedCount, rows.TakeSettledChanges());
-            await writes.AddAsync(() => writer.ApplyAsync(changes, cancel));
-        }
-
-        async Task CommitAsync()
-        {
-            await AppendAsync(rows.TakeAppends());
-            var (changes, seal) = (rows.TakeChanges(), sink.Seal());
-            await writes.AddAsync(async () =>
-            {
-                using var trace = SyncMetrics.Traces.StartActivity("commit")?.SetTag("chain", chain.Id);
-                await writer.ApplyAsync(changes, cancel);
-                await seal(cancel);
-                rows.Committed(changes);
-            });
-            // A first backfill has no crash behind it, and no keys by which to find the rows to rewrite.
-            interval =
-                writer.Target.HasKeys && interval * CommitGrowth < LongestCommit
-                    ? interval * CommitGrowth
-                    : LongestCommit;
-            (uncommitted, writtenAhead) = (false, 0);
-            clock.Restart();
-        }
+        var hasRange = next is { IsCompletedSuccessfully: true, Result: true };
+        if (!hasRange && committer.HasWork && !cancel.IsCancellationRequested)
+            await committer.CommitAsync(cancel);
+        return await next;
     }
 }

@@ -1,16 +1,17 @@
-namespace Indexer.Sync;
+namespace Indexer.Sync.Projecting;
 
 /// <summary>Applies one range's logs to the rows, in chain order, and is what the handlers see meanwhile.</summary>
 internal sealed class Projector(
-    long chainId,
+    ChainServices chain,
     WatchList watches,
     BlockRange range,
     RowStore rows,
-    ReadFetcher reads,
     CancellationToken cancel
-) : LogContext(chainId, watches, range), IProjection
+) : LogContext(chain.Id, watches, range), IProjection
 {
     private readonly List<(Deployment Deployment, EarlierEvent Event)> transaction = [];
+    private bool blockHasRows;
+    private bool logNeededTime;
 
     public IEnumerable<EarlierEvent> Earlier
     {
@@ -42,8 +43,12 @@ internal sealed class Projector(
             var (log, next) = (logs[i], i + 1 < logs.Count ? logs[i + 1] : null);
             foreach (var watch in WatchesAt(log.Address))
             {
-                if (watch.FromBlock <= log.Block.Number)
-                    Apply(log, watch);
+                if (watch.FromBlock > log.Block.Number)
+                    continue;
+                logNeededTime = false;
+                Apply(log, watch);
+                if (!logNeededTime && Range.CameWithoutTimes)
+                    chain.Times.Note(watch.Router, log, neededTime: false);
             }
 
             var endsBlock = next?.Block.Number != log.Block.Number;
@@ -53,12 +58,8 @@ internal sealed class Projector(
                 || next.Transaction.Hash != log.Transaction.Hash
             )
                 transaction.Clear();
-            if (!endsBlock)
-                continue;
-            rows.Appends.Add(
-                new BlockRecord(ChainId, log.Block.Number) { BlockHash = log.Block.Hash, BlockTime = log.Block.Time }
-            );
-            rows.EndBlock(log.Block.Number, log.Block.Time, undoable: log.Block.Number >= undoableFrom);
+            if (endsBlock && blockHasRows)
+                EndBlock(log.Block, undoable: log.Block.Number >= undoableFrom);
         }
     }
 
@@ -68,24 +69,23 @@ internal sealed class Projector(
     public T Edit<T>(T key)
         where T : StateRow
     {
-        var row = rows.Edit(Own(key));
+        var row = rows.Edit(OwnToChange(key));
         (row as CreatedRow)?.NoteEdit(this);
         return (T)row;
     }
 
     public void Remove<T>(T key)
-        where T : StateRow => rows.Remove(Own(key));
+        where T : StateRow => rows.Remove(OwnToChange(key));
 
     public void Add(HistoryRow row)
     {
-        (row.ChainId, row.Deployment, row.BlockNumber, row.BlockTime, row.TxHash, row.LogIndex) = (
-            ChainId,
-            Watch.Deployment.Id,
-            BlockNumber,
-            BlockTime,
-            TxHash,
-            Log.Index
-        );
+        blockHasRows = true;
+        row.ChainId = ChainId;
+        row.Deployment = Watch.Deployment.Id;
+        row.BlockNumber = BlockNumber;
+        row.BlockTime = BlockTime;
+        row.TxHash = TxHash;
+        row.LogIndex = Log.Index;
         rows.Add(row);
     }
 
@@ -111,8 +111,32 @@ internal sealed class Projector(
         );
 
     // A read that no prefetch foresaw. Handlers are not asynchronous, so this one waits.
-    protected override void FetchPending() =>
-        reads.FetchAsync(Reads, byHash: Range.Headers is not null, cancel).GetAwaiter().GetResult();
+    protected override void FetchPending() => chain.AnswerAsync(Range, cancel).GetAwaiter().GetResult();
+
+    protected override void RequireTime()
+    {
+        if (!logNeededTime && Range.CameWithoutTimes)
+            chain.Times.Note(Watch.Router, Log, neededTime: true);
+        logNeededTime = true;
+        if (Block.Timestamp != 0)
+            return;
+        Range.WantedTimes.Add(BlockNumber);
+        chain.Times.FillLikelyAsync(Range, Watches, cancel).GetAwaiter().GetResult();
+    }
+
+    private void EndBlock(Block block, bool undoable)
+    {
+        rows.Appends.Add(new BlockRecord(ChainId, block.Number) { BlockHash = block.Hash, BlockTime = block.Time });
+        rows.EndBlock(block.Number, block.Time, undoable);
+        blockHasRows = false;
+    }
+
+    private StateRow OwnToChange(StateRow key)
+    {
+        blockHasRows = true;
+        RequireTime();
+        return Own(key);
+    }
 
     private StateRow Own(StateRow key)
     {
@@ -149,11 +173,9 @@ internal sealed class Projector(
     private void CountUnread(string? reason)
     {
         var unread = Edit(new UnreadLog(Emitter.Kind.Name, Log.Signature, Undecodable: reason is not null));
-        (unread.Count, unread.LastAddress, unread.LastTxHash, unread.Reason) = (
-            unread.Count + 1,
-            Log.Address,
-            TxHash,
-            reason
-        );
+        unread.Count++;
+        unread.LastAddress = Log.Address;
+        unread.LastTxHash = TxHash;
+        unread.Reason = reason;
     }
 }

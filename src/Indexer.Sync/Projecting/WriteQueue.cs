@@ -1,4 +1,4 @@
-namespace Indexer.Sync;
+namespace Indexer.Sync.Projecting;
 
 /// <summary>Runs writes one after another behind the projector, which waits only when it is several ahead. After a failure no write runs.</summary>
 /// <param name="gate">Held during each write.</param>

@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Reading;
 
 /// <summary>Answers a rule's contract reads from a <see cref="ReadSet"/>, at one block.</summary>
 internal abstract class ContractReader : IContractReader
@@ -10,6 +10,9 @@ internal abstract class ContractReader : IContractReader
     protected abstract ReadSet Reads { get; }
 
     protected abstract Block Block { get; }
+
+    /// <summary>The contract whose log is at hand, if there is one.</summary>
+    protected virtual Address? Emitting => null;
 
     protected virtual bool TakesHints => true;
 
@@ -42,7 +45,9 @@ internal abstract class ContractReader : IContractReader
     {
         var read = Await(Ask(contract, getter, arguments), getter.Signature);
         read.IsUsed = true;
-        return ReadSet.TryDecode(read, out value);
+        value = default;
+        // A required call, or an earlier release, may have stored a larger answer.
+        return read.Answer?.Length <= Read.MostBytes && ReadSet.TryDecode(read, out value);
     }
 
     public void Want<T>(Address contract, Getter<T> getter, params object[] arguments)
@@ -68,5 +73,5 @@ internal abstract class ContractReader : IContractReader
     }
 
     private Read Ask<T>(Address contract, Getter<T> getter, object[] arguments) =>
-        Reads.Want(Block, contract, Hex.Encode(getter.Encode(arguments)), StabilityOf(getter));
+        Reads.Want(Block, contract, Hex.Encode(getter.Encode(arguments)), StabilityOf(getter), Emitting);
 }

@@ -1,4 +1,4 @@
-namespace Indexer.Sync;
+namespace Indexer.Sync.Reading;
 
 /// <summary>The log that a rule is looking at. One instance moves along a range.</summary>
 internal class LogContext(long chainId, WatchList watches, BlockRange range) : ContractReader, ILogContext
@@ -11,7 +11,14 @@ internal class LogContext(long chainId, WatchList watches, BlockRange range) : C
 
     public long BlockNumber => Block.Number;
 
-    public DateTimeOffset BlockTime => Block.Time;
+    public DateTimeOffset BlockTime
+    {
+        get
+        {
+            RequireTime();
+            return Block.Time;
+        }
+    }
 
     public Hash TxHash => Log.Transaction.Hash;
 
@@ -27,8 +34,10 @@ internal class LogContext(long chainId, WatchList watches, BlockRange range) : C
 
     protected override Block Block => Log.Block;
 
+    protected override Address? Emitting => Log.Address;
+
     // The raw store keeps only the answers that were used, and a hint must not send a rebuild to the node.
-    protected override bool TakesHints => range.Stored is null || range.Supplemented.Count > 0;
+    protected override bool TakesHints => !range.IsAsStored;
 
     public void MoveTo(Log log, Watch watch) => (Log, Watch) = (log, watch);
 
@@ -39,7 +48,10 @@ internal class LogContext(long chainId, WatchList watches, BlockRange range) : C
 
     public TransactionCall? Transaction()
     {
-        var read = Await(Reads.Want(Block, Address.Zero, TxHash.ToString(), Stability.Immutable), "the transaction");
+        var read = Await(
+            Reads.Want(Block, Address.Zero, TxHash.ToString(), Stability.Immutable, Emitting),
+            "the transaction"
+        );
         read.IsUsed = true;
         return read.Answer is { } answer
             ? new(new Address(answer.AsSpan(0, Address.Size)).NullIfZero(), answer.AsMemory(Address.Size))
@@ -47,6 +59,15 @@ internal class LogContext(long chainId, WatchList watches, BlockRange range) : C
     }
 
     public virtual Watch[] WatchesAt(Address address) => watches.At(address);
+
+    /// <summary>Has the block's time fetched, if the node left it out of the log.</summary>
+    protected virtual void RequireTime()
+    {
+        if (Block.Timestamp != 0)
+            return;
+        range.WantedTimes.Add(Block.Number);
+        FetchPending();
+    }
 
     /// <summary>Says which log a rule failed on. Other exceptions are not the rule's, and pass.</summary>
     public Exception? Blame(Exception error) =>

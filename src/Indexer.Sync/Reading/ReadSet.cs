@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Reading;
 
 /// <summary>Stops code that asked for an answer that has not arrived. It runs again after the next batch.</summary>
 internal sealed class ReadPendingException() : Exception("An answer is still to be fetched.");
@@ -11,7 +11,20 @@ internal sealed class ReadFailedException(string message) : IndexerException(mes
 /// <summary>One question to the chain, and what has come of it.</summary>
 internal sealed class Read(ReadKey key)
 {
+    /// <summary>What a call may cost that a stranger's contract could answer. Beyond it, the answer is "no".</summary>
+    public const long MostGas = 5_000_000;
+
+    public const int MostBytes = 128 << 10;
+
     public ReadKey Key { get; } = key;
+
+    public bool IsTransaction => Key.To.IsZero && Key.Data.Length == 2 + 2 * Hash.Size;
+
+    /// <summary>The contract whose log led to it, and so has code at its block; null when a row is verified.</summary>
+    public Address? Emitter { get; set; }
+
+    /// <summary>A rule cannot do without it, so it is asked again with no bound on its gas or size.</summary>
+    public bool IsRequired { get; set; }
 
     public Hash BlockHash { get; set; }
 
@@ -19,7 +32,7 @@ internal sealed class Read(ReadKey key)
 
     public bool IsAnswered { get; set; }
 
-    /// <summary>Null for a revert.</summary>
+    /// <summary>Null for a contract's "no": a halt, or no data.</summary>
     public byte[]? Answer { get; set; }
 
     /// <summary>No endpoint has the state that it needs.</summary>
@@ -39,8 +52,8 @@ internal sealed class ReadSet
     private readonly Dictionary<ReadKey, Read> reads = [];
     private List<Read> pending = [];
 
-    /// <summary>How often a getter that must exist is asked before its revert is believed.</summary>
-    public int MostAttempts { get; init; } = 4;
+    /// <summary>How often a getter that must exist is asked before its confirmed "no" is reported.</summary>
+    public int MostAttempts { get; init; } = 3;
 
     public bool HasPending => pending.Count > 0;
 
@@ -66,12 +79,14 @@ internal sealed class ReadSet
         return taken;
     }
 
-    public Read Want(Block block, Address to, string data, Stability stability)
+    public Read Want(Block block, Address to, string data, Stability stability, Address? emitter)
     {
         var key = new ReadKey(block.Number, to, data);
         if (!reads.TryGetValue(key, out var read))
             pending.Add(reads[key] = read = new Read(key));
-        (read.BlockHash, read.Stability) = (block.Hash, stability);
+        read.BlockHash = block.Hash;
+        read.Stability = stability;
+        read.Emitter = emitter;
         return read;
     }
 
@@ -81,6 +96,7 @@ internal sealed class ReadSet
         if (read.Attempts >= MostAttempts)
             return false;
         read.IsAnswered = false;
+        read.IsRequired = true;
         pending.Add(read);
         return true;
     }

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Rebuilding;
 
 /// <summary>
 /// Recomputes a chain's rows by sending its raw store through the same pipeline as fetched ranges. An endpoint is asked only
@@ -17,11 +17,21 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
 
     public long UndoableFrom { get; private set; }
 
+    /// <summary>Gives up a refetch that was interrupted. Otherwise only a rebuild that fetches its blocks ends it.</summary>
+    public bool DropsPendingRefetch { get; init; }
+
     public async Task<RebuildReport> RunAsync(CancellationToken cancel)
     {
         using var trace = SyncMetrics.Traces.StartActivity("rebuild")?.SetTag("chain", chain.Id);
         var writer = session.Writer;
         await writer.Target.EnsureKeysAsync(cancel);
+        // Segments are rewritten before the rows follow them, so an interruption must leave word for the next start.
+        if (refetch is var (from, to) && session.Tip is not null)
+        {
+            refetch = (Math.Min(from, session.Chain.RefetchFrom ?? from), Math.Max(to, session.Chain.RefetchTo ?? to));
+            await writer.CommitAsync(session.Chain.Refetching(refetch), cancel);
+        }
+        var pending = refetch is null && !DropsPendingRefetch ? session.Chain.Refetch() : null;
         UndoableFrom =
             ((await writer.Raw.EndsAsync(cancel)).LastOrDefault()?.Number ?? 0) - chain.Settings.UndoDepth + 1;
         var children = (await writer.Connection.RowsAsync<ContractRecord>("where chain_id = $1", [chain.Id], cancel))
@@ -47,13 +57,9 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
                 chain.Settings.CachedRows,
                 startsAt: null
             );
-            await new Pipeline(chain, watches, rows, writer, session.WriterGate).RunAsync(
-                RangesAsync(coverage, cancel),
-                this,
-                cancel
-            );
+            await new Pipeline(chain, session, watches, rows, this).RunAsync(RangesAsync(coverage, cancel), cancel);
         }
-        catch (ChainChangedException)
+        catch (Exception error) when (error is ChainChangedException or EndpointsFailedException)
         {
             await writer.AbandonAsync(cancel);
             writer.Twins = null;
@@ -62,7 +68,12 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
 
         var tables = await scratch.PublishAsync(
             last,
-            record => session.Describe(record) with { LogCount = logs, UndoFloor = UndoableFrom - 1 },
+            record =>
+                session.Describe(record).Refetching(pending) with
+                {
+                    LogCount = logs,
+                    UndoFloor = UndoableFrom - 1,
+                },
             cancel
         );
         await session.ReloadAsync();
@@ -73,7 +84,7 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
     {
         (last, logs) = (range.Last, logs + (range.Encoded is null ? range.Stored!.LogCount : range.Logs.Count));
         if (range.Encoded is not null || range.Reads.HasNewAnswers)
-            rewritten.Add(LiveSink.SegmentOf(range, chain.Id, session.FilterId));
+            rewritten.Add(range.ToSegment(chain.Id, session.FilterId));
         if (range.Doubted is not { } stored)
             return;
 
@@ -119,12 +130,13 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
             // A start block was lowered, in this rebuild or in one that was interrupted.
             if (next < segment.FromBlock)
             {
-                var head = await chain.Heads.SampleAsync(cancel);
-                await foreach (
-                    var range in chain
-                        .SourceFor(watches, head, recentFrom: long.MaxValue)
-                        .ReadAsync(next, segment.FromBlock - 1, parent: null, cancel)
-                )
+                var plan = new FetchPlan(
+                    next,
+                    segment.FromBlock - 1,
+                    Parent: null,
+                    await chain.Heads.SampleAsync(cancel)
+                );
+                await foreach (var range in new RangeSource(chain, watches, plan).ReadAsync(cancel))
                     yield return range;
             }
             yield return Open(segment, coverage[segment.FilterId]);

@@ -1,6 +1,6 @@
-namespace Indexer.Sync;
+namespace Indexer.Sync.Rebuilding;
 
-internal enum LogChange
+public enum LogChange
 {
     /// <summary>The new answer has it, and the raw store did not.</summary>
     Added,
@@ -12,12 +12,12 @@ internal enum LogChange
     Unconfirmed,
 }
 
-internal sealed record LogDifference(LogChange Change, long Block, int LogIndex, Address Address, Hash TxHash);
+public sealed record LogDifference(LogChange Change, long Block, int LogIndex, Address Address, Hash TxHash);
 
 /// <param name="Block">The block that the rows are at; null if nothing is indexed.</param>
 /// <param name="Tables">The tables in which rows changed.</param>
 /// <param name="Refetched">The blocks that were fetched again: those asked for, widened to whole segments.</param>
-internal sealed record RebuildReport(
+public sealed record RebuildReport(
     long ChainId,
     long? Block,
     long Logs,

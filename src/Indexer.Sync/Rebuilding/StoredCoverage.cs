@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Rebuilding;
 
 /// <summary>Which contracts' logs the segments of one filter hold.</summary>
 /// <param name="children">The children that were known when the rows were last whole, each with its first block.</param>

@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Rpc;
 
 /// <summary>
 /// Reads an error by its code and text together. One code can mean several things, and loose words mislead: a past-head
-/// error says "block range", and a range error may say "upgrade". So the specific phrases are tried first.
+/// error says "block range", and a range error may say "upgrade". So the specific phrases are tried first. Words only save time:
+/// an error that is not listed here is found out by <see cref="Diagnosis"/>.
 /// </summary>
 internal static partial class FaultClassifier
 {
@@ -13,7 +14,19 @@ internal static partial class FaultClassifier
     [
         (
             FaultKind.Revert,
-            ["execution reverted", "vm execution error", "vm exception", "invalid opcode", "invalid jump"]
+            [
+                "execution reverted",
+                "vm execution error",
+                "vm exception",
+                "invalid opcode",
+                "invalid jump",
+                "out of gas",
+                "outofgas",
+                "evm error",
+                "stack underflow",
+                "stack limit reached",
+                "return data out of bounds",
+            ]
         ),
         (
             FaultKind.NoFinality,
@@ -29,6 +42,7 @@ internal static partial class FaultClassifier
                 "state already discarded",
                 "state at block",
                 "state histories",
+                "no state available",
             ]
         ),
         (
@@ -106,6 +120,7 @@ internal static partial class FaultClassifier
                 "max range",
                 "range is too",
                 "range too",
+                "range limit",
                 "requested blocks",
                 "is limited to",
                 "exceeds limit of",
@@ -132,7 +147,6 @@ internal static partial class FaultClassifier
                 (_, -32601) => FaultKind.Unsupported,
                 (429, _) or (_, 429) => FaultKind.Rate,
                 (401 or 402 or 403, _) => FaultKind.Quota,
-                (413, _) => FaultKind.TooLarge,
                 (>= 300, null) => FaultKind.Transport,
                 _ => FaultKind.Unknown,
             };
@@ -145,6 +159,7 @@ internal static partial class FaultClassifier
 
         return new RpcFault(kind, text)
         {
+            IsForbidden = status == 403,
             Limit = kind is FaultKind.Range or FaultKind.TooLarge or FaultKind.Addresses or FaultKind.Batch
                 ? LimitIn(lower)
                 : null,

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Rpc;
 
 internal sealed record Header(Block Block, Hash ParentHash, byte[] Bloom)
 {
@@ -51,18 +51,15 @@ internal sealed record Header(Block Block, Hash ParentHash, byte[] Bloom)
     }
 }
 
-/// <summary>Asks for a header by number, tag or hash. Null means "ask again", and never "no such block".</summary>
+/// <summary>Asks for a header by number or tag. Null means "ask again", and never "no such block".</summary>
 internal sealed class HeaderCall : RpcCall
 {
     private const string FinalizedTag = "finalized";
 
     private readonly string argument;
-    private readonly long? number;
-    private readonly Hash? hash;
 
-    private HeaderCall(string argument, long? number = null, Hash? hash = null)
-        : base(hash is null ? "eth_getBlockByNumber" : "eth_getBlockByHash") =>
-        (this.argument, this.number, this.hash) = (argument, number, hash);
+    private HeaderCall(string argument, long? number = null)
+        : base("eth_getBlockByNumber", number) => this.argument = argument;
 
     public Header Result
     {
@@ -70,13 +67,16 @@ internal sealed class HeaderCall : RpcCall
         private set;
     }
 
+    /// <summary>The caller would rather hear that the block is unknown than wait for it.</summary>
+    private bool MayBeUnknown { get; init; }
+
     public static HeaderCall Latest() => new("latest");
 
     public static HeaderCall Finalized() => new(FinalizedTag);
 
     public static HeaderCall At(long number) => new(JsonValues.Quantity(number), number);
 
-    public static HeaderCall Of(Block block) => new(block.Hash.ToString(), block.Number, block.Hash);
+    public static HeaderCall IfKnown(long number) => new(JsonValues.Quantity(number), number) { MayBeUnknown = true };
 
     public override void WriteParameters(Utf8JsonWriter json)
     {
@@ -87,19 +87,22 @@ internal sealed class HeaderCall : RpcCall
     public override void ReadResult(ref Utf8JsonReader json)
     {
         var header = Header.Read(ref json);
-        Result =
-            header.Number == (number ?? header.Number) && header.Hash == (hash ?? header.Hash)
-                ? header
-                : throw new InvalidReplyException("the header is another block's");
+        if (Block is { } asked && header.Number != asked)
+            throw new InvalidReplyException("the header is another block's");
+        Result = header;
     }
 
     public override RpcFault NullResult() =>
         new(
             argument == FinalizedTag ? FaultKind.NoFinality : FaultKind.UnknownBlock,
-            $"block {number?.ToString(provider: null) ?? argument} is unknown"
+            $"block {Block?.ToString(provider: null) ?? argument} is unknown"
         );
 
-    // Chains without the tag refuse it in every imaginable way.
-    public override bool Accepts(RpcFault fault, int failures) =>
-        argument == FinalizedTag && fault.Kind is not (FaultKind.Rate or FaultKind.Transport or FaultKind.Batch);
+    public override bool Accepts(RpcFault fault) =>
+        argument == FinalizedTag
+            // Chains without the tag refuse it in every imaginable way.
+            ? fault.Kind is not (FaultKind.Rate or FaultKind.Transport or FaultKind.Batch)
+            : MayBeUnknown && fault.Kind is FaultKind.UnknownBlock or FaultKind.Persistent;
+
+    public override string ToString() => Block is null ? $"{Method} for the {argument} block" : base.ToString();
 }

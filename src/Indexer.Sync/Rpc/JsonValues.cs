@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Buffers.Text;
 using System.Text.Json;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Rpc;
 
 /// <summary>Reads JSON-RPC's hex values straight from the reply's bytes.</summary>
 internal static class JsonValues

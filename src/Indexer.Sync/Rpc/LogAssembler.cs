@@ -1,4 +1,4 @@
-namespace Indexer.Sync;
+namespace Indexer.Sync.Rpc;
 
 /// <summary>What a reply says of one log.</summary>
 internal ref struct LogFields()

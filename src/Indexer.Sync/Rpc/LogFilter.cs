@@ -1,12 +1,15 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Rpc;
 
 /// <summary>Which logs are wanted. No addresses means any address, and no topics any event.</summary>
 internal sealed record LogFilter(IReadOnlyList<Address> Addresses, IReadOnlyList<Hash> Topics)
 {
     public static LogFilter Everything { get; } = new([], []);
+
+    /// <summary>The same logs can be had by address, so a refusal of this filter is not the end.</summary>
+    public bool IsOptional { get; init; }
 
     public bool Matches(Log log) => (Addresses.Count == 0 || Addresses.Contains(log.Address)) && HasTopic(log);
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Rpc;
 
 /// <summary>Reads logs from any JSON that holds them.</summary>
 internal sealed class LogReader

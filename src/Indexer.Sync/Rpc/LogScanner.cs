@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Rpc;
 
 /// <summary>
 /// Reads a list of logs in the plain form that nearly all nodes send: the standard fields in any order, as hex, with no white space.

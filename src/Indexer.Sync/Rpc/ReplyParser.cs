@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Rpc;
 
 /// <summary>
 /// Gives each call of a request its result or its fault. A call's id is its position, from 1. The body is read at every HTTP

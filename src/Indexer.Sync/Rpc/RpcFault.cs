@@ -1,4 +1,4 @@
-namespace Indexer.Sync;
+namespace Indexer.Sync.Rpc;
 
 /// <summary>Why a call got no answer, by what can be done about it.</summary>
 internal enum FaultKind
@@ -25,6 +25,8 @@ internal enum FaultKind
     /// <summary>The node does not have the block: it lags, or the block was replaced.</summary>
     UnknownBlock,
     NoFinality,
+
+    /// <summary>The EVM halted: the contract reverted, ran out of gas, or the like.</summary>
     Revert,
     Unsupported,
 
@@ -34,6 +36,9 @@ internal enum FaultKind
     /// <summary>The reply cannot be the answer to what was asked.</summary>
     Invalid,
     Unknown,
+
+    /// <summary>It fails even alone, in words that tell nothing, while the endpoint answers other calls.</summary>
+    Persistent,
 }
 
 /// <param name="Text">Safe to print.</param>
@@ -46,6 +51,12 @@ internal sealed record RpcFault(FaultKind Kind, string Text)
 
     /// <summary>A range that the endpoint says would work.</summary>
     public (long From, long To)? Hint { get; init; }
+
+    /// <summary>It came with HTTP 403, which refuses either the client or just one kind of call.</summary>
+    public bool IsForbidden { get; init; }
+
+    /// <summary>The call that really failed. A call also gets the fault of a check that had to pass before it.</summary>
+    public RpcCall? Call { get; init; }
 }
 
 /// <summary>Thrown while a reply is parsed, if it cannot be right.</summary>

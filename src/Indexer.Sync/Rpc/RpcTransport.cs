@@ -5,7 +5,7 @@ using System.Net.Http.Headers;
 using System.Text;
 using System.Text.Json;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Rpc;
 
 /// <summary>Sends calls to one endpoint in one HTTP request. It never throws for a failure: each call gets its fault.</summary>
 internal sealed class RpcTransport : IDisposable
@@ -15,8 +15,7 @@ internal sealed class RpcTransport : IDisposable
     // Where blocks turn dense and the node has no limit of its own, a shorter range costs less than the memory would.
     private const int LargestRangeReply = 16 << 20;
 
-    private const int LongestText = 400,
-        SmallReply = 64 << 10;
+    private const int SmallReply = 64 << 10;
 
     // More streams than this would not fill a link any better, and each needs megabytes. The others wait in their sockets.
     private const int LargeRepliesAtOnce = 3;
@@ -26,19 +25,24 @@ internal sealed class RpcTransport : IDisposable
         maxArraysPerBucket: LargeRepliesAtOnce
     );
 
+    // Some gateways refuse a request that has none.
+    public static readonly string UserAgent =
+        $"evm-indexer/{typeof(RpcTransport).Assembly.GetName().Version!.ToString(3)}";
+
     // Thousands of addresses make a request too large to allocate each time.
     private static readonly ConcurrentStack<ArrayBufferWriter<byte>> RequestBodies = [];
 
     private readonly HttpClient http;
     private readonly SemaphoreSlim largeReplies = new(LargeRepliesAtOnce);
     private readonly Uri url;
-    private readonly string[] secrets;
+    private readonly Secrets secrets;
     private readonly ReplyParser parser;
     private readonly TimeSpan timeout;
 
     public RpcTransport(EndpointSettings settings, TimeSpan timeout)
     {
-        (url, this.timeout) = (settings.Url, timeout);
+        url = settings.Url;
+        this.timeout = timeout;
         // A redirect would carry the headers' keys to another host.
         var handler = new SocketsHttpHandler
         {
@@ -49,6 +53,7 @@ internal sealed class RpcTransport : IDisposable
             PooledConnectionLifetime = TimeSpan.FromMinutes(5),
         };
         http = new HttpClient(handler) { Timeout = Timeout.InfiniteTimeSpan };
+        http.DefaultRequestHeaders.Add("User-Agent", UserAgent);
         if (url.UserInfo.Length > 0)
             http.DefaultRequestHeaders.Authorization = new(
                 "Basic",
@@ -60,21 +65,9 @@ internal sealed class RpcTransport : IDisposable
             http.DefaultRequestHeaders.TryAddWithoutValidation(name, value);
         }
 
-        var parts = $"{url.UserInfo}/{url.PathAndQuery}"
-            .Split(['/', '?', '&', '=', ':'])
-            .SelectMany(part => (string[])[part, Uri.UnescapeDataString(part)]);
-        var headerParts = http
-            .DefaultRequestHeaders.SelectMany(header => header.Value)
-            .SelectMany(value => value.Split(' '));
-        secrets =
-        [
-            .. parts
-                .Concat(headerParts)
-                .Where(part => part.Length >= 4)
-                .Distinct()
-                .OrderByDescending(part => part.Length),
-        ];
-        parser = new ReplyParser(MakeSafe);
+        var credentials = http.DefaultRequestHeaders.Authorization?.Parameter ?? "";
+        secrets = new Secrets(url, [credentials, .. settings.Headers.Values]);
+        parser = new ReplyParser(secrets.RemoveFrom);
     }
 
     public async Task SendAsync(IReadOnlyList<RpcCall> calls, CancellationToken cancel)
@@ -113,7 +106,7 @@ internal sealed class RpcTransport : IDisposable
                     FaultKind.Transport,
                     error is OperationCanceledException
                         ? $"no answer within {timeout.TotalSeconds:0.#} s"
-                        : MakeSafe(error.GetBaseException().Message)
+                        : secrets.RemoveFrom(error.GetBaseException().Message)
                 )
             );
         }
@@ -189,16 +182,5 @@ internal sealed class RpcTransport : IDisposable
     {
         foreach (var call in calls)
             call.Fault = fault;
-    }
-
-    // Gateways echo the URL, key and all, in their errors.
-    private string MakeSafe(string text)
-    {
-        text = secrets.Aggregate(text, (safe, secret) => safe.Replace(secret, "***", StringComparison.Ordinal));
-        return string.Concat(
-                text.Take(LongestText)
-                    .Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter)
-            )
-            .Trim();
     }
 }

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Rpc;
 
 /// <summary>
 /// The arrays that hold fetched logs' payloads. Logs live just long enough to be taken for old objects, so new arrays

@@ -2,7 +2,7 @@ using System.Collections;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Verifying;
 
 /// <summary>One run of a protocol's check on one row.</summary>
 internal sealed class RowVerification(

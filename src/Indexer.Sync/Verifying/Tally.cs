@@ -1,4 +1,4 @@
-namespace Indexer.Sync;
+namespace Indexer.Sync.Verifying;
 
 /// <summary>Runs checks on pages of rows, a batch of reads at a time, and counts how each row came out.</summary>
 internal sealed class Tally(ChainServices chain, Block block, RowSource source)

@@ -2,7 +2,7 @@ using System.Data;
 using System.Runtime.CompilerServices;
 using Npgsql;
 
-namespace Indexer.Sync;
+namespace Indexer.Sync.Verifying;
 
 /// <summary>Compares one snapshot of a chain's rows with its contracts at the indexed block, pinned by hash.</summary>
 internal sealed class Verifier(Database database, ChainServices chain)
@@ -34,7 +34,7 @@ internal sealed class Verifier(Database database, ChainServices chain)
                     throw new IndexerException(
                         $"Chain {chain.Id}: the node does not know the indexed block {changed.Block}. Run `indexer sync` to follow the reorg, or use a node that is up to date."
                     );
-                await Task.Delay(chain.Settings.Second, cancel);
+                await chain.Time.DelayAsync(TimeSpan.FromSeconds(1), cancel);
             }
         }
     }

@@ -218,7 +218,7 @@ public sealed class EndpointFaultTests
     public async Task Fault26_endpoints_are_on_the_wrong_chain_or_out_of_quota()
     {
         await using var rig = await Rig.BusyAsync();
-        rig.Settings = rig.Settings with { Second = TimeSpan.FromSeconds(1) };
+        rig.Settings = rig.Settings with { Time = TimeProvider.System };
         rig.Gateway.Refuse = call => call.Method == "eth_chainId" ? Call.Result("0x1") : null;
         var wrong = await Assert.ThrowsAsync<ConfigurationException>(rig.SyncAsync);
         Assert.Contains("serves chain 1", wrong.Message, StringComparison.Ordinal);

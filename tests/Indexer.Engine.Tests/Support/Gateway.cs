@@ -22,6 +22,9 @@ internal sealed class Call(JsonObject request, Func<JsonObject, Task<JsonObject>
 
     public long? To => Number(Filter?["toBlock"]);
 
+    /// <summary>A contract read's input.</summary>
+    public string? Data => Method == "eth_call" ? (string?)Parameters[0]!["data"] : null;
+
     public int AddressCount => Filter?["address"]?.AsArray().Count ?? 0;
 
     public static long? Number(JsonNode? hex) =>
@@ -83,6 +86,10 @@ internal sealed class Gateway : IAsyncDisposable
         await gateway.app.StartAsync();
         return gateway;
     }
+
+    /// <summary>The calls of a request's body, to look at.</summary>
+    public static IEnumerable<Call> CallsIn(JsonNode? body) =>
+        (body as JsonArray ?? (IEnumerable<JsonNode?>)[body]).Select(request => new Call(request!.AsObject(), null!));
 
     public static async Task<JsonObject> SendAsync(Uri url, JsonObject request)
     {

@@ -19,7 +19,7 @@ internal sealed class Rig : IAsyncDisposable, ILogger
     private Rig(ReplayChain chain, ReplayNode node, Database database)
     {
         (Chain, Node, Database) = (chain, node, database);
-        Settings = new(chain.Id, [], [Market.Deployment()]) { Second = TimeSpan.FromMilliseconds(40), UndoDepth = 16 };
+        Settings = new(chain.Id, [], [Market.Deployment()]) { Time = new FastClock(25), UndoDepth = 16 };
         owned.Push(node);
         owned.Push(database);
     }

@@ -55,10 +55,7 @@ public abstract class Scenario : IAsyncLifetime
     private protected async Task SyncAsync(ReplayChain chain, params IReadOnlyList<Deployment> deployments)
     {
         await using var node = await ReplayNode.StartAsync(chain);
-        var settings = new ChainSettings(chain.Id, [new(node.Url)], deployments)
-        {
-            Second = TimeSpan.FromMilliseconds(10),
-        };
+        var settings = new ChainSettings(chain.Id, [new(node.Url)], deployments) { Time = new FastClock(100) };
         using var indexer = new ChainIndexer(database, settings, NullLogger.Instance);
         await indexer.SyncAsync(once: true, Cancel).WaitAsync(Wait.Patience, Cancel);
     }

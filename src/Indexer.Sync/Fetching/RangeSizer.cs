@@ -1,0 +1,27 @@
+namespace Indexer.Sync.Fetching;
+
+/// <summary>How long the next range should be. It follows the density of logs, and outlives a pass.</summary>
+internal sealed class RangeSizer(ChainSettings chain, EndpointPool pool)
+{
+    private const int WantedLogs = 4000;
+    private const int FirstGuess = 32;
+    private const int Growth = 8;
+
+    private long blocks = FirstGuess;
+    private long fetchedBlocks;
+
+    public long Next => Math.Min(Math.Min(blocks, chain.MaxRange), pool.Limits.Range.Planned);
+
+    /// <summary>The blocks of all ranges so far.</summary>
+    public long FetchedBlocks => Interlocked.Read(ref fetchedBlocks);
+
+    public void Fetched(BlockRange range)
+    {
+        var wanted = Math.Min(WantedLogs, pool.Limits.Results.Most * 2 / 3 ?? WantedLogs);
+        var fitting = Math.Max(1, range.Blocks * wanted / Math.Max(1, range.Logs.Count));
+        blocks = Math.Min(fitting, Math.Max(blocks, range.Blocks * Growth));
+        Interlocked.Add(ref fetchedBlocks, range.Blocks);
+    }
+
+    public void Refused(long fittingBlocks) => blocks = Math.Min(blocks, fittingBlocks);
+}

@@ -1,0 +1,54 @@
+namespace Indexer.Sync.Following;
+
+/// <summary>What goes on beside a session's passes, and what is due when they first reach the head.</summary>
+internal sealed class Upkeep(
+    Database database,
+    ChainServices chain,
+    ChainSession session,
+    StatusReporter status,
+    IndexKeeper indexes
+) : IAsyncDisposable
+{
+    private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(session.Ended);
+    private readonly StartBlockCheck startBlocks = new(database, chain);
+    private Task background = Task.CompletedTask;
+    private Task askingForCode = Task.CompletedTask;
+    private bool wasAtHead;
+
+    public async Task StartAsync()
+    {
+        chain.Pool.Probe.KnownLog = await session.Writer.Raw.NewestLogAsync(stop.Token);
+        await session.Writer.Raw.RenameEndpointsAsync(MaskName, stop.Token);
+        askingForCode = startBlocks.AskNodeAsync(stop.Token);
+        background = Task.WhenAll(
+            askingForCode,
+            status.RunAsync(stop.Token),
+            chain.Heads.ListenAsync(stop.Token),
+            new BackfillForecast(chain, session).RunAsync(stop.Token)
+        );
+    }
+
+    /// <summary>Called after each pass that ends at the head.</summary>
+    public async Task AtHeadAsync(CancellationToken cancel)
+    {
+        if (wasAtHead || session.Tip is null)
+            return;
+        await indexes.BuildAsync(cancel);
+        await session.Writer.Target.EnsureKeysAsync(cancel);
+        await status.ClearProblemAsync(cancel);
+        chain.Notices.Withdraw(Notices.SlowBackfill);
+        await Task.WhenAll(askingForCode, startBlocks.LookAtRowsAsync(cancel));
+        wasAtHead = true;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await stop.CancelAsync();
+        await background.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        stop.Dispose();
+    }
+
+    // Earlier releases stored an endpoint's whole host name, as in "#1 key.example.com".
+    private static string MaskName(string name) =>
+        name.Split(' ') is [var place, var host] ? $"{place} {Secrets.MaskHost(host)}" : name;
+}

@@ -1,0 +1,83 @@
+namespace Indexer.Sync.Projecting;
+
+/// <summary>Decides when projected rows are written and committed, and has that done behind the projector.</summary>
+internal sealed class Committer(ChainServices chain, ChainSession session, RowStore rows, IRangeSink sink)
+{
+    // Each COPY costs the server as much to set up as some hundred rows do.
+    private const int AppendBytes = 2 << 20;
+    private const int RowsPerStateWrite = 25_000;
+    private const int CommitGrowth = 6;
+    private const int FewRows = 10_000;
+
+    // Early commits show progress and survive an early crash; later ones grow, since each rewrites every row that changed.
+    // While few rows change, as behind a slow endpoint, commits are cheap and stay frequent.
+    private static readonly TimeSpan FirstCommit = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan CheapCommit = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan LongestCommit = TimeSpan.FromSeconds(15);
+
+    private readonly ChainWriter writer = session.Writer;
+    private readonly WriteQueue writes = new(session.WriterGate);
+    private readonly Since sinceCommit = new(chain.Time);
+    private TimeSpan interval = FirstCommit;
+    private int writtenAhead;
+
+    /// <summary>Some range is projected and not yet committed.</summary>
+    public bool HasWork { get; private set; }
+
+    /// <summary>Ends when all that was handed over so far is written.</summary>
+    public Task Drained => writes.Drained;
+
+    private bool IsCommitDue =>
+        rows.NeedsCommit
+        || sinceCommit.Elapsed >= interval
+        || (sinceCommit.Elapsed >= CheapCommit && rows.UncommittedCount < FewRows);
+
+    public async Task RangeDoneAsync(CancellationToken cancel)
+    {
+        HasWork = true;
+        // A row that the cache forgets is read back by its key.
+        if (rows.IsFull && !writer.Target.HasKeys)
+        {
+            await CommitAsync(cancel);
+            await writes.AddAsync(() => writer.Target.EnsureKeysAsync(cancel));
+            await writes.Drained;
+        }
+        rows.Trim();
+        if (HasWork)
+            await (IsCommitDue ? CommitAsync(cancel) : WriteAheadAsync(cancel));
+    }
+
+    public async Task CommitAsync(CancellationToken cancel)
+    {
+        await AppendAsync(rows.TakeAppends(), cancel);
+        var changes = rows.TakeChanges();
+        var seal = sink.Seal();
+        await writes.AddAsync(async () =>
+        {
+            using var trace = SyncMetrics.Traces.StartActivity("commit")?.SetTag("chain", chain.Id);
+            await writer.ApplyAsync(changes, cancel);
+            await seal(cancel);
+            rows.Committed(changes);
+        });
+
+        // A first backfill has no crash behind it, and no keys by which to find the rows to rewrite.
+        interval = writer.Target.HasKeys ? Timing.Shorter(interval * CommitGrowth, LongestCommit) : LongestCommit;
+        HasWork = false;
+        writtenAhead = 0;
+        sinceCommit.Restart();
+    }
+
+    // Keeps the database busy while ranges arrive, and leaves less for the commit, when nothing else can overlap it.
+    private async Task WriteAheadAsync(CancellationToken cancel)
+    {
+        await AppendAsync(rows.Appends.TakeLarge(AppendBytes), cancel);
+        if (rows.UncommittedCount - writtenAhead < RowsPerStateWrite)
+            return;
+        writtenAhead = rows.UncommittedCount;
+        var changes = rows.TakeSettledChanges();
+        await writes.AddAsync(() => writer.ApplyAsync(changes, cancel));
+    }
+
+    private Task AppendAsync(CopyBatch appends, CancellationToken cancel) =>
+        appends.IsEmpty ? Task.CompletedTask : writes.AddAsync(() => writer.AppendAsync(appends, cancel));
+}

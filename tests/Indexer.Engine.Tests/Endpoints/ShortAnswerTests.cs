@@ -1,0 +1,123 @@
+using System.Collections.Concurrent;
+using static Indexer.Engine.Tests.Market;
+
+namespace Indexer.Engine.Tests;
+
+/// <summary>An empty or short answer is a claim: lists that are cut, logs that come late, and heads that are false.</summary>
+public sealed class ShortAnswerTests
+{
+    [Theory]
+    [InlineData("the first", 7)]
+    [InlineData("the last", 11)]
+    [InlineData("by address", 9)]
+    public async Task A_list_that_is_cut_in_silence_is_completed(string kept, int cap)
+    {
+        await using var rig = await Rig.BusyAsync(120);
+        rig.Chain.Mine([.. Enumerable.Range(0, 3 * cap).Select(_ => new ReplayTransaction(Mint(Alice, 1)))]);
+        rig.Gateway.Answer = call =>
+            call.ForwardAsync(logs =>
+                kept switch
+                {
+                    "the first" => logs.Take(cap),
+                    "the last" => logs.TakeLast(cap),
+                    _ => logs.OrderBy(log => (string?)log["address"], StringComparer.Ordinal).Take(cap),
+                }
+            );
+        await rig.SyncAndAssertCanonicalAsync();
+        Assert.Equal($"{cap}", await rig.ValueAsync("select max_results from indexer.endpoints"));
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(4)]
+    public async Task Logs_that_come_late_are_added_and_reach_the_feed_like_a_reorg(int? pollSeconds)
+    {
+        await using var rig = await Rig.BusyAsync(10);
+        rig.Settings = rig.Settings with { PollInterval = pollSeconds * TimeSpan.FromSeconds(1) };
+        rig.Follow();
+        await rig.AtHeadAsync();
+
+        // The node shows the block, and withholds its logs until sync has committed it.
+        rig.Gateway.Answer = async call =>
+        {
+            var isCommitted = await rig.ValueAsync("select indexed_block > 10 or reorg_count > 0 from indexer.chains");
+            return await call.ForwardAsync(logs =>
+                logs.Where(log => isCommitted == "true" || Call.Number(log["blockNumber"]) != 11)
+            );
+        };
+        rig.Chain.Mine(Mint(Alice, 7));
+        await Wait.UntilAsync("the late log counts", async () => await rig.BalanceAsync(Alice) == "7");
+        Assert.Equal("10", await rig.ValueAsync("select ancestor_block from indexer.reorgs"));
+        await rig.AssertCanonicalAsync();
+    }
+
+    [Fact]
+    public async Task Blocks_that_were_unconfirmed_at_a_stop_are_looked_at_again_by_the_next_start()
+    {
+        await using var rig = await Rig.BusyAsync(10);
+        rig.Chain.Mine(Mint(Alice, 7));
+        rig.Gateway.Answer = call =>
+            call.ForwardAsync(logs => logs.Where(log => Call.Number(log["blockNumber"]) != 11));
+        var quick = rig.Settings;
+        rig.Settings = quick with { Time = TimeProvider.System, PollInterval = TimeSpan.FromHours(1) };
+        await using (rig.Follow())
+            await rig.AtHeadAsync();
+        Assert.Equal("0", await rig.BalanceAsync(Alice));
+
+        rig.Settings = quick;
+        rig.Gateway.Answer = call => call.ForwardAsync();
+        await rig.SyncAndAssertCanonicalAsync();
+    }
+
+    [Fact]
+    public async Task A_node_that_answers_a_hash_it_lacks_with_nothing_loses_no_log()
+    {
+        await using var rig = await Rig.BusyAsync(10);
+        await rig.SyncAsync();
+        rig.Chain.Mine(Mint(Alice, 7));
+
+        // As on Sei: the newest block is named, but is null by number and has no logs until it is stored.
+        var unready = 4;
+        rig.Gateway.Refuse = call =>
+            unready <= 0 ? null
+            : call.Method == "eth_getBlockByNumber" && Call.Number(call.Parameters[0]) == 11 && unready-- > 0
+                ? Call.Result(null)
+            : call.Filter?["blockHash"] is not null ? Call.Result(new JsonArray())
+            : null;
+        await rig.SyncAndAssertCanonicalAsync();
+        Assert.Equal(0, unready);
+    }
+
+    [Theory]
+    [InlineData(5)]
+    [InlineData(50_000_000)]
+    public async Task One_false_head_leaves_no_trace(long ahead)
+    {
+        await using var rig = await Rig.BusyAsync(20);
+        rig.Chain.Finality = 2;
+        rig.Follow();
+        await rig.AtHeadAsync();
+        var lies = new ConcurrentDictionary<string, bool>();
+        rig.Gateway.Answer = async call =>
+        {
+            var reply = await call.ForwardAsync();
+            var tag = call.Method == "eth_getBlockByNumber" ? (string)call.Parameters[0]! : "";
+            if (tag is "latest" or "finalized" && lies.TryAdd(tag, true))
+            {
+                reply["result"]!["number"] = $"0x{(tag == "latest" ? 20 + ahead : 50_000_000):x}";
+                reply["result"]!["hash"] = Hash.Keccak("another chain").ToString();
+            }
+            return reply;
+        };
+        await Wait.UntilAsync("the head was false", () => lies.ContainsKey("latest"));
+        rig.Chain.MineActivity(1, seed: 2);
+        await Wait.UntilAsync("the finalized block was false", () => lies.ContainsKey("finalized"));
+        rig.Chain.MineActivity(1, seed: 3);
+        await Wait.UntilAsync("the status is true", async () =>
+            await rig.ValueAsync(
+                "select concat_ws(' ', state, indexed_block, head_block, finalized_block) from indexer.chains"
+            ) == "live 22 22 20"
+        );
+        await rig.AssertCanonicalAsync();
+    }
+}
