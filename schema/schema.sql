@@ -1508,11 +1508,567 @@ CREATE TABLE rara.position_counts_past (
 INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
 VALUES ('20261224054134_PositionCounts', '10.0.15');
 
+ALTER TABLE rara.vaults ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.treasury_balances_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.treasury_balances ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.transforms ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.transforms ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.transforms ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.transforms ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.tippers ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.tickets_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.tickets_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rta.tickets_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rta.tickets_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.ticket_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.ticket_records ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rta.ticket_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rta.ticket_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.ticket_metadata ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.ticket_holders_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.ticket_holders ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.taker_rewards_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.taker_rewards_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.taker_rewards_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.taker_rewards_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.taker_accounts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.taker_accounts ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.taker_accounts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.taker_accounts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.spends ADD like_token text COLLATE "C";
+
+ALTER TABLE rara.spends ADD like_token_id numeric(78,0);
+
+ALTER TABLE rara.spend_totals ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.roles ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.reward_balances_past ADD earned_as_creator numeric NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.reward_balances_past ADD earned_as_maker numeric NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.reward_balances_past ADD earned_as_referrer numeric NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.reward_balances_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.reward_accounts ADD earned_as_creator numeric NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.reward_accounts ADD earned_as_maker numeric NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.reward_accounts ADD earned_as_referrer numeric NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.reward_accounts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.registrations ADD creator_basis_points numeric(78,0)[];
+
+ALTER TABLE rara.registrations ADD creators text[];
+
+ALTER TABLE rara.registrations ADD option_bits numeric(78,0);
+
+ALTER TABLE rara.registered_nfts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.registered_nfts ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.registered_nfts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.registered_nfts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.reactions ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.reactions ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.reactions ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.reactions ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.reaction_balances_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.reaction_balances ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.proposal_records ADD amount numeric(78,0);
+
+ALTER TABLE livetree.proposal_records ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.proposal_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.proposal_records ADD license_url text;
+
+ALTER TABLE livetree.proposal_records ADD nft_contract text COLLATE "C";
+
+ALTER TABLE livetree.proposal_records ADD price numeric(78,0);
+
+ALTER TABLE livetree.proposal_records ADD receiver text COLLATE "C";
+
+ALTER TABLE livetree.proposal_records ADD token_id numeric(78,0);
+
+ALTER TABLE livetree.proposal_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.position_counts_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.position_counts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.parameters_past ADD parameter_version numeric(78,0) NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.parameters_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.parameters ADD parameter_version numeric(78,0) NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.parameters ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.nft_volumes ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.nft_records ADD app_link_url text;
+
+ALTER TABLE livetree.nft_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.nft_records ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.nft_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.nft_records ADD picture_url text;
+
+ALTER TABLE livetree.nft_records ADD royalty_basis_points numeric(78,0);
+
+ALTER TABLE livetree.nft_records ADD stats_url text;
+
+ALTER TABLE livetree.nft_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.nft_records ADD wrapped_contract text COLLATE "C";
+
+ALTER TABLE livetree.nft_records ADD wrapped_token_id numeric(78,0);
+
+ALTER TABLE rara.nft_reaction_totals ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.nft_contracts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.nft_contracts ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.nft_contracts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.nft_contracts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE indexer.metadata ADD attribute_types text[];
+
+ALTER TABLE indexer.metadata ADD attribute_values text[];
+
+ALTER TABLE rara.likes ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.likes ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.likes ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.likes ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.like_tokens ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.like_tokens ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.like_tokens ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.like_tokens ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.licenses ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.kiosks_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.kiosks_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rta.kiosks_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rta.kiosks_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.kiosks ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.kiosks ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rta.kiosks ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rta.kiosks ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.holdings_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.holdings_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.holdings_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.holdings_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.holdings ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.holdings ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.holdings ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.holdings ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.hashtags ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.hashtags ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.hashtags ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.hashtags ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.factories ADD license_url text;
+
+ALTER TABLE livetree.factories ADD paused boolean NOT NULL DEFAULT FALSE;
+
+ALTER TABLE livetree.factories ADD proposal_threshold numeric(78,0);
+
+ALTER TABLE livetree.factories ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.factories ADD voting_period numeric(78,0);
+
+ALTER TABLE rta.events_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rta.events_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rta.events_past ADD finalized_at timestamp with time zone;
+
+ALTER TABLE rta.events_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.event_tipping ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.event_records ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rta.event_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rta.event_records ADD finalized_at timestamp with time zone;
+
+ALTER TABLE rta.event_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.distributions ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.dispatchers ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.delegation_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curves_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curves_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.curves_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.curves_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curves ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curves ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.curves ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.curves ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curator_tokens ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curator_tokens ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.curator_tokens ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.curator_tokens ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curator_reaction_totals ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curator_positions_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curator_positions_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.curator_positions_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.curator_positions_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curator_accounts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curator_accounts ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.curator_accounts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.curator_accounts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.curation_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.curation_records ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rta.curation_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rta.curation_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curated_nfts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.collectives_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.collectives_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.collectives_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.collectives_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.collective_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.collective_records ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.collective_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.collective_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
 ALTER TABLE indexer.chains ADD confirmed_block bigint;
 
 ALTER TABLE indexer.chains ADD refetch_from bigint;
 
 ALTER TABLE indexer.chains ADD refetch_to bigint;
+
+ALTER TABLE livetree.buy_in_offer_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.buy_in_offer_records ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.buy_in_offer_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.buy_in_offer_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.bridge_routes ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.bids ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.bids ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.bids ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.bids ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.auctions ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.auctions ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.auctions ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.auctions ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+CREATE TABLE rara.addresses (
+    chain_id bigint NOT NULL,
+    address_manager text COLLATE "C" NOT NULL,
+    role_manager text COLLATE "C" NOT NULL,
+    parameter_manager text COLLATE "C" NOT NULL,
+    maker_registrar text COLLATE "C" NOT NULL,
+    reaction_nft_contract text COLLATE "C" NOT NULL,
+    default_curator_vault text COLLATE "C" NOT NULL,
+    child_registrar text COLLATE "C" NOT NULL,
+    royalty_registry text COLLATE "C" NOT NULL,
+    like_token_factory text COLLATE "C" NOT NULL,
+    dispatcher_manager text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT addresses_pkey PRIMARY KEY (address_manager, chain_id, deployment)
+);
+
+CREATE TABLE rara.addresses_past (
+    chain_id bigint NOT NULL,
+    address_manager text COLLATE "C" NOT NULL,
+    role_manager text COLLATE "C" NOT NULL,
+    parameter_manager text COLLATE "C" NOT NULL,
+    maker_registrar text COLLATE "C" NOT NULL,
+    reaction_nft_contract text COLLATE "C" NOT NULL,
+    default_curator_vault text COLLATE "C" NOT NULL,
+    child_registrar text COLLATE "C" NOT NULL,
+    royalty_registry text COLLATE "C" NOT NULL,
+    like_token_factory text COLLATE "C" NOT NULL,
+    dispatcher_manager text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.auctions_past (
+    chain_id bigint NOT NULL,
+    auction_id numeric(78,0) NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    nft_contract text COLLATE "C" NOT NULL,
+    token_id numeric(78,0) NOT NULL,
+    proposal_id numeric(78,0) NOT NULL,
+    state text NOT NULL,
+    win_bid_id numeric(78,0),
+    winner text COLLATE "C",
+    bid_count bigint NOT NULL,
+    started_at timestamp with time zone NOT NULL,
+    ended_at timestamp with time zone,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.auto_sales (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    ratio_numerator numeric(78,0) NOT NULL,
+    ratio_denominator numeric(78,0) NOT NULL,
+    sale_limit numeric(78,0) NOT NULL,
+    read_block bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT auto_sales_pkey PRIMARY KEY (collective, chain_id, deployment)
+);
+
+CREATE TABLE livetree.auto_sales_past (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    ratio_numerator numeric(78,0) NOT NULL,
+    ratio_denominator numeric(78,0) NOT NULL,
+    sale_limit numeric(78,0) NOT NULL,
+    read_block bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.bids_past (
+    chain_id bigint NOT NULL,
+    auction_id numeric(78,0) NOT NULL,
+    bid_id numeric(78,0) NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    bid_token text COLLATE "C" NOT NULL,
+    bid_amount numeric(78,0) NOT NULL,
+    state text NOT NULL,
+    placed_at timestamp with time zone NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.bridge_routes_past (
+    chain_id bigint NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    fx_child text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.buy_in_offers_past (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    offer_key text COLLATE "C" NOT NULL,
+    offer_id text NOT NULL,
+    offer_id_bytes bytea NOT NULL,
+    generation integer NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    buy_amount numeric(78,0) NOT NULL,
+    offer_amount numeric(78,0) NOT NULL,
+    offer_token text COLLATE "C" NOT NULL,
+    expiry numeric(78,0) NOT NULL,
+    state text NOT NULL,
+    seller text COLLATE "C",
+    filled_amount numeric(78,0) NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.curations_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    curator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    fee numeric(78,0) NOT NULL,
+    scope numeric(78,0) NOT NULL,
+    scope_fee_bps integer NOT NULL,
+    description text NOT NULL,
+    active boolean NOT NULL,
+    total_earnings numeric(78,0) NOT NULL,
+    total_withdrawn numeric(78,0) NOT NULL,
+    pending_balance numeric(78,0) NOT NULL,
+    start_date numeric(78,0) NOT NULL,
+    end_date numeric(78,0) NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.delegations_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    delegate text COLLATE "C" NOT NULL,
+    proxy text COLLATE "C",
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.dispatchers_past (
+    chain_id bigint NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    dispatcher text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.distributions_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    creator_share_bps numeric(78,0) NOT NULL,
+    treasury_share_bps numeric(78,0) NOT NULL,
+    curation_fee_bps numeric(78,0) NOT NULL,
+    curation_scope integer NOT NULL,
+    curator text COLLATE "C",
+    curation_enabled boolean NOT NULL,
+    total_distributed numeric NOT NULL,
+    payout_count bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
 
 CREATE TABLE indexer.endpoint_calls (
     chain_id bigint NOT NULL,
@@ -1523,12 +2079,326 @@ CREATE TABLE indexer.endpoint_calls (
     CONSTRAINT endpoint_calls_pkey PRIMARY KEY (chain_id, position, method)
 );
 
+CREATE TABLE rta.event_changes (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    kind text NOT NULL,
+    metadata_uri text NOT NULL,
+    reserve_price numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT event_changes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rta.event_tipping_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    reserve_price numeric(78,0) NOT NULL,
+    total_tips numeric(78,0) NOT NULL,
+    tip_count bigint NOT NULL,
+    tipper_count bigint NOT NULL,
+    highest_tipper text COLLATE "C",
+    highest_tip numeric(78,0) NOT NULL,
+    finalized boolean NOT NULL,
+    reserve_met boolean,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.factories (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    tipping_paused boolean,
+    payouts_paused boolean,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT factories_pkey PRIMARY KEY (address, chain_id, deployment)
+);
+
+CREATE TABLE livetree.factories_past (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    collective_count numeric(78,0) NOT NULL,
+    paused boolean NOT NULL,
+    voting_period numeric(78,0),
+    proposal_threshold numeric(78,0),
+    license_url text,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.factories_past (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    tipping_paused boolean,
+    payouts_paused boolean,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.hashtags_past (
+    chain_id bigint NOT NULL,
+    hash text COLLATE "C" NOT NULL,
+    hashtag text,
+    hashtag_bytes bytea,
+    target text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.licenses_past (
+    chain_id bigint NOT NULL,
+    contract text COLLATE "C" NOT NULL,
+    license_index bigint NOT NULL,
+    url text NOT NULL,
+    set_at timestamp with time zone NOT NULL,
+    is_current boolean NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.likes_past (
+    chain_id bigint NOT NULL,
+    like_token text COLLATE "C" NOT NULL,
+    token_id numeric(78,0) NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.nft_contracts_past (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    rights_owner text COLLATE "C" NOT NULL,
+    license_url text NOT NULL,
+    license_count bigint NOT NULL,
+    previous_contract text COLLATE "C",
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.nfts_past (
+    chain_id bigint NOT NULL,
+    contract text COLLATE "C" NOT NULL,
+    token_id numeric(78,0) NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    in_vault boolean NOT NULL,
+    token_uri text,
+    royalty_basis_points numeric(78,0),
+    wrapped_contract text COLLATE "C",
+    wrapped_token_id numeric(78,0),
+    picture_url text,
+    stats_url text,
+    app_link_url text,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
 CREATE TABLE indexer.notices (
     chain_id bigint NOT NULL,
     topic text NOT NULL,
     text text NOT NULL,
     raised_at timestamp with time zone NOT NULL,
     CONSTRAINT notices_pkey PRIMARY KEY (chain_id, topic)
+);
+
+CREATE TABLE rara.parameter_changes (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    setting text NOT NULL,
+    number numeric(78,0),
+    address text COLLATE "C",
+    approved boolean,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT parameter_changes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.profiles (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    logo_url text NOT NULL,
+    media_url text NOT NULL,
+    picture_url text NOT NULL,
+    stats_url text NOT NULL,
+    app_link_url text NOT NULL,
+    user_name text NOT NULL,
+    minted_for text,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT profiles_pkey PRIMARY KEY (collective, chain_id, deployment)
+);
+
+CREATE TABLE livetree.proposals_past (
+    chain_id bigint NOT NULL,
+    governor text COLLATE "C" NOT NULL,
+    proposal_id numeric(78,0) NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    proposer text COLLATE "C" NOT NULL,
+    description text NOT NULL,
+    start_block numeric(78,0) NOT NULL,
+    end_block numeric(78,0) NOT NULL,
+    for_votes numeric(78,0) NOT NULL,
+    against_votes numeric(78,0) NOT NULL,
+    abstain_votes numeric(78,0) NOT NULL,
+    targets text[] NOT NULL,
+    call_values numeric(78,0)[] NOT NULL,
+    calldatas text[] NOT NULL,
+    executed_at timestamp with time zone,
+    canceled_at timestamp with time zone,
+    receiver text COLLATE "C",
+    amount numeric(78,0),
+    price numeric(78,0),
+    license_url text,
+    nft_contract text COLLATE "C",
+    token_id numeric(78,0),
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.reactions_past (
+    chain_id bigint NOT NULL,
+    reaction_id numeric(78,0) NOT NULL,
+    transform_id numeric(78,0) NOT NULL,
+    parameter_version numeric(78,0) NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    price numeric(78,0) NOT NULL,
+    curator_liability_basis_points numeric(78,0) NOT NULL,
+    sold_quantity numeric NOT NULL,
+    spent_quantity numeric NOT NULL,
+    spend_count bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.registered_nfts_past (
+    chain_id bigint NOT NULL,
+    source_id numeric(78,0) NOT NULL,
+    registered boolean NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    creators text[] NOT NULL,
+    creator_basis_points numeric(78,0)[] NOT NULL,
+    option_bits numeric(78,0) NOT NULL,
+    transform_id numeric(78,0) NOT NULL,
+    ipfs_metadata_hash text NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.roles_past (
+    chain_id bigint NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    global_agent boolean NOT NULL,
+    curator boolean NOT NULL,
+    curator_max_scope integer NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.tippers_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    tipper text COLLATE "C" NOT NULL,
+    total numeric(78,0) NOT NULL,
+    tip_count bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.transforms_past (
+    chain_id bigint NOT NULL,
+    transform_id numeric(78,0) NOT NULL,
+    source_id numeric(78,0) NOT NULL,
+    option_bits numeric(78,0) NOT NULL,
+    ipfs_metadata_hash text NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.upgrades (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    contract text COLLATE "C" NOT NULL,
+    contract_kind text NOT NULL,
+    collective text COLLATE "C",
+    previous_logic text COLLATE "C",
+    logic text COLLATE "C" NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT upgrades_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
 );
 
 delete from indexer.undo; update indexer.chains set undo_floor = greatest(undo_floor, indexed_block);
@@ -1571,6 +2441,103 @@ begin
   return case when div(dividend, divisor) >= supply then div(dividend, divisor) - supply end;
 end $$;
 comment on function rara.buy_tokens is 'The curator tokens that a payment buys, by the vault''s integer maths; null where the vault reverts.';
+
+-- PostgreSQL has no Keccak, so this is the permutation of FIPS 202 with Ethereum's padding.
+create or replace function rara.keccak256(message bytea) returns bytea language plpgsql immutable strict parallel safe as $$
+declare
+  rate constant int := 136;
+  padded bytea := message || '\x01'::bytea || decode(repeat('00', rate - 1 - length(message) % rate), 'hex');
+  lanes bigint[] := array_fill(0::bigint, array[25], array[0]);
+  moved bigint[] := lanes;
+  parity bigint[] := lanes;
+  digest bytea := '';
+  lane bigint;
+  x int;
+  y int;
+  turn int;
+  shift_register int;
+begin
+  padded := set_byte(padded, length(padded) - 1, get_byte(padded, length(padded) - 1) | 128);
+  for block in 0 .. length(padded) / rate - 1 loop
+    for i in 0 .. rate - 1 loop
+      lanes[i / 8] := lanes[i / 8] # (get_byte(padded, block * rate + i)::bigint << (8 * (i % 8)));
+    end loop;
+
+    shift_register := 1;
+    for round in 1 .. 24 loop
+      -- Theta
+      for i in 0 .. 4 loop
+        parity[i] := lanes[i] # lanes[i + 5] # lanes[i + 10] # lanes[i + 15] # lanes[i + 20];
+      end loop;
+      for i in 0 .. 24 loop
+        lane := parity[(i + 1) % 5];
+        lanes[i] := lanes[i] # parity[(i + 4) % 5] # ((lane << 1) | ((lane >> 63) & 1));
+      end loop;
+
+      -- Rho and pi. A right shift keeps the sign, so its upper bits are masked off.
+      moved[0] := lanes[0];
+      x := 1;
+      y := 0;
+      for step in 1 .. 24 loop
+        lane := lanes[x + 5 * y];
+        turn := step * (step + 1) / 2 % 64;
+        lane := (lane << turn) | ((lane >> (64 - turn)) & ~(-1::bigint << turn));
+        turn := (2 * x + 3 * y) % 5;
+        x := y;
+        y := turn;
+        moved[x + 5 * y] := lane;
+      end loop;
+
+      -- Chi
+      for i in 0 .. 24 loop
+        lanes[i] := moved[i] # ((~moved[i / 5 * 5 + (i + 1) % 5]) & moved[i / 5 * 5 + (i + 2) % 5]);
+      end loop;
+
+      -- Iota
+      for i in 0 .. 6 loop
+        lanes[0] := lanes[0] # ((shift_register & 1)::bigint << ((1 << i) - 1));
+        shift_register := ((shift_register << 1) # (shift_register >> 7) * 113) & 255;
+      end loop;
+    end loop;
+  end loop;
+
+  for i in 0 .. 31 loop
+    digest := digest || set_byte('\x00', 0, ((lanes[i / 8] >> (8 * (i % 8))) & 255)::int);
+  end loop;
+  return digest;
+end $$;
+comment on function rara.keccak256 is 'Ethereum''s hash of some bytes. It is slow, and meant for a few ids at a time.';
+
+create or replace function rara.word(value numeric) returns bytea language sql immutable strict parallel safe
+return (select decode(string_agg(lpad(to_hex(mod(div(value, trunc(256::numeric ^ place)), 256)::int), 2, '0'), '' order by place desc), 'hex')
+        from generate_series(0, 31) place);
+comment on function rara.word(numeric) is 'A number as the ABI encodes it.';
+
+create or replace function rara.word(address text) returns bytea language sql immutable strict parallel safe
+return decode(lpad(substr(address, 3), 64, '0'), 'hex');
+comment on function rara.word(text) is 'An address as the ABI encodes it.';
+
+create or replace function rara.id_of(encoded bytea) returns numeric language sql immutable strict parallel safe
+return (select sum(get_byte(digest, 31 - place) * trunc(256::numeric ^ place))
+        from rara.keccak256(encoded) digest, generate_series(0, 31) place);
+comment on function rara.id_of is 'The hash of some bytes, as a number.';
+
+create or replace function rara.source_id(nft_chain_id numeric, nft_address text, nft_id numeric)
+returns numeric language sql immutable strict parallel safe
+return rara.id_of(rara.word(nft_chain_id) || rara.word(nft_address) || rara.word(nft_id));
+comment on function rara.source_id is 'The id that an NFT has, or would have, in the MakerRegistrar.';
+
+create or replace function rara.curator_token_id(nft_chain_id numeric, nft_address text, nft_id numeric, payment_token text)
+returns numeric language sql immutable strict parallel safe
+return rara.id_of(rara.word(nft_chain_id) || rara.word(nft_address) || rara.word(nft_id) || rara.word(payment_token));
+comment on function rara.curator_token_id is 'The id of the curator token of an NFT and a payment token, used or not.';
+
+-- The first word is the offset of the text, which comes last, after its length.
+create or replace function rara.reaction_id(parameter_version numeric, transform_id numeric, option_bits numeric default 0)
+returns numeric language sql immutable strict parallel safe
+return rara.id_of(rara.word(128) || rara.word(parameter_version) || rara.word(transform_id) || rara.word(option_bits)
+                  || rara.word(8) || 'REACTION'::bytea || decode(repeat('00', 24), 'hex'));
+comment on function rara.reaction_id is 'The id of the reactions that a transform gives under some parameters and the buyer''s option bits.';
 
 create or replace function rara.spot_price(a numeric, b numeric, c numeric, supply numeric) returns float8 language sql immutable parallel safe
 return a::float8 * (1 + (supply - b)::float8 / sqrt((supply - b)::float8 ^ 2 + c::float8));
@@ -1648,6 +2615,38 @@ comment on column "indexer"."tokens"."symbol" is 'Its symbol; null if the contra
 comment on column "indexer"."tokens"."decimals" is 'The decimal places of one unit; null if the contract does not say.';
 comment on column "indexer"."tokens"."updated_block" is 'The last block that changed the row.';
 comment on column "indexer"."tokens"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table "rara"."addresses" is 'The contracts that the AddressManager names. Zero means that it names none.';
+comment on column "rara"."addresses"."chain_id" is 'The chain that the row comes from.';
+comment on column "rara"."addresses"."address_manager" is 'The AddressManager.';
+comment on column "rara"."addresses"."role_manager" is 'The contract that says who may administer the others.';
+comment on column "rara"."addresses"."parameter_manager" is 'The contract that holds the settings.';
+comment on column "rara"."addresses"."maker_registrar" is 'The contract that NFTs are registered with.';
+comment on column "rara"."addresses"."reaction_nft_contract" is 'The ERC-1155 contract of reactions.';
+comment on column "rara"."addresses"."default_curator_vault" is 'The vault that a spend uses unless it names another.';
+comment on column "rara"."addresses"."child_registrar" is 'The contract that takes registrations from the bridge.';
+comment on column "rara"."addresses"."royalty_registry" is 'The contract that may override a registration''s creators.';
+comment on column "rara"."addresses"."like_token_factory" is 'The factory of like tokens.';
+comment on column "rara"."addresses"."dispatcher_manager" is 'The contract that says who may act for whom.';
+comment on column "rara"."addresses"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rara"."addresses"."updated_block" is 'The last block that changed the row.';
+comment on column "rara"."addresses"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "rara"."addresses_past" is 'The replaced versions of the rows of rara.addresses. Each held from updated_block until just before replaced_block.';
+comment on column "rara"."addresses_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "rara"."addresses_past"."address_manager" is 'The AddressManager.';
+comment on column "rara"."addresses_past"."role_manager" is 'The contract that says who may administer the others.';
+comment on column "rara"."addresses_past"."parameter_manager" is 'The contract that holds the settings.';
+comment on column "rara"."addresses_past"."maker_registrar" is 'The contract that NFTs are registered with.';
+comment on column "rara"."addresses_past"."reaction_nft_contract" is 'The ERC-1155 contract of reactions.';
+comment on column "rara"."addresses_past"."default_curator_vault" is 'The vault that a spend uses unless it names another.';
+comment on column "rara"."addresses_past"."child_registrar" is 'The contract that takes registrations from the bridge.';
+comment on column "rara"."addresses_past"."royalty_registry" is 'The contract that may override a registration''s creators.';
+comment on column "rara"."addresses_past"."like_token_factory" is 'The factory of like tokens.';
+comment on column "rara"."addresses_past"."dispatcher_manager" is 'The contract that says who may act for whom.';
+comment on column "rara"."addresses_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rara"."addresses_past"."updated_block" is 'The last block that changed the row.';
+comment on column "rara"."addresses_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "rara"."addresses_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "rara"."bridge_arrivals" is 'Each message that the bridge delivered to the ChildRegistrar.';
 comment on column "rara"."bridge_arrivals"."chain_id" is 'The chain that the row comes from.';
@@ -1766,8 +2765,18 @@ comment on column "rara"."bridge_routes"."chain_id" is 'The chain that the row c
 comment on column "rara"."bridge_routes"."sender" is 'The RootRegistrar.';
 comment on column "rara"."bridge_routes"."receiver" is 'The ChildRegistrar.';
 comment on column "rara"."bridge_routes"."fx_child" is 'The bridge''s contract on the child chain.';
+comment on column "rara"."bridge_routes"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."bridge_routes"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."bridge_routes"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "rara"."bridge_routes_past" is 'The replaced versions of the rows of rara.bridge_routes. Each held from updated_block until just before replaced_block.';
+comment on column "rara"."bridge_routes_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "rara"."bridge_routes_past"."sender" is 'The RootRegistrar.';
+comment on column "rara"."bridge_routes_past"."receiver" is 'The ChildRegistrar.';
+comment on column "rara"."bridge_routes_past"."fx_child" is 'The bridge''s contract on the child chain.';
+comment on column "rara"."bridge_routes_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rara"."bridge_routes_past"."updated_block" is 'The last block that changed the row.';
+comment on column "rara"."bridge_routes_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "rara"."bridge_routes_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "rara"."claims" is 'Each claim of a reward balance.';
 comment on column "rara"."claims"."chain_id" is 'The chain that the row comes from.';
@@ -1789,11 +2798,12 @@ comment on column "rara"."curated_nfts"."nft_address" is 'The NFT''s contract.';
 comment on column "rara"."curated_nfts"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column "rara"."curated_nfts"."reaction_count" is 'The number of spends.';
 comment on column "rara"."curated_nfts"."last_spend_time" is 'The time of the last one.';
+comment on column "rara"."curated_nfts"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."curated_nfts"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."curated_nfts"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
 create or replace view "rara"."curator_positions" as
-select r."chain_id", r."curator_token_id", r."holder", r."balance", r."cost_basis", r."realized_gain", r."updated_block", r."deployment" from "rara"."curator_accounts" r where r.balance <> 0;
+select r."chain_id", r."curator_token_id", r."holder", r."balance", r."cost_basis", r."realized_gain", r."created_at", r."created_block", r."created_tx_hash", r."updated_at", r."updated_block", r."deployment" from "rara"."curator_accounts" r where r.balance <> 0;
 comment on view "rara"."curator_positions" is 'Who holds which curator tokens. The ReactionVault holds the NFT owners'' tokens.';
 comment on column "rara"."curator_positions"."chain_id" is 'The chain that the row comes from.';
 comment on column "rara"."curator_positions"."curator_token_id" is 'The curator token.';
@@ -1801,6 +2811,10 @@ comment on column "rara"."curator_positions"."holder" is 'Who holds it.';
 comment on column "rara"."curator_positions"."balance" is 'The curator tokens held.';
 comment on column "rara"."curator_positions"."cost_basis" is 'What the curves were paid for them, at average cost, in the payment token. A transfer carries its share along.';
 comment on column "rara"."curator_positions"."realized_gain" is 'What sales have paid, less the cost basis of the tokens sold. May be negative.';
+comment on column "rara"."curator_positions"."created_at" is 'When it was created.';
+comment on column "rara"."curator_positions"."created_block" is 'The block that created it.';
+comment on column "rara"."curator_positions"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."curator_positions"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."curator_positions"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."curator_positions"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rara"."curator_accounts" is 'The rows of rara.curator_positions, and those that it leaves out.';
@@ -1810,6 +2824,10 @@ comment on column "rara"."curator_accounts"."holder" is 'Who holds it.';
 comment on column "rara"."curator_accounts"."balance" is 'The curator tokens held.';
 comment on column "rara"."curator_accounts"."cost_basis" is 'What the curves were paid for them, at average cost, in the payment token. A transfer carries its share along.';
 comment on column "rara"."curator_accounts"."realized_gain" is 'What sales have paid, less the cost basis of the tokens sold. May be negative.';
+comment on column "rara"."curator_accounts"."created_at" is 'When it was created.';
+comment on column "rara"."curator_accounts"."created_block" is 'The block that created it.';
+comment on column "rara"."curator_accounts"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."curator_accounts"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."curator_accounts"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."curator_accounts"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rara"."curator_positions_past" is 'The replaced versions of the rows of rara.curator_accounts. Each held from updated_block until just before replaced_block.';
@@ -1819,6 +2837,10 @@ comment on column "rara"."curator_positions_past"."holder" is 'Who holds it.';
 comment on column "rara"."curator_positions_past"."balance" is 'The curator tokens held.';
 comment on column "rara"."curator_positions_past"."cost_basis" is 'What the curves were paid for them, at average cost, in the payment token. A transfer carries its share along.';
 comment on column "rara"."curator_positions_past"."realized_gain" is 'What sales have paid, less the cost basis of the tokens sold. May be negative.';
+comment on column "rara"."curator_positions_past"."created_at" is 'When it was created.';
+comment on column "rara"."curator_positions_past"."created_block" is 'The block that created it.';
+comment on column "rara"."curator_positions_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."curator_positions_past"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."curator_positions_past"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."curator_positions_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "rara"."curator_positions_past".replaced_block is 'The block that replaced or removed this version.';
@@ -1832,6 +2854,7 @@ comment on column "rara"."curator_reaction_totals"."paid_quantity" is 'The react
 comment on column "rara"."curator_reaction_totals"."free_count" is 'The number of free spends.';
 comment on column "rara"."curator_reaction_totals"."free_quantity" is 'The reactions that they used.';
 comment on column "rara"."curator_reaction_totals"."reaction_count" is 'The number of spends, paid and free.';
+comment on column "rara"."curator_reaction_totals"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."curator_reaction_totals"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."curator_reaction_totals"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
@@ -1842,6 +2865,10 @@ comment on column "rara"."curator_tokens"."payment_token" is 'The token that its
 comment on column "rara"."curator_tokens"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column "rara"."curator_tokens"."nft_address" is 'The NFT''s contract.';
 comment on column "rara"."curator_tokens"."nft_id" is 'The NFT''s token id.';
+comment on column "rara"."curator_tokens"."created_at" is 'When it was created.';
+comment on column "rara"."curator_tokens"."created_block" is 'The block that created it.';
+comment on column "rara"."curator_tokens"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."curator_tokens"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."curator_tokens"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."curator_tokens"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
@@ -1871,6 +2898,10 @@ comment on column "rara"."curves"."c" is 'How gently the price rises.';
 comment on column "rara"."curves"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column "rara"."curves"."nft_address" is 'The NFT''s contract.';
 comment on column "rara"."curves"."nft_id" is 'The NFT''s token id.';
+comment on column "rara"."curves"."created_at" is 'When it was created.';
+comment on column "rara"."curves"."created_block" is 'The block that created it.';
+comment on column "rara"."curves"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."curves"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."curves"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."curves"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rara"."curves_past" is 'The replaced versions of the rows of rara.curves. Each held from updated_block until just before replaced_block.';
@@ -1886,6 +2917,10 @@ comment on column "rara"."curves_past"."c" is 'How gently the price rises.';
 comment on column "rara"."curves_past"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column "rara"."curves_past"."nft_address" is 'The NFT''s contract.';
 comment on column "rara"."curves_past"."nft_id" is 'The NFT''s token id.';
+comment on column "rara"."curves_past"."created_at" is 'When it was created.';
+comment on column "rara"."curves_past"."created_block" is 'The block that created it.';
+comment on column "rara"."curves_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."curves_past"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."curves_past"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."curves_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "rara"."curves_past".replaced_block is 'The block that replaced or removed this version.';
@@ -1894,8 +2929,17 @@ comment on table "rara"."dispatchers" is 'Who may react and register in another 
 comment on column "rara"."dispatchers"."chain_id" is 'The chain that the row comes from.';
 comment on column "rara"."dispatchers"."account" is 'The account that gave the permission.';
 comment on column "rara"."dispatchers"."dispatcher" is 'The account that may act for it.';
+comment on column "rara"."dispatchers"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."dispatchers"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."dispatchers"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "rara"."dispatchers_past" is 'The replaced versions of the rows of rara.dispatchers. Each held from updated_block until just before replaced_block.';
+comment on column "rara"."dispatchers_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "rara"."dispatchers_past"."account" is 'The account that gave the permission.';
+comment on column "rara"."dispatchers_past"."dispatcher" is 'The account that may act for it.';
+comment on column "rara"."dispatchers_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rara"."dispatchers_past"."updated_block" is 'The last block that changed the row.';
+comment on column "rara"."dispatchers_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "rara"."dispatchers_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "rara"."like_tokens" is 'The contract that holds each NFT''s likes.';
 comment on column "rara"."like_tokens"."chain_id" is 'The chain that the row comes from.';
@@ -1903,6 +2947,10 @@ comment on column "rara"."like_tokens"."like_token" is 'The contract.';
 comment on column "rara"."like_tokens"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column "rara"."like_tokens"."nft_address" is 'The NFT''s contract.';
 comment on column "rara"."like_tokens"."nft_id" is 'The NFT''s token id.';
+comment on column "rara"."like_tokens"."created_at" is 'When it was created.';
+comment on column "rara"."like_tokens"."created_block" is 'The block that created it.';
+comment on column "rara"."like_tokens"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."like_tokens"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."like_tokens"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."like_tokens"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
@@ -1914,8 +2962,27 @@ comment on column "rara"."likes"."holder" is 'Who liked the NFT.';
 comment on column "rara"."likes"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column "rara"."likes"."nft_address" is 'The NFT''s contract.';
 comment on column "rara"."likes"."nft_id" is 'The NFT''s token id.';
+comment on column "rara"."likes"."created_at" is 'When it was created.';
+comment on column "rara"."likes"."created_block" is 'The block that created it.';
+comment on column "rara"."likes"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."likes"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."likes"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."likes"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "rara"."likes_past" is 'The replaced versions of the rows of rara.likes. Each held from updated_block until just before replaced_block.';
+comment on column "rara"."likes_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "rara"."likes_past"."like_token" is 'The contract of the NFT''s likes.';
+comment on column "rara"."likes_past"."token_id" is 'The like''s id, from 1.';
+comment on column "rara"."likes_past"."holder" is 'Who liked the NFT.';
+comment on column "rara"."likes_past"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column "rara"."likes_past"."nft_address" is 'The NFT''s contract.';
+comment on column "rara"."likes_past"."nft_id" is 'The NFT''s token id.';
+comment on column "rara"."likes_past"."created_at" is 'When it was created.';
+comment on column "rara"."likes_past"."created_block" is 'The block that created it.';
+comment on column "rara"."likes_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."likes_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rara"."likes_past"."updated_block" is 'The last block that changed the row.';
+comment on column "rara"."likes_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "rara"."likes_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "rara"."nft_reaction_totals" is 'All the reactions that each NFT has had.';
 comment on column "rara"."nft_reaction_totals"."chain_id" is 'The chain that the row comes from.';
@@ -1930,6 +2997,7 @@ comment on column "rara"."nft_reaction_totals"."paid_quantity" is 'The reactions
 comment on column "rara"."nft_reaction_totals"."free_count" is 'The number of free spends.';
 comment on column "rara"."nft_reaction_totals"."free_quantity" is 'The reactions that they used.';
 comment on column "rara"."nft_reaction_totals"."reaction_count" is 'The number of spends, paid and free.';
+comment on column "rara"."nft_reaction_totals"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."nft_reaction_totals"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."nft_reaction_totals"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
@@ -1940,8 +3008,22 @@ comment on column "rara"."nft_volumes"."nft_address" is 'The NFT''s contract.';
 comment on column "rara"."nft_volumes"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column "rara"."nft_volumes"."payment_token" is 'The token that the reactions were bought with.';
 comment on column "rara"."nft_volumes"."volume" is 'What the spent reactions had cost.';
+comment on column "rara"."nft_volumes"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."nft_volumes"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."nft_volumes"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table "rara"."parameter_changes" is 'Each time that a parameter, or an address of the AddressManager, was set.';
+comment on column "rara"."parameter_changes"."chain_id" is 'The chain that the row comes from.';
+comment on column "rara"."parameter_changes"."block_number" is 'The block that holds the log.';
+comment on column "rara"."parameter_changes"."log_index" is 'The log''s index in its block.';
+comment on column "rara"."parameter_changes"."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column "rara"."parameter_changes"."block_time" is 'The time of the block.';
+comment on column "rara"."parameter_changes"."tx_hash" is 'The transaction that holds the log.';
+comment on column "rara"."parameter_changes"."setting" is 'What was set.';
+comment on column "rara"."parameter_changes"."number" is 'The new value, if it is a number.';
+comment on column "rara"."parameter_changes"."address" is 'The new value, if it is an address; for an approval, the vault.';
+comment on column "rara"."parameter_changes"."approved" is 'True if the vault was approved, false if that was withdrawn; null for other settings.';
+comment on column "rara"."parameter_changes"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
 comment on table "rara"."parameters" is 'The protocol''s present settings. Zero means that a setting was never made.';
 comment on column "rara"."parameters"."chain_id" is 'The chain that the row comes from.';
@@ -1957,6 +3039,8 @@ comment on column "rara"."parameters"."free_reaction_limit" is 'The largest quan
 comment on column "rara"."parameters"."default_curator_vault" is 'The vault that a spend uses unless it names another.';
 comment on column "rara"."parameters"."like_token_factory" is 'The factory of like tokens; zero while likes are off.';
 comment on column "rara"."parameters"."approved_curator_vaults" is 'The other vaults that a spend may name, sorted.';
+comment on column "rara"."parameters"."parameter_version" is 'The hash of the payment token, the price and the liability. It is part of each new reaction''s id.';
+comment on column "rara"."parameters"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."parameters"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."parameters"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rara"."parameters_past" is 'The replaced versions of the rows of rara.parameters. Each held from updated_block until just before replaced_block.';
@@ -1973,6 +3057,8 @@ comment on column "rara"."parameters_past"."free_reaction_limit" is 'The largest
 comment on column "rara"."parameters_past"."default_curator_vault" is 'The vault that a spend uses unless it names another.';
 comment on column "rara"."parameters_past"."like_token_factory" is 'The factory of like tokens; zero while likes are off.';
 comment on column "rara"."parameters_past"."approved_curator_vaults" is 'The other vaults that a spend may name, sorted.';
+comment on column "rara"."parameters_past"."parameter_version" is 'The hash of the payment token, the price and the liability. It is part of each new reaction''s id.';
+comment on column "rara"."parameters_past"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."parameters_past"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."parameters_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "rara"."parameters_past".replaced_block is 'The block that replaced or removed this version.';
@@ -1981,12 +3067,14 @@ comment on table "rara"."position_counts" is 'How many curator positions each de
 comment on column "rara"."position_counts"."chain_id" is 'The chain that the row comes from.';
 comment on column "rara"."position_counts"."token_contract" is 'The contract of the curator tokens.';
 comment on column "rara"."position_counts"."positions" is 'The positions whose balance is not zero.';
+comment on column "rara"."position_counts"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."position_counts"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."position_counts"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rara"."position_counts_past" is 'The replaced versions of the rows of rara.position_counts. Each held from updated_block until just before replaced_block.';
 comment on column "rara"."position_counts_past"."chain_id" is 'The chain that the row comes from.';
 comment on column "rara"."position_counts_past"."token_contract" is 'The contract of the curator tokens.';
 comment on column "rara"."position_counts_past"."positions" is 'The positions whose balance is not zero.';
+comment on column "rara"."position_counts_past"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."position_counts_past"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."position_counts_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "rara"."position_counts_past".replaced_block is 'The block that replaced or removed this version.';
@@ -2041,6 +3129,7 @@ comment on column "rara"."reaction_balances"."chain_id" is 'The chain that the r
 comment on column "rara"."reaction_balances"."reaction_id" is 'The reaction.';
 comment on column "rara"."reaction_balances"."holder" is 'Who holds it.';
 comment on column "rara"."reaction_balances"."balance" is 'How many are held.';
+comment on column "rara"."reaction_balances"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."reaction_balances"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."reaction_balances"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rara"."reaction_balances_past" is 'The replaced versions of the rows of rara.reaction_balances. Each held from updated_block until just before replaced_block.';
@@ -2048,6 +3137,7 @@ comment on column "rara"."reaction_balances_past"."chain_id" is 'The chain that 
 comment on column "rara"."reaction_balances_past"."reaction_id" is 'The reaction.';
 comment on column "rara"."reaction_balances_past"."holder" is 'Who holds it.';
 comment on column "rara"."reaction_balances_past"."balance" is 'How many are held.';
+comment on column "rara"."reaction_balances_past"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."reaction_balances_past"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."reaction_balances_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "rara"."reaction_balances_past".replaced_block is 'The block that replaced or removed this version.';
@@ -2063,8 +3153,30 @@ comment on column "rara"."reactions"."curator_liability_basis_points" is 'The sh
 comment on column "rara"."reactions"."sold_quantity" is 'How many were bought. Free reactions do not count.';
 comment on column "rara"."reactions"."spent_quantity" is 'How many of those were spent.';
 comment on column "rara"."reactions"."spend_count" is 'The spends that used it, free ones included.';
+comment on column "rara"."reactions"."created_at" is 'When it was created.';
+comment on column "rara"."reactions"."created_block" is 'The block that created it.';
+comment on column "rara"."reactions"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."reactions"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."reactions"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."reactions"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "rara"."reactions_past" is 'The replaced versions of the rows of rara.reactions. Each held from updated_block until just before replaced_block.';
+comment on column "rara"."reactions_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "rara"."reactions_past"."reaction_id" is 'Its ERC-1155 id.';
+comment on column "rara"."reactions_past"."transform_id" is 'The transform that it is made from.';
+comment on column "rara"."reactions_past"."parameter_version" is 'The hash of the token, the price and the liability.';
+comment on column "rara"."reactions_past"."payment_token" is 'The token that it is bought with.';
+comment on column "rara"."reactions_past"."price" is 'The price of one, in the payment token.';
+comment on column "rara"."reactions_past"."curator_liability_basis_points" is 'The share of the price that a spend puts into a curve, in basis points.';
+comment on column "rara"."reactions_past"."sold_quantity" is 'How many were bought. Free reactions do not count.';
+comment on column "rara"."reactions_past"."spent_quantity" is 'How many of those were spent.';
+comment on column "rara"."reactions_past"."spend_count" is 'The spends that used it, free ones included.';
+comment on column "rara"."reactions_past"."created_at" is 'When it was created.';
+comment on column "rara"."reactions_past"."created_block" is 'The block that created it.';
+comment on column "rara"."reactions_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."reactions_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rara"."reactions_past"."updated_block" is 'The last block that changed the row.';
+comment on column "rara"."reactions_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "rara"."reactions_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "rara"."registered_nfts" is 'NFTs that makers have registered, so that reactions can be made from them.';
 comment on column "rara"."registered_nfts"."chain_id" is 'The chain that the row comes from.';
@@ -2079,8 +3191,32 @@ comment on column "rara"."registered_nfts"."ipfs_metadata_hash" is 'The IPFS has
 comment on column "rara"."registered_nfts"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column "rara"."registered_nfts"."nft_address" is 'The NFT''s contract.';
 comment on column "rara"."registered_nfts"."nft_id" is 'The NFT''s token id.';
+comment on column "rara"."registered_nfts"."created_at" is 'When it was created.';
+comment on column "rara"."registered_nfts"."created_block" is 'The block that created it.';
+comment on column "rara"."registered_nfts"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."registered_nfts"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."registered_nfts"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."registered_nfts"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "rara"."registered_nfts_past" is 'The replaced versions of the rows of rara.registered_nfts. Each held from updated_block until just before replaced_block.';
+comment on column "rara"."registered_nfts_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "rara"."registered_nfts_past"."source_id" is 'The hash of the NFT''s chain, contract and token id.';
+comment on column "rara"."registered_nfts_past"."registered" is 'False after a deregistration.';
+comment on column "rara"."registered_nfts_past"."owner" is 'Who registered it last, and earns from it even after selling the NFT.';
+comment on column "rara"."registered_nfts_past"."creators" is 'The creators who share its earnings; one zero address when there is none.';
+comment on column "rara"."registered_nfts_past"."creator_basis_points" is 'Each creator''s share, in basis points.';
+comment on column "rara"."registered_nfts_past"."option_bits" is 'The options of the last registration.';
+comment on column "rara"."registered_nfts_past"."transform_id" is 'The transform of the last registration.';
+comment on column "rara"."registered_nfts_past"."ipfs_metadata_hash" is 'The IPFS hash of the last registration''s metadata.';
+comment on column "rara"."registered_nfts_past"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
+comment on column "rara"."registered_nfts_past"."nft_address" is 'The NFT''s contract.';
+comment on column "rara"."registered_nfts_past"."nft_id" is 'The NFT''s token id.';
+comment on column "rara"."registered_nfts_past"."created_at" is 'When it was created.';
+comment on column "rara"."registered_nfts_past"."created_block" is 'The block that created it.';
+comment on column "rara"."registered_nfts_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."registered_nfts_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rara"."registered_nfts_past"."updated_block" is 'The last block that changed the row.';
+comment on column "rara"."registered_nfts_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "rara"."registered_nfts_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "rara"."registrations" is 'Each registration and deregistration of an NFT.';
 comment on column "rara"."registrations"."chain_id" is 'The chain that the row comes from.';
@@ -2094,13 +3230,16 @@ comment on column "rara"."registrations"."owner" is 'The NFT''s holder at that m
 comment on column "rara"."registrations"."source_id" is 'The registered NFT.';
 comment on column "rara"."registrations"."transform_id" is 'The transform that it made; null for a deregistration.';
 comment on column "rara"."registrations"."ipfs_metadata_hash" is 'The IPFS hash of its metadata; null for a deregistration.';
+comment on column "rara"."registrations"."creators" is 'The creators; null for a deregistration.';
+comment on column "rara"."registrations"."creator_basis_points" is 'Each creator''s share, in basis points; null for a deregistration.';
+comment on column "rara"."registrations"."option_bits" is 'The maker''s options; null for a deregistration.';
 comment on column "rara"."registrations"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column "rara"."registrations"."nft_address" is 'The NFT''s contract.';
 comment on column "rara"."registrations"."nft_id" is 'The NFT''s token id.';
 comment on column "rara"."registrations"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
 create or replace view "rara"."reward_balances" as
-select r."chain_id", r."owner", r."payment_token", r."balance", r."earned", r."claimed", r."updated_block", r."deployment" from "rara"."reward_accounts" r where r.balance <> 0;
+select r."chain_id", r."owner", r."payment_token", r."balance", r."earned", r."claimed", r."earned_as_maker", r."earned_as_creator", r."earned_as_referrer", r."updated_at", r."updated_block", r."deployment" from "rara"."reward_accounts" r where r.balance <> 0;
 comment on view "rara"."reward_balances" is 'Payment tokens that makers, creators and referrers can claim.';
 comment on column "rara"."reward_balances"."chain_id" is 'The chain that the row comes from.';
 comment on column "rara"."reward_balances"."owner" is 'Who can claim.';
@@ -2108,6 +3247,10 @@ comment on column "rara"."reward_balances"."payment_token" is 'The token of the 
 comment on column "rara"."reward_balances"."balance" is 'What can be claimed now.';
 comment on column "rara"."reward_balances"."earned" is 'All that was ever granted.';
 comment on column "rara"."reward_balances"."claimed" is 'All that was claimed.';
+comment on column "rara"."reward_balances"."earned_as_maker" is 'The part that it earned as the registered owner of NFTs whose reactions were bought.';
+comment on column "rara"."reward_balances"."earned_as_creator" is 'The part that it earned as a creator of NFTs, from purchases and from their owners'' withdrawals.';
+comment on column "rara"."reward_balances"."earned_as_referrer" is 'The part that it earned by referring purchases and spends.';
+comment on column "rara"."reward_balances"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."reward_balances"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."reward_balances"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rara"."reward_accounts" is 'The rows of rara.reward_balances, and those that it leaves out.';
@@ -2117,6 +3260,10 @@ comment on column "rara"."reward_accounts"."payment_token" is 'The token of the 
 comment on column "rara"."reward_accounts"."balance" is 'What can be claimed now.';
 comment on column "rara"."reward_accounts"."earned" is 'All that was ever granted.';
 comment on column "rara"."reward_accounts"."claimed" is 'All that was claimed.';
+comment on column "rara"."reward_accounts"."earned_as_maker" is 'The part that it earned as the registered owner of NFTs whose reactions were bought.';
+comment on column "rara"."reward_accounts"."earned_as_creator" is 'The part that it earned as a creator of NFTs, from purchases and from their owners'' withdrawals.';
+comment on column "rara"."reward_accounts"."earned_as_referrer" is 'The part that it earned by referring purchases and spends.';
+comment on column "rara"."reward_accounts"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."reward_accounts"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."reward_accounts"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rara"."reward_balances_past" is 'The replaced versions of the rows of rara.reward_accounts. Each held from updated_block until just before replaced_block.';
@@ -2126,6 +3273,10 @@ comment on column "rara"."reward_balances_past"."payment_token" is 'The token of
 comment on column "rara"."reward_balances_past"."balance" is 'What can be claimed now.';
 comment on column "rara"."reward_balances_past"."earned" is 'All that was ever granted.';
 comment on column "rara"."reward_balances_past"."claimed" is 'All that was claimed.';
+comment on column "rara"."reward_balances_past"."earned_as_maker" is 'The part that it earned as the registered owner of NFTs whose reactions were bought.';
+comment on column "rara"."reward_balances_past"."earned_as_creator" is 'The part that it earned as a creator of NFTs, from purchases and from their owners'' withdrawals.';
+comment on column "rara"."reward_balances_past"."earned_as_referrer" is 'The part that it earned by referring purchases and spends.';
+comment on column "rara"."reward_balances_past"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."reward_balances_past"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."reward_balances_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "rara"."reward_balances_past".replaced_block is 'The block that replaced or removed this version.';
@@ -2164,7 +3315,7 @@ comment on column "rara"."sales"."nft_id" is 'The NFT''s token id.';
 comment on column "rara"."sales"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
 create or replace view "rara"."taker_rewards" as
-select r."chain_id", r."curator_token_id", r."vault", r."payment_token", r."balance", r."earned", r."claimed", r."nft_chain_id", r."nft_address", r."nft_id", r."updated_block", r."deployment" from "rara"."taker_accounts" r where r.balance <> 0;
+select r."chain_id", r."curator_token_id", r."vault", r."payment_token", r."balance", r."earned", r."claimed", r."nft_chain_id", r."nft_address", r."nft_id", r."created_at", r."created_block", r."created_tx_hash", r."updated_at", r."updated_block", r."deployment" from "rara"."taker_accounts" r where r.balance <> 0;
 comment on view "rara"."taker_rewards" is 'Curator tokens that an NFT''s registered owner can withdraw.';
 comment on column "rara"."taker_rewards"."chain_id" is 'The chain that the row comes from.';
 comment on column "rara"."taker_rewards"."curator_token_id" is 'The curator token.';
@@ -2176,6 +3327,10 @@ comment on column "rara"."taker_rewards"."claimed" is 'The curator tokens withdr
 comment on column "rara"."taker_rewards"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column "rara"."taker_rewards"."nft_address" is 'The NFT''s contract.';
 comment on column "rara"."taker_rewards"."nft_id" is 'The NFT''s token id.';
+comment on column "rara"."taker_rewards"."created_at" is 'When it was created.';
+comment on column "rara"."taker_rewards"."created_block" is 'The block that created it.';
+comment on column "rara"."taker_rewards"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."taker_rewards"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."taker_rewards"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."taker_rewards"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rara"."taker_accounts" is 'The rows of rara.taker_rewards, and those that it leaves out.';
@@ -2189,6 +3344,10 @@ comment on column "rara"."taker_accounts"."claimed" is 'The curator tokens withd
 comment on column "rara"."taker_accounts"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column "rara"."taker_accounts"."nft_address" is 'The NFT''s contract.';
 comment on column "rara"."taker_accounts"."nft_id" is 'The NFT''s token id.';
+comment on column "rara"."taker_accounts"."created_at" is 'When it was created.';
+comment on column "rara"."taker_accounts"."created_block" is 'The block that created it.';
+comment on column "rara"."taker_accounts"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."taker_accounts"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."taker_accounts"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."taker_accounts"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rara"."taker_rewards_past" is 'The replaced versions of the rows of rara.taker_accounts. Each held from updated_block until just before replaced_block.';
@@ -2202,6 +3361,10 @@ comment on column "rara"."taker_rewards_past"."claimed" is 'The curator tokens w
 comment on column "rara"."taker_rewards_past"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column "rara"."taker_rewards_past"."nft_address" is 'The NFT''s contract.';
 comment on column "rara"."taker_rewards_past"."nft_id" is 'The NFT''s token id.';
+comment on column "rara"."taker_rewards_past"."created_at" is 'When it was created.';
+comment on column "rara"."taker_rewards_past"."created_block" is 'The block that created it.';
+comment on column "rara"."taker_rewards_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."taker_rewards_past"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."taker_rewards_past"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."taker_rewards_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "rara"."taker_rewards_past".replaced_block is 'The block that replaced or removed this version.';
@@ -2243,6 +3406,7 @@ comment on column "rara"."spend_totals"."paid_quantity" is 'The reactions that t
 comment on column "rara"."spend_totals"."free_count" is 'The number of free spends.';
 comment on column "rara"."spend_totals"."free_quantity" is 'The reactions that they used.';
 comment on column "rara"."spend_totals"."reaction_count" is 'The number of spends, paid and free.';
+comment on column "rara"."spend_totals"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."spend_totals"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."spend_totals"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
@@ -2269,6 +3433,8 @@ comment on column "rara"."spends"."taker_tokens" is 'The curator tokens that wer
 comment on column "rara"."spends"."taker_payment" is 'What the curve was paid for those.';
 comment on column "rara"."spends"."referrer" is 'Who referred the curator, if anyone.';
 comment on column "rara"."spends"."ipfs_metadata_hash" is 'The IPFS hash of the comment and its tags.';
+comment on column "rara"."spends"."like_token" is 'The contract of the like that it minted; null if it minted none.';
+comment on column "rara"."spends"."like_token_id" is 'That like''s id. The like may have been burnt since.';
 comment on column "rara"."spends"."nft_chain_id" is 'The chain that the NFT is on, as the caller gave it.';
 comment on column "rara"."spends"."nft_address" is 'The NFT''s contract.';
 comment on column "rara"."spends"."nft_id" is 'The NFT''s token id.';
@@ -2280,8 +3446,25 @@ comment on column "rara"."transforms"."transform_id" is 'The hash of the source 
 comment on column "rara"."transforms"."source_id" is 'The registered NFT.';
 comment on column "rara"."transforms"."option_bits" is 'The maker''s options.';
 comment on column "rara"."transforms"."ipfs_metadata_hash" is 'The IPFS hash of its metadata, which names the reaction.';
+comment on column "rara"."transforms"."created_at" is 'When it was created.';
+comment on column "rara"."transforms"."created_block" is 'The block that created it.';
+comment on column "rara"."transforms"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."transforms"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."transforms"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."transforms"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "rara"."transforms_past" is 'The replaced versions of the rows of rara.transforms. Each held from updated_block until just before replaced_block.';
+comment on column "rara"."transforms_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "rara"."transforms_past"."transform_id" is 'The hash of the source and the option bits.';
+comment on column "rara"."transforms_past"."source_id" is 'The registered NFT.';
+comment on column "rara"."transforms_past"."option_bits" is 'The maker''s options.';
+comment on column "rara"."transforms_past"."ipfs_metadata_hash" is 'The IPFS hash of its metadata, which names the reaction.';
+comment on column "rara"."transforms_past"."created_at" is 'When it was created.';
+comment on column "rara"."transforms_past"."created_block" is 'The block that created it.';
+comment on column "rara"."transforms_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rara"."transforms_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rara"."transforms_past"."updated_block" is 'The last block that changed the row.';
+comment on column "rara"."transforms_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "rara"."transforms_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "rara"."vaults" is 'The curator vaults, with the shape of their sigmoid curves.';
 comment on column "rara"."vaults"."chain_id" is 'The chain that the row comes from.';
@@ -2289,6 +3472,7 @@ comment on column "rara"."vaults"."vault" is 'The vault''s contract.';
 comment on column "rara"."vaults"."a" is 'Half the highest price of a curator token.';
 comment on column "rara"."vaults"."b" is 'The supply at which the price is steepest.';
 comment on column "rara"."vaults"."c" is 'How gently the price rises.';
+comment on column "rara"."vaults"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rara"."vaults"."updated_block" is 'The last block that changed the row.';
 comment on column "rara"."vaults"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
@@ -2299,7 +3483,7 @@ comment on column "rara"."withdrawals"."log_index" is 'The log''s index in its b
 comment on column "rara"."withdrawals"."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
 comment on column "rara"."withdrawals"."block_time" is 'The time of the block.';
 comment on column "rara"."withdrawals"."tx_hash" is 'The transaction that holds the log.';
-comment on column "rara"."withdrawals"."owner" is 'The NFT''s registered owner; null if its registration lies before the start block.';
+comment on column "rara"."withdrawals"."owner" is 'The NFT''s registered owner; null if its registration is not indexed.';
 comment on column "rara"."withdrawals"."vault" is 'The vault that bought the tokens.';
 comment on column "rara"."withdrawals"."curator_token_id" is 'The curator token that was really sold.';
 comment on column "rara"."withdrawals"."tokens" is 'How many were sold.';
@@ -2325,8 +3509,54 @@ comment on column "livetree"."auctions"."winner" is 'Who made that bid.';
 comment on column "livetree"."auctions"."bid_count" is 'The number of bids.';
 comment on column "livetree"."auctions"."started_at" is 'When it started.';
 comment on column "livetree"."auctions"."ended_at" is 'When it was closed; null while it is active.';
+comment on column "livetree"."auctions"."created_at" is 'When it was created.';
+comment on column "livetree"."auctions"."created_block" is 'The block that created it.';
+comment on column "livetree"."auctions"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."auctions"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."auctions"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."auctions"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "livetree"."auctions_past" is 'The replaced versions of the rows of livetree.auctions. Each held from updated_block until just before replaced_block.';
+comment on column "livetree"."auctions_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "livetree"."auctions_past"."auction_id" is 'Its number in the marketplace, from 1.';
+comment on column "livetree"."auctions_past"."collective" is 'The collective''s address.';
+comment on column "livetree"."auctions_past"."nft_contract" is 'The NFT''s contract.';
+comment on column "livetree"."auctions_past"."token_id" is 'The NFT''s token id.';
+comment on column "livetree"."auctions_past"."proposal_id" is 'The proposal that started it; 0 if the curator did.';
+comment on column "livetree"."auctions_past"."state" is 'How far it has come.';
+comment on column "livetree"."auctions_past"."win_bid_id" is 'The bid that was chosen, which need not be the highest; null if none was.';
+comment on column "livetree"."auctions_past"."winner" is 'Who made that bid.';
+comment on column "livetree"."auctions_past"."bid_count" is 'The number of bids.';
+comment on column "livetree"."auctions_past"."started_at" is 'When it started.';
+comment on column "livetree"."auctions_past"."ended_at" is 'When it was closed; null while it is active.';
+comment on column "livetree"."auctions_past"."created_at" is 'When it was created.';
+comment on column "livetree"."auctions_past"."created_block" is 'The block that created it.';
+comment on column "livetree"."auctions_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."auctions_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "livetree"."auctions_past"."updated_block" is 'The last block that changed the row.';
+comment on column "livetree"."auctions_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "livetree"."auctions_past".replaced_block is 'The block that replaced or removed this version.';
+
+comment on table "livetree"."auto_sales" is 'The terms on which each curator fills offers in SEDC. They change with no log, and are read at each such fill.';
+comment on column "livetree"."auto_sales"."chain_id" is 'The chain that the row comes from.';
+comment on column "livetree"."auto_sales"."collective" is 'The collective''s address.';
+comment on column "livetree"."auto_sales"."ratio_numerator" is 'The collective''s tokens that are given for the denominator''s SEDC.';
+comment on column "livetree"."auto_sales"."ratio_denominator" is 'The SEDC that buy the numerator''s tokens.';
+comment on column "livetree"."auto_sales"."sale_limit" is 'The most tokens that are sold this way, in all.';
+comment on column "livetree"."auto_sales"."read_block" is 'The block at whose end the terms were last read.';
+comment on column "livetree"."auto_sales"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "livetree"."auto_sales"."updated_block" is 'The last block that changed the row.';
+comment on column "livetree"."auto_sales"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "livetree"."auto_sales_past" is 'The replaced versions of the rows of livetree.auto_sales. Each held from updated_block until just before replaced_block.';
+comment on column "livetree"."auto_sales_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "livetree"."auto_sales_past"."collective" is 'The collective''s address.';
+comment on column "livetree"."auto_sales_past"."ratio_numerator" is 'The collective''s tokens that are given for the denominator''s SEDC.';
+comment on column "livetree"."auto_sales_past"."ratio_denominator" is 'The SEDC that buy the numerator''s tokens.';
+comment on column "livetree"."auto_sales_past"."sale_limit" is 'The most tokens that are sold this way, in all.';
+comment on column "livetree"."auto_sales_past"."read_block" is 'The block at whose end the terms were last read.';
+comment on column "livetree"."auto_sales_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "livetree"."auto_sales_past"."updated_block" is 'The last block that changed the row.';
+comment on column "livetree"."auto_sales_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "livetree"."auto_sales_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "livetree"."bids" is 'The bids of each auction. They may be in different tokens.';
 comment on column "livetree"."bids"."chain_id" is 'The chain that the row comes from.';
@@ -2337,8 +3567,28 @@ comment on column "livetree"."bids"."bid_token" is 'The token that it is in; zer
 comment on column "livetree"."bids"."bid_amount" is 'The amount, in that token.';
 comment on column "livetree"."bids"."state" is 'Deposit while the marketplace holds the money; withdrawn once it is refunded or has paid for the NFT.';
 comment on column "livetree"."bids"."placed_at" is 'When it was made.';
+comment on column "livetree"."bids"."created_at" is 'When it was created.';
+comment on column "livetree"."bids"."created_block" is 'The block that created it.';
+comment on column "livetree"."bids"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."bids"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."bids"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."bids"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "livetree"."bids_past" is 'The replaced versions of the rows of livetree.bids. Each held from updated_block until just before replaced_block.';
+comment on column "livetree"."bids_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "livetree"."bids_past"."auction_id" is 'The auction.';
+comment on column "livetree"."bids_past"."bid_id" is 'Its number in the auction, from 0.';
+comment on column "livetree"."bids_past"."buyer" is 'Who made it.';
+comment on column "livetree"."bids_past"."bid_token" is 'The token that it is in; zero for the native coin.';
+comment on column "livetree"."bids_past"."bid_amount" is 'The amount, in that token.';
+comment on column "livetree"."bids_past"."state" is 'Deposit while the marketplace holds the money; withdrawn once it is refunded or has paid for the NFT.';
+comment on column "livetree"."bids_past"."placed_at" is 'When it was made.';
+comment on column "livetree"."bids_past"."created_at" is 'When it was created.';
+comment on column "livetree"."bids_past"."created_block" is 'The block that created it.';
+comment on column "livetree"."bids_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."bids_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "livetree"."bids_past"."updated_block" is 'The last block that changed the row.';
+comment on column "livetree"."bids_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "livetree"."bids_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "indexer"."chains" is 'How far each chain is indexed. It commits with the rows.';
 comment on column "indexer"."chains"."chain_id" is 'The chain''s id.';
@@ -2364,7 +3614,7 @@ comment on column "indexer"."chains"."refetch_from" is 'The first block that is 
 comment on column "indexer"."chains"."refetch_to" is 'The last such block.';
 
 create or replace view "livetree"."buy_in_offers" as
-select r."chain_id", r."collective", r."offer_key", r."offer_id", r."offer_id_bytes", r."generation", r."buyer", r."buy_amount", r."offer_amount", r."offer_token", r."expiry", r."state", (r.state = 'pending' and r.expiry <= coalesce(extract(epoch from c.indexed_at), 0))::boolean as "lapsed", r."seller", r."filled_amount", r."updated_block", r."deployment" from "livetree"."buy_in_offer_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
+select r."chain_id", r."collective", r."offer_key", r."offer_id", r."offer_id_bytes", r."generation", r."buyer", r."buy_amount", r."offer_amount", r."offer_token", r."expiry", r."state", (r.state = 'pending' and r.expiry <= coalesce(extract(epoch from c.indexed_at), 0))::boolean as "lapsed", r."seller", r."filled_amount", r."created_at", r."created_block", r."created_tx_hash", r."updated_at", r."updated_block", r."deployment" from "livetree"."buy_in_offer_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
 comment on view "livetree"."buy_in_offers" is 'Offers to buy a collective''s tokens. Generation 1 logs none, so only those that a direct call filled are here.';
 comment on column "livetree"."buy_in_offers"."chain_id" is 'The chain that the row comes from.';
 comment on column "livetree"."buy_in_offers"."collective" is 'The collective''s address.';
@@ -2381,6 +3631,10 @@ comment on column "livetree"."buy_in_offers"."state" is 'A lapsed offer stays pe
 comment on column "livetree"."buy_in_offers"."lapsed" is 'True if it is pending and its expiry is not after the indexed block''s time.';
 comment on column "livetree"."buy_in_offers"."seller" is 'Whose tokens filled it; null until it is accepted.';
 comment on column "livetree"."buy_in_offers"."filled_amount" is 'The tokens that the buyer got; 0 until it is accepted. An offer in SEDC ignores the amount asked for.';
+comment on column "livetree"."buy_in_offers"."created_at" is 'When it was created.';
+comment on column "livetree"."buy_in_offers"."created_block" is 'The block that created it.';
+comment on column "livetree"."buy_in_offers"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."buy_in_offers"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."buy_in_offers"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."buy_in_offers"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "livetree"."buy_in_offer_records" is 'The stored columns of livetree.buy_in_offers.';
@@ -2398,8 +3652,34 @@ comment on column "livetree"."buy_in_offer_records"."expiry" is 'When it lapses,
 comment on column "livetree"."buy_in_offer_records"."state" is 'A lapsed offer stays pending until it is refunded.';
 comment on column "livetree"."buy_in_offer_records"."seller" is 'Whose tokens filled it; null until it is accepted.';
 comment on column "livetree"."buy_in_offer_records"."filled_amount" is 'The tokens that the buyer got; 0 until it is accepted. An offer in SEDC ignores the amount asked for.';
+comment on column "livetree"."buy_in_offer_records"."created_at" is 'When it was created.';
+comment on column "livetree"."buy_in_offer_records"."created_block" is 'The block that created it.';
+comment on column "livetree"."buy_in_offer_records"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."buy_in_offer_records"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."buy_in_offer_records"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."buy_in_offer_records"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "livetree"."buy_in_offers_past" is 'The replaced versions of the rows of livetree.buy_in_offer_records. Each held from updated_block until just before replaced_block.';
+comment on column "livetree"."buy_in_offers_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "livetree"."buy_in_offers_past"."collective" is 'The collective''s address.';
+comment on column "livetree"."buy_in_offers_past"."offer_key" is 'The Keccak-256 hash of the offer id''s raw bytes.';
+comment on column "livetree"."buy_in_offers_past"."offer_id" is 'The buyer''s own text for it, unique within the collective.';
+comment on column "livetree"."buy_in_offers_past"."offer_id_bytes" is 'The offer id''s raw bytes, as the contract''s functions take them.';
+comment on column "livetree"."buy_in_offers_past"."generation" is 'The collective''s generation, 1 or 2.';
+comment on column "livetree"."buy_in_offers_past"."buyer" is 'Who made the offer.';
+comment on column "livetree"."buy_in_offers_past"."buy_amount" is 'The collective''s tokens asked for.';
+comment on column "livetree"."buy_in_offers_past"."offer_amount" is 'What the buyer pays, in the offer''s token.';
+comment on column "livetree"."buy_in_offers_past"."offer_token" is 'The token that the buyer pays in; zero for the native coin.';
+comment on column "livetree"."buy_in_offers_past"."expiry" is 'When it lapses, in Unix seconds.';
+comment on column "livetree"."buy_in_offers_past"."state" is 'A lapsed offer stays pending until it is refunded.';
+comment on column "livetree"."buy_in_offers_past"."seller" is 'Whose tokens filled it; null until it is accepted.';
+comment on column "livetree"."buy_in_offers_past"."filled_amount" is 'The tokens that the buyer got; 0 until it is accepted. An offer in SEDC ignores the amount asked for.';
+comment on column "livetree"."buy_in_offers_past"."created_at" is 'When it was created.';
+comment on column "livetree"."buy_in_offers_past"."created_block" is 'The block that created it.';
+comment on column "livetree"."buy_in_offers_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."buy_in_offers_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "livetree"."buy_in_offers_past"."updated_block" is 'The last block that changed the row.';
+comment on column "livetree"."buy_in_offers_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "livetree"."buy_in_offers_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "livetree"."buy_outs" is 'Each purchase of a collective''s curatorship. It moves no tokens.';
 comment on column "livetree"."buy_outs"."chain_id" is 'The chain that the row comes from.';
@@ -2433,6 +3713,7 @@ comment on column "livetree"."treasury_balances"."account" is 'Whose balance it 
 comment on column "livetree"."treasury_balances"."balance" is 'What the treasury holds for it.';
 comment on column "livetree"."treasury_balances"."read_block" is 'The last block that burnt its tokens, at whose end the balance was read from the treasury.';
 comment on column "livetree"."treasury_balances"."unlogged_change" is 'The change in that block that no log of the treasury told of; 0 if the treasury logs cash-outs.';
+comment on column "livetree"."treasury_balances"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."treasury_balances"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."treasury_balances"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "livetree"."treasury_balances_past" is 'The replaced versions of the rows of livetree.treasury_balances. Each held from updated_block until just before replaced_block.';
@@ -2441,12 +3722,13 @@ comment on column "livetree"."treasury_balances_past"."account" is 'Whose balanc
 comment on column "livetree"."treasury_balances_past"."balance" is 'What the treasury holds for it.';
 comment on column "livetree"."treasury_balances_past"."read_block" is 'The last block that burnt its tokens, at whose end the balance was read from the treasury.';
 comment on column "livetree"."treasury_balances_past"."unlogged_change" is 'The change in that block that no log of the treasury told of; 0 if the treasury logs cash-outs.';
+comment on column "livetree"."treasury_balances_past"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."treasury_balances_past"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."treasury_balances_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "livetree"."treasury_balances_past".replaced_block is 'The block that replaced or removed this version.';
 
 create or replace view "livetree"."collectives" as
-select r."chain_id", r."address", r."generation", r."factory", r."vault_id", r."name", r."symbol", r."hashtag", r."hashtag_bytes", r."creator", r."imported", r."curator", r."owner", r."total_supply", r."holder_count", (coalesce((select t.balance from "livetree"."treasury_balances" t where t.account = r.address and t.chain_id = r.chain_id and t.deployment = r.deployment), 0))::numeric(78,0) as "treasury_balance", r."buy_out_fee", r."governor", r."nft_vault", r."buy_in_manager", r."voting_delay", r."voting_period", r."proposal_threshold", r."quorum_numerator", r."latest_nft_contract", r."updated_block", r."deployment" from "livetree"."collective_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
+select r."chain_id", r."address", r."generation", r."factory", r."vault_id", r."name", r."symbol", r."hashtag", r."hashtag_bytes", r."creator", r."imported", r."curator", r."owner", r."total_supply", r."holder_count", (coalesce((select t.balance from "livetree"."treasury_balances" t where t.account = r.address and t.chain_id = r.chain_id and t.deployment = r.deployment), 0))::numeric(78,0) as "treasury_balance", r."buy_out_fee", r."governor", r."nft_vault", r."buy_in_manager", r."voting_delay", r."voting_period", r."proposal_threshold", r."quorum_numerator", r."latest_nft_contract", r."created_at", r."created_block", r."created_tx_hash", r."updated_at", r."updated_block", r."deployment" from "livetree"."collective_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
 comment on view "livetree"."collectives" is 'Each collective: a voting token with its own governor, vault and NFTs.';
 comment on column "livetree"."collectives"."chain_id" is 'The chain that the row comes from.';
 comment on column "livetree"."collectives"."address" is 'Its manager contract, which is also its ERC-20 token.';
@@ -2473,6 +3755,10 @@ comment on column "livetree"."collectives"."voting_period" is 'The blocks that a
 comment on column "livetree"."collectives"."proposal_threshold" is 'The votes that it takes to propose.';
 comment on column "livetree"."collectives"."quorum_numerator" is 'The percentage of the supply that must vote for a proposal or abstain.';
 comment on column "livetree"."collectives"."latest_nft_contract" is 'The last NFT contract that was made for it.';
+comment on column "livetree"."collectives"."created_at" is 'When it was created.';
+comment on column "livetree"."collectives"."created_block" is 'The block that created it.';
+comment on column "livetree"."collectives"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."collectives"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."collectives"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."collectives"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "livetree"."collective_records" is 'The stored columns of livetree.collectives.';
@@ -2500,6 +3786,10 @@ comment on column "livetree"."collective_records"."voting_period" is 'The blocks
 comment on column "livetree"."collective_records"."proposal_threshold" is 'The votes that it takes to propose.';
 comment on column "livetree"."collective_records"."quorum_numerator" is 'The percentage of the supply that must vote for a proposal or abstain.';
 comment on column "livetree"."collective_records"."latest_nft_contract" is 'The last NFT contract that was made for it.';
+comment on column "livetree"."collective_records"."created_at" is 'When it was created.';
+comment on column "livetree"."collective_records"."created_block" is 'The block that created it.';
+comment on column "livetree"."collective_records"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."collective_records"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."collective_records"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."collective_records"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "livetree"."collectives_past" is 'The replaced versions of the rows of livetree.collective_records. Each held from updated_block until just before replaced_block.';
@@ -2527,6 +3817,10 @@ comment on column "livetree"."collectives_past"."voting_period" is 'The blocks t
 comment on column "livetree"."collectives_past"."proposal_threshold" is 'The votes that it takes to propose.';
 comment on column "livetree"."collectives_past"."quorum_numerator" is 'The percentage of the supply that must vote for a proposal or abstain.';
 comment on column "livetree"."collectives_past"."latest_nft_contract" is 'The last NFT contract that was made for it.';
+comment on column "livetree"."collectives_past"."created_at" is 'When it was created.';
+comment on column "livetree"."collectives_past"."created_block" is 'The block that created it.';
+comment on column "livetree"."collectives_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."collectives_past"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."collectives_past"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."collectives_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "livetree"."collectives_past".replaced_block is 'The block that replaced or removed this version.';
@@ -2544,12 +3838,29 @@ comment on column "livetree"."deposits"."amount" is 'The amount, in the native c
 comment on column "livetree"."deposits"."balance" is 'The account''s balance after it.';
 comment on column "livetree"."deposits"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
-comment on table "livetree"."factories" is 'The factories that have made a collective.';
+comment on table "livetree"."factories" is 'The factories that have made a collective or been paused.';
 comment on column "livetree"."factories"."chain_id" is 'The chain that the row comes from.';
 comment on column "livetree"."factories"."address" is 'The factory''s contract.';
 comment on column "livetree"."factories"."collective_count" is 'How many collectives it has minted or imported.';
+comment on column "livetree"."factories"."paused" is 'True while its owner has paused it.';
+comment on column "livetree"."factories"."voting_period" is 'The blocks that a new collective''s votes last, as last seen; null before its first collective.';
+comment on column "livetree"."factories"."proposal_threshold" is 'The votes that it takes to propose in a new collective, as last seen.';
+comment on column "livetree"."factories"."license_url" is 'The licence that a new NFT starts with, as last seen.';
+comment on column "livetree"."factories"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."factories"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."factories"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "livetree"."factories_past" is 'The replaced versions of the rows of livetree.factories. Each held from updated_block until just before replaced_block.';
+comment on column "livetree"."factories_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "livetree"."factories_past"."address" is 'The factory''s contract.';
+comment on column "livetree"."factories_past"."collective_count" is 'How many collectives it has minted or imported.';
+comment on column "livetree"."factories_past"."paused" is 'True while its owner has paused it.';
+comment on column "livetree"."factories_past"."voting_period" is 'The blocks that a new collective''s votes last, as last seen; null before its first collective.';
+comment on column "livetree"."factories_past"."proposal_threshold" is 'The votes that it takes to propose in a new collective, as last seen.';
+comment on column "livetree"."factories_past"."license_url" is 'The licence that a new NFT starts with, as last seen.';
+comment on column "livetree"."factories_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "livetree"."factories_past"."updated_block" is 'The last block that changed the row.';
+comment on column "livetree"."factories_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "livetree"."factories_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "livetree"."hashtags" is 'The resolver''s records. Anyone can register any text for any address.';
 comment on column "livetree"."hashtags"."chain_id" is 'The chain that the row comes from.';
@@ -2557,8 +3868,25 @@ comment on column "livetree"."hashtags"."hash" is 'The Keccak-256 hash of the te
 comment on column "livetree"."hashtags"."hashtag" is 'The text; null if it was registered through a contract, since logs hold only its hash.';
 comment on column "livetree"."hashtags"."hashtag_bytes" is 'The text''s raw bytes, as the resolver takes them; null if the text is not known.';
 comment on column "livetree"."hashtags"."target" is 'The address that it resolves to, which need not be a collective.';
+comment on column "livetree"."hashtags"."created_at" is 'When it was created.';
+comment on column "livetree"."hashtags"."created_block" is 'The block that created it.';
+comment on column "livetree"."hashtags"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."hashtags"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."hashtags"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."hashtags"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "livetree"."hashtags_past" is 'The replaced versions of the rows of livetree.hashtags. Each held from updated_block until just before replaced_block.';
+comment on column "livetree"."hashtags_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "livetree"."hashtags_past"."hash" is 'The Keccak-256 hash of the text''s raw bytes.';
+comment on column "livetree"."hashtags_past"."hashtag" is 'The text; null if it was registered through a contract, since logs hold only its hash.';
+comment on column "livetree"."hashtags_past"."hashtag_bytes" is 'The text''s raw bytes, as the resolver takes them; null if the text is not known.';
+comment on column "livetree"."hashtags_past"."target" is 'The address that it resolves to, which need not be a collective.';
+comment on column "livetree"."hashtags_past"."created_at" is 'When it was created.';
+comment on column "livetree"."hashtags_past"."created_block" is 'The block that created it.';
+comment on column "livetree"."hashtags_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."hashtags_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "livetree"."hashtags_past"."updated_block" is 'The last block that changed the row.';
+comment on column "livetree"."hashtags_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "livetree"."hashtags_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "livetree"."holdings" is 'Who holds each collective''s tokens and votes.';
 comment on column "livetree"."holdings"."chain_id" is 'The chain that the row comes from.';
@@ -2567,6 +3895,10 @@ comment on column "livetree"."holdings"."holder" is 'The account.';
 comment on column "livetree"."holdings"."balance" is 'The tokens held, with 18 decimals.';
 comment on column "livetree"."holdings"."delegate" is 'Who votes with these tokens; null if nobody does.';
 comment on column "livetree"."holdings"."voting_power" is 'The tokens that are delegated to this account. Its own count only if it delegates to itself.';
+comment on column "livetree"."holdings"."created_at" is 'When it was created.';
+comment on column "livetree"."holdings"."created_block" is 'The block that created it.';
+comment on column "livetree"."holdings"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."holdings"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."holdings"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."holdings"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "livetree"."holdings_past" is 'The replaced versions of the rows of livetree.holdings. Each held from updated_block until just before replaced_block.';
@@ -2576,6 +3908,10 @@ comment on column "livetree"."holdings_past"."holder" is 'The account.';
 comment on column "livetree"."holdings_past"."balance" is 'The tokens held, with 18 decimals.';
 comment on column "livetree"."holdings_past"."delegate" is 'Who votes with these tokens; null if nobody does.';
 comment on column "livetree"."holdings_past"."voting_power" is 'The tokens that are delegated to this account. Its own count only if it delegates to itself.';
+comment on column "livetree"."holdings_past"."created_at" is 'When it was created.';
+comment on column "livetree"."holdings_past"."created_block" is 'The block that created it.';
+comment on column "livetree"."holdings_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."holdings_past"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."holdings_past"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."holdings_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "livetree"."holdings_past".replaced_block is 'The block that replaced or removed this version.';
@@ -2587,8 +3923,20 @@ comment on column "livetree"."licenses"."license_index" is 'Its place in the con
 comment on column "livetree"."licenses"."url" is 'The URL of its text.';
 comment on column "livetree"."licenses"."set_at" is 'When it was set.';
 comment on column "livetree"."licenses"."is_current" is 'True for the contract''s last licence.';
+comment on column "livetree"."licenses"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."licenses"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."licenses"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "livetree"."licenses_past" is 'The replaced versions of the rows of livetree.licenses. Each held from updated_block until just before replaced_block.';
+comment on column "livetree"."licenses_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "livetree"."licenses_past"."contract" is 'The NFT contract.';
+comment on column "livetree"."licenses_past"."license_index" is 'Its place in the contract''s history, from 0.';
+comment on column "livetree"."licenses_past"."url" is 'The URL of its text.';
+comment on column "livetree"."licenses_past"."set_at" is 'When it was set.';
+comment on column "livetree"."licenses_past"."is_current" is 'True for the contract''s last licence.';
+comment on column "livetree"."licenses_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "livetree"."licenses_past"."updated_block" is 'The last block that changed the row.';
+comment on column "livetree"."licenses_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "livetree"."licenses_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "livetree"."mints" is 'Each collective that was minted or imported, and each NFT that was minted into one later.';
 comment on column "livetree"."mints"."chain_id" is 'The chain that the row comes from.';
@@ -2612,8 +3960,27 @@ comment on column "livetree"."nft_contracts"."rights_owner" is 'Who holds the ri
 comment on column "livetree"."nft_contracts"."license_url" is 'The URL of the present licence; empty if there is none.';
 comment on column "livetree"."nft_contracts"."license_count" is 'How many licences it has had.';
 comment on column "livetree"."nft_contracts"."previous_contract" is 'The NFT contract that the collective got before this one; null for its first.';
+comment on column "livetree"."nft_contracts"."created_at" is 'When it was created.';
+comment on column "livetree"."nft_contracts"."created_block" is 'The block that created it.';
+comment on column "livetree"."nft_contracts"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."nft_contracts"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."nft_contracts"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."nft_contracts"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "livetree"."nft_contracts_past" is 'The replaced versions of the rows of livetree.nft_contracts. Each held from updated_block until just before replaced_block.';
+comment on column "livetree"."nft_contracts_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "livetree"."nft_contracts_past"."address" is 'The contract.';
+comment on column "livetree"."nft_contracts_past"."collective" is 'The collective''s address.';
+comment on column "livetree"."nft_contracts_past"."rights_owner" is 'Who holds the rights to the work.';
+comment on column "livetree"."nft_contracts_past"."license_url" is 'The URL of the present licence; empty if there is none.';
+comment on column "livetree"."nft_contracts_past"."license_count" is 'How many licences it has had.';
+comment on column "livetree"."nft_contracts_past"."previous_contract" is 'The NFT contract that the collective got before this one; null for its first.';
+comment on column "livetree"."nft_contracts_past"."created_at" is 'When it was created.';
+comment on column "livetree"."nft_contracts_past"."created_block" is 'The block that created it.';
+comment on column "livetree"."nft_contracts_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."nft_contracts_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "livetree"."nft_contracts_past"."updated_block" is 'The last block that changed the row.';
+comment on column "livetree"."nft_contracts_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "livetree"."nft_contracts_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "livetree"."nft_transfers" is 'Each movement of a collective''s NFT, mints and burns included.';
 comment on column "livetree"."nft_transfers"."chain_id" is 'The chain that the row comes from.';
@@ -2630,7 +3997,7 @@ comment on column "livetree"."nft_transfers"."receiver" is 'Who got it; zero for
 comment on column "livetree"."nft_transfers"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
 create or replace view "livetree"."nfts" as
-select r."chain_id", r."contract", r."token_id", r."collective", r."owner", r."in_vault", r."token_uri", (select n.rights_owner from "livetree"."nft_contracts" n where n.address = r.contract and n.chain_id = r.chain_id and n.deployment = r.deployment)::text as "rights_owner", (select n.license_url from "livetree"."nft_contracts" n where n.address = r.contract and n.chain_id = r.chain_id and n.deployment = r.deployment)::text as "license_url", r."updated_block", r."deployment" from "livetree"."nft_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
+select r."chain_id", r."contract", r."token_id", r."collective", r."owner", r."in_vault", r."token_uri", (select n.rights_owner from "livetree"."nft_contracts" n where n.address = r.contract and n.chain_id = r.chain_id and n.deployment = r.deployment)::text as "rights_owner", (select n.license_url from "livetree"."nft_contracts" n where n.address = r.contract and n.chain_id = r.chain_id and n.deployment = r.deployment)::text as "license_url", r."royalty_basis_points", r."wrapped_contract", r."wrapped_token_id", r."picture_url", r."stats_url", r."app_link_url", r."created_at", r."created_block", r."created_tx_hash", r."updated_at", r."updated_block", r."deployment" from "livetree"."nft_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
 comment on view "livetree"."nfts" is 'Each NFT of a collective. Those with in_vault are its vault''s contents.';
 comment on column "livetree"."nfts"."chain_id" is 'The chain that the row comes from.';
 comment on column "livetree"."nfts"."contract" is 'The NFT''s contract.';
@@ -2638,9 +4005,19 @@ comment on column "livetree"."nfts"."token_id" is 'The NFT''s token id.';
 comment on column "livetree"."nfts"."collective" is 'The collective''s address.';
 comment on column "livetree"."nfts"."owner" is 'Who holds it; zero once it is unwrapped.';
 comment on column "livetree"."nfts"."in_vault" is 'True while the collective''s vault holds it.';
-comment on column "livetree"."nfts"."token_uri" is 'The URL of its metadata when it was minted; null once it is unwrapped.';
+comment on column "livetree"."nfts"."token_uri" is 'The URL of its metadata, read at its mint and at each move; null once it is unwrapped.';
 comment on column "livetree"."nfts"."rights_owner" is 'Who holds the rights to the work.';
 comment on column "livetree"."nfts"."license_url" is 'The URL of the present licence; empty if there is none.';
+comment on column "livetree"."nfts"."royalty_basis_points" is 'The rights owner''s share of a sale, read with the token URI; null if the contract does not say.';
+comment on column "livetree"."nfts"."wrapped_contract" is 'The contract of the outside NFT that it wraps; null if there is none, or a contract wrapped it.';
+comment on column "livetree"."nfts"."wrapped_token_id" is 'That NFT''s token id.';
+comment on column "livetree"."nfts"."picture_url" is 'The URL of its picture; null unless it was minted by a direct call to the factory.';
+comment on column "livetree"."nfts"."stats_url" is 'The URL of its viewing statistics; null likewise.';
+comment on column "livetree"."nfts"."app_link_url" is 'Its link into the Livetree app; null likewise.';
+comment on column "livetree"."nfts"."created_at" is 'When it was created.';
+comment on column "livetree"."nfts"."created_block" is 'The block that created it.';
+comment on column "livetree"."nfts"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."nfts"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."nfts"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."nfts"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "livetree"."nft_records" is 'The stored columns of livetree.nfts.';
@@ -2650,9 +4027,40 @@ comment on column "livetree"."nft_records"."token_id" is 'The NFT''s token id.';
 comment on column "livetree"."nft_records"."collective" is 'The collective''s address.';
 comment on column "livetree"."nft_records"."owner" is 'Who holds it; zero once it is unwrapped.';
 comment on column "livetree"."nft_records"."in_vault" is 'True while the collective''s vault holds it.';
-comment on column "livetree"."nft_records"."token_uri" is 'The URL of its metadata when it was minted; null once it is unwrapped.';
+comment on column "livetree"."nft_records"."token_uri" is 'The URL of its metadata, read at its mint and at each move; null once it is unwrapped.';
+comment on column "livetree"."nft_records"."royalty_basis_points" is 'The rights owner''s share of a sale, read with the token URI; null if the contract does not say.';
+comment on column "livetree"."nft_records"."wrapped_contract" is 'The contract of the outside NFT that it wraps; null if there is none, or a contract wrapped it.';
+comment on column "livetree"."nft_records"."wrapped_token_id" is 'That NFT''s token id.';
+comment on column "livetree"."nft_records"."picture_url" is 'The URL of its picture; null unless it was minted by a direct call to the factory.';
+comment on column "livetree"."nft_records"."stats_url" is 'The URL of its viewing statistics; null likewise.';
+comment on column "livetree"."nft_records"."app_link_url" is 'Its link into the Livetree app; null likewise.';
+comment on column "livetree"."nft_records"."created_at" is 'When it was created.';
+comment on column "livetree"."nft_records"."created_block" is 'The block that created it.';
+comment on column "livetree"."nft_records"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."nft_records"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."nft_records"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."nft_records"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "livetree"."nfts_past" is 'The replaced versions of the rows of livetree.nft_records. Each held from updated_block until just before replaced_block.';
+comment on column "livetree"."nfts_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "livetree"."nfts_past"."contract" is 'The NFT''s contract.';
+comment on column "livetree"."nfts_past"."token_id" is 'The NFT''s token id.';
+comment on column "livetree"."nfts_past"."collective" is 'The collective''s address.';
+comment on column "livetree"."nfts_past"."owner" is 'Who holds it; zero once it is unwrapped.';
+comment on column "livetree"."nfts_past"."in_vault" is 'True while the collective''s vault holds it.';
+comment on column "livetree"."nfts_past"."token_uri" is 'The URL of its metadata, read at its mint and at each move; null once it is unwrapped.';
+comment on column "livetree"."nfts_past"."royalty_basis_points" is 'The rights owner''s share of a sale, read with the token URI; null if the contract does not say.';
+comment on column "livetree"."nfts_past"."wrapped_contract" is 'The contract of the outside NFT that it wraps; null if there is none, or a contract wrapped it.';
+comment on column "livetree"."nfts_past"."wrapped_token_id" is 'That NFT''s token id.';
+comment on column "livetree"."nfts_past"."picture_url" is 'The URL of its picture; null unless it was minted by a direct call to the factory.';
+comment on column "livetree"."nfts_past"."stats_url" is 'The URL of its viewing statistics; null likewise.';
+comment on column "livetree"."nfts_past"."app_link_url" is 'Its link into the Livetree app; null likewise.';
+comment on column "livetree"."nfts_past"."created_at" is 'When it was created.';
+comment on column "livetree"."nfts_past"."created_block" is 'The block that created it.';
+comment on column "livetree"."nfts_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."nfts_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "livetree"."nfts_past"."updated_block" is 'The last block that changed the row.';
+comment on column "livetree"."nfts_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "livetree"."nfts_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "livetree"."offer_changes" is 'Each time that an offer was made, accepted or refunded. Generation 1 has only acceptances.';
 comment on column "livetree"."offer_changes"."chain_id" is 'The chain that the row comes from.';
@@ -2671,6 +4079,20 @@ comment on column "livetree"."offer_changes"."offer_amount" is 'What the buyer p
 comment on column "livetree"."offer_changes"."offer_token" is 'The token that the buyer pays in; zero for the native coin.';
 comment on column "livetree"."offer_changes"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
+comment on table "livetree"."profiles" is 'What a collective''s creator told the factory. It is in no log, so only a direct call to the factory gives a row.';
+comment on column "livetree"."profiles"."chain_id" is 'The chain that the row comes from.';
+comment on column "livetree"."profiles"."collective" is 'The collective''s address.';
+comment on column "livetree"."profiles"."logo_url" is 'The URL of its token''s logo.';
+comment on column "livetree"."profiles"."media_url" is 'The URL of the work itself.';
+comment on column "livetree"."profiles"."picture_url" is 'The URL of its picture.';
+comment on column "livetree"."profiles"."stats_url" is 'The URL of its viewing statistics.';
+comment on column "livetree"."profiles"."app_link_url" is 'Its link into the Livetree app.';
+comment on column "livetree"."profiles"."user_name" is 'The Livetree user name that was given with it; it may be empty.';
+comment on column "livetree"."profiles"."minted_for" is 'The user on whose behalf Livetree''s wallet minted it; null if the creator did so.';
+comment on column "livetree"."profiles"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "livetree"."profiles"."updated_block" is 'The last block that changed the row.';
+comment on column "livetree"."profiles"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
 create or replace view "livetree"."proposals" as
 select r."chain_id", r."governor", r."proposal_id", r."collective", r."kind", r."proposer", r."description", r."start_block", r."end_block", (case when r.executed_at is not null then 'executed'
      when r.canceled_at is not null then 'canceled'
@@ -2679,13 +4101,17 @@ select r."chain_id", r."governor", r."proposal_id", r."collective", r."kind", r.
      when r.for_votes > r.against_votes and r.for_votes + r.abstain_votes >= (select div(v.quorum_numerator * coalesce((
          select p.total_supply from livetree.collectives_past p
          where p.address = v.address and p.chain_id = v.chain_id and p.deployment = v.deployment
-           and p.updated_block <= r.start_block and r.start_block < p.replaced_block), v.total_supply), 100)
-from livetree.collective_records v where v.address = r.collective and v.chain_id = r.chain_id and v.deployment = r.deployment) then 'succeeded'
+           and p.updated_block <= r.start_block and r.start_block < p.replaced_block
+           and r.start_block < v.updated_block), v.total_supply), 100)
+from "livetree"."collective_records" v
+where v.address = r.collective and v.chain_id = r.chain_id and v.deployment = r.deployment) then 'succeeded'
      else 'defeated' end)::text as "state", r."for_votes", r."against_votes", r."abstain_votes", (select div(v.quorum_numerator * coalesce((
          select p.total_supply from livetree.collectives_past p
          where p.address = v.address and p.chain_id = v.chain_id and p.deployment = v.deployment
-           and p.updated_block <= r.start_block and r.start_block < p.replaced_block), v.total_supply), 100)
-from livetree.collective_records v where v.address = r.collective and v.chain_id = r.chain_id and v.deployment = r.deployment)::numeric as "quorum", r."targets", r."call_values", r."calldatas", r."created_at", r."executed_at", r."canceled_at", r."updated_block", r."deployment" from "livetree"."proposal_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
+           and p.updated_block <= r.start_block and r.start_block < p.replaced_block
+           and r.start_block < v.updated_block), v.total_supply), 100)
+from "livetree"."collective_records" v
+where v.address = r.collective and v.chain_id = r.chain_id and v.deployment = r.deployment)::numeric as "quorum", r."targets", r."call_values", r."calldatas", r."executed_at", r."canceled_at", r."receiver", r."amount", r."price", r."license_url", r."nft_contract", r."token_id", r."created_at", r."created_block", r."created_tx_hash", r."updated_at", r."updated_block", r."deployment" from "livetree"."proposal_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
 comment on view "livetree"."proposals" is 'What each collective votes on.';
 comment on column "livetree"."proposals"."chain_id" is 'The chain that the row comes from.';
 comment on column "livetree"."proposals"."governor" is 'The collective''s governor.';
@@ -2704,9 +4130,18 @@ comment on column "livetree"."proposals"."quorum" is 'The weight that must vote 
 comment on column "livetree"."proposals"."targets" is 'The contract of each call.';
 comment on column "livetree"."proposals"."call_values" is 'The native coin that each call sends.';
 comment on column "livetree"."proposals"."calldatas" is 'The data of each call, in hex.';
-comment on column "livetree"."proposals"."created_at" is 'When it was proposed.';
 comment on column "livetree"."proposals"."executed_at" is 'When it was executed, if it was.';
 comment on column "livetree"."proposals"."canceled_at" is 'When it was canceled, if it was.';
+comment on column "livetree"."proposals"."receiver" is 'Who is paid a claim of royalties, or becomes curator in a buy-out; null for other kinds.';
+comment on column "livetree"."proposals"."amount" is 'The native coin that is claimed, the new proposal threshold, or the new quorum percentage; else null.';
+comment on column "livetree"."proposals"."price" is 'The new buy-out price, or what a buy-out pays, in the native coin; else null.';
+comment on column "livetree"."proposals"."license_url" is 'The new licence; null for other kinds.';
+comment on column "livetree"."proposals"."nft_contract" is 'The contract of the NFT to sell, or the one contract to relicense; else null.';
+comment on column "livetree"."proposals"."token_id" is 'The token id of the NFT to sell; null for other kinds.';
+comment on column "livetree"."proposals"."created_at" is 'When it was created.';
+comment on column "livetree"."proposals"."created_block" is 'The block that created it.';
+comment on column "livetree"."proposals"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."proposals"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."proposals"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."proposals"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "livetree"."proposal_records" is 'The stored columns of livetree.proposals.';
@@ -2725,11 +4160,51 @@ comment on column "livetree"."proposal_records"."abstain_votes" is 'The weight o
 comment on column "livetree"."proposal_records"."targets" is 'The contract of each call.';
 comment on column "livetree"."proposal_records"."call_values" is 'The native coin that each call sends.';
 comment on column "livetree"."proposal_records"."calldatas" is 'The data of each call, in hex.';
-comment on column "livetree"."proposal_records"."created_at" is 'When it was proposed.';
 comment on column "livetree"."proposal_records"."executed_at" is 'When it was executed, if it was.';
 comment on column "livetree"."proposal_records"."canceled_at" is 'When it was canceled, if it was.';
+comment on column "livetree"."proposal_records"."receiver" is 'Who is paid a claim of royalties, or becomes curator in a buy-out; null for other kinds.';
+comment on column "livetree"."proposal_records"."amount" is 'The native coin that is claimed, the new proposal threshold, or the new quorum percentage; else null.';
+comment on column "livetree"."proposal_records"."price" is 'The new buy-out price, or what a buy-out pays, in the native coin; else null.';
+comment on column "livetree"."proposal_records"."license_url" is 'The new licence; null for other kinds.';
+comment on column "livetree"."proposal_records"."nft_contract" is 'The contract of the NFT to sell, or the one contract to relicense; else null.';
+comment on column "livetree"."proposal_records"."token_id" is 'The token id of the NFT to sell; null for other kinds.';
+comment on column "livetree"."proposal_records"."created_at" is 'When it was created.';
+comment on column "livetree"."proposal_records"."created_block" is 'The block that created it.';
+comment on column "livetree"."proposal_records"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."proposal_records"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "livetree"."proposal_records"."updated_block" is 'The last block that changed the row.';
 comment on column "livetree"."proposal_records"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "livetree"."proposals_past" is 'The replaced versions of the rows of livetree.proposal_records. Each held from updated_block until just before replaced_block.';
+comment on column "livetree"."proposals_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "livetree"."proposals_past"."governor" is 'The collective''s governor.';
+comment on column "livetree"."proposals_past"."proposal_id" is 'The hash of the proposal''s calls and description. Other governors may have the same.';
+comment on column "livetree"."proposals_past"."collective" is 'The collective''s address.';
+comment on column "livetree"."proposals_past"."kind" is 'Told from the function that all its calls share. It does not prove that they go to the usual contract.';
+comment on column "livetree"."proposals_past"."proposer" is 'Who proposed it.';
+comment on column "livetree"."proposals_past"."description" is 'The proposer''s text.';
+comment on column "livetree"."proposals_past"."start_block" is 'The block at whose end votes are weighed. Voting opens after it.';
+comment on column "livetree"."proposals_past"."end_block" is 'The last block that takes votes.';
+comment on column "livetree"."proposals_past"."for_votes" is 'The weight of the votes for it.';
+comment on column "livetree"."proposals_past"."against_votes" is 'The weight of the votes against it.';
+comment on column "livetree"."proposals_past"."abstain_votes" is 'The weight of the abstentions.';
+comment on column "livetree"."proposals_past"."targets" is 'The contract of each call.';
+comment on column "livetree"."proposals_past"."call_values" is 'The native coin that each call sends.';
+comment on column "livetree"."proposals_past"."calldatas" is 'The data of each call, in hex.';
+comment on column "livetree"."proposals_past"."executed_at" is 'When it was executed, if it was.';
+comment on column "livetree"."proposals_past"."canceled_at" is 'When it was canceled, if it was.';
+comment on column "livetree"."proposals_past"."receiver" is 'Who is paid a claim of royalties, or becomes curator in a buy-out; null for other kinds.';
+comment on column "livetree"."proposals_past"."amount" is 'The native coin that is claimed, the new proposal threshold, or the new quorum percentage; else null.';
+comment on column "livetree"."proposals_past"."price" is 'The new buy-out price, or what a buy-out pays, in the native coin; else null.';
+comment on column "livetree"."proposals_past"."license_url" is 'The new licence; null for other kinds.';
+comment on column "livetree"."proposals_past"."nft_contract" is 'The contract of the NFT to sell, or the one contract to relicense; else null.';
+comment on column "livetree"."proposals_past"."token_id" is 'The token id of the NFT to sell; null for other kinds.';
+comment on column "livetree"."proposals_past"."created_at" is 'When it was created.';
+comment on column "livetree"."proposals_past"."created_block" is 'The block that created it.';
+comment on column "livetree"."proposals_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "livetree"."proposals_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "livetree"."proposals_past"."updated_block" is 'The last block that changed the row.';
+comment on column "livetree"."proposals_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "livetree"."proposals_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "livetree"."transfers" is 'Each movement of a collective''s tokens, mints and burns included.';
 comment on column "livetree"."transfers"."chain_id" is 'The chain that the row comes from.';
@@ -2743,6 +4218,20 @@ comment on column "livetree"."transfers"."sender" is 'Whose tokens moved; zero f
 comment on column "livetree"."transfers"."receiver" is 'Who got them; zero for a burn.';
 comment on column "livetree"."transfers"."amount" is 'The tokens, with 18 decimals.';
 comment on column "livetree"."transfers"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table "livetree"."upgrades" is 'Each time that the code behind one of Livetree''s contracts was replaced.';
+comment on column "livetree"."upgrades"."chain_id" is 'The chain that the row comes from.';
+comment on column "livetree"."upgrades"."block_number" is 'The block that holds the log.';
+comment on column "livetree"."upgrades"."log_index" is 'The log''s index in its block.';
+comment on column "livetree"."upgrades"."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column "livetree"."upgrades"."block_time" is 'The time of the block.';
+comment on column "livetree"."upgrades"."tx_hash" is 'The transaction that holds the log.';
+comment on column "livetree"."upgrades"."contract" is 'The proxy, whose address stays.';
+comment on column "livetree"."upgrades"."contract_kind" is 'Its name in the configuration, such as GovernorV1.';
+comment on column "livetree"."upgrades"."collective" is 'The collective that it belongs to; null for a contract that all share.';
+comment on column "livetree"."upgrades"."previous_logic" is 'The contract that held its code before; null if the log does not say.';
+comment on column "livetree"."upgrades"."logic" is 'The contract that holds its code from now on.';
+comment on column "livetree"."upgrades"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
 comment on table "livetree"."votes" is 'Each vote on a proposal.';
 comment on column "livetree"."votes"."chain_id" is 'The chain that the row comes from.';
@@ -2785,12 +4274,28 @@ comment on column "rta"."distributions"."curator" is 'Who is paid the fee.';
 comment on column "rta"."distributions"."curation_enabled" is 'True while a curator is paid.';
 comment on column "rta"."distributions"."total_distributed" is 'All that was paid out. Anyone may send any amount, so it need not match the tips.';
 comment on column "rta"."distributions"."payout_count" is 'The number of payouts.';
+comment on column "rta"."distributions"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."distributions"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."distributions"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "rta"."distributions_past" is 'The replaced versions of the rows of rta.distributions. Each held from updated_block until just before replaced_block.';
+comment on column "rta"."distributions_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "rta"."distributions_past"."event_id" is 'The show''s number in its factory, from 0.';
+comment on column "rta"."distributions_past"."creator_share_bps" is 'The creator''s share, in basis points.';
+comment on column "rta"."distributions_past"."treasury_share_bps" is 'The treasury''s share, in basis points, before the curator''s fee is taken from it.';
+comment on column "rta"."distributions_past"."curation_fee_bps" is 'The fee that the curator is really paid, in basis points.';
+comment on column "rta"."distributions_past"."curation_scope" is 'The curator''s scope, 1 to 3; 0 if there is no curator.';
+comment on column "rta"."distributions_past"."curator" is 'Who is paid the fee.';
+comment on column "rta"."distributions_past"."curation_enabled" is 'True while a curator is paid.';
+comment on column "rta"."distributions_past"."total_distributed" is 'All that was paid out. Anyone may send any amount, so it need not match the tips.';
+comment on column "rta"."distributions_past"."payout_count" is 'The number of payouts.';
+comment on column "rta"."distributions_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rta"."distributions_past"."updated_block" is 'The last block that changed the row.';
+comment on column "rta"."distributions_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "rta"."distributions_past".replaced_block is 'The block that replaced or removed this version.';
 
 create or replace view "rta"."curations" as
 select r."chain_id", r."event_id", r."address", r."curator", r."owner", r."fee", r."scope", r."scope_fee_bps", (coalesce((select d.curation_fee_bps from "rta"."distributions" d
-          where d.event_id = r.event_id and d.chain_id = r.chain_id and d.deployment = r.deployment and d.curator = r.curator), 0))::numeric(78,0) as "paid_fee_bps", r."description", r."active", r."total_earnings", r."total_withdrawn", r."pending_balance", r."start_date", r."end_date", r."updated_block", r."deployment" from "rta"."curation_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
+          where d.event_id = r.event_id and d.chain_id = r.chain_id and d.deployment = r.deployment and d.curator = r.curator), 0))::numeric(78,0) as "paid_fee_bps", r."description", r."active", r."total_earnings", r."total_withdrawn", r."pending_balance", r."start_date", r."end_date", r."created_at", r."created_block", r."created_tx_hash", r."updated_at", r."updated_block", r."deployment" from "rta"."curation_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
 comment on view "rta"."curations" is 'The curation contract of each show that has one.';
 comment on column "rta"."curations"."chain_id" is 'The chain that the row comes from.';
 comment on column "rta"."curations"."event_id" is 'The show''s number in its factory, from 0.';
@@ -2808,6 +4313,10 @@ comment on column "rta"."curations"."total_withdrawn" is 'What was withdrawn fro
 comment on column "rta"."curations"."pending_balance" is 'What can be withdrawn.';
 comment on column "rta"."curations"."start_date" is 'When it starts, in Unix seconds: its deployment.';
 comment on column "rta"."curations"."end_date" is 'When it ends, in Unix seconds: 365 days later.';
+comment on column "rta"."curations"."created_at" is 'When it was created.';
+comment on column "rta"."curations"."created_block" is 'The block that created it.';
+comment on column "rta"."curations"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rta"."curations"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."curations"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."curations"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rta"."curation_records" is 'The stored columns of rta.curations.';
@@ -2826,16 +4335,44 @@ comment on column "rta"."curation_records"."total_withdrawn" is 'What was withdr
 comment on column "rta"."curation_records"."pending_balance" is 'What can be withdrawn.';
 comment on column "rta"."curation_records"."start_date" is 'When it starts, in Unix seconds: its deployment.';
 comment on column "rta"."curation_records"."end_date" is 'When it ends, in Unix seconds: 365 days later.';
+comment on column "rta"."curation_records"."created_at" is 'When it was created.';
+comment on column "rta"."curation_records"."created_block" is 'The block that created it.';
+comment on column "rta"."curation_records"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rta"."curation_records"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."curation_records"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."curation_records"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "rta"."curations_past" is 'The replaced versions of the rows of rta.curation_records. Each held from updated_block until just before replaced_block.';
+comment on column "rta"."curations_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "rta"."curations_past"."event_id" is 'The show''s number in its factory, from 0.';
+comment on column "rta"."curations_past"."address" is 'The contract.';
+comment on column "rta"."curations_past"."curator" is 'The show''s creator. It never changes.';
+comment on column "rta"."curations_past"."owner" is 'The contract''s owner.';
+comment on column "rta"."curations_past"."fee" is 'The fee that the contract stores: 3 for every scope, meant as a percentage.';
+comment on column "rta"."curations_past"."scope" is 'The scope of the work, 1 to 3.';
+comment on column "rta"."curations_past"."scope_fee_bps" is 'The nominal fee of that scope, in basis points. Nothing pays by it.';
+comment on column "rta"."curations_past"."description" is 'The curator''s text.';
+comment on column "rta"."curations_past"."active" is 'False once it is deactivated, which does not stop the Distributor''s payouts.';
+comment on column "rta"."curations_past"."total_earnings" is 'What the contract has received. The Distributor pays the curator directly, so this is usually 0.';
+comment on column "rta"."curations_past"."total_withdrawn" is 'What was withdrawn from the contract.';
+comment on column "rta"."curations_past"."pending_balance" is 'What can be withdrawn.';
+comment on column "rta"."curations_past"."start_date" is 'When it starts, in Unix seconds: its deployment.';
+comment on column "rta"."curations_past"."end_date" is 'When it ends, in Unix seconds: 365 days later.';
+comment on column "rta"."curations_past"."created_at" is 'When it was created.';
+comment on column "rta"."curations_past"."created_block" is 'The block that created it.';
+comment on column "rta"."curations_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rta"."curations_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rta"."curations_past"."updated_block" is 'The last block that changed the row.';
+comment on column "rta"."curations_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "rta"."curations_past".replaced_block is 'The block that replaced or removed this version.';
 
 create or replace view "rta"."delegations" as
-select r."chain_id", r."event_id", r."delegate", r."proxy", r."updated_block", r."deployment" from "rta"."delegation_records" r where r.delegate <> '0x0000000000000000000000000000000000000000';
+select r."chain_id", r."event_id", r."delegate", r."proxy", r."updated_at", r."updated_block", r."deployment" from "rta"."delegation_records" r where r.delegate <> '0x0000000000000000000000000000000000000000';
 comment on view "rta"."delegations" is 'Who may manage a show besides its owner.';
 comment on column "rta"."delegations"."chain_id" is 'The chain that the row comes from.';
 comment on column "rta"."delegations"."event_id" is 'The show''s number in its factory, from 0.';
 comment on column "rta"."delegations"."delegate" is 'The account that may manage it.';
 comment on column "rta"."delegations"."proxy" is 'The contract that was made for the delegation, if one was.';
+comment on column "rta"."delegations"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."delegations"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."delegations"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rta"."delegation_records" is 'The rows of rta.delegations, and those that it leaves out.';
@@ -2843,8 +4380,31 @@ comment on column "rta"."delegation_records"."chain_id" is 'The chain that the r
 comment on column "rta"."delegation_records"."event_id" is 'The show''s number in its factory, from 0.';
 comment on column "rta"."delegation_records"."delegate" is 'The account that may manage it.';
 comment on column "rta"."delegation_records"."proxy" is 'The contract that was made for the delegation, if one was.';
+comment on column "rta"."delegation_records"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."delegation_records"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."delegation_records"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "rta"."delegations_past" is 'The replaced versions of the rows of rta.delegation_records. Each held from updated_block until just before replaced_block.';
+comment on column "rta"."delegations_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "rta"."delegations_past"."event_id" is 'The show''s number in its factory, from 0.';
+comment on column "rta"."delegations_past"."delegate" is 'The account that may manage it.';
+comment on column "rta"."delegations_past"."proxy" is 'The contract that was made for the delegation, if one was.';
+comment on column "rta"."delegations_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rta"."delegations_past"."updated_block" is 'The last block that changed the row.';
+comment on column "rta"."delegations_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "rta"."delegations_past".replaced_block is 'The block that replaced or removed this version.';
+
+comment on table "rta"."event_changes" is 'Each show''s metadata and reserve price at its creation, and after each change of either.';
+comment on column "rta"."event_changes"."chain_id" is 'The chain that the row comes from.';
+comment on column "rta"."event_changes"."block_number" is 'The block that holds the log.';
+comment on column "rta"."event_changes"."log_index" is 'The log''s index in its block.';
+comment on column "rta"."event_changes"."item" is 'Counts from 0 the rows of this table that share the block and the log index.';
+comment on column "rta"."event_changes"."block_time" is 'The time of the block.';
+comment on column "rta"."event_changes"."tx_hash" is 'The transaction that holds the log.';
+comment on column "rta"."event_changes"."event_id" is 'The show''s number in its factory, from 0.';
+comment on column "rta"."event_changes"."kind" is 'What happened to the show.';
+comment on column "rta"."event_changes"."metadata_uri" is 'The URL of its metadata from then on.';
+comment on column "rta"."event_changes"."reserve_price" is 'Its reserve price from then on.';
+comment on column "rta"."event_changes"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
 comment on table "rta"."event_tipping" is 'The tips of each show, in the native coin.';
 comment on column "rta"."event_tipping"."chain_id" is 'The chain that the row comes from.';
@@ -2857,13 +4417,29 @@ comment on column "rta"."event_tipping"."highest_tipper" is 'Who has tipped most
 comment on column "rta"."event_tipping"."highest_tip" is 'That tipper''s total.';
 comment on column "rta"."event_tipping"."finalized" is 'True once the creator has closed tipping. That moves no NFT.';
 comment on column "rta"."event_tipping"."reserve_met" is 'Whether the tips reached the reserve price; null until tipping is closed.';
+comment on column "rta"."event_tipping"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."event_tipping"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."event_tipping"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "rta"."event_tipping_past" is 'The replaced versions of the rows of rta.event_tipping. Each held from updated_block until just before replaced_block.';
+comment on column "rta"."event_tipping_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "rta"."event_tipping_past"."event_id" is 'The show''s number in its factory, from 0.';
+comment on column "rta"."event_tipping_past"."reserve_price" is 'The show''s reserve price at its creation. Later updates do not reach tipping.';
+comment on column "rta"."event_tipping_past"."total_tips" is 'The sum of its tips.';
+comment on column "rta"."event_tipping_past"."tip_count" is 'The number of tips.';
+comment on column "rta"."event_tipping_past"."tipper_count" is 'The number of distinct tippers.';
+comment on column "rta"."event_tipping_past"."highest_tipper" is 'Who has tipped most in all; a tie keeps the earlier one.';
+comment on column "rta"."event_tipping_past"."highest_tip" is 'That tipper''s total.';
+comment on column "rta"."event_tipping_past"."finalized" is 'True once the creator has closed tipping. That moves no NFT.';
+comment on column "rta"."event_tipping_past"."reserve_met" is 'Whether the tips reached the reserve price; null until tipping is closed.';
+comment on column "rta"."event_tipping_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rta"."event_tipping_past"."updated_block" is 'The last block that changed the row.';
+comment on column "rta"."event_tipping_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "rta"."event_tipping_past".replaced_block is 'The block that replaced or removed this version.';
 
 create or replace view "rta"."events" as
-select r."chain_id", r."event_id", r."creator", r."owner", r."kiosk", r."curation", r."created_at", r."start_date", r."duration_minutes", r."end_date", (case when extract(epoch from c.indexed_at) > r.end_date then 'over'
+select r."chain_id", r."event_id", r."creator", r."owner", r."kiosk", r."curation", r."start_date", r."duration_minutes", r."end_date", (case when extract(epoch from c.indexed_at) > r.end_date then 'over'
      when extract(epoch from c.indexed_at) >= r.start_date then 'live'
-     else 'upcoming' end)::text as "status", r."reserve_price", r."metadata_uri", r."art_category", r."capacity", r."price", r."sold", r."remaining", r."sold_out", r."holder_count", r."revenue", r."creator_revenue", r."treasury_revenue", r."finalized", r."winner", r."updated_block", r."deployment" from "rta"."event_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
+     else 'upcoming' end)::text as "status", r."reserve_price", r."metadata_uri", r."art_category", r."capacity", r."price", r."sold", r."remaining", r."sold_out", r."holder_count", r."revenue", r."creator_revenue", r."treasury_revenue", r."finalized", r."winner", r."finalized_at", r."created_at", r."created_block", r."created_tx_hash", r."updated_at", r."updated_block", r."deployment" from "rta"."event_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
 comment on view "rta"."events" is 'Each live show, with its ticket inventory and revenue. All money is the native coin.';
 comment on column "rta"."events"."chain_id" is 'The chain that the row comes from.';
 comment on column "rta"."events"."event_id" is 'The show''s number in its factory, from 0.';
@@ -2871,7 +4447,6 @@ comment on column "rta"."events"."creator" is 'Who is paid for it. Anyone can cr
 comment on column "rta"."events"."owner" is 'Who holds the show''s own NFT, and so manages it.';
 comment on column "rta"."events"."kiosk" is 'The contract that sells the show''s tickets.';
 comment on column "rta"."events"."curation" is 'Its curation contract, if it has one.';
-comment on column "rta"."events"."created_at" is 'When it was created.';
 comment on column "rta"."events"."start_date" is 'When it starts, in Unix seconds.';
 comment on column "rta"."events"."duration_minutes" is 'How long it lasts.';
 comment on column "rta"."events"."end_date" is 'Its last second, in Unix seconds.';
@@ -2890,6 +4465,11 @@ comment on column "rta"."events"."creator_revenue" is 'The creator''s part: 80% 
 comment on column "rta"."events"."treasury_revenue" is 'The treasury''s part: the rest.';
 comment on column "rta"."events"."finalized" is 'True once the factory has closed it. Tipping is closed separately.';
 comment on column "rta"."events"."winner" is 'The top tipper who won its NFT, whoever holds it now.';
+comment on column "rta"."events"."finalized_at" is 'When the factory closed it; null until then.';
+comment on column "rta"."events"."created_at" is 'When it was created.';
+comment on column "rta"."events"."created_block" is 'The block that created it.';
+comment on column "rta"."events"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rta"."events"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."events"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."events"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rta"."event_records" is 'The stored columns of rta.events.';
@@ -2899,7 +4479,6 @@ comment on column "rta"."event_records"."creator" is 'Who is paid for it. Anyone
 comment on column "rta"."event_records"."owner" is 'Who holds the show''s own NFT, and so manages it.';
 comment on column "rta"."event_records"."kiosk" is 'The contract that sells the show''s tickets.';
 comment on column "rta"."event_records"."curation" is 'Its curation contract, if it has one.';
-comment on column "rta"."event_records"."created_at" is 'When it was created.';
 comment on column "rta"."event_records"."start_date" is 'When it starts, in Unix seconds.';
 comment on column "rta"."event_records"."duration_minutes" is 'How long it lasts.';
 comment on column "rta"."event_records"."end_date" is 'Its last second, in Unix seconds.';
@@ -2917,6 +4496,11 @@ comment on column "rta"."event_records"."creator_revenue" is 'The creator''s par
 comment on column "rta"."event_records"."treasury_revenue" is 'The treasury''s part: the rest.';
 comment on column "rta"."event_records"."finalized" is 'True once the factory has closed it. Tipping is closed separately.';
 comment on column "rta"."event_records"."winner" is 'The top tipper who won its NFT, whoever holds it now.';
+comment on column "rta"."event_records"."finalized_at" is 'When the factory closed it; null until then.';
+comment on column "rta"."event_records"."created_at" is 'When it was created.';
+comment on column "rta"."event_records"."created_block" is 'The block that created it.';
+comment on column "rta"."event_records"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rta"."event_records"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."event_records"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."event_records"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rta"."events_past" is 'The replaced versions of the rows of rta.event_records. Each held from updated_block until just before replaced_block.';
@@ -2926,7 +4510,6 @@ comment on column "rta"."events_past"."creator" is 'Who is paid for it. Anyone c
 comment on column "rta"."events_past"."owner" is 'Who holds the show''s own NFT, and so manages it.';
 comment on column "rta"."events_past"."kiosk" is 'The contract that sells the show''s tickets.';
 comment on column "rta"."events_past"."curation" is 'Its curation contract, if it has one.';
-comment on column "rta"."events_past"."created_at" is 'When it was created.';
 comment on column "rta"."events_past"."start_date" is 'When it starts, in Unix seconds.';
 comment on column "rta"."events_past"."duration_minutes" is 'How long it lasts.';
 comment on column "rta"."events_past"."end_date" is 'Its last second, in Unix seconds.';
@@ -2944,9 +4527,32 @@ comment on column "rta"."events_past"."creator_revenue" is 'The creator''s part:
 comment on column "rta"."events_past"."treasury_revenue" is 'The treasury''s part: the rest.';
 comment on column "rta"."events_past"."finalized" is 'True once the factory has closed it. Tipping is closed separately.';
 comment on column "rta"."events_past"."winner" is 'The top tipper who won its NFT, whoever holds it now.';
+comment on column "rta"."events_past"."finalized_at" is 'When the factory closed it; null until then.';
+comment on column "rta"."events_past"."created_at" is 'When it was created.';
+comment on column "rta"."events_past"."created_block" is 'The block that created it.';
+comment on column "rta"."events_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rta"."events_past"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."events_past"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."events_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "rta"."events_past".replaced_block is 'The block that replaced or removed this version.';
+
+comment on table "rta"."factories" is 'Each factory that has made a show, with what is paused around it.';
+comment on column "rta"."factories"."chain_id" is 'The chain that the row comes from.';
+comment on column "rta"."factories"."address" is 'The factory''s contract.';
+comment on column "rta"."factories"."tipping_paused" is 'True while LiveTipping takes no tips; null if that contract is not configured.';
+comment on column "rta"."factories"."payouts_paused" is 'True while the Distributor pays nothing out; null if that contract is not configured.';
+comment on column "rta"."factories"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rta"."factories"."updated_block" is 'The last block that changed the row.';
+comment on column "rta"."factories"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "rta"."factories_past" is 'The replaced versions of the rows of rta.factories. Each held from updated_block until just before replaced_block.';
+comment on column "rta"."factories_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "rta"."factories_past"."address" is 'The factory''s contract.';
+comment on column "rta"."factories_past"."tipping_paused" is 'True while LiveTipping takes no tips; null if that contract is not configured.';
+comment on column "rta"."factories_past"."payouts_paused" is 'True while the Distributor pays nothing out; null if that contract is not configured.';
+comment on column "rta"."factories_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rta"."factories_past"."updated_block" is 'The last block that changed the row.';
+comment on column "rta"."factories_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "rta"."factories_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "rta"."kiosks" is 'The ERC-721 contract that sells each show''s tickets.';
 comment on column "rta"."kiosks"."chain_id" is 'The chain that the row comes from.';
@@ -2957,6 +4563,10 @@ comment on column "rta"."kiosks"."symbol" is 'Its ERC-721 symbol.';
 comment on column "rta"."kiosks"."creator" is 'Who gets 80% of each ticket, whoever owns the kiosk or the show.';
 comment on column "rta"."kiosks"."owner" is 'Who may change its tickets'' metadata.';
 comment on column "rta"."kiosks"."treasury" is 'Who gets the rest of each ticket.';
+comment on column "rta"."kiosks"."created_at" is 'When it was created.';
+comment on column "rta"."kiosks"."created_block" is 'The block that created it.';
+comment on column "rta"."kiosks"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rta"."kiosks"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."kiosks"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."kiosks"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rta"."kiosks_past" is 'The replaced versions of the rows of rta.kiosks. Each held from updated_block until just before replaced_block.';
@@ -2968,6 +4578,10 @@ comment on column "rta"."kiosks_past"."symbol" is 'Its ERC-721 symbol.';
 comment on column "rta"."kiosks_past"."creator" is 'Who gets 80% of each ticket, whoever owns the kiosk or the show.';
 comment on column "rta"."kiosks_past"."owner" is 'Who may change its tickets'' metadata.';
 comment on column "rta"."kiosks_past"."treasury" is 'Who gets the rest of each ticket.';
+comment on column "rta"."kiosks_past"."created_at" is 'When it was created.';
+comment on column "rta"."kiosks_past"."created_block" is 'The block that created it.';
+comment on column "rta"."kiosks_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rta"."kiosks_past"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."kiosks_past"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."kiosks_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "rta"."kiosks_past".replaced_block is 'The block that replaced or removed this version.';
@@ -3009,8 +4623,19 @@ comment on column "rta"."roles"."account" is 'The account.';
 comment on column "rta"."roles"."global_agent" is 'True if it may manage any show.';
 comment on column "rta"."roles"."curator" is 'True if it may take over the curation fee of any show.';
 comment on column "rta"."roles"."curator_max_scope" is 'The widest scope, 1 to 3, that it may curate in; 0 if it is no curator.';
+comment on column "rta"."roles"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."roles"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."roles"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "rta"."roles_past" is 'The replaced versions of the rows of rta.roles. Each held from updated_block until just before replaced_block.';
+comment on column "rta"."roles_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "rta"."roles_past"."account" is 'The account.';
+comment on column "rta"."roles_past"."global_agent" is 'True if it may manage any show.';
+comment on column "rta"."roles_past"."curator" is 'True if it may take over the curation fee of any show.';
+comment on column "rta"."roles_past"."curator_max_scope" is 'The widest scope, 1 to 3, that it may curate in; 0 if it is no curator.';
+comment on column "rta"."roles_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rta"."roles_past"."updated_block" is 'The last block that changed the row.';
+comment on column "rta"."roles_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "rta"."roles_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "rta"."ticket_holders" is 'Who holds or has bought tickets of each show.';
 comment on column "rta"."ticket_holders"."chain_id" is 'The chain that the row comes from.';
@@ -3019,6 +4644,7 @@ comment on column "rta"."ticket_holders"."account" is 'The account.';
 comment on column "rta"."ticket_holders"."balance" is 'The tickets that it holds.';
 comment on column "rta"."ticket_holders"."purchased" is 'The tickets that it has bought.';
 comment on column "rta"."ticket_holders"."has_ticket" is 'What the kiosk''s hasTicket says: true if it ever bought one, whatever it holds.';
+comment on column "rta"."ticket_holders"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."ticket_holders"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."ticket_holders"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rta"."ticket_holders_past" is 'The replaced versions of the rows of rta.ticket_holders. Each held from updated_block until just before replaced_block.';
@@ -3028,19 +4654,21 @@ comment on column "rta"."ticket_holders_past"."account" is 'The account.';
 comment on column "rta"."ticket_holders_past"."balance" is 'The tickets that it holds.';
 comment on column "rta"."ticket_holders_past"."purchased" is 'The tickets that it has bought.';
 comment on column "rta"."ticket_holders_past"."has_ticket" is 'What the kiosk''s hasTicket says: true if it ever bought one, whatever it holds.';
+comment on column "rta"."ticket_holders_past"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."ticket_holders_past"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."ticket_holders_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "rta"."ticket_holders_past".replaced_block is 'The block that replaced or removed this version.';
 
-comment on table "rta"."ticket_metadata" is 'The metadata URL that all tickets of a kiosk share. Its earlier values are not known.';
+comment on table "rta"."ticket_metadata" is 'The metadata URL that all tickets of a kiosk share, sold or not. Its earlier values are not known.';
 comment on column "rta"."ticket_metadata"."chain_id" is 'The chain that the row comes from.';
 comment on column "rta"."ticket_metadata"."kiosk" is 'The contract that sells the show''s tickets.';
 comment on column "rta"."ticket_metadata"."metadata_uri" is 'The URL. It starts as the show''s, and the two change separately.';
+comment on column "rta"."ticket_metadata"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."ticket_metadata"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."ticket_metadata"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
 create or replace view "rta"."tickets" as
-select r."chain_id", r."event_id", r."ticket_id", r."kiosk", r."owner", r."original_owner", r."price", r."purchased_at", r."name", r."art_category", (select m.metadata_uri from "rta"."ticket_metadata" m where m.kiosk = r.kiosk and m.chain_id = r.chain_id and m.deployment = r.deployment)::text as "metadata_uri", r."updated_block", r."deployment" from "rta"."ticket_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
+select r."chain_id", r."event_id", r."ticket_id", r."kiosk", r."owner", r."original_owner", r."price", r."purchased_at", r."name", r."art_category", (select m.metadata_uri from "rta"."ticket_metadata" m where m.kiosk = r.kiosk and m.chain_id = r.chain_id and m.deployment = r.deployment)::text as "metadata_uri", r."created_at", r."created_block", r."created_tx_hash", r."updated_at", r."updated_block", r."deployment" from "rta"."ticket_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
 comment on view "rta"."tickets" is 'Each ticket that was sold. Tickets cannot be burnt.';
 comment on column "rta"."tickets"."chain_id" is 'The chain that the row comes from.';
 comment on column "rta"."tickets"."event_id" is 'The show''s number in its factory, from 0.';
@@ -3053,6 +4681,10 @@ comment on column "rta"."tickets"."purchased_at" is 'When it was bought.';
 comment on column "rta"."tickets"."name" is 'Its name, such as rta5_ticket34.';
 comment on column "rta"."tickets"."art_category" is 'The show''s category.';
 comment on column "rta"."tickets"."metadata_uri" is 'The URL of its metadata. It is known for the present only.';
+comment on column "rta"."tickets"."created_at" is 'When it was created.';
+comment on column "rta"."tickets"."created_block" is 'The block that created it.';
+comment on column "rta"."tickets"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rta"."tickets"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."tickets"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."tickets"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rta"."ticket_records" is 'The stored columns of rta.tickets.';
@@ -3066,6 +4698,10 @@ comment on column "rta"."ticket_records"."price" is 'What it cost, in the native
 comment on column "rta"."ticket_records"."purchased_at" is 'When it was bought.';
 comment on column "rta"."ticket_records"."name" is 'Its name, such as rta5_ticket34.';
 comment on column "rta"."ticket_records"."art_category" is 'The show''s category.';
+comment on column "rta"."ticket_records"."created_at" is 'When it was created.';
+comment on column "rta"."ticket_records"."created_block" is 'The block that created it.';
+comment on column "rta"."ticket_records"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rta"."ticket_records"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."ticket_records"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."ticket_records"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on table "rta"."tickets_past" is 'The replaced versions of the rows of rta.ticket_records. Each held from updated_block until just before replaced_block.';
@@ -3079,6 +4715,10 @@ comment on column "rta"."tickets_past"."price" is 'What it cost, in the native c
 comment on column "rta"."tickets_past"."purchased_at" is 'When it was bought.';
 comment on column "rta"."tickets_past"."name" is 'Its name, such as rta5_ticket34.';
 comment on column "rta"."tickets_past"."art_category" is 'The show''s category.';
+comment on column "rta"."tickets_past"."created_at" is 'When it was created.';
+comment on column "rta"."tickets_past"."created_block" is 'The block that created it.';
+comment on column "rta"."tickets_past"."created_tx_hash" is 'The transaction that created it.';
+comment on column "rta"."tickets_past"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."tickets_past"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."tickets_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "rta"."tickets_past".replaced_block is 'The block that replaced or removed this version.';
@@ -3089,8 +4729,19 @@ comment on column "rta"."tippers"."event_id" is 'The show''s number in its facto
 comment on column "rta"."tippers"."tipper" is 'Who tipped.';
 comment on column "rta"."tippers"."total" is 'The sum of the tips, in the native coin.';
 comment on column "rta"."tippers"."tip_count" is 'The number of tips.';
+comment on column "rta"."tippers"."updated_at" is 'The time of the last block that changed the row.';
 comment on column "rta"."tippers"."updated_block" is 'The last block that changed the row.';
 comment on column "rta"."tippers"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on table "rta"."tippers_past" is 'The replaced versions of the rows of rta.tippers. Each held from updated_block until just before replaced_block.';
+comment on column "rta"."tippers_past"."chain_id" is 'The chain that the row comes from.';
+comment on column "rta"."tippers_past"."event_id" is 'The show''s number in its factory, from 0.';
+comment on column "rta"."tippers_past"."tipper" is 'Who tipped.';
+comment on column "rta"."tippers_past"."total" is 'The sum of the tips, in the native coin.';
+comment on column "rta"."tippers_past"."tip_count" is 'The number of tips.';
+comment on column "rta"."tippers_past"."updated_at" is 'The time of the last block that changed the row.';
+comment on column "rta"."tippers_past"."updated_block" is 'The last block that changed the row.';
+comment on column "rta"."tippers_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+comment on column "rta"."tippers_past".replaced_block is 'The block that replaced or removed this version.';
 
 comment on table "rta"."tips" is 'Each tip.';
 comment on column "rta"."tips"."chain_id" is 'The chain that the row comes from.';
@@ -3186,8 +4837,10 @@ comment on column "indexer"."metadata"."comment" is 'The comment of a spend.';
 comment on column "indexer"."metadata"."tags" is 'The tags of a reaction or a spend.';
 comment on column "indexer"."metadata"."image" is 'The image as the document names it. It may point to any host.';
 comment on column "indexer"."metadata"."attempts" is 'How often it was asked for.';
-comment on column "indexer"."metadata"."retry_at" is 'When it will be asked for next; null unless it is pending.';
+comment on column "indexer"."metadata"."retry_at" is 'When it will be asked for next; null once there is nothing more to ask.';
 comment on column "indexer"."metadata"."problem" is 'Why the last attempt failed.';
+comment on column "indexer"."metadata"."attribute_types" is 'The trait_type of each of its attributes, or an empty text for one with none; null until they are fetched.';
+comment on column "indexer"."metadata"."attribute_values" is 'The value of each, as text.';
 
 comment on table "indexer"."notices" is 'What an operator should know about a chain, though it does not stop sync.';
 comment on column "indexer"."notices"."chain_id" is 'The chain''s id.';
@@ -3324,6 +4977,38 @@ call indexer.describe_view('rara.top_makers', 'The makers of each period, ranked
   "maker": "The registered owner of the NFTs that the reactions are made from.",
   "sale_count": "The paid purchases of those reactions."
 }');
+
+create or replace view rara.top_creators as
+select w.chain_id, w.period, row_number() over (partition by w.chain_id, w.period order by count(*) desc, r.owner) as rank,
+       r.owner as creator, count(*) as reward_count
+from indexer.windows() w join rara.rewards r on r.chain_id = w.chain_id and r.block_time > w.starts_after
+where r.kind = 'creator'
+group by w.chain_id, w.period, r.owner;
+call indexer.describe_view('rara.top_creators', 'The creators of each period, ranked by the cuts that they were granted.', '{rara.rewards}', '{
+  "creator": "A creator of registered NFTs.",
+  "reward_count": "Its cuts of purchases and of withdrawals."
+}');
+
+create or replace view rara.top_referrers as
+select w.chain_id, w.period, row_number() over (partition by w.chain_id, w.period order by count(*) desc, r.owner) as rank,
+       r.owner as referrer, count(*) as reward_count
+from indexer.windows() w join rara.rewards r on r.chain_id = w.chain_id and r.block_time > w.starts_after
+where r.kind = 'referrer'
+group by w.chain_id, w.period, r.owner;
+call indexer.describe_view('rara.top_referrers', 'The referrers of each period, ranked by what they referred.', '{rara.rewards}', '{
+  "referrer": "Who was named as the referrer.",
+  "reward_count": "The purchases and spends that named it."
+}');
+
+create or replace view rara.reactions_on_sale as
+select t.chain_id, t.transform_id, rara.reaction_id(p.parameter_version, t.transform_id) as reaction_id,
+       p.reaction_price, p.payment_token, t.source_id, t.deployment
+from rara.transforms t
+join rara.registered_nfts n using (source_id, chain_id, deployment)
+join rara.parameters p using (chain_id, deployment)
+where n.registered;
+call indexer.describe_view('rara.reactions_on_sale', 'The reaction that each transform of a registered NFT gives now, bought before or not.',
+  '{rara.transforms, rara.parameters}', '{"reaction_id": "Its ERC-1155 id, for a buyer who sets no option bits."}');
 
 create or replace view rara.top_earners as
 select w.chain_id, w.period, t.symbol,
@@ -3483,10 +5168,15 @@ create index if not exists "activity_by_account" on "indexer"."activity" using b
 create index if not exists "activity_by_counterparty" on "indexer"."activity" using btree ("counterparty") where "counterparty" is not null;
 create index if not exists "activity_by_subject" on "indexer"."activity" using btree ("subject") where "subject" is not null;
 create index if not exists "tokens_by_updated_block" on "indexer"."tokens" using btree ("updated_block");
+create index if not exists "addresses_by_updated_block" on "rara"."addresses" using btree ("updated_block");
+create index if not exists "addresses_past_by_replaced_block" on "rara"."addresses_past" using btree ("replaced_block");
+create index if not exists "addresses_past_by_address_manager_replaced_block_updated_block" on "rara"."addresses_past" using btree ("address_manager", "replaced_block", "updated_block");
 create index if not exists "bridge_messages_by_message_hash" on "rara"."bridge_messages" using btree ("message_hash");
 create index if not exists "bridge_messages_by_state_id" on "rara"."bridge_messages" using btree ("state_id");
 create index if not exists "bridge_outcomes_by_state_id" on "rara"."bridge_outcomes" using btree ("state_id");
 create index if not exists "bridge_routes_by_updated_block" on "rara"."bridge_routes" using btree ("updated_block");
+create index if not exists "bridge_routes_past_by_replaced_block" on "rara"."bridge_routes_past" using btree ("replaced_block");
+create index if not exists "bridge_routes_past_by_sender_replaced_block_updated_block" on "rara"."bridge_routes_past" using btree ("sender", "replaced_block", "updated_block");
 create index if not exists "claims_by_owner" on "rara"."claims" using btree ("owner");
 create index if not exists "curated_nfts_by_nft_id" on "rara"."curated_nfts" using btree ("nft_id");
 create index if not exists "curated_nfts_by_updated_block" on "rara"."curated_nfts" using btree ("updated_block");
@@ -3509,10 +5199,15 @@ create index if not exists "curves_past_by_replaced_block" on "rara"."curves_pas
 create index if not exists "curves_past_by_curator_token_id_replaced_block_updated_block" on "rara"."curves_past" using btree ("curator_token_id", "replaced_block", "updated_block");
 create index if not exists "dispatchers_by_dispatcher" on "rara"."dispatchers" using btree ("dispatcher");
 create index if not exists "dispatchers_by_updated_block" on "rara"."dispatchers" using btree ("updated_block");
+create index if not exists "dispatchers_past_by_replaced_block" on "rara"."dispatchers_past" using btree ("replaced_block");
+create index if not exists "dispatchers_past_by_account_replaced_block_updated_block" on "rara"."dispatchers_past" using btree ("account", "replaced_block", "updated_block");
+create index if not exists "dispatchers_past_by_dispatcher" on "rara"."dispatchers_past" using btree ("dispatcher", "account", "replaced_block");
 create index if not exists "like_tokens_by_nft_id" on "rara"."like_tokens" using btree ("nft_id");
 create index if not exists "like_tokens_by_updated_block" on "rara"."like_tokens" using btree ("updated_block");
 create index if not exists "likes_by_holder" on "rara"."likes" using btree ("holder");
 create index if not exists "likes_by_updated_block" on "rara"."likes" using btree ("updated_block");
+create index if not exists "likes_past_by_replaced_block" on "rara"."likes_past" using btree ("replaced_block");
+create index if not exists "likes_past_by_like_token_replaced_block_updated_block" on "rara"."likes_past" using btree ("like_token", "replaced_block", "updated_block");
 create index if not exists "nft_reaction_totals_by_reaction_count" on "rara"."nft_reaction_totals" using btree ("reaction_count");
 create index if not exists "nft_reaction_totals_by_updated_block" on "rara"."nft_reaction_totals" using btree ("updated_block");
 create index if not exists "nft_volumes_by_updated_block" on "rara"."nft_volumes" using btree ("updated_block");
@@ -3530,9 +5225,13 @@ create index if not exists "reaction_balances_past_by_reaction_id_replaced_block
 create index if not exists "reaction_balances_past_by_holder" on "rara"."reaction_balances_past" using btree ("holder", "reaction_id", "replaced_block");
 create index if not exists "reactions_by_transform_id" on "rara"."reactions" using btree ("transform_id");
 create index if not exists "reactions_by_updated_block" on "rara"."reactions" using btree ("updated_block");
+create index if not exists "reactions_past_by_replaced_block" on "rara"."reactions_past" using btree ("replaced_block");
+create index if not exists "reactions_past_by_reaction_id_replaced_block_updated_block" on "rara"."reactions_past" using btree ("reaction_id", "replaced_block", "updated_block");
 create index if not exists "registered_nfts_by_owner" on "rara"."registered_nfts" using btree ("owner");
 create index if not exists "registered_nfts_by_nft_id" on "rara"."registered_nfts" using btree ("nft_id");
 create index if not exists "registered_nfts_by_updated_block" on "rara"."registered_nfts" using btree ("updated_block");
+create index if not exists "registered_nfts_past_by_replaced_block" on "rara"."registered_nfts_past" using btree ("replaced_block");
+create index if not exists "registered_nfts_past_by_source_id_replaced_block_updated_block" on "rara"."registered_nfts_past" using btree ("source_id", "replaced_block", "updated_block");
 create index if not exists "registrations_by_source_id" on "rara"."registrations" using btree ("source_id");
 create index if not exists "registrations_by_nft_id" on "rara"."registrations" using btree ("nft_id");
 create index if not exists "reward_accounts_by_updated_block" on "rara"."reward_accounts" using btree ("updated_block");
@@ -3554,16 +5253,27 @@ create index if not exists "taker_rewards_past_by_replaced_block" on "rara"."tak
 create index if not exists "taker_rewards_past_by_curator_token_id_replaced_block_updated_b" on "rara"."taker_rewards_past" using btree ("curator_token_id", "replaced_block", "updated_block");
 create index if not exists "transforms_by_source_id" on "rara"."transforms" using btree ("source_id");
 create index if not exists "transforms_by_updated_block" on "rara"."transforms" using btree ("updated_block");
+create index if not exists "transforms_past_by_replaced_block" on "rara"."transforms_past" using btree ("replaced_block");
+create index if not exists "transforms_past_by_transform_id_replaced_block_updated_block" on "rara"."transforms_past" using btree ("transform_id", "replaced_block", "updated_block");
 create index if not exists "vaults_by_updated_block" on "rara"."vaults" using btree ("updated_block");
 create index if not exists "withdrawals_by_owner" on "rara"."withdrawals" using btree ("owner") where "owner" is not null;
 create index if not exists "withdrawals_by_curator_token_id" on "rara"."withdrawals" using btree ("curator_token_id");
 create index if not exists "withdrawals_by_nft_id" on "rara"."withdrawals" using btree ("nft_id");
 create index if not exists "auctions_by_collective" on "livetree"."auctions" using btree ("collective");
 create index if not exists "auctions_by_updated_block" on "livetree"."auctions" using btree ("updated_block");
+create index if not exists "auctions_past_by_replaced_block" on "livetree"."auctions_past" using btree ("replaced_block");
+create index if not exists "auctions_past_by_auction_id_replaced_block_updated_block" on "livetree"."auctions_past" using btree ("auction_id", "replaced_block", "updated_block");
+create index if not exists "auto_sales_by_updated_block" on "livetree"."auto_sales" using btree ("updated_block");
+create index if not exists "auto_sales_past_by_replaced_block" on "livetree"."auto_sales_past" using btree ("replaced_block");
+create index if not exists "auto_sales_past_by_collective_replaced_block_updated_block" on "livetree"."auto_sales_past" using btree ("collective", "replaced_block", "updated_block");
 create index if not exists "bids_by_buyer" on "livetree"."bids" using btree ("buyer");
 create index if not exists "bids_by_updated_block" on "livetree"."bids" using btree ("updated_block");
+create index if not exists "bids_past_by_replaced_block" on "livetree"."bids_past" using btree ("replaced_block");
+create index if not exists "bids_past_by_auction_id_replaced_block_updated_block" on "livetree"."bids_past" using btree ("auction_id", "replaced_block", "updated_block");
 create index if not exists "buy_in_offer_records_by_buyer" on "livetree"."buy_in_offer_records" using btree ("buyer");
 create index if not exists "buy_in_offer_records_by_updated_block" on "livetree"."buy_in_offer_records" using btree ("updated_block");
+create index if not exists "buy_in_offers_past_by_replaced_block" on "livetree"."buy_in_offers_past" using btree ("replaced_block");
+create index if not exists "buy_in_offers_past_by_collective_replaced_block_updated_block" on "livetree"."buy_in_offers_past" using btree ("collective", "replaced_block", "updated_block");
 create index if not exists "buy_outs_by_collective" on "livetree"."buy_outs" using btree ("collective");
 create index if not exists "cash_outs_by_account" on "livetree"."cash_outs" using btree ("account");
 create index if not exists "collective_records_by_hashtag" on "livetree"."collective_records" using hash ("hashtag");
@@ -3573,45 +5283,71 @@ create index if not exists "collectives_past_by_replaced_block" on "livetree"."c
 create index if not exists "collectives_past_by_address_replaced_block_updated_block" on "livetree"."collectives_past" using btree ("address", "replaced_block", "updated_block");
 create index if not exists "deposits_by_account" on "livetree"."deposits" using btree ("account");
 create index if not exists "factories_by_updated_block" on "livetree"."factories" using btree ("updated_block");
+create index if not exists "factories_past_by_replaced_block" on "livetree"."factories_past" using btree ("replaced_block");
+create index if not exists "factories_past_by_address_replaced_block_updated_block" on "livetree"."factories_past" using btree ("address", "replaced_block", "updated_block");
 create index if not exists "hashtags_by_hashtag" on "livetree"."hashtags" using hash ("hashtag") where "hashtag" is not null;
 create index if not exists "hashtags_by_target" on "livetree"."hashtags" using btree ("target");
 create index if not exists "hashtags_by_updated_block" on "livetree"."hashtags" using btree ("updated_block");
+create index if not exists "hashtags_past_by_replaced_block" on "livetree"."hashtags_past" using btree ("replaced_block");
+create index if not exists "hashtags_past_by_hash_replaced_block_updated_block" on "livetree"."hashtags_past" using btree ("hash", "replaced_block", "updated_block");
 create index if not exists "holdings_by_holder" on "livetree"."holdings" using btree ("holder");
 create index if not exists "holdings_by_updated_block" on "livetree"."holdings" using btree ("updated_block");
 create index if not exists "holdings_past_by_replaced_block" on "livetree"."holdings_past" using btree ("replaced_block");
 create index if not exists "holdings_past_by_collective_replaced_block_updated_block" on "livetree"."holdings_past" using btree ("collective", "replaced_block", "updated_block");
 create index if not exists "holdings_past_by_holder" on "livetree"."holdings_past" using btree ("holder", "collective", "replaced_block");
 create index if not exists "licenses_by_updated_block" on "livetree"."licenses" using btree ("updated_block");
+create index if not exists "licenses_past_by_replaced_block" on "livetree"."licenses_past" using btree ("replaced_block");
+create index if not exists "licenses_past_by_contract_replaced_block_updated_block" on "livetree"."licenses_past" using btree ("contract", "replaced_block", "updated_block");
 create index if not exists "mints_by_collective" on "livetree"."mints" using btree ("collective");
 create index if not exists "nft_contracts_by_collective" on "livetree"."nft_contracts" using btree ("collective");
 create index if not exists "nft_contracts_by_updated_block" on "livetree"."nft_contracts" using btree ("updated_block");
+create index if not exists "nft_contracts_past_by_replaced_block" on "livetree"."nft_contracts_past" using btree ("replaced_block");
+create index if not exists "nft_contracts_past_by_address_replaced_block_updated_block" on "livetree"."nft_contracts_past" using btree ("address", "replaced_block", "updated_block");
 create index if not exists "nft_transfers_by_contract" on "livetree"."nft_transfers" using btree ("contract");
 create index if not exists "nft_records_by_collective" on "livetree"."nft_records" using btree ("collective");
 create index if not exists "nft_records_by_owner" on "livetree"."nft_records" using btree ("owner");
 create index if not exists "nft_records_by_updated_block" on "livetree"."nft_records" using btree ("updated_block");
+create index if not exists "nfts_past_by_replaced_block" on "livetree"."nfts_past" using btree ("replaced_block");
+create index if not exists "nfts_past_by_contract_replaced_block_updated_block" on "livetree"."nfts_past" using btree ("contract", "replaced_block", "updated_block");
 create index if not exists "offer_changes_by_collective" on "livetree"."offer_changes" using btree ("collective");
+create index if not exists "profiles_by_updated_block" on "livetree"."profiles" using btree ("updated_block");
 create index if not exists "proposal_records_by_collective" on "livetree"."proposal_records" using btree ("collective");
 create index if not exists "proposal_records_by_updated_block" on "livetree"."proposal_records" using btree ("updated_block");
+create index if not exists "proposals_past_by_replaced_block" on "livetree"."proposals_past" using btree ("replaced_block");
+create index if not exists "proposals_past_by_governor_replaced_block_updated_block" on "livetree"."proposals_past" using btree ("governor", "replaced_block", "updated_block");
 create index if not exists "transfers_by_collective" on "livetree"."transfers" using btree ("collective");
 create index if not exists "transfers_by_sender" on "livetree"."transfers" using btree ("sender");
 create index if not exists "transfers_by_receiver" on "livetree"."transfers" using btree ("receiver");
 create index if not exists "treasury_balances_by_updated_block" on "livetree"."treasury_balances" using btree ("updated_block");
 create index if not exists "treasury_balances_past_by_replaced_block" on "livetree"."treasury_balances_past" using btree ("replaced_block");
 create index if not exists "treasury_balances_past_by_account_replaced_block_updated_block" on "livetree"."treasury_balances_past" using btree ("account", "replaced_block", "updated_block");
+create index if not exists "upgrades_by_collective" on "livetree"."upgrades" using btree ("collective") where "collective" is not null;
 create index if not exists "votes_by_proposal_id" on "livetree"."votes" using btree ("proposal_id");
 create index if not exists "votes_by_voter" on "livetree"."votes" using btree ("voter");
 create index if not exists "withdrawals_by_account" on "livetree"."withdrawals" using btree ("account");
 create index if not exists "curation_records_by_curator" on "rta"."curation_records" using btree ("curator");
 create index if not exists "curation_records_by_updated_block" on "rta"."curation_records" using btree ("updated_block");
+create index if not exists "curations_past_by_replaced_block" on "rta"."curations_past" using btree ("replaced_block");
+create index if not exists "curations_past_by_event_id_replaced_block_updated_block" on "rta"."curations_past" using btree ("event_id", "replaced_block", "updated_block");
 create index if not exists "delegation_records_by_updated_block" on "rta"."delegation_records" using btree ("updated_block");
+create index if not exists "delegations_past_by_replaced_block" on "rta"."delegations_past" using btree ("replaced_block");
+create index if not exists "delegations_past_by_event_id_replaced_block_updated_block" on "rta"."delegations_past" using btree ("event_id", "replaced_block", "updated_block");
 create index if not exists "distributions_by_updated_block" on "rta"."distributions" using btree ("updated_block");
+create index if not exists "distributions_past_by_replaced_block" on "rta"."distributions_past" using btree ("replaced_block");
+create index if not exists "distributions_past_by_event_id_replaced_block_updated_block" on "rta"."distributions_past" using btree ("event_id", "replaced_block", "updated_block");
+create index if not exists "event_changes_by_event_id" on "rta"."event_changes" using btree ("event_id");
 create index if not exists "event_tipping_by_updated_block" on "rta"."event_tipping" using btree ("updated_block");
+create index if not exists "event_tipping_past_by_replaced_block" on "rta"."event_tipping_past" using btree ("replaced_block");
+create index if not exists "event_tipping_past_by_event_id_replaced_block_updated_block" on "rta"."event_tipping_past" using btree ("event_id", "replaced_block", "updated_block");
 create index if not exists "event_records_by_creator" on "rta"."event_records" using btree ("creator");
 create index if not exists "event_records_by_start_date" on "rta"."event_records" using btree ("start_date");
 create index if not exists "event_records_by_kiosk" on "rta"."event_records" using btree ("kiosk");
 create index if not exists "event_records_by_updated_block" on "rta"."event_records" using btree ("updated_block");
 create index if not exists "events_past_by_replaced_block" on "rta"."events_past" using btree ("replaced_block");
 create index if not exists "events_past_by_event_id_replaced_block_updated_block" on "rta"."events_past" using btree ("event_id", "replaced_block", "updated_block");
+create index if not exists "factories_by_updated_block" on "rta"."factories" using btree ("updated_block");
+create index if not exists "factories_past_by_replaced_block" on "rta"."factories_past" using btree ("replaced_block");
+create index if not exists "factories_past_by_address_replaced_block_updated_block" on "rta"."factories_past" using btree ("address", "replaced_block", "updated_block");
 create index if not exists "kiosks_by_event_id" on "rta"."kiosks" using btree ("event_id");
 create index if not exists "kiosks_by_updated_block" on "rta"."kiosks" using btree ("updated_block");
 create index if not exists "kiosks_past_by_replaced_block" on "rta"."kiosks_past" using btree ("replaced_block");
@@ -3622,6 +5358,8 @@ create index if not exists "purchases_by_event_id" on "rta"."purchases" using bt
 create index if not exists "purchases_by_buyer" on "rta"."purchases" using btree ("buyer");
 create index if not exists "purchases_by_block_time" on "rta"."purchases" using btree ("block_time");
 create index if not exists "roles_by_updated_block" on "rta"."roles" using btree ("updated_block");
+create index if not exists "roles_past_by_replaced_block" on "rta"."roles_past" using btree ("replaced_block");
+create index if not exists "roles_past_by_account_replaced_block_updated_block" on "rta"."roles_past" using btree ("account", "replaced_block", "updated_block");
 create index if not exists "ticket_holders_by_account" on "rta"."ticket_holders" using btree ("account");
 create index if not exists "ticket_holders_by_updated_block" on "rta"."ticket_holders" using btree ("updated_block");
 create index if not exists "ticket_holders_past_by_replaced_block" on "rta"."ticket_holders_past" using btree ("replaced_block");
@@ -3635,6 +5373,9 @@ create index if not exists "tickets_past_by_replaced_block" on "rta"."tickets_pa
 create index if not exists "tickets_past_by_event_id_replaced_block_updated_block" on "rta"."tickets_past" using btree ("event_id", "replaced_block", "updated_block");
 create index if not exists "tippers_by_tipper" on "rta"."tippers" using btree ("tipper");
 create index if not exists "tippers_by_updated_block" on "rta"."tippers" using btree ("updated_block");
+create index if not exists "tippers_past_by_replaced_block" on "rta"."tippers_past" using btree ("replaced_block");
+create index if not exists "tippers_past_by_event_id_replaced_block_updated_block" on "rta"."tippers_past" using btree ("event_id", "replaced_block", "updated_block");
+create index if not exists "tippers_past_by_tipper" on "rta"."tippers_past" using btree ("tipper", "event_id", "replaced_block");
 create index if not exists "tips_by_event_id" on "rta"."tips" using btree ("event_id");
 create index if not exists "tips_by_tipper" on "rta"."tips" using btree ("tipper");
 create index if not exists "tips_by_block_time" on "rta"."tips" using btree ("block_time");

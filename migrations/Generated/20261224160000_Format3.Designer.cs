@@ -443,6 +443,14 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("integer")
                         .HasColumnOrder(7);
 
+                    b.PrimitiveCollection<string[]>("attribute_types")
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(10);
+
+                    b.PrimitiveCollection<string[]>("attribute_values")
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(11);
+
                     b.Property<string>("comment")
                         .HasColumnType("text")
                         .HasColumnOrder(4);
@@ -777,7 +785,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(13)
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<long>("bid_count")
@@ -788,6 +796,20 @@ namespace Indexer.Migrations.Generated
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(14)
                         .UseCollation("C");
 
                     b.Property<DateTimeOffset?>("ended_at")
@@ -817,9 +839,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(16);
 
                     b.Property<BigInteger?>("win_bid_id")
                         .HasColumnType("numeric(78,0)")
@@ -834,6 +860,192 @@ namespace Indexer.Migrations.Generated
                         .HasName("auctions_pkey");
 
                     b.ToTable("auctions", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.auctions_past", b =>
+                {
+                    b.Property<BigInteger>("auction_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<long>("bid_count")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("collective")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(14)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(17)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset?>("ended_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("nft_contract")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("proposal_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(18);
+
+                    b.Property<DateTimeOffset>("started_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<string>("state")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<BigInteger>("token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(4);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(16);
+
+                    b.Property<BigInteger?>("win_bid_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("winner")
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.ToTable("auctions_past", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.auto_sales", b =>
+                {
+                    b.Property<string>("collective")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("ratio_denominator")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<BigInteger>("ratio_numerator")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("read_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.Property<BigInteger>("sale_limit")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(4);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.HasKey("collective", "chain_id", "deployment")
+                        .HasName("auto_sales_pkey");
+
+                    b.ToTable("auto_sales", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.auto_sales_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("collective")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("ratio_denominator")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<BigInteger>("ratio_numerator")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("read_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<BigInteger>("sale_limit")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(4);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.ToTable("auto_sales_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.bids", b =>
@@ -852,7 +1064,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(9)
+                        .HasColumnOrder(13)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("bid_amount")
@@ -871,6 +1083,20 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(3)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
                     b.Property<DateTimeOffset>("placed_at")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(7);
@@ -880,14 +1106,92 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("text")
                         .HasColumnOrder(6);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(11);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(12);
 
                     b.HasKey("auction_id", "bid_id", "chain_id", "deployment")
                         .HasName("bids_pkey");
 
                     b.ToTable("bids", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.bids_past", b =>
+                {
+                    b.Property<BigInteger>("auction_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<BigInteger>("bid_amount")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(5);
+
+                    b.Property<BigInteger>("bid_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<string>("bid_token")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<string>("buyer")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(13)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("placed_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(14);
+
+                    b.Property<string>("state")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(11);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(12);
+
+                    b.ToTable("bids_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.buy_in_offer_records", b =>
@@ -908,7 +1212,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(15)
+                        .HasColumnOrder(19)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("buy_amount")
@@ -919,6 +1223,20 @@ namespace Indexer.Migrations.Generated
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(14);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(15);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(16)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("expiry")
@@ -963,14 +1281,123 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("text")
                         .HasColumnOrder(11);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(17);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(14);
+                        .HasColumnOrder(18);
 
                     b.HasKey("collective", "offer_key", "chain_id", "deployment")
                         .HasName("buy_in_offer_records_pkey");
 
                     b.ToTable("buy_in_offer_records", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.buy_in_offers_past", b =>
+                {
+                    b.Property<BigInteger>("buy_amount")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("buyer")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("collective")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(14);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(15);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(16)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(19)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("expiry")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(10);
+
+                    b.Property<BigInteger>("filled_amount")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(13);
+
+                    b.Property<int>("generation")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(5);
+
+                    b.Property<BigInteger>("offer_amount")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("offer_id")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3);
+
+                    b.Property<byte[]>("offer_id_bytes")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("offer_key")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<string>("offer_token")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(20);
+
+                    b.Property<string>("seller")
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
+                    b.Property<string>("state")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(11);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(17);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(18);
+
+                    b.ToTable("buy_in_offers_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.buy_outs", b =>
@@ -1106,7 +1533,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(25)
+                        .HasColumnOrder(29)
                         .UseCollation("C");
 
                     b.Property<string>("buy_in_manager")
@@ -1117,6 +1544,20 @@ namespace Indexer.Migrations.Generated
                     b.Property<BigInteger>("buy_out_fee")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(15);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(24);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(25);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(26)
+                        .UseCollation("C");
 
                     b.Property<string>("creator")
                         .IsRequired()
@@ -1203,9 +1644,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(13);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(27);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(28);
 
                     b.Property<BigInteger>("vault_id")
                         .HasColumnType("numeric(78,0)")
@@ -1246,6 +1691,20 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(0);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(24);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(25);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(26)
+                        .UseCollation("C");
+
                     b.Property<string>("creator")
                         .IsRequired()
                         .HasColumnType("text")
@@ -1261,7 +1720,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(25)
+                        .HasColumnOrder(29)
                         .UseCollation("C");
 
                     b.Property<string>("factory")
@@ -1330,7 +1789,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(26);
+                        .HasColumnOrder(30);
 
                     b.Property<string>("symbol")
                         .IsRequired()
@@ -1341,9 +1800,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(13);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(27);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(28);
 
                     b.Property<BigInteger>("vault_id")
                         .HasColumnType("numeric(78,0)")
@@ -1433,21 +1896,94 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(4)
+                        .HasColumnOrder(9)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("collective_count")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(2);
 
+                    b.Property<string>("license_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<bool>("paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(3);
+
+                    b.Property<BigInteger?>("proposal_threshold")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(5);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(3);
+                        .HasColumnOrder(8);
+
+                    b.Property<BigInteger?>("voting_period")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(4);
 
                     b.HasKey("address", "chain_id", "deployment")
                         .HasName("factories_pkey");
 
                     b.ToTable("factories", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.factories_past", b =>
+                {
+                    b.Property<string>("address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<BigInteger>("collective_count")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
+                        .UseCollation("C");
+
+                    b.Property<string>("license_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<bool>("paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(3);
+
+                    b.Property<BigInteger?>("proposal_threshold")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(10);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<BigInteger?>("voting_period")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(4);
+
+                    b.ToTable("factories_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.hashtags", b =>
@@ -1463,7 +1999,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<string>("hashtag")
@@ -1480,14 +2030,79 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(4)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(9);
 
                     b.HasKey("hash", "chain_id", "deployment")
                         .HasName("hashtags_pkey");
 
                     b.ToTable("hashtags", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.hashtags_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<string>("hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<string>("hashtag")
+                        .HasColumnType("text")
+                        .HasColumnOrder(2);
+
+                    b.Property<byte[]>("hashtag_bytes")
+                        .HasColumnType("bytea")
+                        .HasColumnOrder(3);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("target")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.ToTable("hashtags_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.holdings", b =>
@@ -1508,21 +2123,39 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(11)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("balance")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(3);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
                     b.Property<string>("delegate")
                         .HasColumnType("text")
                         .HasColumnOrder(4)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(10);
 
                     b.Property<BigInteger>("voting_power")
                         .HasColumnType("numeric(78,0)")
@@ -1550,6 +2183,20 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(1)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
                     b.Property<string>("delegate")
                         .HasColumnType("text")
                         .HasColumnOrder(4)
@@ -1558,7 +2205,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(11)
                         .UseCollation("C");
 
                     b.Property<string>("holder")
@@ -1569,11 +2216,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(12);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(10);
 
                     b.Property<BigInteger>("voting_power")
                         .HasColumnType("numeric(78,0)")
@@ -1599,7 +2250,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(8)
                         .UseCollation("C");
 
                     b.Property<bool>("is_current")
@@ -1610,9 +2261,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(7);
 
                     b.Property<string>("url")
                         .IsRequired()
@@ -1623,6 +2278,56 @@ namespace Indexer.Migrations.Generated
                         .HasName("licenses_pkey");
 
                     b.ToTable("licenses", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.licenses_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("contract")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<bool>("is_current")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("license_index")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<DateTimeOffset>("set_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3);
+
+                    b.ToTable("licenses_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.mints", b =>
@@ -1704,13 +2409,27 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(8)
+                        .HasColumnOrder(12)
                         .UseCollation("C");
 
                     b.Property<string>("collective")
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
                         .UseCollation("C");
 
                     b.Property<long>("license_count")
@@ -1733,14 +2452,91 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(3)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(7);
+                        .HasColumnOrder(11);
 
                     b.HasKey("address", "chain_id", "deployment")
                         .HasName("nft_contracts_pkey");
 
                     b.ToTable("nft_contracts", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.nft_contracts_past", b =>
+                {
+                    b.Property<string>("address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("collective")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
+                    b.Property<long>("license_count")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.Property<string>("license_url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("previous_contract")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<string>("rights_owner")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.ToTable("nft_contracts_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.nft_records", b =>
@@ -1760,13 +2556,31 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(8)
+                        .HasColumnOrder(18)
                         .UseCollation("C");
+
+                    b.Property<string>("app_link_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(12);
 
                     b.Property<string>("collective")
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(14);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(15)
                         .UseCollation("C");
 
                     b.Property<bool>("in_vault")
@@ -1779,13 +2593,38 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(4)
                         .UseCollation("C");
 
+                    b.Property<string>("picture_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(10);
+
+                    b.Property<BigInteger?>("royalty_basis_points")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("stats_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(11);
+
                     b.Property<string>("token_uri")
                         .HasColumnType("text")
                         .HasColumnOrder(6);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(16);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(7);
+                        .HasColumnOrder(17);
+
+                    b.Property<string>("wrapped_contract")
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger?>("wrapped_token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(9);
 
                     b.HasKey("contract", "token_id", "chain_id", "deployment")
                         .HasName("nft_records_pkey");
@@ -1859,6 +2698,102 @@ namespace Indexer.Migrations.Generated
                         .HasName("nft_transfers_pkey");
 
                     b.ToTable("nft_transfers", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.nfts_past", b =>
+                {
+                    b.Property<string>("app_link_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("collective")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<string>("contract")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(14);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(15)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(18)
+                        .UseCollation("C");
+
+                    b.Property<bool>("in_vault")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(5);
+
+                    b.Property<string>("owner")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<string>("picture_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(19);
+
+                    b.Property<BigInteger?>("royalty_basis_points")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("stats_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(11);
+
+                    b.Property<BigInteger>("token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<string>("token_uri")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(16);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(17);
+
+                    b.Property<string>("wrapped_contract")
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger?>("wrapped_token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(9);
+
+                    b.ToTable("nfts_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.offer_changes", b =>
@@ -1943,6 +2878,70 @@ namespace Indexer.Migrations.Generated
                     b.ToTable("offer_changes", "livetree");
                 });
 
+            modelBuilder.Entity("livetree.profiles", b =>
+                {
+                    b.Property<string>("collective")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .HasColumnType("text")
+                        .HasColumnOrder(11)
+                        .UseCollation("C");
+
+                    b.Property<string>("app_link_url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("logo_url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2);
+
+                    b.Property<string>("media_url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3);
+
+                    b.Property<string>("minted_for")
+                        .HasColumnType("text")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("picture_url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("stats_url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(10);
+
+                    b.Property<string>("user_name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7);
+
+                    b.HasKey("collective", "chain_id", "deployment")
+                        .HasName("profiles_pkey");
+
+                    b.ToTable("profiles", "livetree");
+                });
+
             modelBuilder.Entity("livetree.proposal_records", b =>
                 {
                     b.Property<string>("governor")
@@ -1960,7 +2959,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(19)
+                        .HasColumnOrder(28)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("abstain_votes")
@@ -1970,6 +2969,10 @@ namespace Indexer.Migrations.Generated
                     b.Property<BigInteger>("against_votes")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(10);
+
+                    b.Property<BigInteger?>("amount")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(18);
 
                     b.PrimitiveCollection<BigInteger[]>("call_values")
                         .IsRequired()
@@ -1983,7 +2986,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset?>("canceled_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(17);
+                        .HasColumnOrder(16);
 
                     b.Property<string>("collective")
                         .IsRequired()
@@ -1993,7 +2996,17 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("created_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(15);
+                        .HasColumnOrder(23);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(24);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(25)
+                        .UseCollation("C");
 
                     b.Property<string>("description")
                         .IsRequired()
@@ -2006,7 +3019,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset?>("executed_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(16);
+                        .HasColumnOrder(15);
 
                     b.Property<BigInteger>("for_votes")
                         .HasColumnType("numeric(78,0)")
@@ -2017,10 +3030,28 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("text")
                         .HasColumnOrder(4);
 
+                    b.Property<string>("license_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(20);
+
+                    b.Property<string>("nft_contract")
+                        .HasColumnType("text")
+                        .HasColumnOrder(21)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger?>("price")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(19);
+
                     b.Property<string>("proposer")
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.Property<string>("receiver")
+                        .HasColumnType("text")
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("start_block")
@@ -2032,14 +3063,164 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("text[]")
                         .HasColumnOrder(12);
 
+                    b.Property<BigInteger?>("token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(22);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(26);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(18);
+                        .HasColumnOrder(27);
 
                     b.HasKey("governor", "proposal_id", "chain_id", "deployment")
                         .HasName("proposal_records_pkey");
 
                     b.ToTable("proposal_records", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.proposals_past", b =>
+                {
+                    b.Property<BigInteger>("abstain_votes")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(11);
+
+                    b.Property<BigInteger>("against_votes")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(10);
+
+                    b.Property<BigInteger?>("amount")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(18);
+
+                    b.PrimitiveCollection<BigInteger[]>("call_values")
+                        .IsRequired()
+                        .HasColumnType("numeric(78,0)[]")
+                        .HasColumnOrder(13);
+
+                    b.PrimitiveCollection<string[]>("calldatas")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(14);
+
+                    b.Property<DateTimeOffset?>("canceled_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(16);
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("collective")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(23);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(24);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(25)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(28)
+                        .UseCollation("C");
+
+                    b.Property<string>("description")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<BigInteger>("end_block")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(8);
+
+                    b.Property<DateTimeOffset?>("executed_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
+                    b.Property<BigInteger>("for_votes")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("governor")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<string>("kind")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("license_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(20);
+
+                    b.Property<string>("nft_contract")
+                        .HasColumnType("text")
+                        .HasColumnOrder(21)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger?>("price")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(19);
+
+                    b.Property<BigInteger>("proposal_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<string>("proposer")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.Property<string>("receiver")
+                        .HasColumnType("text")
+                        .HasColumnOrder(17)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(29);
+
+                    b.Property<BigInteger>("start_block")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.PrimitiveCollection<string[]>("targets")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(12);
+
+                    b.Property<BigInteger?>("token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(22);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(26);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(27);
+
+                    b.ToTable("proposals_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.transfers", b =>
@@ -2117,7 +3298,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("balance")
@@ -2132,9 +3313,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(6);
 
                     b.HasKey("account", "chain_id", "deployment")
                         .HasName("treasury_balances_pkey");
@@ -2161,7 +3346,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<long?>("read_block")
@@ -2170,17 +3355,88 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(7);
+                        .HasColumnOrder(8);
 
                     b.Property<BigInteger>("unlogged_change")
                         .HasColumnType("numeric")
                         .HasColumnOrder(4);
 
-                    b.Property<long>("updated_block")
-                        .HasColumnType("bigint")
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(5);
 
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
                     b.ToTable("treasury_balances_past", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.upgrades", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<long>("block_number")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(1);
+
+                    b.Property<int>("log_index")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(2);
+
+                    b.Property<int>("item")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(3);
+
+                    b.Property<DateTimeOffset>("block_time")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("collective")
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<string>("contract")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<string>("contract_kind")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(11)
+                        .UseCollation("C");
+
+                    b.Property<string>("logic")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<string>("previous_logic")
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
+                        .UseCollation("C");
+
+                    b.Property<string>("tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.HasKey("chain_id", "block_number", "log_index", "item")
+                        .HasName("upgrades_pkey");
+
+                    b.ToTable("upgrades", "livetree");
                 });
 
             modelBuilder.Entity("livetree.votes", b =>
@@ -2322,6 +3578,177 @@ namespace Indexer.Migrations.Generated
                         .HasName("withdrawals_pkey");
 
                     b.ToTable("withdrawals", "livetree");
+                });
+
+            modelBuilder.Entity("rara.addresses", b =>
+                {
+                    b.Property<string>("address_manager")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .HasColumnType("text")
+                        .HasColumnOrder(13)
+                        .UseCollation("C");
+
+                    b.Property<string>("child_registrar")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
+                        .UseCollation("C");
+
+                    b.Property<string>("default_curator_vault")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<string>("dispatcher_manager")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<string>("like_token_factory")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
+                        .UseCollation("C");
+
+                    b.Property<string>("maker_registrar")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<string>("parameter_manager")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<string>("reaction_nft_contract")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.Property<string>("role_manager")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<string>("royalty_registry")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(11);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(12);
+
+                    b.HasKey("address_manager", "chain_id", "deployment")
+                        .HasName("addresses_pkey");
+
+                    b.ToTable("addresses", "rara");
+                });
+
+            modelBuilder.Entity("rara.addresses_past", b =>
+                {
+                    b.Property<string>("address_manager")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("child_registrar")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
+                        .UseCollation("C");
+
+                    b.Property<string>("default_curator_vault")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(13)
+                        .UseCollation("C");
+
+                    b.Property<string>("dispatcher_manager")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<string>("like_token_factory")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
+                        .UseCollation("C");
+
+                    b.Property<string>("maker_registrar")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<string>("parameter_manager")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<string>("reaction_nft_contract")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(14);
+
+                    b.Property<string>("role_manager")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<string>("royalty_registry")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(11);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(12);
+
+                    b.ToTable("addresses_past", "rara");
                 });
 
             modelBuilder.Entity("rara.bridge_arrivals", b =>
@@ -2562,7 +3989,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(5)
+                        .HasColumnOrder(6)
                         .UseCollation("C");
 
                     b.Property<string>("fx_child")
@@ -2577,14 +4004,63 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(2)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(4);
+                        .HasColumnOrder(5);
 
                     b.HasKey("sender", "chain_id", "deployment")
                         .HasName("bridge_routes_pkey");
 
                     b.ToTable("bridge_routes", "rara");
+                });
+
+            modelBuilder.Entity("rara.bridge_routes_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<string>("fx_child")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<string>("receiver")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("sender")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.ToTable("bridge_routes_past", "rara");
                 });
 
             modelBuilder.Entity("rara.claims", b =>
@@ -2669,7 +4145,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(8)
+                        .HasColumnOrder(9)
                         .UseCollation("C");
 
                     b.Property<DateTimeOffset>("last_spend_time")
@@ -2680,9 +4156,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(5);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(7);
+                        .HasColumnOrder(8);
 
                     b.HasKey("curator", "nft_id", "nft_address", "nft_chain_id", "chain_id", "deployment")
                         .HasName("curated_nfts_pkey");
@@ -2707,7 +4187,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(11)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("balance")
@@ -2718,13 +4198,31 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
                     b.Property<BigInteger>("realized_gain")
                         .HasColumnType("numeric")
                         .HasColumnOrder(5);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(10);
 
                     b.HasKey("curator_token_id", "holder", "chain_id", "deployment")
                         .HasName("curator_accounts_pkey");
@@ -2746,6 +4244,20 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
                     b.Property<BigInteger>("curator_token_id")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(1);
@@ -2753,7 +4265,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(11)
                         .UseCollation("C");
 
                     b.Property<string>("holder")
@@ -2768,11 +4280,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(12);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(10);
 
                     b.ToTable("curator_positions_past", "rara");
                 });
@@ -2790,7 +4306,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(9)
+                        .HasColumnOrder(10)
                         .UseCollation("C");
 
                     b.Property<long>("free_count")
@@ -2817,9 +4333,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(7);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(9);
 
                     b.HasKey("curator", "chain_id", "deployment")
                         .HasName("curator_reaction_totals_pkey");
@@ -2839,7 +4359,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(11)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
                         .UseCollation("C");
 
                     b.Property<string>("nft_address")
@@ -2862,9 +4396,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(2)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(10);
 
                     b.HasKey("curator_token_id", "chain_id", "deployment")
                         .HasName("curator_tokens_pkey");
@@ -2949,7 +4487,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(13)
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("a")
@@ -2963,6 +4501,20 @@ namespace Indexer.Migrations.Generated
                     b.Property<BigInteger>("c")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(8);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(14)
+                        .UseCollation("C");
 
                     b.Property<string>("nft_address")
                         .IsRequired()
@@ -2992,9 +4544,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(16);
 
                     b.HasKey("curator_token_id", "vault", "chain_id", "deployment")
                         .HasName("curves_pkey");
@@ -3020,6 +4576,20 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(0);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(14)
+                        .UseCollation("C");
+
                     b.Property<BigInteger>("curator_token_id")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(1);
@@ -3027,7 +4597,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(13)
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<string>("nft_address")
@@ -3052,7 +4622,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(14);
+                        .HasColumnOrder(18);
 
                     b.Property<BigInteger>("reserves")
                         .HasColumnType("numeric(78,0)")
@@ -3062,9 +4632,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(16);
 
                     b.Property<string>("vault")
                         .IsRequired()
@@ -3093,17 +4667,60 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(4)
+                        .HasColumnOrder(5)
                         .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(3);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(3);
+                        .HasColumnOrder(4);
 
                     b.HasKey("account", "dispatcher", "chain_id", "deployment")
                         .HasName("dispatchers_pkey");
 
                     b.ToTable("dispatchers", "rara");
+                });
+
+            modelBuilder.Entity("rara.dispatchers_past", b =>
+                {
+                    b.Property<string>("account")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.Property<string>("dispatcher")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(3);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(4);
+
+                    b.ToTable("dispatchers_past", "rara");
                 });
 
             modelBuilder.Entity("rara.like_tokens", b =>
@@ -3119,7 +4736,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<string>("nft_address")
@@ -3136,9 +4767,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(9);
 
                     b.HasKey("like_token", "chain_id", "deployment")
                         .HasName("like_tokens_pkey");
@@ -3163,7 +4798,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(8)
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
                         .UseCollation("C");
 
                     b.Property<string>("holder")
@@ -3186,14 +4835,89 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(6);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(7);
+                        .HasColumnOrder(11);
 
                     b.HasKey("like_token", "token_id", "chain_id", "deployment")
                         .HasName("likes_pkey");
 
                     b.ToTable("likes", "rara");
+                });
+
+            modelBuilder.Entity("rara.likes_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
+                    b.Property<string>("holder")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<string>("like_token")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<string>("nft_address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("nft_chain_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(4);
+
+                    b.Property<BigInteger>("nft_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<BigInteger>("token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.ToTable("likes_past", "rara");
                 });
 
             modelBuilder.Entity("rara.nft_reaction_totals", b =>
@@ -3217,7 +4941,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(13)
+                        .HasColumnOrder(14)
                         .UseCollation("C");
 
                     b.Property<long>("curator_count")
@@ -3252,9 +4976,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(11);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(12);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(13);
 
                     b.HasKey("nft_id", "nft_address", "nft_chain_id", "chain_id", "deployment")
                         .HasName("nft_reaction_totals_pkey");
@@ -3288,12 +5016,16 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(8)
                         .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(7);
 
                     b.Property<BigInteger>("volume")
                         .HasColumnType("numeric")
@@ -3303,6 +5035,64 @@ namespace Indexer.Migrations.Generated
                         .HasName("nft_volumes_pkey");
 
                     b.ToTable("nft_volumes", "rara");
+                });
+
+            modelBuilder.Entity("rara.parameter_changes", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<long>("block_number")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(1);
+
+                    b.Property<int>("log_index")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(2);
+
+                    b.Property<int>("item")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(3);
+
+                    b.Property<string>("address")
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<bool?>("approved")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(9);
+
+                    b.Property<DateTimeOffset>("block_time")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger?>("number")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("setting")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.HasKey("chain_id", "block_number", "log_index", "item")
+                        .HasName("parameter_changes_pkey");
+
+                    b.ToTable("parameter_changes", "rara");
                 });
 
             modelBuilder.Entity("rara.parameters", b =>
@@ -3318,7 +5108,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(14)
+                        .HasColumnOrder(16)
                         .UseCollation("C");
 
                     b.PrimitiveCollection<string[]>("approved_curator_vaults")
@@ -3348,6 +5138,10 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(3)
                         .UseCollation("C");
 
+                    b.Property<BigInteger>("parameter_version")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(13);
+
                     b.Property<string>("payment_token")
                         .IsRequired()
                         .HasColumnType("text")
@@ -3374,9 +5168,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(7);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(14);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(13);
+                        .HasColumnOrder(15);
 
                     b.HasKey("parameter_manager", "chain_id", "deployment")
                         .HasName("parameters_pkey");
@@ -3404,7 +5202,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(14)
+                        .HasColumnOrder(16)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("free_reaction_limit")
@@ -3429,6 +5227,10 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(1)
                         .UseCollation("C");
 
+                    b.Property<BigInteger>("parameter_version")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(13);
+
                     b.Property<string>("payment_token")
                         .IsRequired()
                         .HasColumnType("text")
@@ -3441,7 +5243,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(15);
+                        .HasColumnOrder(17);
 
                     b.Property<BigInteger>("sale_curator_liability_basis_points")
                         .HasColumnType("numeric(78,0)")
@@ -3459,9 +5261,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(7);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(14);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(13);
+                        .HasColumnOrder(15);
 
                     b.ToTable("parameters_past", "rara");
                 });
@@ -3479,16 +5285,20 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(4)
+                        .HasColumnOrder(5)
                         .UseCollation("C");
 
                     b.Property<long>("positions")
                         .HasColumnType("bigint")
                         .HasColumnOrder(2);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(3);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(3);
+                        .HasColumnOrder(4);
 
                     b.HasKey("token_contract", "chain_id", "deployment")
                         .HasName("position_counts_pkey");
@@ -3505,7 +5315,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(4)
+                        .HasColumnOrder(5)
                         .UseCollation("C");
 
                     b.Property<long>("positions")
@@ -3514,7 +5324,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(6);
 
                     b.Property<string>("token_contract")
                         .IsRequired()
@@ -3522,9 +5332,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(1)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(3);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(3);
+                        .HasColumnOrder(4);
 
                     b.ToTable("position_counts_past", "rara");
                 });
@@ -3615,16 +5429,20 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(5)
+                        .HasColumnOrder(6)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("balance")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(3);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(4);
+                        .HasColumnOrder(5);
 
                     b.HasKey("reaction_id", "holder", "chain_id", "deployment")
                         .HasName("reaction_balances_pkey");
@@ -3645,7 +5463,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(5)
+                        .HasColumnOrder(6)
                         .UseCollation("C");
 
                     b.Property<string>("holder")
@@ -3660,11 +5478,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(7);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(4);
+                        .HasColumnOrder(5);
 
                     b.ToTable("reaction_balances_past", "rara");
                 });
@@ -3681,7 +5503,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(11)
+                        .HasColumnOrder(15)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("curator_liability_basis_points")
@@ -3718,14 +5554,97 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(2);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(14);
 
                     b.HasKey("reaction_id", "chain_id", "deployment")
                         .HasName("reactions_pkey");
 
                     b.ToTable("reactions", "rara");
+                });
+
+            modelBuilder.Entity("rara.reactions_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("curator_liability_basis_points")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(15)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("parameter_version")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<string>("payment_token")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("price")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(5);
+
+                    b.Property<BigInteger>("reaction_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(16);
+
+                    b.Property<BigInteger>("sold_quantity")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("spend_count")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<BigInteger>("spent_quantity")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(8);
+
+                    b.Property<BigInteger>("transform_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(14);
+
+                    b.ToTable("reactions_past", "rara");
                 });
 
             modelBuilder.Entity("rara.registered_nfts", b =>
@@ -3740,7 +5659,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(13)
+                        .HasColumnOrder(17)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(14)
                         .UseCollation("C");
 
                     b.PrimitiveCollection<BigInteger[]>("creator_basis_points")
@@ -3790,14 +5723,110 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(7);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(16);
 
                     b.HasKey("source_id", "chain_id", "deployment")
                         .HasName("registered_nfts_pkey");
 
                     b.ToTable("registered_nfts", "rara");
+                });
+
+            modelBuilder.Entity("rara.registered_nfts_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(14)
+                        .UseCollation("C");
+
+                    b.PrimitiveCollection<BigInteger[]>("creator_basis_points")
+                        .IsRequired()
+                        .HasColumnType("numeric(78,0)[]")
+                        .HasColumnOrder(5);
+
+                    b.PrimitiveCollection<string[]>("creators")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(17)
+                        .UseCollation("C");
+
+                    b.Property<string>("ipfs_metadata_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("nft_address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("nft_chain_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(9);
+
+                    b.Property<BigInteger>("nft_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(11);
+
+                    b.Property<BigInteger>("option_bits")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("owner")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<bool>("registered")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(18);
+
+                    b.Property<BigInteger>("source_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<BigInteger>("transform_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(16);
+
+                    b.ToTable("registered_nfts_past", "rara");
                 });
 
             modelBuilder.Entity("rara.registrations", b =>
@@ -3822,10 +5851,18 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(4);
 
+                    b.PrimitiveCollection<BigInteger[]>("creator_basis_points")
+                        .HasColumnType("numeric(78,0)[]")
+                        .HasColumnOrder(12);
+
+                    b.PrimitiveCollection<string[]>("creators")
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(11);
+
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(14)
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<string>("ipfs_metadata_hash")
@@ -3840,14 +5877,18 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("nft_address")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(12)
+                        .HasColumnOrder(15)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("nft_chain_id")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(11);
+                        .HasColumnOrder(14);
 
                     b.Property<BigInteger>("nft_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(16);
+
+                    b.Property<BigInteger?>("option_bits")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(13);
 
@@ -3895,7 +5936,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(11)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("balance")
@@ -3910,9 +5951,25 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric")
                         .HasColumnOrder(4);
 
+                    b.Property<BigInteger>("earned_as_creator")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(7);
+
+                    b.Property<BigInteger>("earned_as_maker")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(6);
+
+                    b.Property<BigInteger>("earned_as_referrer")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(8);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(10);
 
                     b.HasKey("owner", "payment_token", "chain_id", "deployment")
                         .HasName("reward_accounts_pkey");
@@ -3937,12 +5994,24 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(11)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("earned")
                         .HasColumnType("numeric")
                         .HasColumnOrder(4);
+
+                    b.Property<BigInteger>("earned_as_creator")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(7);
+
+                    b.Property<BigInteger>("earned_as_maker")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(6);
+
+                    b.Property<BigInteger>("earned_as_referrer")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(8);
 
                     b.Property<string>("owner")
                         .IsRequired()
@@ -3958,11 +6027,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(12);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(10);
 
                     b.ToTable("reward_balances_past", "rara");
                 });
@@ -4133,7 +6206,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(9)
+                        .HasColumnOrder(10)
                         .UseCollation("C");
 
                     b.Property<long>("free_count")
@@ -4156,9 +6229,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(7);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(9);
 
                     b.Property<BigInteger>("volume")
                         .HasColumnType("numeric")
@@ -4213,7 +6290,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(25)
+                        .HasColumnOrder(27)
                         .UseCollation("C");
 
                     b.Property<string>("ipfs_metadata_hash")
@@ -4225,19 +6302,28 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("boolean")
                         .HasColumnOrder(13);
 
+                    b.Property<string>("like_token")
+                        .HasColumnType("text")
+                        .HasColumnOrder(22)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger?>("like_token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(23);
+
                     b.Property<string>("nft_address")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(23)
+                        .HasColumnOrder(25)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("nft_chain_id")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(22);
+                        .HasColumnOrder(24);
 
                     b.Property<BigInteger>("nft_id")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(26);
 
                     b.Property<string>("payment_token")
                         .IsRequired()
@@ -4313,7 +6399,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(11)
+                        .HasColumnOrder(15)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("balance")
@@ -4323,6 +6409,20 @@ namespace Indexer.Migrations.Generated
                     b.Property<BigInteger>("claimed")
                         .HasColumnType("numeric")
                         .HasColumnOrder(6);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
 
                     b.Property<BigInteger>("earned")
                         .HasColumnType("numeric")
@@ -4348,9 +6448,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(3)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(14);
 
                     b.HasKey("curator_token_id", "vault", "chain_id", "deployment")
                         .HasName("taker_accounts_pkey");
@@ -4372,6 +6476,20 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric")
                         .HasColumnOrder(6);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
                     b.Property<BigInteger>("curator_token_id")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(1);
@@ -4379,7 +6497,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(11)
+                        .HasColumnOrder(15)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("earned")
@@ -4408,11 +6526,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(16);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(14);
 
                     b.Property<string>("vault")
                         .IsRequired()
@@ -4435,7 +6557,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<string>("ipfs_metadata_hash")
@@ -4451,14 +6587,76 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(2);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(9);
 
                     b.HasKey("transform_id", "chain_id", "deployment")
                         .HasName("transforms_pkey");
 
                     b.ToTable("transforms", "rara");
+                });
+
+            modelBuilder.Entity("rara.transforms_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<string>("ipfs_metadata_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4);
+
+                    b.Property<BigInteger>("option_bits")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<BigInteger>("source_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<BigInteger>("transform_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.ToTable("transforms_past", "rara");
                 });
 
             modelBuilder.Entity("rara.vaults", b =>
@@ -4474,7 +6672,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("a")
@@ -4489,9 +6687,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(6);
 
                     b.HasKey("vault", "chain_id", "deployment")
                         .HasName("vaults_pkey");
@@ -4602,7 +6804,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(16)
+                        .HasColumnOrder(20)
                         .UseCollation("C");
 
                     b.Property<bool>("active")
@@ -4613,6 +6815,20 @@ namespace Indexer.Migrations.Generated
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(16);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<string>("curator")
@@ -4664,14 +6880,122 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(11);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(18);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(15);
+                        .HasColumnOrder(19);
 
                     b.HasKey("event_id", "chain_id", "deployment")
                         .HasName("curation_records_pkey");
 
                     b.ToTable("curation_records", "rta");
+                });
+
+            modelBuilder.Entity("rta.curations_past", b =>
+                {
+                    b.Property<bool>("active")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(16);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(17)
+                        .UseCollation("C");
+
+                    b.Property<string>("curator")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(20)
+                        .UseCollation("C");
+
+                    b.Property<string>("description")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8);
+
+                    b.Property<BigInteger>("end_date")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(14);
+
+                    b.Property<BigInteger>("event_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<BigInteger>("fee")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(5);
+
+                    b.Property<string>("owner")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("pending_balance")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(21);
+
+                    b.Property<BigInteger>("scope")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(6);
+
+                    b.Property<int>("scope_fee_bps")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(7);
+
+                    b.Property<BigInteger>("start_date")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(13);
+
+                    b.Property<BigInteger>("total_earnings")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(10);
+
+                    b.Property<BigInteger>("total_withdrawn")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(11);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(18);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(19);
+
+                    b.ToTable("curations_past", "rta");
                 });
 
             modelBuilder.Entity("rta.delegation_records", b =>
@@ -4686,7 +7010,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(5)
+                        .HasColumnOrder(6)
                         .UseCollation("C");
 
                     b.Property<string>("delegate")
@@ -4700,14 +7024,60 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(3)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(4);
+                        .HasColumnOrder(5);
 
                     b.HasKey("event_id", "chain_id", "deployment")
                         .HasName("delegation_records_pkey");
 
                     b.ToTable("delegation_records", "rta");
+                });
+
+            modelBuilder.Entity("rta.delegations_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("delegate")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("event_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<string>("proxy")
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.ToTable("delegations_past", "rta");
                 });
 
             modelBuilder.Entity("rta.distributions", b =>
@@ -4722,7 +7092,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(11)
+                        .HasColumnOrder(12)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("creator_share_bps")
@@ -4758,14 +7128,140 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(3);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(11);
 
                     b.HasKey("event_id", "chain_id", "deployment")
                         .HasName("distributions_pkey");
 
                     b.ToTable("distributions", "rta");
+                });
+
+            modelBuilder.Entity("rta.distributions_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<BigInteger>("creator_share_bps")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<bool>("curation_enabled")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(7);
+
+                    b.Property<BigInteger>("curation_fee_bps")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(4);
+
+                    b.Property<int>("curation_scope")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(5);
+
+                    b.Property<string>("curator")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("event_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<long>("payout_count")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<BigInteger>("total_distributed")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(8);
+
+                    b.Property<BigInteger>("treasury_share_bps")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.ToTable("distributions_past", "rta");
+                });
+
+            modelBuilder.Entity("rta.event_changes", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<long>("block_number")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(1);
+
+                    b.Property<int>("log_index")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(2);
+
+                    b.Property<int>("item")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(3);
+
+                    b.Property<DateTimeOffset>("block_time")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("event_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("kind")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("metadata_uri")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8);
+
+                    b.Property<BigInteger>("reserve_price")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.HasKey("chain_id", "block_number", "log_index", "item")
+                        .HasName("event_changes_pkey");
+
+                    b.ToTable("event_changes", "rta");
                 });
 
             modelBuilder.Entity("rta.event_records", b =>
@@ -4780,21 +7276,31 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(25)
+                        .HasColumnOrder(29)
                         .UseCollation("C");
 
                     b.Property<string>("art_category")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(11);
 
                     b.Property<BigInteger>("capacity")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(13);
+                        .HasColumnOrder(12);
 
                     b.Property<DateTimeOffset>("created_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(24);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(25);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(26)
+                        .UseCollation("C");
 
                     b.Property<string>("creator")
                         .IsRequired()
@@ -4804,7 +7310,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger>("creator_revenue")
                         .HasColumnType("numeric")
-                        .HasColumnOrder(20);
+                        .HasColumnOrder(19);
 
                     b.Property<string>("curation")
                         .HasColumnType("text")
@@ -4813,19 +7319,23 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger>("duration_minutes")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(7);
 
                     b.Property<BigInteger>("end_date")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(9);
+                        .HasColumnOrder(8);
 
                     b.Property<bool>("finalized")
                         .HasColumnType("boolean")
-                        .HasColumnOrder(22);
+                        .HasColumnOrder(21);
+
+                    b.Property<DateTimeOffset?>("finalized_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(23);
 
                     b.Property<long>("holder_count")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(18);
+                        .HasColumnOrder(17);
 
                     b.Property<string>("kiosk")
                         .IsRequired()
@@ -4836,7 +7346,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("metadata_uri")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(11);
+                        .HasColumnOrder(10);
 
                     b.Property<string>("owner")
                         .IsRequired()
@@ -4846,43 +7356,47 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger>("price")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(14);
+                        .HasColumnOrder(13);
 
                     b.Property<BigInteger>("remaining")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(16);
+                        .HasColumnOrder(15);
 
                     b.Property<BigInteger>("reserve_price")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(9);
 
                     b.Property<BigInteger>("revenue")
                         .HasColumnType("numeric")
-                        .HasColumnOrder(19);
+                        .HasColumnOrder(18);
 
                     b.Property<long>("sold")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(15);
+                        .HasColumnOrder(14);
 
                     b.Property<bool>("sold_out")
                         .HasColumnType("boolean")
-                        .HasColumnOrder(17);
+                        .HasColumnOrder(16);
 
                     b.Property<BigInteger>("start_date")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(7);
+                        .HasColumnOrder(6);
 
                     b.Property<BigInteger>("treasury_revenue")
                         .HasColumnType("numeric")
-                        .HasColumnOrder(21);
+                        .HasColumnOrder(20);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(27);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(28);
 
                     b.Property<string>("winner")
                         .HasColumnType("text")
-                        .HasColumnOrder(23)
+                        .HasColumnOrder(22)
                         .UseCollation("C");
 
                     b.HasKey("event_id", "chain_id", "deployment")
@@ -4903,7 +7417,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(11)
+                        .HasColumnOrder(12)
                         .UseCollation("C");
 
                     b.Property<bool>("finalized")
@@ -4939,9 +7453,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(3);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(11);
 
                     b.HasKey("event_id", "chain_id", "deployment")
                         .HasName("event_tipping_pkey");
@@ -4949,16 +7467,80 @@ namespace Indexer.Migrations.Generated
                     b.ToTable("event_tipping", "rta");
                 });
 
+            modelBuilder.Entity("rta.event_tipping_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("event_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<bool>("finalized")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(8);
+
+                    b.Property<BigInteger>("highest_tip")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("highest_tipper")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<bool?>("reserve_met")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(9);
+
+                    b.Property<BigInteger>("reserve_price")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("tip_count")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(4);
+
+                    b.Property<long>("tipper_count")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.Property<BigInteger>("total_tips")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.ToTable("event_tipping_past", "rta");
+                });
+
             modelBuilder.Entity("rta.events_past", b =>
                 {
                     b.Property<string>("art_category")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(11);
 
                     b.Property<BigInteger>("capacity")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(13);
+                        .HasColumnOrder(12);
 
                     b.Property<long>("chain_id")
                         .HasColumnType("bigint")
@@ -4966,7 +7548,17 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("created_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(24);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(25);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(26)
+                        .UseCollation("C");
 
                     b.Property<string>("creator")
                         .IsRequired()
@@ -4976,7 +7568,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger>("creator_revenue")
                         .HasColumnType("numeric")
-                        .HasColumnOrder(20);
+                        .HasColumnOrder(19);
 
                     b.Property<string>("curation")
                         .HasColumnType("text")
@@ -4986,16 +7578,16 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(25)
+                        .HasColumnOrder(29)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("duration_minutes")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(7);
 
                     b.Property<BigInteger>("end_date")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(9);
+                        .HasColumnOrder(8);
 
                     b.Property<BigInteger>("event_id")
                         .HasColumnType("numeric(78,0)")
@@ -5003,11 +7595,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<bool>("finalized")
                         .HasColumnType("boolean")
-                        .HasColumnOrder(22);
+                        .HasColumnOrder(21);
+
+                    b.Property<DateTimeOffset?>("finalized_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(23);
 
                     b.Property<long>("holder_count")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(18);
+                        .HasColumnOrder(17);
 
                     b.Property<string>("kiosk")
                         .IsRequired()
@@ -5018,7 +7614,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("metadata_uri")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(11);
+                        .HasColumnOrder(10);
 
                     b.Property<string>("owner")
                         .IsRequired()
@@ -5028,50 +7624,133 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger>("price")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(14);
+                        .HasColumnOrder(13);
 
                     b.Property<BigInteger>("remaining")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(16);
+                        .HasColumnOrder(15);
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(26);
+                        .HasColumnOrder(30);
 
                     b.Property<BigInteger>("reserve_price")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(9);
 
                     b.Property<BigInteger>("revenue")
                         .HasColumnType("numeric")
-                        .HasColumnOrder(19);
+                        .HasColumnOrder(18);
 
                     b.Property<long>("sold")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(15);
+                        .HasColumnOrder(14);
 
                     b.Property<bool>("sold_out")
                         .HasColumnType("boolean")
-                        .HasColumnOrder(17);
+                        .HasColumnOrder(16);
 
                     b.Property<BigInteger>("start_date")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(7);
+                        .HasColumnOrder(6);
 
                     b.Property<BigInteger>("treasury_revenue")
                         .HasColumnType("numeric")
-                        .HasColumnOrder(21);
+                        .HasColumnOrder(20);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(27);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(28);
 
                     b.Property<string>("winner")
                         .HasColumnType("text")
-                        .HasColumnOrder(23)
+                        .HasColumnOrder(22)
                         .UseCollation("C");
 
                     b.ToTable("events_past", "rta");
+                });
+
+            modelBuilder.Entity("rta.factories", b =>
+                {
+                    b.Property<string>("address")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<bool?>("payouts_paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(3);
+
+                    b.Property<bool?>("tipping_paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(2);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.HasKey("address", "chain_id", "deployment")
+                        .HasName("factories_pkey");
+
+                    b.ToTable("factories", "rta");
+                });
+
+            modelBuilder.Entity("rta.factories_past", b =>
+                {
+                    b.Property<string>("address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<bool?>("payouts_paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(3);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<bool?>("tipping_paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(2);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.ToTable("factories_past", "rta");
                 });
 
             modelBuilder.Entity("rta.kiosks", b =>
@@ -5087,7 +7766,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(9)
+                        .HasColumnOrder(13)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
                         .UseCollation("C");
 
                     b.Property<string>("creator")
@@ -5122,9 +7815,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(7)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(11);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(12);
 
                     b.HasKey("address", "chain_id", "deployment")
                         .HasName("kiosks_pkey");
@@ -5144,6 +7841,20 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(0);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
                     b.Property<string>("creator")
                         .IsRequired()
                         .HasColumnType("text")
@@ -5153,7 +7864,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(9)
+                        .HasColumnOrder(13)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("event_id")
@@ -5173,7 +7884,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(14);
 
                     b.Property<string>("symbol")
                         .IsRequired()
@@ -5186,9 +7897,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(7)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(11);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(12);
 
                     b.ToTable("kiosks_past", "rta");
                 });
@@ -5345,7 +8060,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<bool>("curator")
@@ -5360,14 +8075,63 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("boolean")
                         .HasColumnOrder(2);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(6);
 
                     b.HasKey("account", "chain_id", "deployment")
                         .HasName("roles_pkey");
 
                     b.ToTable("roles", "rta");
+                });
+
+            modelBuilder.Entity("rta.roles_past", b =>
+                {
+                    b.Property<string>("account")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<bool>("curator")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(3);
+
+                    b.Property<int>("curator_max_scope")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
+                        .UseCollation("C");
+
+                    b.Property<bool>("global_agent")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.ToTable("roles_past", "rta");
                 });
 
             modelBuilder.Entity("rta.ticket_holders", b =>
@@ -5387,7 +8151,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(8)
                         .UseCollation("C");
 
                     b.Property<long>("balance")
@@ -5402,9 +8166,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(7);
 
                     b.HasKey("event_id", "account", "chain_id", "deployment")
                         .HasName("ticket_holders_pkey");
@@ -5431,7 +8199,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(8)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("event_id")
@@ -5448,11 +8216,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(9);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(7);
 
                     b.ToTable("ticket_holders_past", "rta");
                 });
@@ -5470,7 +8242,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(4)
+                        .HasColumnOrder(5)
                         .UseCollation("C");
 
                     b.Property<string>("metadata_uri")
@@ -5478,9 +8250,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("text")
                         .HasColumnOrder(2);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(3);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(3);
+                        .HasColumnOrder(4);
 
                     b.HasKey("kiosk", "chain_id", "deployment")
                         .HasName("ticket_metadata_pkey");
@@ -5504,13 +8280,27 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(11)
+                        .HasColumnOrder(15)
                         .UseCollation("C");
 
                     b.Property<string>("art_category")
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnOrder(9);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
 
                     b.Property<string>("kiosk")
                         .IsRequired()
@@ -5543,9 +8333,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(7);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(14);
 
                     b.HasKey("event_id", "ticket_id", "chain_id", "deployment")
                         .HasName("ticket_records_pkey");
@@ -5564,10 +8358,24 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(0);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(11)
+                        .HasColumnOrder(15)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("event_id")
@@ -5607,15 +8415,19 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(16);
 
                     b.Property<BigInteger>("ticket_id")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(2);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(14);
 
                     b.ToTable("tickets_past", "rta");
                 });
@@ -5637,7 +8449,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<long>("tip_count")
@@ -5648,14 +8460,63 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(3);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(6);
 
                     b.HasKey("event_id", "tipper", "chain_id", "deployment")
                         .HasName("tippers_pkey");
 
                     b.ToTable("tippers", "rta");
+                });
+
+            modelBuilder.Entity("rta.tippers_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("event_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<long>("tip_count")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("tipper")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("total")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.ToTable("tippers_past", "rta");
                 });
 
             modelBuilder.Entity("rta.tips", b =>

@@ -440,6 +440,14 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("integer")
                         .HasColumnOrder(7);
 
+                    b.PrimitiveCollection<string[]>("attribute_types")
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(10);
+
+                    b.PrimitiveCollection<string[]>("attribute_values")
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(11);
+
                     b.Property<string>("comment")
                         .HasColumnType("text")
                         .HasColumnOrder(4);
@@ -774,7 +782,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(13)
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<long>("bid_count")
@@ -785,6 +793,20 @@ namespace Indexer.Migrations.Generated
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(14)
                         .UseCollation("C");
 
                     b.Property<DateTimeOffset?>("ended_at")
@@ -814,9 +836,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(16);
 
                     b.Property<BigInteger?>("win_bid_id")
                         .HasColumnType("numeric(78,0)")
@@ -831,6 +857,192 @@ namespace Indexer.Migrations.Generated
                         .HasName("auctions_pkey");
 
                     b.ToTable("auctions", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.auctions_past", b =>
+                {
+                    b.Property<BigInteger>("auction_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<long>("bid_count")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("collective")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(14)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(17)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset?>("ended_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("nft_contract")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("proposal_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(18);
+
+                    b.Property<DateTimeOffset>("started_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<string>("state")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<BigInteger>("token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(4);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(16);
+
+                    b.Property<BigInteger?>("win_bid_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("winner")
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.ToTable("auctions_past", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.auto_sales", b =>
+                {
+                    b.Property<string>("collective")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("ratio_denominator")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<BigInteger>("ratio_numerator")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("read_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.Property<BigInteger>("sale_limit")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(4);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.HasKey("collective", "chain_id", "deployment")
+                        .HasName("auto_sales_pkey");
+
+                    b.ToTable("auto_sales", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.auto_sales_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("collective")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("ratio_denominator")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<BigInteger>("ratio_numerator")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("read_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<BigInteger>("sale_limit")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(4);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.ToTable("auto_sales_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.bids", b =>
@@ -849,7 +1061,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(9)
+                        .HasColumnOrder(13)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("bid_amount")
@@ -868,6 +1080,20 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(3)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
                     b.Property<DateTimeOffset>("placed_at")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(7);
@@ -877,14 +1103,92 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("text")
                         .HasColumnOrder(6);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(11);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(12);
 
                     b.HasKey("auction_id", "bid_id", "chain_id", "deployment")
                         .HasName("bids_pkey");
 
                     b.ToTable("bids", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.bids_past", b =>
+                {
+                    b.Property<BigInteger>("auction_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<BigInteger>("bid_amount")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(5);
+
+                    b.Property<BigInteger>("bid_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<string>("bid_token")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<string>("buyer")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(13)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("placed_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(14);
+
+                    b.Property<string>("state")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(11);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(12);
+
+                    b.ToTable("bids_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.buy_in_offer_records", b =>
@@ -905,7 +1209,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(15)
+                        .HasColumnOrder(19)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("buy_amount")
@@ -916,6 +1220,20 @@ namespace Indexer.Migrations.Generated
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(14);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(15);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(16)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("expiry")
@@ -960,14 +1278,123 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("text")
                         .HasColumnOrder(11);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(17);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(14);
+                        .HasColumnOrder(18);
 
                     b.HasKey("collective", "offer_key", "chain_id", "deployment")
                         .HasName("buy_in_offer_records_pkey");
 
                     b.ToTable("buy_in_offer_records", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.buy_in_offers_past", b =>
+                {
+                    b.Property<BigInteger>("buy_amount")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("buyer")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("collective")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(14);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(15);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(16)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(19)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("expiry")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(10);
+
+                    b.Property<BigInteger>("filled_amount")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(13);
+
+                    b.Property<int>("generation")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(5);
+
+                    b.Property<BigInteger>("offer_amount")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("offer_id")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3);
+
+                    b.Property<byte[]>("offer_id_bytes")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("offer_key")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<string>("offer_token")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(20);
+
+                    b.Property<string>("seller")
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
+                    b.Property<string>("state")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(11);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(17);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(18);
+
+                    b.ToTable("buy_in_offers_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.buy_outs", b =>
@@ -1103,7 +1530,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(25)
+                        .HasColumnOrder(29)
                         .UseCollation("C");
 
                     b.Property<string>("buy_in_manager")
@@ -1114,6 +1541,20 @@ namespace Indexer.Migrations.Generated
                     b.Property<BigInteger>("buy_out_fee")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(15);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(24);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(25);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(26)
+                        .UseCollation("C");
 
                     b.Property<string>("creator")
                         .IsRequired()
@@ -1200,9 +1641,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(13);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(27);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(28);
 
                     b.Property<BigInteger>("vault_id")
                         .HasColumnType("numeric(78,0)")
@@ -1243,6 +1688,20 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(0);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(24);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(25);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(26)
+                        .UseCollation("C");
+
                     b.Property<string>("creator")
                         .IsRequired()
                         .HasColumnType("text")
@@ -1258,7 +1717,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(25)
+                        .HasColumnOrder(29)
                         .UseCollation("C");
 
                     b.Property<string>("factory")
@@ -1327,7 +1786,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(26);
+                        .HasColumnOrder(30);
 
                     b.Property<string>("symbol")
                         .IsRequired()
@@ -1338,9 +1797,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(13);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(27);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(28);
 
                     b.Property<BigInteger>("vault_id")
                         .HasColumnType("numeric(78,0)")
@@ -1430,21 +1893,94 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(4)
+                        .HasColumnOrder(9)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("collective_count")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(2);
 
+                    b.Property<string>("license_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<bool>("paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(3);
+
+                    b.Property<BigInteger?>("proposal_threshold")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(5);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(3);
+                        .HasColumnOrder(8);
+
+                    b.Property<BigInteger?>("voting_period")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(4);
 
                     b.HasKey("address", "chain_id", "deployment")
                         .HasName("factories_pkey");
 
                     b.ToTable("factories", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.factories_past", b =>
+                {
+                    b.Property<string>("address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<BigInteger>("collective_count")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
+                        .UseCollation("C");
+
+                    b.Property<string>("license_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<bool>("paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(3);
+
+                    b.Property<BigInteger?>("proposal_threshold")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(10);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<BigInteger?>("voting_period")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(4);
+
+                    b.ToTable("factories_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.hashtags", b =>
@@ -1460,7 +1996,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<string>("hashtag")
@@ -1477,14 +2027,79 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(4)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(9);
 
                     b.HasKey("hash", "chain_id", "deployment")
                         .HasName("hashtags_pkey");
 
                     b.ToTable("hashtags", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.hashtags_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<string>("hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<string>("hashtag")
+                        .HasColumnType("text")
+                        .HasColumnOrder(2);
+
+                    b.Property<byte[]>("hashtag_bytes")
+                        .HasColumnType("bytea")
+                        .HasColumnOrder(3);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("target")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.ToTable("hashtags_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.holdings", b =>
@@ -1505,21 +2120,39 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(11)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("balance")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(3);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
                     b.Property<string>("delegate")
                         .HasColumnType("text")
                         .HasColumnOrder(4)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(10);
 
                     b.Property<BigInteger>("voting_power")
                         .HasColumnType("numeric(78,0)")
@@ -1547,6 +2180,20 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(1)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
                     b.Property<string>("delegate")
                         .HasColumnType("text")
                         .HasColumnOrder(4)
@@ -1555,7 +2202,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(11)
                         .UseCollation("C");
 
                     b.Property<string>("holder")
@@ -1566,11 +2213,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(12);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(10);
 
                     b.Property<BigInteger>("voting_power")
                         .HasColumnType("numeric(78,0)")
@@ -1596,7 +2247,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(8)
                         .UseCollation("C");
 
                     b.Property<bool>("is_current")
@@ -1607,9 +2258,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(7);
 
                     b.Property<string>("url")
                         .IsRequired()
@@ -1620,6 +2275,56 @@ namespace Indexer.Migrations.Generated
                         .HasName("licenses_pkey");
 
                     b.ToTable("licenses", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.licenses_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("contract")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<bool>("is_current")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("license_index")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<DateTimeOffset>("set_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3);
+
+                    b.ToTable("licenses_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.mints", b =>
@@ -1701,13 +2406,27 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(8)
+                        .HasColumnOrder(12)
                         .UseCollation("C");
 
                     b.Property<string>("collective")
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
                         .UseCollation("C");
 
                     b.Property<long>("license_count")
@@ -1730,14 +2449,91 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(3)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(7);
+                        .HasColumnOrder(11);
 
                     b.HasKey("address", "chain_id", "deployment")
                         .HasName("nft_contracts_pkey");
 
                     b.ToTable("nft_contracts", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.nft_contracts_past", b =>
+                {
+                    b.Property<string>("address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("collective")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
+                    b.Property<long>("license_count")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.Property<string>("license_url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("previous_contract")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<string>("rights_owner")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.ToTable("nft_contracts_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.nft_records", b =>
@@ -1757,13 +2553,31 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(8)
+                        .HasColumnOrder(18)
                         .UseCollation("C");
+
+                    b.Property<string>("app_link_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(12);
 
                     b.Property<string>("collective")
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(14);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(15)
                         .UseCollation("C");
 
                     b.Property<bool>("in_vault")
@@ -1776,13 +2590,38 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(4)
                         .UseCollation("C");
 
+                    b.Property<string>("picture_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(10);
+
+                    b.Property<BigInteger?>("royalty_basis_points")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("stats_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(11);
+
                     b.Property<string>("token_uri")
                         .HasColumnType("text")
                         .HasColumnOrder(6);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(16);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(7);
+                        .HasColumnOrder(17);
+
+                    b.Property<string>("wrapped_contract")
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger?>("wrapped_token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(9);
 
                     b.HasKey("contract", "token_id", "chain_id", "deployment")
                         .HasName("nft_records_pkey");
@@ -1856,6 +2695,102 @@ namespace Indexer.Migrations.Generated
                         .HasName("nft_transfers_pkey");
 
                     b.ToTable("nft_transfers", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.nfts_past", b =>
+                {
+                    b.Property<string>("app_link_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("collective")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<string>("contract")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(14);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(15)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(18)
+                        .UseCollation("C");
+
+                    b.Property<bool>("in_vault")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(5);
+
+                    b.Property<string>("owner")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<string>("picture_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(19);
+
+                    b.Property<BigInteger?>("royalty_basis_points")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("stats_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(11);
+
+                    b.Property<BigInteger>("token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<string>("token_uri")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(16);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(17);
+
+                    b.Property<string>("wrapped_contract")
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger?>("wrapped_token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(9);
+
+                    b.ToTable("nfts_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.offer_changes", b =>
@@ -1940,6 +2875,70 @@ namespace Indexer.Migrations.Generated
                     b.ToTable("offer_changes", "livetree");
                 });
 
+            modelBuilder.Entity("livetree.profiles", b =>
+                {
+                    b.Property<string>("collective")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .HasColumnType("text")
+                        .HasColumnOrder(11)
+                        .UseCollation("C");
+
+                    b.Property<string>("app_link_url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("logo_url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2);
+
+                    b.Property<string>("media_url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3);
+
+                    b.Property<string>("minted_for")
+                        .HasColumnType("text")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("picture_url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("stats_url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(10);
+
+                    b.Property<string>("user_name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7);
+
+                    b.HasKey("collective", "chain_id", "deployment")
+                        .HasName("profiles_pkey");
+
+                    b.ToTable("profiles", "livetree");
+                });
+
             modelBuilder.Entity("livetree.proposal_records", b =>
                 {
                     b.Property<string>("governor")
@@ -1957,7 +2956,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(19)
+                        .HasColumnOrder(28)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("abstain_votes")
@@ -1967,6 +2966,10 @@ namespace Indexer.Migrations.Generated
                     b.Property<BigInteger>("against_votes")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(10);
+
+                    b.Property<BigInteger?>("amount")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(18);
 
                     b.PrimitiveCollection<BigInteger[]>("call_values")
                         .IsRequired()
@@ -1980,7 +2983,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset?>("canceled_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(17);
+                        .HasColumnOrder(16);
 
                     b.Property<string>("collective")
                         .IsRequired()
@@ -1990,7 +2993,17 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("created_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(15);
+                        .HasColumnOrder(23);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(24);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(25)
+                        .UseCollation("C");
 
                     b.Property<string>("description")
                         .IsRequired()
@@ -2003,7 +3016,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset?>("executed_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(16);
+                        .HasColumnOrder(15);
 
                     b.Property<BigInteger>("for_votes")
                         .HasColumnType("numeric(78,0)")
@@ -2014,10 +3027,28 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("text")
                         .HasColumnOrder(4);
 
+                    b.Property<string>("license_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(20);
+
+                    b.Property<string>("nft_contract")
+                        .HasColumnType("text")
+                        .HasColumnOrder(21)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger?>("price")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(19);
+
                     b.Property<string>("proposer")
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.Property<string>("receiver")
+                        .HasColumnType("text")
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("start_block")
@@ -2029,14 +3060,164 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("text[]")
                         .HasColumnOrder(12);
 
+                    b.Property<BigInteger?>("token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(22);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(26);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(18);
+                        .HasColumnOrder(27);
 
                     b.HasKey("governor", "proposal_id", "chain_id", "deployment")
                         .HasName("proposal_records_pkey");
 
                     b.ToTable("proposal_records", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.proposals_past", b =>
+                {
+                    b.Property<BigInteger>("abstain_votes")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(11);
+
+                    b.Property<BigInteger>("against_votes")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(10);
+
+                    b.Property<BigInteger?>("amount")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(18);
+
+                    b.PrimitiveCollection<BigInteger[]>("call_values")
+                        .IsRequired()
+                        .HasColumnType("numeric(78,0)[]")
+                        .HasColumnOrder(13);
+
+                    b.PrimitiveCollection<string[]>("calldatas")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(14);
+
+                    b.Property<DateTimeOffset?>("canceled_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(16);
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("collective")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(23);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(24);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(25)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(28)
+                        .UseCollation("C");
+
+                    b.Property<string>("description")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<BigInteger>("end_block")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(8);
+
+                    b.Property<DateTimeOffset?>("executed_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
+                    b.Property<BigInteger>("for_votes")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("governor")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<string>("kind")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("license_url")
+                        .HasColumnType("text")
+                        .HasColumnOrder(20);
+
+                    b.Property<string>("nft_contract")
+                        .HasColumnType("text")
+                        .HasColumnOrder(21)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger?>("price")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(19);
+
+                    b.Property<BigInteger>("proposal_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<string>("proposer")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.Property<string>("receiver")
+                        .HasColumnType("text")
+                        .HasColumnOrder(17)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(29);
+
+                    b.Property<BigInteger>("start_block")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.PrimitiveCollection<string[]>("targets")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(12);
+
+                    b.Property<BigInteger?>("token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(22);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(26);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(27);
+
+                    b.ToTable("proposals_past", "livetree");
                 });
 
             modelBuilder.Entity("livetree.transfers", b =>
@@ -2114,7 +3295,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("balance")
@@ -2129,9 +3310,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(6);
 
                     b.HasKey("account", "chain_id", "deployment")
                         .HasName("treasury_balances_pkey");
@@ -2158,7 +3343,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<long?>("read_block")
@@ -2167,17 +3352,88 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(7);
+                        .HasColumnOrder(8);
 
                     b.Property<BigInteger>("unlogged_change")
                         .HasColumnType("numeric")
                         .HasColumnOrder(4);
 
-                    b.Property<long>("updated_block")
-                        .HasColumnType("bigint")
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(5);
 
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
                     b.ToTable("treasury_balances_past", "livetree");
+                });
+
+            modelBuilder.Entity("livetree.upgrades", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<long>("block_number")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(1);
+
+                    b.Property<int>("log_index")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(2);
+
+                    b.Property<int>("item")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(3);
+
+                    b.Property<DateTimeOffset>("block_time")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("collective")
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<string>("contract")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<string>("contract_kind")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(11)
+                        .UseCollation("C");
+
+                    b.Property<string>("logic")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<string>("previous_logic")
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
+                        .UseCollation("C");
+
+                    b.Property<string>("tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.HasKey("chain_id", "block_number", "log_index", "item")
+                        .HasName("upgrades_pkey");
+
+                    b.ToTable("upgrades", "livetree");
                 });
 
             modelBuilder.Entity("livetree.votes", b =>
@@ -2319,6 +3575,177 @@ namespace Indexer.Migrations.Generated
                         .HasName("withdrawals_pkey");
 
                     b.ToTable("withdrawals", "livetree");
+                });
+
+            modelBuilder.Entity("rara.addresses", b =>
+                {
+                    b.Property<string>("address_manager")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .HasColumnType("text")
+                        .HasColumnOrder(13)
+                        .UseCollation("C");
+
+                    b.Property<string>("child_registrar")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
+                        .UseCollation("C");
+
+                    b.Property<string>("default_curator_vault")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<string>("dispatcher_manager")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<string>("like_token_factory")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
+                        .UseCollation("C");
+
+                    b.Property<string>("maker_registrar")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<string>("parameter_manager")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<string>("reaction_nft_contract")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.Property<string>("role_manager")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<string>("royalty_registry")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(11);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(12);
+
+                    b.HasKey("address_manager", "chain_id", "deployment")
+                        .HasName("addresses_pkey");
+
+                    b.ToTable("addresses", "rara");
+                });
+
+            modelBuilder.Entity("rara.addresses_past", b =>
+                {
+                    b.Property<string>("address_manager")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("child_registrar")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
+                        .UseCollation("C");
+
+                    b.Property<string>("default_curator_vault")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(13)
+                        .UseCollation("C");
+
+                    b.Property<string>("dispatcher_manager")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<string>("like_token_factory")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
+                        .UseCollation("C");
+
+                    b.Property<string>("maker_registrar")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<string>("parameter_manager")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<string>("reaction_nft_contract")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(14);
+
+                    b.Property<string>("role_manager")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<string>("royalty_registry")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(11);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(12);
+
+                    b.ToTable("addresses_past", "rara");
                 });
 
             modelBuilder.Entity("rara.bridge_arrivals", b =>
@@ -2559,7 +3986,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(5)
+                        .HasColumnOrder(6)
                         .UseCollation("C");
 
                     b.Property<string>("fx_child")
@@ -2574,14 +4001,63 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(2)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(4);
+                        .HasColumnOrder(5);
 
                     b.HasKey("sender", "chain_id", "deployment")
                         .HasName("bridge_routes_pkey");
 
                     b.ToTable("bridge_routes", "rara");
+                });
+
+            modelBuilder.Entity("rara.bridge_routes_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<string>("fx_child")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<string>("receiver")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("sender")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.ToTable("bridge_routes_past", "rara");
                 });
 
             modelBuilder.Entity("rara.claims", b =>
@@ -2666,7 +4142,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(8)
+                        .HasColumnOrder(9)
                         .UseCollation("C");
 
                     b.Property<DateTimeOffset>("last_spend_time")
@@ -2677,9 +4153,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(5);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(7);
+                        .HasColumnOrder(8);
 
                     b.HasKey("curator", "nft_id", "nft_address", "nft_chain_id", "chain_id", "deployment")
                         .HasName("curated_nfts_pkey");
@@ -2704,7 +4184,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(11)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("balance")
@@ -2715,13 +4195,31 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
                     b.Property<BigInteger>("realized_gain")
                         .HasColumnType("numeric")
                         .HasColumnOrder(5);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(10);
 
                     b.HasKey("curator_token_id", "holder", "chain_id", "deployment")
                         .HasName("curator_accounts_pkey");
@@ -2743,6 +4241,20 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
                     b.Property<BigInteger>("curator_token_id")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(1);
@@ -2750,7 +4262,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(11)
                         .UseCollation("C");
 
                     b.Property<string>("holder")
@@ -2765,11 +4277,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(12);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(10);
 
                     b.ToTable("curator_positions_past", "rara");
                 });
@@ -2787,7 +4303,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(9)
+                        .HasColumnOrder(10)
                         .UseCollation("C");
 
                     b.Property<long>("free_count")
@@ -2814,9 +4330,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(7);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(9);
 
                     b.HasKey("curator", "chain_id", "deployment")
                         .HasName("curator_reaction_totals_pkey");
@@ -2836,7 +4356,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(11)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
                         .UseCollation("C");
 
                     b.Property<string>("nft_address")
@@ -2859,9 +4393,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(2)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(10);
 
                     b.HasKey("curator_token_id", "chain_id", "deployment")
                         .HasName("curator_tokens_pkey");
@@ -2946,7 +4484,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(13)
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("a")
@@ -2960,6 +4498,20 @@ namespace Indexer.Migrations.Generated
                     b.Property<BigInteger>("c")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(8);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(14)
+                        .UseCollation("C");
 
                     b.Property<string>("nft_address")
                         .IsRequired()
@@ -2989,9 +4541,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(16);
 
                     b.HasKey("curator_token_id", "vault", "chain_id", "deployment")
                         .HasName("curves_pkey");
@@ -3017,6 +4573,20 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(0);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(14)
+                        .UseCollation("C");
+
                     b.Property<BigInteger>("curator_token_id")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(1);
@@ -3024,7 +4594,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(13)
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<string>("nft_address")
@@ -3049,7 +4619,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(14);
+                        .HasColumnOrder(18);
 
                     b.Property<BigInteger>("reserves")
                         .HasColumnType("numeric(78,0)")
@@ -3059,9 +4629,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(16);
 
                     b.Property<string>("vault")
                         .IsRequired()
@@ -3090,17 +4664,60 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(4)
+                        .HasColumnOrder(5)
                         .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(3);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(3);
+                        .HasColumnOrder(4);
 
                     b.HasKey("account", "dispatcher", "chain_id", "deployment")
                         .HasName("dispatchers_pkey");
 
                     b.ToTable("dispatchers", "rara");
+                });
+
+            modelBuilder.Entity("rara.dispatchers_past", b =>
+                {
+                    b.Property<string>("account")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.Property<string>("dispatcher")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(3);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(4);
+
+                    b.ToTable("dispatchers_past", "rara");
                 });
 
             modelBuilder.Entity("rara.like_tokens", b =>
@@ -3116,7 +4733,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<string>("nft_address")
@@ -3133,9 +4764,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(9);
 
                     b.HasKey("like_token", "chain_id", "deployment")
                         .HasName("like_tokens_pkey");
@@ -3160,7 +4795,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(8)
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
                         .UseCollation("C");
 
                     b.Property<string>("holder")
@@ -3183,14 +4832,89 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(6);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(7);
+                        .HasColumnOrder(11);
 
                     b.HasKey("like_token", "token_id", "chain_id", "deployment")
                         .HasName("likes_pkey");
 
                     b.ToTable("likes", "rara");
+                });
+
+            modelBuilder.Entity("rara.likes_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(9)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
+                    b.Property<string>("holder")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<string>("like_token")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<string>("nft_address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("nft_chain_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(4);
+
+                    b.Property<BigInteger>("nft_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<BigInteger>("token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.ToTable("likes_past", "rara");
                 });
 
             modelBuilder.Entity("rara.nft_reaction_totals", b =>
@@ -3214,7 +4938,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(13)
+                        .HasColumnOrder(14)
                         .UseCollation("C");
 
                     b.Property<long>("curator_count")
@@ -3249,9 +4973,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(11);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(12);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(13);
 
                     b.HasKey("nft_id", "nft_address", "nft_chain_id", "chain_id", "deployment")
                         .HasName("nft_reaction_totals_pkey");
@@ -3285,12 +5013,16 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(8)
                         .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(7);
 
                     b.Property<BigInteger>("volume")
                         .HasColumnType("numeric")
@@ -3300,6 +5032,64 @@ namespace Indexer.Migrations.Generated
                         .HasName("nft_volumes_pkey");
 
                     b.ToTable("nft_volumes", "rara");
+                });
+
+            modelBuilder.Entity("rara.parameter_changes", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<long>("block_number")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(1);
+
+                    b.Property<int>("log_index")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(2);
+
+                    b.Property<int>("item")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(3);
+
+                    b.Property<string>("address")
+                        .HasColumnType("text")
+                        .HasColumnOrder(8)
+                        .UseCollation("C");
+
+                    b.Property<bool?>("approved")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(9);
+
+                    b.Property<DateTimeOffset>("block_time")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger?>("number")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("setting")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.HasKey("chain_id", "block_number", "log_index", "item")
+                        .HasName("parameter_changes_pkey");
+
+                    b.ToTable("parameter_changes", "rara");
                 });
 
             modelBuilder.Entity("rara.parameters", b =>
@@ -3315,7 +5105,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(14)
+                        .HasColumnOrder(16)
                         .UseCollation("C");
 
                     b.PrimitiveCollection<string[]>("approved_curator_vaults")
@@ -3345,6 +5135,10 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(3)
                         .UseCollation("C");
 
+                    b.Property<BigInteger>("parameter_version")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(13);
+
                     b.Property<string>("payment_token")
                         .IsRequired()
                         .HasColumnType("text")
@@ -3371,9 +5165,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(7);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(14);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(13);
+                        .HasColumnOrder(15);
 
                     b.HasKey("parameter_manager", "chain_id", "deployment")
                         .HasName("parameters_pkey");
@@ -3401,7 +5199,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(14)
+                        .HasColumnOrder(16)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("free_reaction_limit")
@@ -3426,6 +5224,10 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(1)
                         .UseCollation("C");
 
+                    b.Property<BigInteger>("parameter_version")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(13);
+
                     b.Property<string>("payment_token")
                         .IsRequired()
                         .HasColumnType("text")
@@ -3438,7 +5240,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(15);
+                        .HasColumnOrder(17);
 
                     b.Property<BigInteger>("sale_curator_liability_basis_points")
                         .HasColumnType("numeric(78,0)")
@@ -3456,9 +5258,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(7);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(14);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(13);
+                        .HasColumnOrder(15);
 
                     b.ToTable("parameters_past", "rara");
                 });
@@ -3476,16 +5282,20 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(4)
+                        .HasColumnOrder(5)
                         .UseCollation("C");
 
                     b.Property<long>("positions")
                         .HasColumnType("bigint")
                         .HasColumnOrder(2);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(3);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(3);
+                        .HasColumnOrder(4);
 
                     b.HasKey("token_contract", "chain_id", "deployment")
                         .HasName("position_counts_pkey");
@@ -3502,7 +5312,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(4)
+                        .HasColumnOrder(5)
                         .UseCollation("C");
 
                     b.Property<long>("positions")
@@ -3511,7 +5321,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(6);
 
                     b.Property<string>("token_contract")
                         .IsRequired()
@@ -3519,9 +5329,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(1)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(3);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(3);
+                        .HasColumnOrder(4);
 
                     b.ToTable("position_counts_past", "rara");
                 });
@@ -3612,16 +5426,20 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(5)
+                        .HasColumnOrder(6)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("balance")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(3);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(4);
+                        .HasColumnOrder(5);
 
                     b.HasKey("reaction_id", "holder", "chain_id", "deployment")
                         .HasName("reaction_balances_pkey");
@@ -3642,7 +5460,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(5)
+                        .HasColumnOrder(6)
                         .UseCollation("C");
 
                     b.Property<string>("holder")
@@ -3657,11 +5475,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(7);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(4);
+                        .HasColumnOrder(5);
 
                     b.ToTable("reaction_balances_past", "rara");
                 });
@@ -3678,7 +5500,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(11)
+                        .HasColumnOrder(15)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("curator_liability_basis_points")
@@ -3715,14 +5551,97 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(2);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(14);
 
                     b.HasKey("reaction_id", "chain_id", "deployment")
                         .HasName("reactions_pkey");
 
                     b.ToTable("reactions", "rara");
+                });
+
+            modelBuilder.Entity("rara.reactions_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("curator_liability_basis_points")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(15)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("parameter_version")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<string>("payment_token")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("price")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(5);
+
+                    b.Property<BigInteger>("reaction_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(16);
+
+                    b.Property<BigInteger>("sold_quantity")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("spend_count")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<BigInteger>("spent_quantity")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(8);
+
+                    b.Property<BigInteger>("transform_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(14);
+
+                    b.ToTable("reactions_past", "rara");
                 });
 
             modelBuilder.Entity("rara.registered_nfts", b =>
@@ -3737,7 +5656,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(13)
+                        .HasColumnOrder(17)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(14)
                         .UseCollation("C");
 
                     b.PrimitiveCollection<BigInteger[]>("creator_basis_points")
@@ -3787,14 +5720,110 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(7);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(16);
 
                     b.HasKey("source_id", "chain_id", "deployment")
                         .HasName("registered_nfts_pkey");
 
                     b.ToTable("registered_nfts", "rara");
+                });
+
+            modelBuilder.Entity("rara.registered_nfts_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(14)
+                        .UseCollation("C");
+
+                    b.PrimitiveCollection<BigInteger[]>("creator_basis_points")
+                        .IsRequired()
+                        .HasColumnType("numeric(78,0)[]")
+                        .HasColumnOrder(5);
+
+                    b.PrimitiveCollection<string[]>("creators")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(17)
+                        .UseCollation("C");
+
+                    b.Property<string>("ipfs_metadata_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8);
+
+                    b.Property<string>("nft_address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("nft_chain_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(9);
+
+                    b.Property<BigInteger>("nft_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(11);
+
+                    b.Property<BigInteger>("option_bits")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("owner")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<bool>("registered")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(18);
+
+                    b.Property<BigInteger>("source_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<BigInteger>("transform_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(16);
+
+                    b.ToTable("registered_nfts_past", "rara");
                 });
 
             modelBuilder.Entity("rara.registrations", b =>
@@ -3819,10 +5848,18 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(4);
 
+                    b.PrimitiveCollection<BigInteger[]>("creator_basis_points")
+                        .HasColumnType("numeric(78,0)[]")
+                        .HasColumnOrder(12);
+
+                    b.PrimitiveCollection<string[]>("creators")
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(11);
+
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(14)
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<string>("ipfs_metadata_hash")
@@ -3837,14 +5874,18 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("nft_address")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(12)
+                        .HasColumnOrder(15)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("nft_chain_id")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(11);
+                        .HasColumnOrder(14);
 
                     b.Property<BigInteger>("nft_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(16);
+
+                    b.Property<BigInteger?>("option_bits")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(13);
 
@@ -3892,7 +5933,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(11)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("balance")
@@ -3907,9 +5948,25 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric")
                         .HasColumnOrder(4);
 
+                    b.Property<BigInteger>("earned_as_creator")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(7);
+
+                    b.Property<BigInteger>("earned_as_maker")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(6);
+
+                    b.Property<BigInteger>("earned_as_referrer")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(8);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(10);
 
                     b.HasKey("owner", "payment_token", "chain_id", "deployment")
                         .HasName("reward_accounts_pkey");
@@ -3934,12 +5991,24 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(11)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("earned")
                         .HasColumnType("numeric")
                         .HasColumnOrder(4);
+
+                    b.Property<BigInteger>("earned_as_creator")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(7);
+
+                    b.Property<BigInteger>("earned_as_maker")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(6);
+
+                    b.Property<BigInteger>("earned_as_referrer")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(8);
 
                     b.Property<string>("owner")
                         .IsRequired()
@@ -3955,11 +6024,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(12);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(10);
 
                     b.ToTable("reward_balances_past", "rara");
                 });
@@ -4130,7 +6203,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(9)
+                        .HasColumnOrder(10)
                         .UseCollation("C");
 
                     b.Property<long>("free_count")
@@ -4153,9 +6226,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(7);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(9);
 
                     b.Property<BigInteger>("volume")
                         .HasColumnType("numeric")
@@ -4210,7 +6287,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(25)
+                        .HasColumnOrder(27)
                         .UseCollation("C");
 
                     b.Property<string>("ipfs_metadata_hash")
@@ -4222,19 +6299,28 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("boolean")
                         .HasColumnOrder(13);
 
+                    b.Property<string>("like_token")
+                        .HasColumnType("text")
+                        .HasColumnOrder(22)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger?>("like_token_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(23);
+
                     b.Property<string>("nft_address")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(23)
+                        .HasColumnOrder(25)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("nft_chain_id")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(22);
+                        .HasColumnOrder(24);
 
                     b.Property<BigInteger>("nft_id")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(26);
 
                     b.Property<string>("payment_token")
                         .IsRequired()
@@ -4310,7 +6396,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(11)
+                        .HasColumnOrder(15)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("balance")
@@ -4320,6 +6406,20 @@ namespace Indexer.Migrations.Generated
                     b.Property<BigInteger>("claimed")
                         .HasColumnType("numeric")
                         .HasColumnOrder(6);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
 
                     b.Property<BigInteger>("earned")
                         .HasColumnType("numeric")
@@ -4345,9 +6445,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(3)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(14);
 
                     b.HasKey("curator_token_id", "vault", "chain_id", "deployment")
                         .HasName("taker_accounts_pkey");
@@ -4369,6 +6473,20 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric")
                         .HasColumnOrder(6);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
                     b.Property<BigInteger>("curator_token_id")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(1);
@@ -4376,7 +6494,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(11)
+                        .HasColumnOrder(15)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("earned")
@@ -4405,11 +6523,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(16);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(14);
 
                     b.Property<string>("vault")
                         .IsRequired()
@@ -4432,7 +6554,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<string>("ipfs_metadata_hash")
@@ -4448,14 +6584,76 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(2);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(9);
 
                     b.HasKey("transform_id", "chain_id", "deployment")
                         .HasName("transforms_pkey");
 
                     b.ToTable("transforms", "rara");
+                });
+
+            modelBuilder.Entity("rara.transforms_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<string>("ipfs_metadata_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4);
+
+                    b.Property<BigInteger>("option_bits")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<BigInteger>("source_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<BigInteger>("transform_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.ToTable("transforms_past", "rara");
                 });
 
             modelBuilder.Entity("rara.vaults", b =>
@@ -4471,7 +6669,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("a")
@@ -4486,9 +6684,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(6);
 
                     b.HasKey("vault", "chain_id", "deployment")
                         .HasName("vaults_pkey");
@@ -4599,7 +6801,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(16)
+                        .HasColumnOrder(20)
                         .UseCollation("C");
 
                     b.Property<bool>("active")
@@ -4610,6 +6812,20 @@ namespace Indexer.Migrations.Generated
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(16);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<string>("curator")
@@ -4661,14 +6877,122 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(11);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(18);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(15);
+                        .HasColumnOrder(19);
 
                     b.HasKey("event_id", "chain_id", "deployment")
                         .HasName("curation_records_pkey");
 
                     b.ToTable("curation_records", "rta");
+                });
+
+            modelBuilder.Entity("rta.curations_past", b =>
+                {
+                    b.Property<bool>("active")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(15);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(16);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(17)
+                        .UseCollation("C");
+
+                    b.Property<string>("curator")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(20)
+                        .UseCollation("C");
+
+                    b.Property<string>("description")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8);
+
+                    b.Property<BigInteger>("end_date")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(14);
+
+                    b.Property<BigInteger>("event_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<BigInteger>("fee")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(5);
+
+                    b.Property<string>("owner")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("pending_balance")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(12);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(21);
+
+                    b.Property<BigInteger>("scope")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(6);
+
+                    b.Property<int>("scope_fee_bps")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(7);
+
+                    b.Property<BigInteger>("start_date")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(13);
+
+                    b.Property<BigInteger>("total_earnings")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(10);
+
+                    b.Property<BigInteger>("total_withdrawn")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(11);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(18);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(19);
+
+                    b.ToTable("curations_past", "rta");
                 });
 
             modelBuilder.Entity("rta.delegation_records", b =>
@@ -4683,7 +7007,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(5)
+                        .HasColumnOrder(6)
                         .UseCollation("C");
 
                     b.Property<string>("delegate")
@@ -4697,14 +7021,60 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(3)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(4);
+                        .HasColumnOrder(5);
 
                     b.HasKey("event_id", "chain_id", "deployment")
                         .HasName("delegation_records_pkey");
 
                     b.ToTable("delegation_records", "rta");
+                });
+
+            modelBuilder.Entity("rta.delegations_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("delegate")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("event_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<string>("proxy")
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.ToTable("delegations_past", "rta");
                 });
 
             modelBuilder.Entity("rta.distributions", b =>
@@ -4719,7 +7089,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(11)
+                        .HasColumnOrder(12)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("creator_share_bps")
@@ -4755,14 +7125,140 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(3);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(11);
 
                     b.HasKey("event_id", "chain_id", "deployment")
                         .HasName("distributions_pkey");
 
                     b.ToTable("distributions", "rta");
+                });
+
+            modelBuilder.Entity("rta.distributions_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<BigInteger>("creator_share_bps")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<bool>("curation_enabled")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(7);
+
+                    b.Property<BigInteger>("curation_fee_bps")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(4);
+
+                    b.Property<int>("curation_scope")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(5);
+
+                    b.Property<string>("curator")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("event_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<long>("payout_count")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<BigInteger>("total_distributed")
+                        .HasColumnType("numeric")
+                        .HasColumnOrder(8);
+
+                    b.Property<BigInteger>("treasury_share_bps")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.ToTable("distributions_past", "rta");
+                });
+
+            modelBuilder.Entity("rta.event_changes", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<long>("block_number")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(1);
+
+                    b.Property<int>("log_index")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(2);
+
+                    b.Property<int>("item")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(3);
+
+                    b.Property<DateTimeOffset>("block_time")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("event_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("kind")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("metadata_uri")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(8);
+
+                    b.Property<BigInteger>("reserve_price")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(5)
+                        .UseCollation("C");
+
+                    b.HasKey("chain_id", "block_number", "log_index", "item")
+                        .HasName("event_changes_pkey");
+
+                    b.ToTable("event_changes", "rta");
                 });
 
             modelBuilder.Entity("rta.event_records", b =>
@@ -4777,21 +7273,31 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(25)
+                        .HasColumnOrder(29)
                         .UseCollation("C");
 
                     b.Property<string>("art_category")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(11);
 
                     b.Property<BigInteger>("capacity")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(13);
+                        .HasColumnOrder(12);
 
                     b.Property<DateTimeOffset>("created_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(24);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(25);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(26)
+                        .UseCollation("C");
 
                     b.Property<string>("creator")
                         .IsRequired()
@@ -4801,7 +7307,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger>("creator_revenue")
                         .HasColumnType("numeric")
-                        .HasColumnOrder(20);
+                        .HasColumnOrder(19);
 
                     b.Property<string>("curation")
                         .HasColumnType("text")
@@ -4810,19 +7316,23 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger>("duration_minutes")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(7);
 
                     b.Property<BigInteger>("end_date")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(9);
+                        .HasColumnOrder(8);
 
                     b.Property<bool>("finalized")
                         .HasColumnType("boolean")
-                        .HasColumnOrder(22);
+                        .HasColumnOrder(21);
+
+                    b.Property<DateTimeOffset?>("finalized_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(23);
 
                     b.Property<long>("holder_count")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(18);
+                        .HasColumnOrder(17);
 
                     b.Property<string>("kiosk")
                         .IsRequired()
@@ -4833,7 +7343,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("metadata_uri")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(11);
+                        .HasColumnOrder(10);
 
                     b.Property<string>("owner")
                         .IsRequired()
@@ -4843,43 +7353,47 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger>("price")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(14);
+                        .HasColumnOrder(13);
 
                     b.Property<BigInteger>("remaining")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(16);
+                        .HasColumnOrder(15);
 
                     b.Property<BigInteger>("reserve_price")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(9);
 
                     b.Property<BigInteger>("revenue")
                         .HasColumnType("numeric")
-                        .HasColumnOrder(19);
+                        .HasColumnOrder(18);
 
                     b.Property<long>("sold")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(15);
+                        .HasColumnOrder(14);
 
                     b.Property<bool>("sold_out")
                         .HasColumnType("boolean")
-                        .HasColumnOrder(17);
+                        .HasColumnOrder(16);
 
                     b.Property<BigInteger>("start_date")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(7);
+                        .HasColumnOrder(6);
 
                     b.Property<BigInteger>("treasury_revenue")
                         .HasColumnType("numeric")
-                        .HasColumnOrder(21);
+                        .HasColumnOrder(20);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(27);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(28);
 
                     b.Property<string>("winner")
                         .HasColumnType("text")
-                        .HasColumnOrder(23)
+                        .HasColumnOrder(22)
                         .UseCollation("C");
 
                     b.HasKey("event_id", "chain_id", "deployment")
@@ -4900,7 +7414,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(11)
+                        .HasColumnOrder(12)
                         .UseCollation("C");
 
                     b.Property<bool>("finalized")
@@ -4936,9 +7450,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(3);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(11);
 
                     b.HasKey("event_id", "chain_id", "deployment")
                         .HasName("event_tipping_pkey");
@@ -4946,16 +7464,80 @@ namespace Indexer.Migrations.Generated
                     b.ToTable("event_tipping", "rta");
                 });
 
+            modelBuilder.Entity("rta.event_tipping_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("event_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<bool>("finalized")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(8);
+
+                    b.Property<BigInteger>("highest_tip")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(7);
+
+                    b.Property<string>("highest_tipper")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(13);
+
+                    b.Property<bool?>("reserve_met")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(9);
+
+                    b.Property<BigInteger>("reserve_price")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("tip_count")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(4);
+
+                    b.Property<long>("tipper_count")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.Property<BigInteger>("total_tips")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.ToTable("event_tipping_past", "rta");
+                });
+
             modelBuilder.Entity("rta.events_past", b =>
                 {
                     b.Property<string>("art_category")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(11);
 
                     b.Property<BigInteger>("capacity")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(13);
+                        .HasColumnOrder(12);
 
                     b.Property<long>("chain_id")
                         .HasColumnType("bigint")
@@ -4963,7 +7545,17 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("created_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(24);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(25);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(26)
+                        .UseCollation("C");
 
                     b.Property<string>("creator")
                         .IsRequired()
@@ -4973,7 +7565,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger>("creator_revenue")
                         .HasColumnType("numeric")
-                        .HasColumnOrder(20);
+                        .HasColumnOrder(19);
 
                     b.Property<string>("curation")
                         .HasColumnType("text")
@@ -4983,16 +7575,16 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(25)
+                        .HasColumnOrder(29)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("duration_minutes")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(7);
 
                     b.Property<BigInteger>("end_date")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(9);
+                        .HasColumnOrder(8);
 
                     b.Property<BigInteger>("event_id")
                         .HasColumnType("numeric(78,0)")
@@ -5000,11 +7592,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<bool>("finalized")
                         .HasColumnType("boolean")
-                        .HasColumnOrder(22);
+                        .HasColumnOrder(21);
+
+                    b.Property<DateTimeOffset?>("finalized_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(23);
 
                     b.Property<long>("holder_count")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(18);
+                        .HasColumnOrder(17);
 
                     b.Property<string>("kiosk")
                         .IsRequired()
@@ -5015,7 +7611,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("metadata_uri")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(11);
+                        .HasColumnOrder(10);
 
                     b.Property<string>("owner")
                         .IsRequired()
@@ -5025,50 +7621,133 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger>("price")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(14);
+                        .HasColumnOrder(13);
 
                     b.Property<BigInteger>("remaining")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(16);
+                        .HasColumnOrder(15);
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(26);
+                        .HasColumnOrder(30);
 
                     b.Property<BigInteger>("reserve_price")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(9);
 
                     b.Property<BigInteger>("revenue")
                         .HasColumnType("numeric")
-                        .HasColumnOrder(19);
+                        .HasColumnOrder(18);
 
                     b.Property<long>("sold")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(15);
+                        .HasColumnOrder(14);
 
                     b.Property<bool>("sold_out")
                         .HasColumnType("boolean")
-                        .HasColumnOrder(17);
+                        .HasColumnOrder(16);
 
                     b.Property<BigInteger>("start_date")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(7);
+                        .HasColumnOrder(6);
 
                     b.Property<BigInteger>("treasury_revenue")
                         .HasColumnType("numeric")
-                        .HasColumnOrder(21);
+                        .HasColumnOrder(20);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(27);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(28);
 
                     b.Property<string>("winner")
                         .HasColumnType("text")
-                        .HasColumnOrder(23)
+                        .HasColumnOrder(22)
                         .UseCollation("C");
 
                     b.ToTable("events_past", "rta");
+                });
+
+            modelBuilder.Entity("rta.factories", b =>
+                {
+                    b.Property<string>("address")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<bool?>("payouts_paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(3);
+
+                    b.Property<bool?>("tipping_paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(2);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.HasKey("address", "chain_id", "deployment")
+                        .HasName("factories_pkey");
+
+                    b.ToTable("factories", "rta");
+                });
+
+            modelBuilder.Entity("rta.factories_past", b =>
+                {
+                    b.Property<string>("address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.Property<bool?>("payouts_paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(3);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.Property<bool?>("tipping_paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(2);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(4);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.ToTable("factories_past", "rta");
                 });
 
             modelBuilder.Entity("rta.kiosks", b =>
@@ -5084,7 +7763,21 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(9)
+                        .HasColumnOrder(13)
+                        .UseCollation("C");
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
                         .UseCollation("C");
 
                     b.Property<string>("creator")
@@ -5119,9 +7812,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(7)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(11);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(12);
 
                     b.HasKey("address", "chain_id", "deployment")
                         .HasName("kiosks_pkey");
@@ -5141,6 +7838,20 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(0);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(10)
+                        .UseCollation("C");
+
                     b.Property<string>("creator")
                         .IsRequired()
                         .HasColumnType("text")
@@ -5150,7 +7861,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(9)
+                        .HasColumnOrder(13)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("event_id")
@@ -5170,7 +7881,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(14);
 
                     b.Property<string>("symbol")
                         .IsRequired()
@@ -5183,9 +7894,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(7)
                         .UseCollation("C");
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(11);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(12);
 
                     b.ToTable("kiosks_past", "rta");
                 });
@@ -5342,7 +8057,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<bool>("curator")
@@ -5357,14 +8072,63 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("boolean")
                         .HasColumnOrder(2);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(6);
 
                     b.HasKey("account", "chain_id", "deployment")
                         .HasName("roles_pkey");
 
                     b.ToTable("roles", "rta");
+                });
+
+            modelBuilder.Entity("rta.roles_past", b =>
+                {
+                    b.Property<string>("account")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<bool>("curator")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(3);
+
+                    b.Property<int>("curator_max_scope")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
+                        .UseCollation("C");
+
+                    b.Property<bool>("global_agent")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.ToTable("roles_past", "rta");
                 });
 
             modelBuilder.Entity("rta.ticket_holders", b =>
@@ -5384,7 +8148,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(8)
                         .UseCollation("C");
 
                     b.Property<long>("balance")
@@ -5399,9 +8163,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(4);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(7);
 
                     b.HasKey("event_id", "account", "chain_id", "deployment")
                         .HasName("ticket_holders_pkey");
@@ -5428,7 +8196,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(7)
+                        .HasColumnOrder(8)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("event_id")
@@ -5445,11 +8213,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(8);
+                        .HasColumnOrder(9);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(6);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(6);
+                        .HasColumnOrder(7);
 
                     b.ToTable("ticket_holders_past", "rta");
                 });
@@ -5467,7 +8239,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(4)
+                        .HasColumnOrder(5)
                         .UseCollation("C");
 
                     b.Property<string>("metadata_uri")
@@ -5475,9 +8247,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("text")
                         .HasColumnOrder(2);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(3);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(3);
+                        .HasColumnOrder(4);
 
                     b.HasKey("kiosk", "chain_id", "deployment")
                         .HasName("ticket_metadata_pkey");
@@ -5501,13 +8277,27 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(11)
+                        .HasColumnOrder(15)
                         .UseCollation("C");
 
                     b.Property<string>("art_category")
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnOrder(9);
+
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
 
                     b.Property<string>("kiosk")
                         .IsRequired()
@@ -5540,9 +8330,13 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(7);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(14);
 
                     b.HasKey("event_id", "ticket_id", "chain_id", "deployment")
                         .HasName("ticket_records_pkey");
@@ -5561,10 +8355,24 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(0);
 
+                    b.Property<DateTimeOffset>("created_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<long>("created_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(11);
+
+                    b.Property<string>("created_tx_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(12)
+                        .UseCollation("C");
+
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(11)
+                        .HasColumnOrder(15)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("event_id")
@@ -5604,15 +8412,19 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(12);
+                        .HasColumnOrder(16);
 
                     b.Property<BigInteger>("ticket_id")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(2);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(13);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(10);
+                        .HasColumnOrder(14);
 
                     b.ToTable("tickets_past", "rta");
                 });
@@ -5634,7 +8446,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(6)
+                        .HasColumnOrder(7)
                         .UseCollation("C");
 
                     b.Property<long>("tip_count")
@@ -5645,14 +8457,63 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(3);
 
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(5);
+                        .HasColumnOrder(6);
 
                     b.HasKey("event_id", "tipper", "chain_id", "deployment")
                         .HasName("tippers_pkey");
 
                     b.ToTable("tippers", "rta");
+                });
+
+            modelBuilder.Entity("rta.tippers_past", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("event_id")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(1);
+
+                    b.Property<long>("replaced_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<long>("tip_count")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("tipper")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("total")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<DateTimeOffset>("updated_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.ToTable("tippers_past", "rta");
                 });
 
             modelBuilder.Entity("rta.tips", b =>

@@ -1506,11 +1506,567 @@ CREATE TABLE rara.position_counts_past (
 INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
 VALUES ('20261224054134_PositionCounts', '10.0.15');
 
+ALTER TABLE rara.vaults ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.treasury_balances_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.treasury_balances ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.transforms ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.transforms ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.transforms ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.transforms ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.tippers ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.tickets_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.tickets_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rta.tickets_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rta.tickets_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.ticket_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.ticket_records ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rta.ticket_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rta.ticket_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.ticket_metadata ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.ticket_holders_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.ticket_holders ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.taker_rewards_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.taker_rewards_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.taker_rewards_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.taker_rewards_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.taker_accounts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.taker_accounts ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.taker_accounts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.taker_accounts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.spends ADD like_token text COLLATE "C";
+
+ALTER TABLE rara.spends ADD like_token_id numeric(78,0);
+
+ALTER TABLE rara.spend_totals ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.roles ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.reward_balances_past ADD earned_as_creator numeric NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.reward_balances_past ADD earned_as_maker numeric NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.reward_balances_past ADD earned_as_referrer numeric NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.reward_balances_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.reward_accounts ADD earned_as_creator numeric NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.reward_accounts ADD earned_as_maker numeric NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.reward_accounts ADD earned_as_referrer numeric NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.reward_accounts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.registrations ADD creator_basis_points numeric(78,0)[];
+
+ALTER TABLE rara.registrations ADD creators text[];
+
+ALTER TABLE rara.registrations ADD option_bits numeric(78,0);
+
+ALTER TABLE rara.registered_nfts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.registered_nfts ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.registered_nfts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.registered_nfts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.reactions ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.reactions ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.reactions ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.reactions ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.reaction_balances_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.reaction_balances ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.proposal_records ADD amount numeric(78,0);
+
+ALTER TABLE livetree.proposal_records ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.proposal_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.proposal_records ADD license_url text;
+
+ALTER TABLE livetree.proposal_records ADD nft_contract text COLLATE "C";
+
+ALTER TABLE livetree.proposal_records ADD price numeric(78,0);
+
+ALTER TABLE livetree.proposal_records ADD receiver text COLLATE "C";
+
+ALTER TABLE livetree.proposal_records ADD token_id numeric(78,0);
+
+ALTER TABLE livetree.proposal_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.position_counts_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.position_counts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.parameters_past ADD parameter_version numeric(78,0) NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.parameters_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.parameters ADD parameter_version numeric(78,0) NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.parameters ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.nft_volumes ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.nft_records ADD app_link_url text;
+
+ALTER TABLE livetree.nft_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.nft_records ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.nft_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.nft_records ADD picture_url text;
+
+ALTER TABLE livetree.nft_records ADD royalty_basis_points numeric(78,0);
+
+ALTER TABLE livetree.nft_records ADD stats_url text;
+
+ALTER TABLE livetree.nft_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.nft_records ADD wrapped_contract text COLLATE "C";
+
+ALTER TABLE livetree.nft_records ADD wrapped_token_id numeric(78,0);
+
+ALTER TABLE rara.nft_reaction_totals ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.nft_contracts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.nft_contracts ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.nft_contracts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.nft_contracts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE indexer.metadata ADD attribute_types text[];
+
+ALTER TABLE indexer.metadata ADD attribute_values text[];
+
+ALTER TABLE rara.likes ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.likes ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.likes ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.likes ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.like_tokens ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.like_tokens ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.like_tokens ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.like_tokens ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.licenses ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.kiosks_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.kiosks_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rta.kiosks_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rta.kiosks_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.kiosks ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.kiosks ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rta.kiosks ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rta.kiosks ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.holdings_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.holdings_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.holdings_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.holdings_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.holdings ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.holdings ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.holdings ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.holdings ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.hashtags ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.hashtags ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.hashtags ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.hashtags ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.factories ADD license_url text;
+
+ALTER TABLE livetree.factories ADD paused boolean NOT NULL DEFAULT FALSE;
+
+ALTER TABLE livetree.factories ADD proposal_threshold numeric(78,0);
+
+ALTER TABLE livetree.factories ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.factories ADD voting_period numeric(78,0);
+
+ALTER TABLE rta.events_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rta.events_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rta.events_past ADD finalized_at timestamp with time zone;
+
+ALTER TABLE rta.events_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.event_tipping ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.event_records ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rta.event_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rta.event_records ADD finalized_at timestamp with time zone;
+
+ALTER TABLE rta.event_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.distributions ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.dispatchers ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.delegation_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curves_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curves_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.curves_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.curves_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curves ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curves ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.curves ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.curves ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curator_tokens ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curator_tokens ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.curator_tokens ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.curator_tokens ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curator_reaction_totals ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curator_positions_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curator_positions_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.curator_positions_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.curator_positions_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curator_accounts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curator_accounts ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rara.curator_accounts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rara.curator_accounts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.curation_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rta.curation_records ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE rta.curation_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE rta.curation_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.curated_nfts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.collectives_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.collectives_past ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.collectives_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.collectives_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.collective_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.collective_records ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.collective_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.collective_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
 ALTER TABLE indexer.chains ADD confirmed_block bigint;
 
 ALTER TABLE indexer.chains ADD refetch_from bigint;
 
 ALTER TABLE indexer.chains ADD refetch_to bigint;
+
+ALTER TABLE livetree.buy_in_offer_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.buy_in_offer_records ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.buy_in_offer_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.buy_in_offer_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE rara.bridge_routes ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.bids ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.bids ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.bids ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.bids ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.auctions ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE livetree.auctions ADD created_block bigint NOT NULL DEFAULT 0;
+
+ALTER TABLE livetree.auctions ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.auctions ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+CREATE TABLE rara.addresses (
+    chain_id bigint NOT NULL,
+    address_manager text COLLATE "C" NOT NULL,
+    role_manager text COLLATE "C" NOT NULL,
+    parameter_manager text COLLATE "C" NOT NULL,
+    maker_registrar text COLLATE "C" NOT NULL,
+    reaction_nft_contract text COLLATE "C" NOT NULL,
+    default_curator_vault text COLLATE "C" NOT NULL,
+    child_registrar text COLLATE "C" NOT NULL,
+    royalty_registry text COLLATE "C" NOT NULL,
+    like_token_factory text COLLATE "C" NOT NULL,
+    dispatcher_manager text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT addresses_pkey PRIMARY KEY (address_manager, chain_id, deployment)
+);
+
+CREATE TABLE rara.addresses_past (
+    chain_id bigint NOT NULL,
+    address_manager text COLLATE "C" NOT NULL,
+    role_manager text COLLATE "C" NOT NULL,
+    parameter_manager text COLLATE "C" NOT NULL,
+    maker_registrar text COLLATE "C" NOT NULL,
+    reaction_nft_contract text COLLATE "C" NOT NULL,
+    default_curator_vault text COLLATE "C" NOT NULL,
+    child_registrar text COLLATE "C" NOT NULL,
+    royalty_registry text COLLATE "C" NOT NULL,
+    like_token_factory text COLLATE "C" NOT NULL,
+    dispatcher_manager text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.auctions_past (
+    chain_id bigint NOT NULL,
+    auction_id numeric(78,0) NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    nft_contract text COLLATE "C" NOT NULL,
+    token_id numeric(78,0) NOT NULL,
+    proposal_id numeric(78,0) NOT NULL,
+    state text NOT NULL,
+    win_bid_id numeric(78,0),
+    winner text COLLATE "C",
+    bid_count bigint NOT NULL,
+    started_at timestamp with time zone NOT NULL,
+    ended_at timestamp with time zone,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.auto_sales (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    ratio_numerator numeric(78,0) NOT NULL,
+    ratio_denominator numeric(78,0) NOT NULL,
+    sale_limit numeric(78,0) NOT NULL,
+    read_block bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT auto_sales_pkey PRIMARY KEY (collective, chain_id, deployment)
+);
+
+CREATE TABLE livetree.auto_sales_past (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    ratio_numerator numeric(78,0) NOT NULL,
+    ratio_denominator numeric(78,0) NOT NULL,
+    sale_limit numeric(78,0) NOT NULL,
+    read_block bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.bids_past (
+    chain_id bigint NOT NULL,
+    auction_id numeric(78,0) NOT NULL,
+    bid_id numeric(78,0) NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    bid_token text COLLATE "C" NOT NULL,
+    bid_amount numeric(78,0) NOT NULL,
+    state text NOT NULL,
+    placed_at timestamp with time zone NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.bridge_routes_past (
+    chain_id bigint NOT NULL,
+    sender text COLLATE "C" NOT NULL,
+    receiver text COLLATE "C" NOT NULL,
+    fx_child text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.buy_in_offers_past (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    offer_key text COLLATE "C" NOT NULL,
+    offer_id text NOT NULL,
+    offer_id_bytes bytea NOT NULL,
+    generation integer NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    buy_amount numeric(78,0) NOT NULL,
+    offer_amount numeric(78,0) NOT NULL,
+    offer_token text COLLATE "C" NOT NULL,
+    expiry numeric(78,0) NOT NULL,
+    state text NOT NULL,
+    seller text COLLATE "C",
+    filled_amount numeric(78,0) NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.curations_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    curator text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    fee numeric(78,0) NOT NULL,
+    scope numeric(78,0) NOT NULL,
+    scope_fee_bps integer NOT NULL,
+    description text NOT NULL,
+    active boolean NOT NULL,
+    total_earnings numeric(78,0) NOT NULL,
+    total_withdrawn numeric(78,0) NOT NULL,
+    pending_balance numeric(78,0) NOT NULL,
+    start_date numeric(78,0) NOT NULL,
+    end_date numeric(78,0) NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.delegations_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    delegate text COLLATE "C" NOT NULL,
+    proxy text COLLATE "C",
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.dispatchers_past (
+    chain_id bigint NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    dispatcher text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.distributions_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    creator_share_bps numeric(78,0) NOT NULL,
+    treasury_share_bps numeric(78,0) NOT NULL,
+    curation_fee_bps numeric(78,0) NOT NULL,
+    curation_scope integer NOT NULL,
+    curator text COLLATE "C",
+    curation_enabled boolean NOT NULL,
+    total_distributed numeric NOT NULL,
+    payout_count bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
 
 CREATE TABLE indexer.endpoint_calls (
     chain_id bigint NOT NULL,
@@ -1521,12 +2077,326 @@ CREATE TABLE indexer.endpoint_calls (
     CONSTRAINT endpoint_calls_pkey PRIMARY KEY (chain_id, position, method)
 );
 
+CREATE TABLE rta.event_changes (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    kind text NOT NULL,
+    metadata_uri text NOT NULL,
+    reserve_price numeric(78,0) NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT event_changes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE rta.event_tipping_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    reserve_price numeric(78,0) NOT NULL,
+    total_tips numeric(78,0) NOT NULL,
+    tip_count bigint NOT NULL,
+    tipper_count bigint NOT NULL,
+    highest_tipper text COLLATE "C",
+    highest_tip numeric(78,0) NOT NULL,
+    finalized boolean NOT NULL,
+    reserve_met boolean,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.factories (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    tipping_paused boolean,
+    payouts_paused boolean,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT factories_pkey PRIMARY KEY (address, chain_id, deployment)
+);
+
+CREATE TABLE livetree.factories_past (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    collective_count numeric(78,0) NOT NULL,
+    paused boolean NOT NULL,
+    voting_period numeric(78,0),
+    proposal_threshold numeric(78,0),
+    license_url text,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.factories_past (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    tipping_paused boolean,
+    payouts_paused boolean,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.hashtags_past (
+    chain_id bigint NOT NULL,
+    hash text COLLATE "C" NOT NULL,
+    hashtag text,
+    hashtag_bytes bytea,
+    target text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.licenses_past (
+    chain_id bigint NOT NULL,
+    contract text COLLATE "C" NOT NULL,
+    license_index bigint NOT NULL,
+    url text NOT NULL,
+    set_at timestamp with time zone NOT NULL,
+    is_current boolean NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.likes_past (
+    chain_id bigint NOT NULL,
+    like_token text COLLATE "C" NOT NULL,
+    token_id numeric(78,0) NOT NULL,
+    holder text COLLATE "C" NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.nft_contracts_past (
+    chain_id bigint NOT NULL,
+    address text COLLATE "C" NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    rights_owner text COLLATE "C" NOT NULL,
+    license_url text NOT NULL,
+    license_count bigint NOT NULL,
+    previous_contract text COLLATE "C",
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.nfts_past (
+    chain_id bigint NOT NULL,
+    contract text COLLATE "C" NOT NULL,
+    token_id numeric(78,0) NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    in_vault boolean NOT NULL,
+    token_uri text,
+    royalty_basis_points numeric(78,0),
+    wrapped_contract text COLLATE "C",
+    wrapped_token_id numeric(78,0),
+    picture_url text,
+    stats_url text,
+    app_link_url text,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
 CREATE TABLE indexer.notices (
     chain_id bigint NOT NULL,
     topic text NOT NULL,
     text text NOT NULL,
     raised_at timestamp with time zone NOT NULL,
     CONSTRAINT notices_pkey PRIMARY KEY (chain_id, topic)
+);
+
+CREATE TABLE rara.parameter_changes (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    setting text NOT NULL,
+    number numeric(78,0),
+    address text COLLATE "C",
+    approved boolean,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT parameter_changes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE livetree.profiles (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    logo_url text NOT NULL,
+    media_url text NOT NULL,
+    picture_url text NOT NULL,
+    stats_url text NOT NULL,
+    app_link_url text NOT NULL,
+    user_name text NOT NULL,
+    minted_for text,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT profiles_pkey PRIMARY KEY (collective, chain_id, deployment)
+);
+
+CREATE TABLE livetree.proposals_past (
+    chain_id bigint NOT NULL,
+    governor text COLLATE "C" NOT NULL,
+    proposal_id numeric(78,0) NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    kind text NOT NULL,
+    proposer text COLLATE "C" NOT NULL,
+    description text NOT NULL,
+    start_block numeric(78,0) NOT NULL,
+    end_block numeric(78,0) NOT NULL,
+    for_votes numeric(78,0) NOT NULL,
+    against_votes numeric(78,0) NOT NULL,
+    abstain_votes numeric(78,0) NOT NULL,
+    targets text[] NOT NULL,
+    call_values numeric(78,0)[] NOT NULL,
+    calldatas text[] NOT NULL,
+    executed_at timestamp with time zone,
+    canceled_at timestamp with time zone,
+    receiver text COLLATE "C",
+    amount numeric(78,0),
+    price numeric(78,0),
+    license_url text,
+    nft_contract text COLLATE "C",
+    token_id numeric(78,0),
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.reactions_past (
+    chain_id bigint NOT NULL,
+    reaction_id numeric(78,0) NOT NULL,
+    transform_id numeric(78,0) NOT NULL,
+    parameter_version numeric(78,0) NOT NULL,
+    payment_token text COLLATE "C" NOT NULL,
+    price numeric(78,0) NOT NULL,
+    curator_liability_basis_points numeric(78,0) NOT NULL,
+    sold_quantity numeric NOT NULL,
+    spent_quantity numeric NOT NULL,
+    spend_count bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.registered_nfts_past (
+    chain_id bigint NOT NULL,
+    source_id numeric(78,0) NOT NULL,
+    registered boolean NOT NULL,
+    owner text COLLATE "C" NOT NULL,
+    creators text[] NOT NULL,
+    creator_basis_points numeric(78,0)[] NOT NULL,
+    option_bits numeric(78,0) NOT NULL,
+    transform_id numeric(78,0) NOT NULL,
+    ipfs_metadata_hash text NOT NULL,
+    nft_chain_id numeric(78,0) NOT NULL,
+    nft_address text COLLATE "C" NOT NULL,
+    nft_id numeric(78,0) NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.roles_past (
+    chain_id bigint NOT NULL,
+    account text COLLATE "C" NOT NULL,
+    global_agent boolean NOT NULL,
+    curator boolean NOT NULL,
+    curator_max_scope integer NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rta.tippers_past (
+    chain_id bigint NOT NULL,
+    event_id numeric(78,0) NOT NULL,
+    tipper text COLLATE "C" NOT NULL,
+    total numeric(78,0) NOT NULL,
+    tip_count bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE rara.transforms_past (
+    chain_id bigint NOT NULL,
+    transform_id numeric(78,0) NOT NULL,
+    source_id numeric(78,0) NOT NULL,
+    option_bits numeric(78,0) NOT NULL,
+    ipfs_metadata_hash text NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_block bigint NOT NULL,
+    created_tx_hash text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.upgrades (
+    chain_id bigint NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    block_time timestamp with time zone NOT NULL,
+    tx_hash text COLLATE "C" NOT NULL,
+    contract text COLLATE "C" NOT NULL,
+    contract_kind text NOT NULL,
+    collective text COLLATE "C",
+    previous_logic text COLLATE "C",
+    logic text COLLATE "C" NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT upgrades_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
 );
 
 delete from indexer.undo; update indexer.chains set undo_floor = greatest(undo_floor, indexed_block);

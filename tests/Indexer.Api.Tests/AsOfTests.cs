@@ -35,6 +35,29 @@ public sealed class AsOfTests(SampleApi sample)
                 "holdings",
                 "holder balance votingPower delegate collective { address name totalSupply holderCount treasuryBalance }"
             },
+            {
+                137,
+                "registeredNfts",
+                "sourceId registered owner creators createdAt updatedAt transforms { nodes { reactionId reactionPrice } }"
+            },
+            { 137, "reactions", "reactionId soldQuantity spendCount" },
+            { 137, "likes", "likeToken tokenId holder" },
+            {
+                137,
+                "curations",
+                "eventId active paidFeeBps pendingBalance event { tipping { totalTips } factory { tippingPaused } }"
+            },
+            {
+                1,
+                "proposals",
+                "proposalId state quorum forVotes collective { factory { paused } autoSale { saleLimit } }"
+            },
+            { 1, "buyInOffers", "offerKey state lapsed seller" },
+            {
+                1,
+                "collectiveNfts",
+                "contract tokenId owner inVault rightsOwner licenseUrl auctions { nodes { state bidCount } }"
+            },
             { 1, "treasuryBalances", "account balance balanceSeries { time close }" },
         };
 
@@ -99,12 +122,12 @@ public sealed class AsOfTests(SampleApi sample)
         "Ticket.metadataUri cannot answer under asOf"
     )]
     [InlineData(
-        "holdings(asOf: { chainId: 1, block: 600 }) { nodes { collective { proposals { totalCount } } } }",
-        "the past of livetree.proposals is not kept"
+        "spends(asOf: { chainId: 137, block: 300 }) { nodes { nft { reactionTotals { totalCount } } } }",
+        "the past of rara.nft_reaction_totals is not kept"
     )]
     [InlineData(
-        "spends(asOf: { chainId: 137, block: 300 }, where: { reaction: { spendCount: { gt: 1 } } }) { totalCount }",
-        "the past of rara.reactions is not kept"
+        "kiosks(asOf: { chainId: 137, block: 600 }, where: { ticketMetadata: { metadataUri: { eq: \"\" } } }) { totalCount }",
+        "the past of rta.ticket_metadata is not kept"
     )]
     [InlineData("curves(asOf: { block: 300 }) { totalCount }", "needs its chainId")]
     [InlineData("curves(asOf: { chainId: 137, block: 690 }) { totalCount }", "Block 690 is not indexed yet")]

@@ -31,6 +31,22 @@ public sealed partial class DocsTests(SampleApi sample)
         });
     }
 
+    [Theory]
+    [InlineData("rara")]
+    [InlineData("livetree")]
+    [InlineData("rta")]
+    public async Task Each_protocols_examples_give_their_answers(string protocol)
+    {
+        var api = await sample.WholeAsync();
+        await AssertAnswersAsync(
+            $"docs/protocols/{protocol}.md",
+            "graphql",
+            "json",
+            async query => Show(await api.DataAsync(query), ""),
+            fewest: 4
+        );
+    }
+
     [Fact]
     public async Task The_readmes_query_gives_its_answer()
     {

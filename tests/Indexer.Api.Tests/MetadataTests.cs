@@ -84,6 +84,34 @@ public sealed class MetadataTests
     }
 
     [Fact]
+    public async Task Attributes_are_served_in_order_also_for_a_document_from_before_they_were_kept()
+    {
+        var isDown = false;
+        const string Traits = """
+            { "name": "Jam", "attributes": [
+              { "trait_type": "Category", "value": "improv" }, 7, { "value": 1.50 }, { "trait_type": "Deep", "value": {} }] }
+            """;
+        await using var gateway = await Server.StartAsync(_ => isDown ? Results.NotFound() : Results.Text(Traits));
+        await using var index = await IndexAsync("QmShow");
+        await FetchAsync(index, gateway.Url);
+        const string Forget =
+            "update indexer.metadata set attribute_types = null, attribute_values = null, retry_at = now()";
+
+        foreach (
+            var (fails, expected) in new (bool, string[])[] { (true, []), (false, ["Category improv", "null 1.50"]) }
+        )
+        {
+            isDown = fails;
+            await TestSql.ExecuteAsync(index.Database, Forget);
+            await FetchAsync(index, gateway.Url);
+
+            var spends = await index.Api.AllAsync("spends", "", "metadata { name attributes { traitType value } }");
+            Assert.Equal("Jam", spends[0].Text("metadata.name"));
+            Assert.Equal(expected, spends[0].List("metadata.attributes").Lines("traitType value"));
+        }
+    }
+
+    [Fact]
     public async Task A_gateway_that_never_answers_is_given_up_on()
     {
         await using var gateway = await Server.StartAsync(_ =>

@@ -86,6 +86,9 @@ public sealed class SampleTests
             ("rara.transforms", "source_id", "1"),
             ("rara.reactions", "price", "price + 1"),
             ("rara.parameters", "reaction_price", "reaction_price + 1"),
+            ("rara.addresses", "role_manager", "deployment"),
+            ("livetree.factories", "paused", "not paused"),
+            ("rta.factories", "tipping_paused", "not tipping_paused"),
             ("livetree.factories", "collective_count", "0"),
             ("livetree.collectives", "curator", "address"),
             ("livetree.holdings", "voting_power", "voting_power + 1"),
@@ -141,7 +144,7 @@ public sealed class SampleTests
         await TestSql.ExecuteAsync(
             database,
             """
-            delete from rara.curator_accounts; delete from rara.reaction_balances; delete from rara.claims; delete from rara.spends;
+            delete from rara.curator_accounts; delete from rara.reaction_balances; delete from rara.claims; delete from rara.rewards where kind = 'referrer'; delete from rara.spends;
             delete from livetree.holdings where delegate is null; delete from livetree.bids; delete from livetree.licenses; delete from livetree.votes; delete from livetree.withdrawals;
             update rta.event_records set remaining = remaining + 1, treasury_revenue = 0, holder_count = 0;
             delete from rta.ticket_records; delete from rta.purchases; delete from rta.tips; delete from rta.payouts

@@ -25,6 +25,10 @@ internal static class Logs
         );
     }
 
+    /// <summary>A transaction's input. The record has a parameter for each argument.</summary>
+    public static byte[] Call(Function function, object arguments) =>
+        [.. function.Encode(), .. Encode([.. AbiType.Of(arguments.GetType()).Parts.Zip(ValuesOf(arguments))])];
+
     /// <summary>Scripts a getter's result from a block on.</summary>
     public static void Answer<T>(
         this ReplayChain chain,

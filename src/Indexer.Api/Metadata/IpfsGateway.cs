@@ -9,6 +9,7 @@ internal sealed class IpfsGateway(Uri gateway, TimeSpan timeout) : IDisposable
     public const int MaxBytes = 256 * 1024;
 
     private const int MaxText = 4096;
+    private const int MaxAttributes = 100;
     private const int MaxTags = 32;
 
     private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false })
@@ -69,9 +70,12 @@ internal sealed class IpfsGateway(Uri gateway, TimeSpan timeout) : IDisposable
                 )
                 .FirstOrDefault(value => value is not null);
         var tags = First("reactionTags", "tags");
+        var attributes = Attributes(First("attributes")).Take(MaxAttributes).ToList();
         return new(path)
         {
             State = MetadataState.Fetched,
+            AttributeTypes = [.. attributes.Select(attribute => attribute.Type)],
+            AttributeValues = [.. attributes.Select(attribute => attribute.Value)],
             Name = Text(First("reactionName", "name", "title")),
             Description = Text(First("description")),
             Comment = Text(First("comment")),
@@ -88,6 +92,23 @@ internal sealed class IpfsGateway(Uri gateway, TimeSpan timeout) : IDisposable
             ],
         };
     }
+
+    /// <summary>Reads a list of objects with <c>trait_type</c> and <c>value</c>, as marketplaces do.</summary>
+    private static IEnumerable<(string Type, string Value)> Attributes(JsonElement? list)
+    {
+        if (list is not { ValueKind: JsonValueKind.Array } items)
+            yield break;
+        foreach (var item in items.EnumerateArray().Where(item => item.ValueKind == JsonValueKind.Object))
+        {
+            if (item.TryGetProperty("value", out var value) && PlainText(value) is { } text)
+                yield return ((item.TryGetProperty("trait_type", out var type) ? Text(type) : null) ?? "", text);
+        }
+    }
+
+    private static string? PlainText(JsonElement value) =>
+        value.ValueKind is JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False
+            ? value.GetRawText()
+            : Text(value);
 
     private static string? Text(JsonElement? value) =>
         value is { ValueKind: JsonValueKind.String } element && element.GetString() is { } text

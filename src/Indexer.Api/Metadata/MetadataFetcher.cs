@@ -69,13 +69,14 @@ internal sealed class MetadataFetcher(Database database, Uri gateway, TimeSpan? 
             cancel
         );
 
+    // A document that an upgrade has fetched again keeps what it had if that fails.
     private Task StoreAsync(MetadataRecord document, CancellationToken cancel) =>
         ExecuteAsync(
             """
             update indexer.metadata
             set state = $2, name = $3, description = $4, comment = $5, tags = $6, image = $7, problem = $8,
-                retry_at = case when $2 = 'pending' then retry_at end
-            where path = $1 and state = 'pending'
+                attribute_types = $9::text[], attribute_values = $10::text[], retry_at = case when $2 = 'pending' then retry_at end
+            where path = $1 and (state = 'pending' or $2 = 'fetched')
             """,
             [
                 document.Path,
@@ -86,6 +87,8 @@ internal sealed class MetadataFetcher(Database database, Uri gateway, TimeSpan? 
                 document.Tags,
                 document.Image,
                 document.Problem,
+                document.AttributeTypes,
+                document.AttributeValues,
             ],
             cancel
         );

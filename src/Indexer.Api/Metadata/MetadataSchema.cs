@@ -12,6 +12,8 @@ internal static class MetadataSchema
                 document.Attempts,
                 document.RetryAt,
                 document.Problem,
+                document.AttributeTypes,
+                document.AttributeValues,
             })
             .Computes<string>(
                 "image_path",
@@ -19,6 +21,15 @@ internal static class MetadataSchema
                 row => $"indexer.ipfs_path({row[document => document.Image]})",
                 nullable: true
             );
+        metadata.Lists(
+            graph.Record<MetadataAttribute>("A trait that a document lists."),
+            "attributes",
+            "Its attributes, in their order.",
+            needs: document => document.Path,
+            order: attribute => attribute.Place,
+            [],
+            (row, _) => AttributesOf(row)
+        );
         metadata.Untyped.IsTimeless = true;
     }
 
@@ -44,4 +55,18 @@ internal static class MetadataSchema
 
     private static IEnumerable<(Entity Entity, Document Document)> DocumentsOf(GraphModel model) =>
         model.Entities.SelectMany(entity => entity.Fields.OfType<Document>().Select(document => (entity, document)));
+
+    private static SqlText AttributesOf(SqlRow<MetadataRecord> row) =>
+        $"""
+            select place::int, nullif(trait_type, '') as trait_type, value
+            from indexer.metadata document,
+                 unnest(attribute_types, attribute_values) with ordinality attribute (trait_type, value, place)
+            where document.path = {row[document => document.Path]}
+            """;
+
+    private sealed record MetadataAttribute(
+        [Doc("Its place in the list, from 1.")] int Place,
+        [Doc("What kind of trait it is; null if the document does not say.")] string? TraitType,
+        [Doc("Its value. A number or a truth value is given as the document spells it.")] string Value
+    );
 }

@@ -48,7 +48,7 @@ internal static class Lookups
             throw Refusal.BadInput($"`{lookup.Name}` needs {string.Join(" or ", lookup.By.Select(NameOf))}.");
 
         var asOf = await Moment.AskedAsync(batch);
-        var alias = asOf is null ? lookup.Alias?.Condition : null;
+        var alias = lookup.Alias?.Condition;
         var rows = new RowSet(lookup.Entity, asOf) { Filter = ChainFilter.Only(batch.Number(ChainFilter.Field)) };
         var found = await rows.ReadAsync(batch, (sql, row) =>
         {

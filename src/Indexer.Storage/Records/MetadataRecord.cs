@@ -35,9 +35,15 @@ public sealed record MetadataRecord([Doc("The document's CID and path, as indexe
     [Doc("How often it was asked for.")]
     public int Attempts { get; init; }
 
-    [Doc("When it will be asked for next; null unless it is pending.")]
+    [Doc("When it will be asked for next; null once there is nothing more to ask.")]
     public DateTimeOffset? RetryAt { get; init; }
 
     [Doc("Why the last attempt failed.")]
     public string? Problem { get; init; }
+
+    [Doc("The trait_type of each of its attributes, or an empty text for one with none; null until they are fetched.")]
+    public string[]? AttributeTypes { get; init; }
+
+    [Doc("The value of each, as text.")]
+    public string[]? AttributeValues { get; init; }
 }

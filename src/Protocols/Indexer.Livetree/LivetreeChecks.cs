@@ -23,19 +23,17 @@ internal static class LivetreeChecks
     private static readonly Getter<Address> Owner = new("owner()"),
         DelegateOf = new("delegates(address)"),
         Resolve = new("ResolveURI(string)");
-    private static readonly Getter<bool> HasVoted = new("hasVoted(uint256,address)");
+    private static readonly Getter<bool> HasVoted = new("hasVoted(uint256,address)"),
+        IsPaused = new("paused()");
     private static readonly Getter<byte> StateOf = new("state(uint256)");
     private static readonly Getter<Tally> TallyOf = new("proposalVotes(uint256)");
-    private static readonly Getter<LicenseInfo> Licenses = new("getLicenseInfo()");
     private static readonly Getter<StoredOfferV2> OfferV2 = new("buyInOffers(string)");
     private static readonly Getter<StoredAuction> AuctionOf = new("auctions(uint256)");
     private static readonly Getter<StoredBid[]> BidsOf = new("auctionBidList(uint256)");
 
     public static void Define(ProtocolBuilder builder)
     {
-        builder.Verify<CollectiveFactory>(
-            (row, check) => check.Expect("collective_count", row.CollectiveCount, check.Call(row.Address, VaultCount))
-        );
+        builder.Verify<CollectiveFactory>(CheckFactory);
         builder.Verify<TreasuryBalance>(
             (row, check) => check.Expect("balance", row.Balance, check.TreasuryBalanceOf(row.Account))
         );
@@ -51,63 +49,32 @@ internal static class LivetreeChecks
         builder.Verify<Proposal>(CheckProposal);
         builder.Verify<Vote>(CheckVote);
 
-        const string Collectives = "(select *, address as collective from livetree.collective_records) collectives";
-        builder.Invariant<Collective>(
-            "supply equals the sum of balances",
-            Sums.Equal("collective", Collectives, "total_supply", "livetree.holdings", "balance")
-        );
-        builder.Invariant<Collective>(
-            "the holder count equals the holdings",
-            Sums.Equal("collective", Collectives, "holder_count", "livetree.holdings", "sign(balance)")
-        );
-        builder.Invariant<Holding>(
-            "voting power equals the delegated balances",
-            Sums.Equal(
-                "collective, holder",
-                "livetree.holdings",
-                "voting_power",
-                "(select chain_id, deployment, collective, delegate as holder, balance from livetree.holdings where delegate is not null) delegated",
-                "balance"
-            )
-        );
-        builder.Invariant<Auction>(
-            "the bid count equals the bids",
-            Sums.Equal("auction_id", "livetree.auctions", "bid_count", "livetree.bids", "1")
-        );
-        builder.Invariant<NftContract>(
-            "the licence count equals the licences",
-            Sums.Equal(
-                "contract",
-                "(select *, address as contract from livetree.nft_contracts) contracts",
-                "license_count",
-                "livetree.licenses",
-                "1"
-            )
-        );
-        builder.Invariant<Proposal>(
-            "the tallies equal the votes",
-            Sums.Equal(
-                "governor, proposal_id, support",
-                """
-                (select * from livetree.proposal_records, lateral (values (0, against_votes), (1, for_votes), (2, abstain_votes)) tally (support, weight)) tallies
-                """,
-                "weight",
-                "livetree.votes",
-                "weight"
-            )
-        );
-        builder.Invariant<TreasuryBalance>(
-            "balance equals deposits less withdrawals and cash-outs",
-            """
-            select b.chain_id, b.account as key, b.balance as ours, coalesce(sum(moves.amount), 0) as expected
-            from livetree.treasury_balances b left join (
-              select chain_id, deployment, account, amount, false as cashed from livetree.deposits
-              union all select chain_id, deployment, account, -amount, false from livetree.withdrawals
-              union all select chain_id, deployment, account, -amount, true from livetree.cash_outs) moves using (chain_id, deployment, account)
-            group by b.chain_id, b.deployment, b.account, b.balance, b.read_block
-            having b.read_block is null or bool_or(moves.cashed)
-            """
-        );
+        // Without the resolver no import is found.
+        foreach (var factory in Factories)
+            builder.Verify(
+                new ContractTotal(Table.Of<Collective>(), factory, VaultCount)
+                {
+                    ContractColumn = "factory",
+                    Needs = [Resolver],
+                }
+            );
+        foreach (var manager in Managers)
+            builder.Verify(
+                new ContractTotal(Table.Of<Holding>(), manager, TotalSupply)
+                {
+                    ContractColumn = "collective",
+                    Amount = "r.balance",
+                }
+            );
+        builder.Verify(new ContractTotal(Table.Of<Auction>(), Marketplace, new("auctionCount()")));
+    }
+
+    private static void CheckFactory(CollectiveFactory row, IVerification check)
+    {
+        check.Want(row.Address, VaultCount);
+        check.Expect("paused", row.Paused, check.Call(row.Address, IsPaused));
+        if (check.Deployment.Find(Resolver) is not null)
+            check.Expect("collective_count", row.CollectiveCount, check.Call(row.Address, VaultCount));
     }
 
     private static void CheckCollective(Collective row, IVerification check)
@@ -189,6 +156,11 @@ internal static class LivetreeChecks
         check.Expect("owner", row.Owner, owner);
         check.Expect("in_vault", row.InVault, owner == check.Call(row.Contract, VaultOf));
         check.Expect("token_uri", row.TokenUri, check.Call(row.Contract, TokenUri, row.TokenId).ToString());
+        check.Expect(
+            "royalty_basis_points",
+            row.RoyaltyBasisPoints,
+            check.RoyaltyBasisPoints(row.Contract, row.TokenId)
+        );
     }
 
     private static void CheckLicense(License row, IVerification check)
@@ -280,17 +252,6 @@ internal static class LivetreeChecks
     }
 
     private sealed record Tally(BigInteger Against, BigInteger For, BigInteger Abstain);
-
-    /// <summary>Each licence is its URL and its time in decimal. A wrapper starts with an empty one, which counts as none.</summary>
-    private sealed record LicenseInfo(ChainText[] Current, ChainText[][] History)
-    {
-        public List<ChainText[]> All =>
-            [
-                .. History
-                    .Append(Current)
-                    .Where((license, index) => license is [var url, _] && (index > 0 || !url.Bytes.IsEmpty)),
-            ];
-    }
 
     private sealed record StoredOfferV2(
         ChainText OfferId,

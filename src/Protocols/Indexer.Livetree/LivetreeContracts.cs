@@ -32,4 +32,7 @@ internal static class LivetreeContracts
         NftVault,
         Nft,
     ];
+
+    public static bool IsFactory(this ILogContext context, Address address) =>
+        context.Watched(address) is { } watched && Factories.Contains(watched.Kind);
 }

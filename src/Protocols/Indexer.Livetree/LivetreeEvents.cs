@@ -14,6 +14,15 @@ internal sealed record Mint(
 [EventName("MintNFT")]
 internal sealed record MintNft([Indexed] Address Token, [Indexed] BigInteger ItemId, [Indexed] Address Owner);
 
+internal sealed record Paused(Address Account);
+
+internal sealed record Unpaused(Address Account);
+
+// Livetree's own proxies, and those of ERC-1967
+internal sealed record ProxyLogicUpdate([Indexed] Address PrevAddr, [Indexed] Address NewAddr);
+
+internal sealed record Upgraded([Indexed] Address Implementation);
+
 // Resolver
 [EventName("HashtagNFTCollectiveRecord")]
 internal sealed record HashtagRegistered([Indexed("string")] Hash Uri, Address ContractAddr, BigInteger TokenId);

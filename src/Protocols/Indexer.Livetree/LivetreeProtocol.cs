@@ -30,7 +30,7 @@ internal sealed class LivetreeProtocol : Protocol
 {
     public override string Name => "livetree";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override IReadOnlyList<ContractKind> Contracts => All;
 
@@ -51,19 +51,21 @@ internal sealed class LivetreeProtocol : Protocol
     {
         ChildDiscovery.Define(builder);
         CollectiveProjection.Define(builder);
+        FactoryProjection.Define(builder);
         HoldingProjection.Define(builder);
         NftProjection.Define(builder);
+        CreationDetails.Define(builder);
         OfferProjection.Define(builder);
+        SilentOfferProjection.Define(builder);
+        AutoSaleProjection.Define(builder);
         AuctionProjection.Define(builder);
         TreasuryProjection.Define(builder);
         GovernanceProjection.Define(builder);
         LivetreeChecks.Define(builder);
+        LivetreeInvariants.Define(builder);
 
         foreach (var kind in All)
-            builder.Ignore(
-                kind,
-                [.. Housekeeping.Administration, .. Housekeeping.Approvals, "ProxyLogicUpdate(address,address)"]
-            );
+            builder.Ignore(kind, [.. Housekeeping.Administration, .. Housekeeping.Approvals]);
         builder.Ignore(ManagerV2, "TransferOwnershipTo(address)");
     }
 }

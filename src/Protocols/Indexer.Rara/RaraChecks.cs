@@ -24,7 +24,8 @@ internal static class RaraChecks
     private static readonly Getter<Address> PaymentToken = new("paymentToken()"),
         WrappedToken = new("nativeWrappedToken()"),
         DefaultVault = new("defaultCuratorVault()"),
-        LikeFactory = new("likeTokenFactory()");
+        LikeFactory = new("likeTokenFactory()"),
+        Dispatchers = new("dispatcherManager()");
     private static readonly Getter<bool> IsDispatcher = new("isDispatcherFor(address,address)"),
         IsApproved = new("approvedCuratorVaults(address)");
     private static readonly Getter<SourceLookup> Source = new("sourceToDetailsLookup(uint256)");
@@ -93,75 +94,11 @@ internal static class RaraChecks
         builder.Verify<RegisteredNft>(CheckSource);
         builder.Verify<Reaction>(CheckReaction);
         builder.Verify<Parameters>(CheckParameters);
+        builder.Verify<NamedAddresses>(CheckAddresses);
 
-        builder.Invariant<Curve>(
-            "supply equals the sum of balances",
-            Sums.Equal("curator_token_id", "rara.curves", "supply", "rara.curator_accounts", "balance")
-        );
-        builder.Invariant<PositionCount>(
-            "the count equals the positions",
-            """
-            select chain_id, deployment as key, coalesce(positions, 0)::numeric as ours, coalesce(found, 0)::numeric as expected
-            from rara.position_counts full join (select chain_id, deployment, count(*) as found from rara.curator_positions group by 1, 2) held using (chain_id, deployment)
-            """
-        );
-        builder.Invariant<Reaction>(
-            "unspent reactions equal the sum of balances",
-            Sums.Equal(
-                "reaction_id",
-                "rara.reactions",
-                "sold_quantity - spent_quantity",
-                "rara.reaction_balances",
-                "balance"
-            )
-        );
-        builder.Invariant<RewardBalance>(
-            "balance equals rewards less claims",
-            Sums.Equal(
-                "owner, payment_token",
-                "rara.reward_accounts",
-                "balance",
-                "(select chain_id, deployment, owner, payment_token, amount from rara.rewards union all select chain_id, deployment, owner, payment_token, -amount from rara.claims) moves",
-                "amount"
-            )
-        );
-        builder.Invariant<TakerReward>(
-            "earned equals the spends' taker tokens",
-            Sums.Equal(
-                "curator_token_id, vault",
-                "rara.taker_accounts",
-                "balance + claimed",
-                "rara.spends",
-                "taker_tokens"
-            )
-        );
-        builder.Invariant<NftReactionTotal>(
-            "the counts equal the spends",
-            Sums.Equal(
-                "nft_chain_id, nft_address, nft_id",
-                "rara.nft_reaction_totals",
-                "paid_count + free_count",
-                "rara.spends",
-                "1"
-            )
-        );
-        builder.Invariant<NftVolume>(
-            "the volume equals the spends'",
-            Sums.Equal(
-                "nft_chain_id, nft_address, nft_id, payment_token",
-                "rara.nft_volumes",
-                "volume",
-                "rara.spends",
-                "volume"
-            )
-        );
-        builder.Invariant<SpendTotal>(
-            "the volume equals the spends'",
-            Sums.Equal("payment_token", "rara.spend_totals", "volume", "rara.spends", "volume")
-        );
-        builder.Invariant<CuratorReactionTotal>(
-            "the counts equal the spends",
-            Sums.Equal("curator", "rara.curator_reaction_totals", "paid_count + free_count", "rara.spends", "1")
+        // RARA's contracts count nothing else. Each curve's supply shows a position that is missing.
+        builder.Verify(
+            new ContractTotal(Table.Of<Spend>(), LikeToken1155, new("idCount()")) { ContractColumn = "like_token" }
         );
     }
 
@@ -231,27 +168,34 @@ internal static class RaraChecks
             row.ApprovedCuratorVaults,
             [.. row.ApprovedCuratorVaults.Where(vault => check.Call(manager, IsApproved, vault))]
         );
-
-        // Getters that came with v1.1 revert before it, when their settings are still zero.
-        check.Expect(
-            "native_wrapped_token",
-            row.NativeWrappedToken,
-            check.TryCall(manager, WrappedToken, out var wrapped) ? wrapped : default
-        );
-        check.Expect(
-            "free_reaction_limit",
-            row.FreeReactionLimit,
-            check.TryCall(manager, FreeLimit, out var limit) ? limit : default
-        );
+        check.Expect("parameter_version", row.ParameterVersion, RaraIds.ParameterVersion(row));
+        check.Expect("native_wrapped_token", row.NativeWrappedToken, check.OrZero(manager, WrappedToken));
+        check.Expect("free_reaction_limit", row.FreeReactionLimit, check.OrZero(manager, FreeLimit));
         if (check.Deployment.Find(AddressManager) is not { } addresses)
             return;
         check.Expect("default_curator_vault", row.DefaultCuratorVault, check.Call(addresses, DefaultVault));
-        check.Expect(
-            "like_token_factory",
-            row.LikeTokenFactory,
-            check.TryCall(addresses, LikeFactory, out var factory) ? factory : default
-        );
+        check.Expect("like_token_factory", row.LikeTokenFactory, check.OrZero(addresses, LikeFactory));
     }
+
+    private static void CheckAddresses(NamedAddresses row, IVerification check)
+    {
+        check.ExpectCalls<Address>(
+            row.AddressManager,
+            ("role_manager", row.RoleManager, new("roleManager()")),
+            ("parameter_manager", row.ParameterManager, new("parameterManager()")),
+            ("maker_registrar", row.MakerRegistrar, new("makerRegistrar()")),
+            ("reaction_nft_contract", row.ReactionNftContract, new("reactionNftContract()")),
+            ("default_curator_vault", row.DefaultCuratorVault, DefaultVault),
+            ("child_registrar", row.ChildRegistrar, new("childRegistrar()")),
+            ("royalty_registry", row.RoyaltyRegistry, new("royaltyRegistry()"))
+        );
+        check.Expect("like_token_factory", row.LikeTokenFactory, check.OrZero(row.AddressManager, LikeFactory));
+        check.Expect("dispatcher_manager", row.DispatcherManager, check.OrZero(row.AddressManager, Dispatchers));
+    }
+
+    // Getters that came with an upgrade revert before it, when their settings are still zero.
+    private static T OrZero<T>(this IVerification check, Address contract, Getter<T> getter)
+        where T : struct => check.TryCall(contract, getter, out var value) ? value : default;
 
     private sealed record SourceLookup(SourceDetails Details);
 

@@ -28,6 +28,26 @@ internal static class RaraContracts
         FurtherCuratorVault,
     ];
 
+    private static readonly ContractKind[] Market =
+    [
+        ReactionVault,
+        ReactionNft1155,
+        CuratorToken1155,
+        ParameterManager,
+    ];
+    private static readonly ContractKind[] BridgeEntry = [RootRegistrar, FxRoot, StateSender];
+
+    /// <summary>The contracts without which each one's logs would give wrong rows, and not just fewer.</summary>
+    public static readonly (ContractKind Kind, ContractKind[] Needs)[] Companions =
+    [
+        .. BridgeEntry.Select(kind => (kind, BridgeEntry)),
+        .. Market.Select(kind => (kind, Market)),
+        (AddressManager, Market),
+        (SigmoidCuratorVault, Market),
+        (SigmoidCuratorVault2, Market),
+        (FxChild, [ChildRegistrar]),
+    ];
+
     public static readonly ContractKind[] All =
     [
         AddressManager,

@@ -134,6 +134,20 @@ internal sealed record DefaultCuratorVaultAddressUpdated(Address NewAddress);
 
 internal sealed record LikeTokenFactoryAddressUpdated(Address NewAddress);
 
+internal sealed record RoleManagerAddressUpdated(Address NewAddress);
+
+internal sealed record ParameterManagerAddressUpdated(Address NewAddress);
+
+internal sealed record MakerRegistrarAddressUpdated(Address NewAddress);
+
+internal sealed record ReactionNftContractAddressUpdated(Address NewAddress);
+
+internal sealed record ChildRegistrarAddressUpdated(Address NewAddress);
+
+internal sealed record RoyaltyRegistryAddressUpdated(Address NewAddress);
+
+internal sealed record DispatcherManagerUpdated(Address NewAddress);
+
 // Polygon's bridge
 internal sealed record StateSynced([Indexed] BigInteger Id, [Indexed] Address ContractAddress, byte[] Data);
 

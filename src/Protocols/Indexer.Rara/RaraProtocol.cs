@@ -20,7 +20,7 @@ internal sealed class RaraProtocol : Protocol
 {
     public override string Name => "rara";
 
-    public override int Version => 2;
+    public override int Version => 3;
 
     public override IReadOnlyList<ContractKind> Contracts => All;
 
@@ -28,20 +28,14 @@ internal sealed class RaraProtocol : Protocol
 
     public override Address Identify(IDeployment deployment)
     {
-        // Without one of these the others' logs would give wrong rows, not just fewer.
-        ContractKind[][] groups =
-        [
-            [RootRegistrar, FxRoot, StateSender],
-            [ReactionVault, ReactionNft1155, CuratorToken1155, ParameterManager],
-        ];
-        foreach (
-            var kind in groups
-                .Where(group => group.Any(member => deployment.Find(member) is not null))
-                .SelectMany(group => group)
-        )
-            _ = deployment[kind];
-        if (deployment.Find(FxChild) is not null)
-            _ = deployment[ChildRegistrar];
+        foreach (var (kind, companions) in Companions)
+        {
+            var missing = Array.Find(companions, companion => deployment.Find(companion) is null);
+            if (deployment.Find(kind) is not null && missing is not null)
+                throw new ConfigurationException(
+                    $"this rara deployment needs the contract {missing.Name}, since it has {kind.Name}. Add it under \"contracts\"."
+                );
+        }
         return deployment.Find(ReactionVault) ?? deployment.Find(RootRegistrar) ?? deployment[ReactionVault];
     }
 
@@ -59,6 +53,7 @@ internal sealed class RaraProtocol : Protocol
         BridgeProjection.Define(builder);
         RaraHints.Define(builder);
         RaraChecks.Define(builder);
+        RaraInvariants.Define(builder);
 
         foreach (var kind in All)
             builder.Ignore(kind, [.. Housekeeping.Administration, .. Housekeeping.Approvals, "URI(string,uint256)"]);
@@ -68,16 +63,6 @@ internal sealed class RaraProtocol : Protocol
             StateSender,
             "NewRegistration(address,address,address)",
             "RegistrationUpdated(address,address,address)"
-        );
-        builder.Ignore(
-            AddressManager,
-            "RoleManagerAddressUpdated(address)",
-            "ParameterManagerAddressUpdated(address)",
-            "MakerRegistrarAddressUpdated(address)",
-            "ReactionNftContractAddressUpdated(address)",
-            "ChildRegistrarAddressUpdated(address)",
-            "RoyaltyRegistryAddressUpdated(address)",
-            "DispatcherManagerUpdated(address)"
         );
     }
 }

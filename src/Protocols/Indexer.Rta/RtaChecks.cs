@@ -7,6 +7,7 @@ namespace Indexer.Rta;
 internal static class RtaChecks
 {
     private static readonly Getter<BigInteger> Sold = new("ticketsSold()"),
+        ShowCount = new("totalEvents()"),
         BalanceOf = new("balanceOf(address)"),
         Pending = new("pendingBalance()"),
         ScopeFee = new("getScopeFee(uint256)"),
@@ -19,7 +20,8 @@ internal static class RtaChecks
         ProxyOf = new("eventDelegationProxy(uint256)");
     private static readonly Getter<ChainText> Name = new("name()"),
         Symbol = new("symbol()");
-    private static readonly Getter<bool> IsAgent = new("globalWhitelist(address)");
+    private static readonly Getter<bool> IsAgent = new("globalWhitelist(address)"),
+        PausedNow = new("paused()");
     private static readonly Getter<BigInteger[]> Bought = new("getUserTickets(address)");
     private static readonly Getter<Address[]> TippersOf = new("getEventTippers(uint256)");
     private static readonly Getter<ShowLookup> ShowOf = new("getEvent(uint256)");
@@ -46,54 +48,30 @@ internal static class RtaChecks
         builder.Verify<Payout>(CheckPayout);
         builder.Verify<Delegation>(CheckDelegation);
         builder.Verify<Role>(CheckRole);
+        builder.Verify<ShowFactory>(CheckFactory);
 
-        const string Shows = "rta.event_records";
-        builder.Invariant<TicketEvent>(
-            "sold plus remaining equals capacity",
-            Sums.Equal("event_id", Shows, "sold + remaining", Shows, "capacity")
+        builder.Verify(new ContractTotal(Table.Of<TicketEvent>(), EventFactory, ShowCount));
+        builder.Verify(new ContractTotal(Table.Of<Kiosk>(), EventFactory, ShowCount));
+        builder.Verify(new ContractTotal(Table.Of<EventTipping>(), EventFactory, ShowCount) { Needs = [LiveTipping] });
+        builder.Verify(new ContractTotal(Table.Of<Ticket>(), TicketKiosk, Sold) { ContractColumn = "kiosk" });
+        builder.Verify(
+            new ContractTotal(Table.Of<Curation>(), CurationContract, Pending)
+            {
+                ContractColumn = "address",
+                Amount = "r.pending_balance",
+            }
         );
-        builder.Invariant<TicketEvent>(
-            "sold equals the tickets",
-            Sums.Equal("event_id", Shows, "sold", "rta.ticket_records", "1")
+        builder.Verify(
+            new ContractTotal(Table.Of<Payout>(), Distributor, new("totalDistributed()")) { Amount = "r.amount" }
         );
-        builder.Invariant<TicketEvent>(
-            "revenue equals the purchases",
-            Sums.Equal("event_id", Shows, "revenue", "rta.purchases", "price")
-        );
-        builder.Invariant<TicketEvent>(
-            "the creator's revenue is 80% of each ticket",
-            Sums.Equal("event_id", Shows, "creator_revenue", "rta.ticket_records", "div(price * 80, 100)")
-        );
-        builder.Invariant<TicketEvent>(
-            "the two parts add up to the revenue",
-            Sums.Equal("event_id", Shows, "creator_revenue + treasury_revenue", Shows, "revenue")
-        );
-        builder.Invariant<TicketEvent>(
-            "the holder count equals the holders",
-            Sums.Equal("event_id", Shows, "holder_count", "rta.ticket_holders", "least(balance, 1)")
-        );
-        builder.Invariant<TicketHolder>(
-            "balance equals the tickets owned",
-            Sums.Equal(
-                "event_id, account",
-                "rta.ticket_holders",
-                "balance",
-                "(select chain_id, deployment, event_id, owner as account from rta.ticket_records) owned",
-                "1"
-            )
-        );
-        builder.Invariant<EventTipping>(
-            "the total equals the tips",
-            Sums.Equal("event_id", "rta.event_tipping", "total_tips", "rta.tips", "amount")
-        );
-        builder.Invariant<TipperTotal>(
-            "the total equals the tips",
-            Sums.Equal("event_id, tipper", "rta.tippers", "total", "rta.tips", "amount")
-        );
-        builder.Invariant<Distribution>(
-            "the total equals the payouts",
-            Sums.Equal("event_id", "rta.distributions", "total_distributed", "rta.payouts", "amount")
-        );
+    }
+
+    private static void CheckFactory(ShowFactory row, IVerification check)
+    {
+        bool? IsPaused(ContractKind kind) =>
+            check.Deployment.Find(kind) is { } contract ? check.Call(contract, PausedNow) : null;
+        check.Expect("tipping_paused", row.TippingPaused, IsPaused(LiveTipping));
+        check.Expect("payouts_paused", row.PayoutsPaused, IsPaused(Distributor));
     }
 
     private static void CheckShow(TicketEvent row, IVerification check)

@@ -124,6 +124,11 @@ internal sealed record CuratorWhitelisted([Indexed] Address Curator, byte MaxSco
 
 internal sealed record CuratorRemoved([Indexed] Address Curator);
 
+// LiveTipping and Distributor
+internal sealed record Paused(Address Account);
+
+internal sealed record Unpaused(Address Account);
+
 // EventManager
 internal sealed record DelegationProxyCreated(
     [Indexed] BigInteger EventId,

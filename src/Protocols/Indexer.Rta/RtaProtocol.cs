@@ -18,7 +18,7 @@ internal sealed class RtaProtocol : Protocol
 {
     public override string Name => "rta";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override IReadOnlyList<ContractKind> Contracts => All;
 
@@ -34,7 +34,9 @@ internal sealed class RtaProtocol : Protocol
         TicketProjection.Define(builder);
         TipProjection.Define(builder);
         CurationProjection.Define(builder);
+        PauseProjection.Define(builder);
         RtaChecks.Define(builder);
+        RtaInvariants.Define(builder);
 
         foreach (var kind in All)
             builder.Ignore(kind, [.. Housekeeping.Administration, .. Housekeeping.Approvals]);

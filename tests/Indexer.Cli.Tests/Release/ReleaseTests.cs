@@ -88,21 +88,7 @@ public sealed partial class ReleaseTests
 
         foreach (var format in Enumerable.Range(1, DatabaseFormat.Version))
         {
-            await TestSql.ExecuteAsync(server.ConnectionString, $"create database format_{format}");
-            await using var workspace = await Workspace.OnAsync($"{server.ConnectionString};Database=format_{format}");
-            using (
-                var dump = new StreamReader(new BrotliStream(File.OpenRead(DumpOf(format)), CompressionMode.Decompress))
-            )
-                await server.ClientAsync(
-                    "psql",
-                    "-Xq1",
-                    "-v",
-                    "ON_ERROR_STOP=1",
-                    "-d",
-                    $"format_{format}",
-                    "-f",
-                    workspace.Folder.Write("dump.sql", dump.ReadToEnd())
-                );
+            await using var workspace = await RestoreAsync(server, format);
 
             // The nodes have lost the old blocks' logs, so whatever is right at the end came out of the dump.
             foreach (var chain in workspace.Nodes.Chains)
@@ -115,6 +101,40 @@ public sealed partial class ReleaseTests
                 Assert.Empty(await Sample.DifferencesAsync(workspace.Database));
             }
         }
+    }
+
+    [Fact]
+    public async Task One_sync_corrects_a_released_database_gives_it_every_new_column_and_keeps_its_owners_views()
+    {
+        await using var server = await ScratchServer.StartAsync(PrivateServer.NoSync);
+        await using var workspace = await RestoreAsync(server, format: 2);
+        await TestSql.ExecuteAsync(
+            workspace.Database,
+            """
+            update rara.curator_accounts set cost_basis = 0, realized_gain = 1;
+            update livetree.nft_contracts set rights_owner = address;
+            update livetree.buy_in_offer_records set filled_amount = 0;
+            create view public.mine as select * from livetree.collectives;
+            create publication everything for all tables
+            """
+        );
+
+        await workspace.RunAsync("sync --once");
+
+        var fresh = await Sample.SharedDatabaseAsync();
+        foreach (var table in Product.Catalog.Tables.Where(table => table.Kind is TableKind.State or TableKind.History))
+        {
+            foreach (var name in new[] { table.QuotedName, table.QuotedPastName }.OfType<string>())
+            {
+                var digest =
+                    $"select '{name} ' || md5(coalesce(string_agg(row, '' order by row), '')) from (select to_jsonb(r)::text from {name} r) rows (row)";
+                Assert.Equal(
+                    await TestSql.ScalarAsync<string>(fresh, digest),
+                    await TestSql.ScalarAsync<string>(workspace.Database, digest)
+                );
+            }
+        }
+        Assert.NotEmpty(await TestSql.ListAsync<string>(workspace.Database, "select name from public.mine"));
     }
 
     [Fact]
@@ -154,6 +174,17 @@ public sealed partial class ReleaseTests
         if (Releasing)
             File.WriteAllText(path, current);
         return File.ReadAllText(path);
+    }
+
+    private static async Task<Workspace> RestoreAsync(ScratchServer server, int format)
+    {
+        var name = $"format_{format}";
+        await TestSql.ExecuteAsync(server.ConnectionString, $"create database {name}");
+        var workspace = await Workspace.OnAsync($"{server.ConnectionString};Database={name}");
+        using var dump = new StreamReader(new BrotliStream(File.OpenRead(DumpOf(format)), CompressionMode.Decompress));
+        var script = workspace.Folder.Write("dump.sql", await dump.ReadToEndAsync());
+        await server.ClientAsync("psql", "-Xq1", "-v", "ON_ERROR_STOP=1", "-d", name, "-f", script);
+        return workspace;
     }
 
     private static string DumpOf(int format) => Path.Combine(Dumps, $"format-{format}.sql.br");

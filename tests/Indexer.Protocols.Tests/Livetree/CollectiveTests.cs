@@ -112,6 +112,19 @@ public sealed class CollectiveTests : LivetreeScenario
     }
 
     [Fact]
+    public async Task A_hand_over_after_the_owner_has_renounced_is_no_creation()
+    {
+        Mine(Minting(Oak));
+        Mine((Oak.Manager, new OwnershipTransferred(Oak.Factory, Nobody)));
+        Answer(Oak.Manager, CuratorOf, Bob);
+        Answer(Oak.FirstNft, RightsOwnerOf, Bob);
+        Mine((Oak.Manager, new OwnershipTransferred(Nobody, Bob)));
+
+        await Expect("select curator, created_block, updated_block from livetree.collectives", "bob | 1 | 3");
+        await Expect("select rights_owner from livetree.nfts", "bob");
+    }
+
+    [Fact]
     public async Task Each_generation_logs_its_buy_out_fee_in_its_own_way()
     {
         Mine([.. Minting(Oak), .. Minting(Elm)]);

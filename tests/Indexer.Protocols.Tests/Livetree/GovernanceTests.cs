@@ -143,6 +143,70 @@ public sealed class GovernanceTests : LivetreeScenario
     }
 
     [Fact]
+    public async Task A_proposals_arguments_are_decoded_where_they_tell_all_of_it()
+    {
+        static byte[] Claiming(int amount) =>
+            Call("WithdrawFromTreasuryToAddress(address,uint256)", Bob, (BigInteger)amount);
+        var license = Call("setLicense(string)", BrokenText);
+        Mine(
+            Proposing(Elm, 1, start: 2, (TheTreasury, 0, Claiming(5))),
+            Proposing(Elm, 2, start: 2, (Elm.Manager, 0, Call("setBuyOutAmount(uint256)", MaxUint))),
+            Proposing(Elm, 3, start: 2, (Elm.FirstNft, 0, license), (Dave, 0, license)),
+            Proposing(Elm, 4, start: 2, (Elm.Manager, 50, Call("buyOut(address)", Carol))),
+            Proposing(Elm, 5, start: 2, (Elm.Governor, 0, Call("updateQuorumNumerator(uint256)", (BigInteger)60))),
+            Proposing(
+                Elm,
+                6,
+                start: 2,
+                (Elm.Vault, 0, Call("setItemForSale(address,uint256)", Elm.FirstNft, (BigInteger)7))
+            ),
+            Proposing(Elm, 7, start: 2, (TheTreasury, 0, Claiming(1)), (TheTreasury, 0, Claiming(1))),
+            Proposing(Elm, 8, start: 2, (TheTreasury, 0, Claiming(1)[..20]))
+        );
+
+        await Expect(
+            "select concat_ws(' ', proposal_id, receiver, amount, price, license_url, nft_contract, token_id) from livetree.proposals",
+            "1 bob 5",
+            $"2 {MaxUint}",
+            $"3 {MendedText}",
+            "4 carol 50",
+            "5 60",
+            "6 elm nft 7",
+            "7",
+            "8"
+        );
+    }
+
+    [Fact]
+    public async Task Licences_follow_the_contract_when_one_is_empty_or_one_proposal_executes_another()
+    {
+        static Emitted Licensing(int id, ChainText url) =>
+            Proposing(Elm, id, start: 2, (Dave, 0, []), (Elm.FirstNft, 0, Call("setLicense(string)", url)));
+        Mine(Licensing(1, ""), Licensing(2, "outer.pdf"), Licensing(3, "inner.pdf"));
+        Mine((Elm.Governor, new ProposalExecuted(1)));
+        Answer(
+            Elm.FirstNft,
+            LivetreeGetters.Licenses,
+            new(
+                ["outer.pdf", "0"],
+                [
+                    ["first.pdf", "0"],
+                    ["inner.pdf", "0"],
+                ]
+            )
+        );
+        Mine((Elm.Governor, new ProposalExecuted(2)), (Elm.Governor, new ProposalExecuted(3)));
+
+        await Expect(
+            $"select url, is_current from livetree.licenses where contract = '{Elm.FirstNft}' order by license_index",
+            "first.pdf | f",
+            "inner.pdf | f",
+            "outer.pdf | t"
+        );
+        await Expect("select license_url from livetree.nfts", "first.pdf", "outer.pdf");
+    }
+
+    [Fact]
     public async Task A_buy_out_is_recorded_once_in_either_generation_and_moves_no_tokens()
     {
         foreach (var club in new[] { Oak, Elm })

@@ -139,6 +139,58 @@ public sealed class MarketTests : LivetreeScenario
     }
 
     [Fact]
+    public async Task A_buyers_own_token_can_neither_fake_a_fill_nor_overwrite_one()
+    {
+        var (manager, own) = (Oak.Manager, Named("own token"));
+        Answer(Oak.Factory, SeedCTokenV1, Sedc);
+        Answer(manager, OfferV1, new("sly", 7, 99, 10, MaxUint, 2, Bob, own), (ChainText)"sly");
+        Emitted byToken = (manager, new TokenTransfer(own, Bob, 0));
+        Chain.Mine(
+            Tx(byToken) with
+            {
+                To = manager,
+                Input = MakingV1("sly", own),
+            },
+            Tx((manager, new TokenTransfer(Alice, Bob, 10)), byToken) with
+            {
+                To = manager,
+                Input = Call("acceptBuyInOffer(string)", (ChainText)"sly"),
+            }
+        );
+
+        await Expect(Offers, "sly | accepted | alice | 10 | 10");
+        await Expect("select seller from livetree.offer_changes", "alice");
+    }
+
+    [Fact]
+    public async Task The_terms_of_auto_sales_are_read_at_a_creation_and_when_they_are_used()
+    {
+        const string Terms =
+            "select collective, ratio_numerator, ratio_denominator, sale_limit, read_block from livetree.auto_sales";
+        var ash = new Club("ash", LivetreeContracts.FactoryV1);
+        foreach (var keeper in new[] { ash.Manager, Elm.BuyIn })
+        {
+            Answer(keeper, AutoSaleNumerator, 3);
+            Answer(keeper, AutoSaleDenominator, 4);
+            Answer(keeper, AutoSaleLimit, 500);
+        }
+        Mine(Minting(ash, vaultId: 1));
+        await Expect(Terms, "ash | 3 | 4 | 500 | 2");
+
+        Mine((Elm.Manager, new TokenTransfer(Alice, Bob, 33)), Making("auto", Sedc));
+        await Expect(Terms, "ash | 3 | 4 | 500 | 2", "elm | 3 | 4 | 500 | 3");
+    }
+
+    [Fact]
+    public async Task A_bidders_own_token_may_have_the_bid_refunded_before_it_is_logged()
+    {
+        Mine((Market, new StartAuction(1, Elm.FirstNft, 7, Elm.Manager, 0)));
+        Mine((Market, new RefundBid(1, 0)), (Market, new PlaceBid(1, 0, Bob, Named("own token"), 5)));
+
+        await Expect("select buyer, bid_amount, state from livetree.bids", "bob | 5 | withdrawn");
+    }
+
+    [Fact]
     public async Task Bid_0_can_win_over_a_higher_one_and_its_proceeds_count_once()
     {
         const string Auctions = "select auction_id, state, win_bid_id, winner, bid_count from livetree.auctions";

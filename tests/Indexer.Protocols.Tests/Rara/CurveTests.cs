@@ -90,6 +90,73 @@ public sealed class CurveTests : RaraScenario
     }
 
     [Fact]
+    public async Task What_a_receive_hook_moves_or_sells_takes_its_share_of_the_new_cost()
+    {
+        Mine(Reacting(Alice, 100));
+        Mine(Moving(Shares, Alice, Dave, CuratorId, 50));
+        Mine([
+            .. Buying(Alice, 1),
+            .. Spending(
+                Alice,
+                150,
+                inHook:
+                [
+                    (Shares, new TransferBatch(Alice, Alice, Bob, [CuratorId, 99, CuratorId], [100, 0, 60])),
+                    Moving(Shares, Bob, Carol, CuratorId, 40),
+                    .. Selling(Alice, 40, refund: 25000),
+                ]
+            ),
+        ]);
+
+        await Expect(
+            "select holder, balance, cost_basis, realized_gain from rara.curator_accounts where holder <> deployment",
+            "alice | 0 | 0 | 1000",
+            "bob | 120 | 72000 | 0",
+            "carol | 40 | 24000 | 0",
+            "dave | 50 | 30000 | 0"
+        );
+    }
+
+    [Fact]
+    public async Task A_position_is_created_by_the_first_transfer_that_brings_it_anything()
+    {
+        Mine(Reacting(Alice, 100));
+        Chain.Mine(Tx(Moving(Shares, Alice, Bob, CuratorId, 0)), Tx(Moving(Shares, Alice, Bob, CuratorId, 5)));
+        Mine(Moving(Shares, Bob, Bob, CuratorId, 5));
+        Mine(Moving(Shares, Alice, Carol, CuratorId, 1));
+
+        await Expect(
+            """
+            select holder, created_block, updated_block, extract(epoch from updated_at - created_at)::int, t.tokens
+            from rara.curator_positions p left join rara.curator_transfers t on t.tx_hash = created_tx_hash
+            where holder <> p.deployment
+            """,
+            "alice | 2 | 5 | 6 | null",
+            "bob | 3 | 3 | 0 | 5",
+            "carol | 5 | 5 | 0 | 1"
+        );
+    }
+
+    [Fact]
+    public async Task A_purchase_after_a_withdrawal_pays_its_creators_under_the_reactions_id()
+    {
+        Mine(Reacting(Alice, 100));
+        Mine([
+            .. Selling(Vault, 10, refund: 6000),
+            (Vault, new CreatorRewardsGranted(Bob, Usdc, 600, Art.SourceId)),
+            (Vault, new TakerWithdraw(CuratorId, 10, 5400, 600)),
+            .. Selling(Alice, 10, refund: 6000),
+            (Vault, new CreatorRewardsGranted(Carol, Usdc, 1, ReactionId)),
+        ]);
+
+        await Expect(
+            "select owner, reaction_id, source_id is null from rara.rewards",
+            "bob | null | f",
+            "carol | 11 | t"
+        );
+    }
+
+    [Fact]
     public async Task A_withdrawal_pays_creators_under_a_source_id_and_logs_only_the_last_cut()
     {
         Mine([Registering(Dave), .. Reacting(Alice, 100)]);

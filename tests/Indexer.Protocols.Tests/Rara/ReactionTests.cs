@@ -107,6 +107,12 @@ public sealed class ReactionTests : RaraScenario
             "alice | wmatic | 50"
         );
 
+        await Expect(
+            "select payment_token, earned_as_maker, earned_as_creator, earned_as_referrer from rara.reward_balances",
+            "usdc | 0 | 7 | 0",
+            "wmatic | 50 | 0 | 0"
+        );
+
         Mine((Vault, new ERC20RewardsClaimed(Usdc, 7, Alice)));
         await Expect("select owner, payment_token, balance from rara.reward_balances", "alice | wmatic | 50");
     }
@@ -125,7 +131,13 @@ public sealed class ReactionTests : RaraScenario
             "select registered, owner, option_bits, transform_id from rara.registered_nfts",
             "t | bob | 1 | 20"
         );
-        await Expect("select transform_id from rara.transforms", "12", "20");
+        await Expect("select transform_id, created_block from rara.transforms", "12 | 2", "20 | 3");
+        await Expect(
+            "select kind, creators, creator_basis_points, option_bits from rara.registrations",
+            "register | {0x0} | {0} | 0",
+            "deregister | null | null | null",
+            "register | {0x0} | {0} | 1"
+        );
     }
 
     [Fact]
@@ -142,6 +154,20 @@ public sealed class ReactionTests : RaraScenario
 
         await Expect("select like_token, token_id, holder, nft_address from rara.likes", "likes | 2 | bob | art");
         await Expect("select free_count from rara.nft_reaction_totals", "2");
+
+        Mine([
+            Moving(likes, Nobody, Bob, 3, 1),
+            Moving(likes, Bob, Nobody, 2, 1),
+            .. ReactingFree(Bob, 1, Art),
+            .. ReactingFree(Carol, 1, Art),
+        ]);
+        await Expect(
+            "select curator, like_token, like_token_id from rara.spends",
+            "alice | likes | 1",
+            "bob | likes | 2",
+            "bob | likes | 3",
+            "carol | null | null"
+        );
     }
 
     [Fact]

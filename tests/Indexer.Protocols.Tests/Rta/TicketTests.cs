@@ -186,4 +186,33 @@ public sealed class TicketTests : RtaScenario
             "0 | 0 | 0"
         );
     }
+
+    [Fact]
+    public async Task A_show_keeps_each_metadata_and_reserve_and_its_kiosk_has_the_first_before_any_sale()
+    {
+        Mine(Creation(capacity: 3, price: 10));
+        Mine((Factory, new MetadataUpdated(0, "ipfs://second")), (Factory, new ReservePriceUpdated(0, 5)));
+
+        await Expect(
+            "select kind, metadata_uri, reserve_price from rta.event_changes order by block_number, log_index",
+            "created | ipfs://first | 100",
+            "metadata | ipfs://second | 100",
+            "reserve_price | ipfs://second | 5"
+        );
+        await Expect("select kiosk, metadata_uri from rta.ticket_metadata", "kiosk | ipfs://first");
+    }
+
+    [Fact]
+    public async Task The_creators_wallet_may_act_on_a_show_before_its_creation_is_logged()
+    {
+        var creation = Creation(capacity: 3, price: 10);
+        Emitted[] inHook =
+        [
+            (Factory, new MetadataUpdated(0, "ipfs://early")),
+            (Factory, new NftTransfer(Alice, Bob, 0)),
+        ];
+        Mine([creation[0], .. inHook, .. creation[1..]]);
+
+        await Expect("select creator, owner, metadata_uri from rta.events", "alice | bob | ipfs://first");
+    }
 }

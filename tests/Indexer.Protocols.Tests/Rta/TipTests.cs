@@ -159,4 +159,15 @@ public sealed class TipTests : RtaScenario
             "dave | f | t | 3"
         );
     }
+
+    [Fact]
+    public async Task Tips_and_payouts_are_paused_separately()
+    {
+        const string Pauses = "select tipping_paused, payouts_paused from rta.factories";
+        await Expect(Pauses, "f | f");
+
+        Mine((Tipping, new Paused(Dave)), (Payer, new Paused(Dave)));
+        Mine((Payer, new Unpaused(Dave)));
+        await Expect(Pauses, "t | f");
+    }
 }

@@ -21,8 +21,10 @@ public abstract class Scenario : IAsyncLifetime
     /// <summary>The number of the block that is mined next.</summary>
     private protected long Next => Chain.Head + 1;
 
-    public async ValueTask InitializeAsync() =>
-        database = new(await TestPostgres.CreateDatabaseAsync(await Template.Value), Product.Catalog);
+    public async ValueTask InitializeAsync() => database = new(await NewDatabaseAsync(), Product.Catalog);
+
+    internal static async Task<string> NewDatabaseAsync() =>
+        await TestPostgres.CreateDatabaseAsync(await Template.Value);
 
     public async ValueTask DisposeAsync()
     {

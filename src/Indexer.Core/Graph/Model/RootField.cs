@@ -14,7 +14,7 @@ public sealed record LookupField(string Name, string Description, Entity Entity,
     : RootField(Name, Description, Entity)
 {
     /// <summary>
-    /// Another way for one of those columns to match, at present only. The own row holds the value that was given, and
+    /// Another way for one of those columns to match. The own row holds the value that was given, and
     /// the related one is tried.
     /// </summary>
     public Link? Alias { get; init; }

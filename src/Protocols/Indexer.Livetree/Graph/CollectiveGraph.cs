@@ -15,6 +15,8 @@ internal static class CollectiveGraph
             .Sums(row => row.TreasuryBalance, per: row => row.ChainId);
         var factories = graph.Table<CollectiveFactory>("collectiveFactories");
         collectives.BelongsTo(factories, "factory", (row, factory) => row.Factory == factory.Address, "collectives");
+        graph.Table<CollectiveProfile>("collectiveProfiles").OnePerCollective("profile");
+        graph.Table<ContractUpgrade>("contractUpgrades").OfCollective("upgrades");
 
         graph
             .Table<Holding>("holdings")
@@ -49,6 +51,14 @@ internal static class CollectiveGraph
     {
         var collectives = entity.Graph.Of<Collective>();
         entity.As<Holding>().BelongsTo(collectives, "collective", (row, its) => row.Collective == its.Address, back);
+        return entity;
+    }
+
+    /// <summary>As <see cref="OfCollective"/>, for a row of which a collective has one at most.</summary>
+    public static Entity<T> OnePerCollective<T>(this Entity<T> entity, string back)
+    {
+        var collectives = entity.Graph.Of<Collective>();
+        entity.As<Holding>().PairsWith(collectives, "collective", (row, its) => row.Collective == its.Address, back);
         return entity;
     }
 }

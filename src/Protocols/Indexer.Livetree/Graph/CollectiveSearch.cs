@@ -9,8 +9,7 @@ internal static class CollectiveSearch
         graph.Lookup(
             collectives,
             "collective",
-            "A collective, by its address or by any hashtag that resolves to it, in the exact letter case. "
-                + "Under asOf, only its own hashtag finds it.",
+            "A collective, by its address or by any hashtag that resolves to it, in the exact letter case.",
             by: row => new { row.Address, row.Hashtag },
             alias: (given, row) => IsTarget(row, $"record.hashtag = {given[own => own.Hashtag]}")
         );

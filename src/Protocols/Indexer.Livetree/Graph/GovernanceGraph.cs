@@ -9,6 +9,13 @@ internal static class GovernanceGraph
             .Table<Proposal>("proposals")
             .OfCollective("proposals")
             .By(row => row.Proposer, "proposals");
+        proposals.Has(
+            Arity.One,
+            graph.Of<CollectiveNft>(),
+            "nft",
+            (row, nft) => row.NftContract == nft.Contract && row.TokenId == nft.TokenId,
+            "The NFT that it would sell."
+        );
         graph
             .Table<Vote>("votes")
             .OfCollective("votes")

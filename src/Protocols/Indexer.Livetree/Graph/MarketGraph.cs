@@ -11,6 +11,7 @@ internal static class MarketGraph
 
     private static void DefineOffers(GraphBuilder graph)
     {
+        graph.Table<AutoSale>("autoSales").OnePerCollective("autoSale");
         var offers = graph
             .Table<BuyInOffer>("buyInOffers")
             .OfCollective("buyInOffers")

@@ -18,33 +18,29 @@ internal static class AuctionProjection
 
     private static void Start(StartAuction start, IProjection rows)
     {
-        rows.Edit(
-            new Auction(start.AuctionId)
-            {
-                Collective = start.Manager,
-                NftContract = start.NftAddress,
-                TokenId = start.ItemId,
-                ProposalId = start.ProposalId,
-                StartedAt = rows.BlockTime,
-            }
-        );
+        var auction = rows.Edit(new Auction(start.AuctionId));
+        auction.Collective = start.Manager;
+        auction.NftContract = start.NftAddress;
+        auction.TokenId = start.ItemId;
+        auction.ProposalId = start.ProposalId;
+        auction.StartedAt = rows.BlockTime;
         rows.Announce(LivetreeActivity.AuctionStarted, start.Manager, start.Manager.ToString());
     }
 
+    // The bidder's own token runs before this log, and may have had the bid refunded or chosen already.
     private static void Place(PlaceBid bid, IProjection rows)
     {
         var auction = rows.Edit(new Auction(bid.AuctionId));
         auction.BidCount++;
         Token.Describe(rows, bid.BidToken);
-        rows.Edit(
-            new Bid(bid.AuctionId, bid.BidId)
-            {
-                Buyer = bid.Buyer,
-                BidToken = bid.BidToken,
-                BidAmount = bid.BidAmount,
-                PlacedAt = rows.BlockTime,
-            }
-        );
+        if (auction.WinBidId == bid.BidId)
+            auction.Winner = bid.Buyer;
+
+        var placed = rows.Edit(new Bid(bid.AuctionId, bid.BidId));
+        placed.Buyer = bid.Buyer;
+        placed.BidToken = bid.BidToken;
+        placed.BidAmount = bid.BidAmount;
+        placed.PlacedAt = rows.BlockTime;
         rows.Announce(
             LivetreeActivity.BidPlaced,
             bid.Buyer,
@@ -62,7 +58,8 @@ internal static class AuctionProjection
         var bid = isWon ? rows.Find(new Bid(end.AuctionId, end.WinBidId)) : null;
         auction.State = isWon ? (AuctionState)end.ClosingState : AuctionState.ClosedNoWinner;
         auction.WinBidId = isWon ? end.WinBidId : null;
-        (auction.Winner, auction.EndedAt) = (bid?.Buyer, rows.BlockTime);
+        auction.Winner = bid?.Buyer;
+        auction.EndedAt = rows.BlockTime;
         rows.Announce(
             LivetreeActivity.AuctionEnded,
             auction.Collective,

@@ -83,20 +83,22 @@ internal static class CollectiveProjection
         context.Want(manager, BuyOutFeeOf);
     }
 
-    // A buy-out moves the curator too and a plain transferOwnership does not, yet both log the same.
+    // A buy-out moves the curator too and a plain transferOwnership does not, yet both log the same. Nor does a change
+    // from the zero address mean a creation: Livetree can hand on a collective whose owner has renounced.
     private static void ChangeOwner(OwnershipTransferred change, IProjection rows)
     {
         var collective = rows.EditCollective(rows.Emitter.Address);
         collective.Owner = change.NewOwner;
         collective.Curator = rows.Call(collective.Address, CuratorOf);
-        if (!change.PreviousOwner.IsZero)
-            NftProjection.ReadRightsOwners(rows, collective);
+        NftProjection.ReadRightsOwners(rows, collective);
     }
 
     private static void Create(Mint mint, IProjection rows)
     {
         var collective = rows.EditCollective(mint.Vault);
-        (collective.Creator, collective.VaultId) = (mint.Owner, mint.VaultId);
+        collective.Creator = mint.Owner;
+        collective.VaultId = mint.VaultId;
+        AutoSaleProjection.Read(mint.Vault, rows);
         rows.Edit(new CollectiveFactory(rows.Emitter.Address)).CollectiveCount = mint.VaultId + 1;
         rows.Add(
             new CollectiveMint
@@ -115,22 +117,20 @@ internal static class CollectiveProjection
     private static void Import(HashtagRegistered registered, IProjection rows)
     {
         var target = registered.ContractAddr;
-        if (
-            rows.Manager(target) is null
-            || rows.Find(new Collective(target)) is not { Creator.IsZero: true, Imported: false }
-        )
+        if (rows.Find(new Collective(target)) is not { Creator.IsZero: true, Imported: false })
             return;
-        if (
-            rows
-                .Earlier.LastOrDefault(earlier => earlier.Emitter.Address == target && earlier.Event is TokenTransfer)
-                .Event
-            is not TokenTransfer supply
-        )
+        var first = rows.Earlier.LastOrDefault(earlier =>
+            earlier.Emitter.Address == target && earlier.Event is TokenTransfer
+        );
+        if (first.Event is not TokenTransfer supply)
             return;
 
         var collective = rows.EditCollective(target);
-        (collective.Imported, collective.Creator) = (true, supply.To);
+        collective.Imported = true;
+        collective.Creator = supply.To;
         collective.VaultId = rows.Edit(new CollectiveFactory(collective.Factory)).CollectiveCount++;
+        AutoSaleProjection.Read(target, rows);
+        CreationDetails.DescribeImport(collective, rows);
         rows.Add(
             new CollectiveMint
             {
@@ -153,16 +153,11 @@ internal static class CollectiveProjection
     // The log holds only the text's hash.
     private static byte[]? TextOf(HashtagRegistered registered, IProjection rows)
     {
-        if (
-            rows.Find(new Collective(registered.ContractAddr))?.HashtagBytes is { } own
-            && Hash.Keccak(own) == registered.Uri
-        )
+        var own = rows.Find(new Collective(registered.ContractAddr))?.HashtagBytes;
+        if (own is not null && Hash.Keccak(own) == registered.Uri)
             return own;
-        return
-            rows.Transaction() is { } call
-            && AddRecord.TryDecodeCall<byte[]>(call.Input.Span, out var sent)
-            && Hash.Keccak(sent) == registered.Uri
-            ? sent
-            : null;
+        if (rows.Transaction() is not { } call || !AddRecord.TryDecodeCall<byte[]>(call.Input.Span, out var sent))
+            return null;
+        return Hash.Keccak(sent) == registered.Uri ? sent : null;
     }
 }

@@ -5,20 +5,6 @@ namespace Indexer.Livetree;
 /// <summary>Proposals, votes and the governor's settings. A proposal's state is computed when asked.</summary>
 internal static class GovernanceProjection
 {
-    private static readonly Function SetLicense = new("setLicense(string)"),
-        BuyOutCall = new("buyOut(address)");
-
-    private static readonly (Function Call, ProposalKind Kind)[] Kinds =
-    [
-        (new("WithdrawFromTreasuryToAddress(address,uint256)"), ProposalKind.ClaimRoyalty),
-        (new("setBuyOutAmount(uint256)"), ProposalKind.SetBuyOutPrice),
-        (SetLicense, ProposalKind.SetLicense),
-        (BuyOutCall, ProposalKind.BuyOut),
-        (new("setProposalThreshold(uint256)"), ProposalKind.SetProposalThreshold),
-        (new("updateQuorumNumerator(uint256)"), ProposalKind.UpdateQuorumNumerator),
-        (new("setItemForSale(address,uint256)"), ProposalKind.NftSale),
-    ];
-
     public static void Define(ProtocolBuilder builder)
     {
         foreach (var governor in Governors)
@@ -46,23 +32,16 @@ internal static class GovernanceProjection
     private static void Propose(ProposalCreated created, IProjection rows)
     {
         var proposal = ProposalOf(rows, created.ProposalId);
-        proposal.Kind = KindOf(created.Calldatas);
-        (proposal.Proposer, proposal.Description, proposal.CreatedAt) = (
-            created.Proposer,
-            created.Description.ToString(),
-            rows.BlockTime
-        );
-        (proposal.StartBlock, proposal.EndBlock) = (created.StartBlock, created.EndBlock);
-        (proposal.Targets, proposal.CallValues) = (created.Targets, created.Values);
+        proposal.Proposer = created.Proposer;
+        proposal.Description = created.Description.ToString();
+        proposal.StartBlock = created.StartBlock;
+        proposal.EndBlock = created.EndBlock;
+        proposal.Targets = created.Targets;
+        proposal.CallValues = created.Values;
         proposal.Calldatas = [.. created.Calldatas.Select(data => "0x" + Convert.ToHexStringLower(data))];
+        ProposalCalls.Describe(proposal, created.Calldatas);
         rows.Announce(LivetreeActivity.ProposalCreated, created.Proposer, proposal.Collective.ToString());
     }
-
-    private static ProposalKind KindOf(byte[][] calls) =>
-        Kinds
-            .Where(known => calls.Length > 0 && calls.All(data => known.Call.IsCalledBy(data)))
-            .Select(known => known.Kind)
-            .FirstOrDefault(ProposalKind.Custom);
 
     private static void Count(VoteCast vote, IProjection rows)
     {
@@ -104,14 +83,18 @@ internal static class GovernanceProjection
         foreach (var (target, value, hex) in proposal.Targets.Zip(proposal.CallValues, proposal.Calldatas))
         {
             var data = Convert.FromHexString(hex.AsSpan(2));
-            if (SetLicense.TryDecodeCall<ChainText>(data, out var url))
-                NftProjection.Relicense(rows, target, url, rows.BlockTime);
-            else if (
-                rows.Emitter.Kind == GovernorV1
-                && target == proposal.Collective
-                && BuyOutCall.TryDecodeCall<Address>(data, out var buyer)
-            )
+            if (ProposalCalls.SetLicense.TryDecodeCall<ChainText>(data, out var url))
+                NftProjection.Relicense(rows, target, url);
+            var isSilentTarget = rows.Emitter.Kind == GovernorV1 && target == proposal.Collective;
+            if (isSilentTarget && ProposalCalls.BuyOut.TryDecodeCall<Address>(data, out var buyer))
                 CollectiveProjection.RecordBuyOut(rows, target, buyer, value);
+        }
+
+        // The log comes before the calls, and a call may execute another proposal. Then the logs do not tell the order.
+        if (rows.Earlier.Any(earlier => earlier.Emitter == rows.Emitter && earlier.Event is ProposalExecuted))
+        {
+            foreach (var target in proposal.Targets.Distinct())
+                NftProjection.ReorderLicenses(rows, target);
         }
     }
 

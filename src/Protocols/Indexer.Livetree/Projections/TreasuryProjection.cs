@@ -101,8 +101,11 @@ internal static class TreasuryProjection
         if (BalanceAfterBurn(transfer, rows) is not { } balance)
             return;
         var row = rows.Edit(new TreasuryBalance(rows.Emitter.Address));
-        if (row.ReadBlock != rows.BlockNumber)
-            (row.ReadBlock, row.UnloggedChange, row.Balance) = (rows.BlockNumber, balance - row.Balance, balance);
+        if (row.ReadBlock == rows.BlockNumber)
+            return;
+        row.ReadBlock = rows.BlockNumber;
+        row.UnloggedChange = balance - row.Balance;
+        row.Balance = balance;
     }
 
     private static BigInteger? BalanceAfterBurn(TokenTransfer transfer, ILogContext context) =>

@@ -1,12 +1,5 @@
 namespace Indexer.Livetree;
 
-[Table("livetree.factories", "The factories that have made a collective.")]
-internal sealed record CollectiveFactory([Doc("The factory's contract.")] Address Address) : StateRow
-{
-    [Doc("How many collectives it has minted or imported.")]
-    public BigInteger CollectiveCount { get; set; }
-}
-
 [Table(
     "livetree.collectives",
     "Each collective: a voting token with its own governor, vault and NFTs.",
@@ -15,7 +8,7 @@ internal sealed record CollectiveFactory([Doc("The factory's contract.")] Addres
 )]
 [Index(nameof(Hashtag)), Index(nameof(Curator))]
 internal sealed record Collective([Doc("Its manager contract, which is also its ERC-20 token.")] Address Address)
-    : StateRow
+    : CreatedRow
 {
     public const string Reference = "The collective's address.";
 
@@ -92,12 +85,42 @@ internal sealed record Collective([Doc("Its manager contract, which is also its 
     public Address? LatestNftContract { get; set; }
 }
 
+// Apart from the collective, whose row is stored again with each transfer.
+[Table(
+    "livetree.profiles",
+    "What a collective's creator told the factory. It is in no log, so only a direct call to the factory gives a row.",
+    Past = Past.Unchanging
+)]
+internal sealed record CollectiveProfile([Doc(Livetree.Collective.Reference)] Address Collective) : TimedRow
+{
+    [Doc("The URL of its token's logo.")]
+    public string LogoUrl { get; set; } = "";
+
+    [Doc("The URL of the work itself.")]
+    public string MediaUrl { get; set; } = "";
+
+    [Doc("The URL of its picture.")]
+    public string PictureUrl { get; set; } = "";
+
+    [Doc("The URL of its viewing statistics.")]
+    public string StatsUrl { get; set; } = "";
+
+    [Doc("Its link into the Livetree app.")]
+    public string AppLinkUrl { get; set; } = "";
+
+    [Doc("The Livetree user name that was given with it; it may be empty.")]
+    public string UserName { get; set; } = "";
+
+    [Doc("The user on whose behalf Livetree's wallet minted it; null if the creator did so.")]
+    public string? MintedFor { get; set; }
+}
+
 [Table("livetree.holdings", "Who holds each collective's tokens and votes.", Past = Past.Kept)]
 [Index(nameof(Holder))]
 internal sealed record Holding(
     [Doc(Livetree.Collective.Reference)] Address Collective,
     [Doc("The account.")] Address Holder
-) : StateRow
+) : CreatedRow
 {
     [Doc("The tokens held, with 18 decimals.")]
     public BigInteger Balance { get; set; }
@@ -111,9 +134,9 @@ internal sealed record Holding(
     public override bool IsEmpty => Balance.IsZero && Delegate is null && VotingPower.IsZero;
 }
 
-[Table("livetree.hashtags", "The resolver's records. Anyone can register any text for any address.")]
+[Table("livetree.hashtags", "The resolver's records. Anyone can register any text for any address.", Past = Past.Kept)]
 [Index(nameof(Hashtag)), Index(nameof(Target))]
-internal sealed record HashtagRecord([Doc("The Keccak-256 hash of the text's raw bytes.")] Hash Hash) : StateRow
+internal sealed record HashtagRecord([Doc("The Keccak-256 hash of the text's raw bytes.")] Hash Hash) : CreatedRow
 {
     [Doc("The text; null if it was registered through a contract, since logs hold only its hash.")]
     public string? Hashtag { get; set; }

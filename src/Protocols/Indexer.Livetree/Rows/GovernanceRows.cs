@@ -23,12 +23,17 @@ internal enum ProposalState
     Executed = 7,
 }
 
-[Table("livetree.proposals", "What each collective votes on.", StoredAs = "livetree.proposal_records")]
+[Table(
+    "livetree.proposals",
+    "What each collective votes on.",
+    StoredAs = "livetree.proposal_records",
+    Past = Past.Kept
+)]
 [Index(nameof(Collective))]
 internal sealed record Proposal(
     [Doc("The collective's governor.")] Address Governor,
     [Doc(Proposal.IdDoc)] BigInteger ProposalId
-) : StateRow
+) : CreatedRow
 {
     public const string IdDoc = "The hash of the proposal's calls and description. Other governors may have the same.";
 
@@ -37,8 +42,10 @@ internal sealed record Proposal(
         select div(v.quorum_numerator * coalesce((
                  select p.total_supply from livetree.collectives_past p
                  where p.address = v.address and p.chain_id = v.chain_id and p.deployment = v.deployment
-                   and p.updated_block <= r.start_block and r.start_block < p.replaced_block), v.total_supply), 100)
-        from livetree.collective_records v where v.address = r.collective and v.chain_id = r.chain_id and v.deployment = r.deployment
+                   and p.updated_block <= r.start_block and r.start_block < p.replaced_block
+                   and r.start_block < v.updated_block), v.total_supply), 100)
+        from {livetree.collective_records} v
+        where v.address = r.collective and v.chain_id = r.chain_id and v.deployment = r.deployment
         """;
 
     private const string StateSql = $"""
@@ -96,14 +103,29 @@ internal sealed record Proposal(
     [Doc("The data of each call, in hex.")]
     public string[] Calldatas { get; set; } = [];
 
-    [Doc("When it was proposed.")]
-    public DateTimeOffset CreatedAt { get; set; }
-
     [Doc("When it was executed, if it was.")]
     public DateTimeOffset? ExecutedAt { get; set; }
 
     [Doc("When it was canceled, if it was.")]
     public DateTimeOffset? CanceledAt { get; set; }
+
+    [Doc("Who is paid a claim of royalties, or becomes curator in a buy-out; null for other kinds.")]
+    public Address? Receiver { get; set; }
+
+    [Doc("The native coin that is claimed, the new proposal threshold, or the new quorum percentage; else null.")]
+    public BigInteger? Amount { get; set; }
+
+    [Doc("The new buy-out price, or what a buy-out pays, in the native coin; else null.")]
+    public BigInteger? Price { get; set; }
+
+    [Doc("The new licence; null for other kinds.")]
+    public string? LicenseUrl { get; set; }
+
+    [Doc("The contract of the NFT to sell, or the one contract to relicense; else null.")]
+    public Address? NftContract { get; set; }
+
+    [Doc("The token id of the NFT to sell; null for other kinds.")]
+    public BigInteger? TokenId { get; set; }
 }
 
 [Table("livetree.votes", "Each vote on a proposal.")]

@@ -10,13 +10,14 @@ internal enum OfferState
 [Table(
     "livetree.buy_in_offers",
     "Offers to buy a collective's tokens. Generation 1 logs none, so only those that a direct call filled are here.",
-    StoredAs = "livetree.buy_in_offer_records"
+    StoredAs = "livetree.buy_in_offer_records",
+    Past = Past.Kept
 )]
 [Index(nameof(Buyer))]
 internal sealed record BuyInOffer(
     [Doc(Livetree.Collective.Reference)] Address Collective,
     [Doc(BuyInOffer.KeyDoc)] Hash OfferKey
-) : StateRow
+) : CreatedRow
 {
     public const string KeyDoc = "The Keccak-256 hash of the offer id's raw bytes.";
     public const string BuyerDoc = "Who made the offer.";
@@ -103,6 +104,26 @@ internal sealed record OfferChange : HistoryRow
     public Address OfferToken { get; init; }
 }
 
+[Table(
+    "livetree.auto_sales",
+    "The terms on which each curator fills offers in SEDC. They change with no log, and are read at each such fill.",
+    Past = Past.Kept
+)]
+internal sealed record AutoSale([Doc(Livetree.Collective.Reference)] Address Collective) : TimedRow
+{
+    [Doc("The collective's tokens that are given for the denominator's SEDC.")]
+    public BigInteger RatioNumerator { get; set; }
+
+    [Doc("The SEDC that buy the numerator's tokens.")]
+    public BigInteger RatioDenominator { get; set; }
+
+    [Doc("The most tokens that are sold this way, in all.")]
+    public BigInteger SaleLimit { get; set; }
+
+    [Doc("The block at whose end the terms were last read.")]
+    public long ReadBlock { get; set; }
+}
+
 /// <summary>In the order of the contract's enum.</summary>
 internal enum AuctionState
 {
@@ -112,9 +133,9 @@ internal enum AuctionState
     ClosedWinnerClaimed,
 }
 
-[Table("livetree.auctions", "Auctions of collectives' NFTs. They have no end time and no minimum.")]
+[Table("livetree.auctions", "Auctions of collectives' NFTs. They have no end time and no minimum.", Past = Past.Kept)]
 [Index(nameof(Collective))]
-internal sealed record Auction([Doc("Its number in the marketplace, from 1.")] BigInteger AuctionId) : StateRow
+internal sealed record Auction([Doc("Its number in the marketplace, from 1.")] BigInteger AuctionId) : CreatedRow
 {
     [Doc(Livetree.Collective.Reference)]
     public Address Collective { get; set; }
@@ -154,12 +175,12 @@ internal enum BidState
     Withdrawn,
 }
 
-[Table("livetree.bids", "The bids of each auction. They may be in different tokens.")]
+[Table("livetree.bids", "The bids of each auction. They may be in different tokens.", Past = Past.Kept)]
 [Index(nameof(Buyer))]
 internal sealed record Bid(
     [Doc("The auction.")] BigInteger AuctionId,
     [Doc("Its number in the auction, from 0.")] BigInteger BidId
-) : StateRow
+) : CreatedRow
 {
     [Doc("Who made it.")]
     public Address Buyer { get; set; }

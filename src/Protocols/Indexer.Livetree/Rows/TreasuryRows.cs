@@ -5,7 +5,7 @@ namespace Indexer.Livetree;
     "The native coin that the treasury holds for each account. Emptied balances stay.",
     Past = Past.Kept
 )]
-internal sealed record TreasuryBalance([Doc(TreasuryMove.AccountDoc)] Address Account) : StateRow
+internal sealed record TreasuryBalance([Doc(TreasuryMove.AccountDoc)] Address Account) : TimedRow
 {
     [Doc("What the treasury holds for it.")]
     public BigInteger Balance { get; set; }

@@ -7,6 +7,7 @@ internal static class RaraGraph
     {
         NftGraph.Define(graph);
         RegistryGraph.Define(graph);
+        SettingGraph.Define(graph);
         CurveGraph.Define(graph);
         ReactionGraph.Define(graph);
         RewardGraph.Define(graph);

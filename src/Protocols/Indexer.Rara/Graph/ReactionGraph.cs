@@ -120,6 +120,16 @@ internal static class ReactionGraph
             .OfNft()
             .By(row => row.Holder, "likes")
             .BelongsTo(contracts, "likeContract", (row, contract) => row.LikeToken == contract.LikeToken, "likes");
+        graph
+            .Of<Spend>()
+            .Has(
+                Arity.One,
+                likes,
+                "like",
+                (spend, like) => spend.LikeToken == like.LikeToken && spend.LikeTokenId == like.TokenId,
+                "The like that it minted, unless that was burnt."
+            );
+
         // Through the NFT's contract, which leads the key of its likes.
         graph
             .Of<Nft>()

@@ -1,6 +1,6 @@
 namespace Indexer.Rara.Graph;
 
-/// <summary>Registered NFTs, their transforms, dispatchers and settings.</summary>
+/// <summary>Registered NFTs, their transforms, and dispatchers.</summary>
 internal static class RegistryGraph
 {
     public static void Define(GraphBuilder graph)
@@ -24,6 +24,5 @@ internal static class RegistryGraph
             .Table<DispatcherGrant>("dispatchers")
             .By(row => row.Account, "dispatchers")
             .By(row => row.Dispatcher, "dispatchesFor");
-        graph.Table<Parameters>("raraParameters", "RaraParameters").PaidIn(row => row.PaymentToken);
     }
 }

@@ -10,6 +10,15 @@ internal static class RewardGraph
         var balances = graph
             .Table<RewardBalance>("rewardBalances")
             .SumsRewards(per: row => new { row.ChainId, row.PaymentToken })
+            .Sums(
+                row => new
+                {
+                    row.EarnedAsMaker,
+                    row.EarnedAsCreator,
+                    row.EarnedAsReferrer,
+                },
+                per: row => new { row.ChainId, row.PaymentToken }
+            )
             .By(row => row.Owner, "rewardBalances")
             .PaidIn(row => row.PaymentToken, "rewardBalances");
         graph

@@ -11,6 +11,17 @@ internal static class CurveProjection
 
     public static void Define(ProtocolBuilder builder)
     {
+        builder.Discover<ApprovedCuratorVaultsUpdated>(ParameterManager, (set, discovery) =>
+            discovery.Watch(FurtherCuratorVault, set.Approved ? set.Vault : Address.Zero)
+        );
+        builder.Discover<DefaultCuratorVaultAddressUpdated>(AddressManager, (set, discovery) =>
+            discovery.Watch(FurtherCuratorVault, set.NewAddress)
+        );
+        // Where no setting that is indexed names a vault, its first trade still comes with a spend that does.
+        builder.Discover<ReactionsSpent>(ReactionVault, (spent, discovery) =>
+            discovery.Watch(FurtherCuratorVault, spent.CuratorVaultAddress)
+        );
+
         foreach (var vault in CuratorVaults)
         {
             builder.On<CurveBuy>(vault, Buy);
@@ -45,33 +56,31 @@ internal static class CurveProjection
     {
         var vault = rows.Emitter.Address;
         var nft = new NftReference(buy.NftChainId, buy.NftAddress, buy.NftId);
-        if (rows.Find(new Curve(buy.CuratorTokenId, vault)) is null)
-        {
-            var shape = ShapeOf(vault, rows);
-            rows.Edit(
-                new Curve(buy.CuratorTokenId, vault)
-                {
-                    Nft = nft,
-                    PaymentToken = buy.PaymentToken,
-                    A = shape.A,
-                    B = shape.B,
-                    C = shape.C,
-                }
-            );
-            rows.Edit(new CuratorToken(buy.CuratorTokenId) { Nft = nft, PaymentToken = buy.PaymentToken });
-            Token.Describe(rows, buy.PaymentToken);
-        }
-
         var curve = rows.Edit(new Curve(buy.CuratorTokenId, vault));
+        if (curve.PaymentToken.IsZero)
+            Describe(curve, nft, buy.PaymentToken, rows);
         curve.Supply += buy.CuratorTokensBought;
         curve.Reserves += buy.PaymentTokenPaid;
         if (!buy.IsTakerPosition)
             return;
 
         var reward = rows.Edit(new TakerReward(buy.CuratorTokenId, vault));
-        (reward.Nft, reward.PaymentToken) = (nft, buy.PaymentToken);
+        reward.Nft = nft;
+        reward.PaymentToken = buy.PaymentToken;
         reward.Balance += buy.CuratorTokensBought;
         reward.Earned += buy.CuratorTokensBought;
+    }
+
+    private static void Describe(Curve curve, NftReference nft, Address paymentToken, IProjection rows)
+    {
+        var shape = ShapeOf(curve.Vault, rows);
+        curve.Nft = nft;
+        curve.PaymentToken = paymentToken;
+        curve.A = shape.A;
+        curve.B = shape.B;
+        curve.C = shape.C;
+        rows.Edit(new CuratorToken(curve.CuratorTokenId) { Nft = nft, PaymentToken = paymentToken });
+        Token.Describe(rows, paymentToken);
     }
 
     private static void Sell(CurveSell sell, IProjection rows)
@@ -106,27 +115,23 @@ internal static class CurveProjection
 
     private static void Withdraw(TakerWithdraw withdraw, IProjection rows)
     {
-        // The payout can call into a wallet that sells its own tokens before this event, so the sale is found by its burn.
         var reactionVault = rows.Deployment[ReactionVault];
-        var sinceBurn = rows.Earlier.TakeWhile(earlier =>
-            !(earlier.Event is TransferSingle { To.IsZero: true } burn && burn.From == reactionVault)
-        );
-        if (sinceBurn.LastOrDefault(earlier => earlier.Event is CurveSell) is not ({ } vault, CurveSell sell))
-            throw LookBack.Missing("sale to a curve");
+        var (vault, sell) = SaleOf(withdraw, rows);
 
         // The event's id is the caller's argument. The contract debits that one, though it may have sold another.
-        var reward = rows.Edit(new TakerReward(withdraw.CuratorTokenId, vault.Address));
+        var reward = rows.Edit(new TakerReward(withdraw.CuratorTokenId, vault));
         reward.Balance -= withdraw.CuratorTokensSold;
         reward.Claimed += withdraw.CuratorTokensSold;
 
-        var curve = rows.Edit(new Curve(sell.CuratorTokenId, vault.Address));
+        var key = new Curve(sell.CuratorTokenId, vault);
+        var curve = rows.Find(key) ?? key;
         var owner = rows.Find(new RegisteredNft(curve.Nft.SourceId))?.Owner;
         rows.Add(
             new Withdrawal
             {
                 Owner = owner,
                 Nft = curve.Nft,
-                Vault = vault.Address,
+                Vault = vault,
                 CuratorTokenId = sell.CuratorTokenId,
                 Tokens = sell.CuratorTokensSold,
                 PaymentToken = curve.PaymentToken,
@@ -143,5 +148,16 @@ internal static class CurveProjection
             withdraw.PaymentTokenTaker,
             curve.PaymentToken
         );
+    }
+
+    /// <summary>The vault is zero if its sale lies before its start block, which makes the taker reward impossible.</summary>
+    private static (Address Vault, CurveSell Sell) SaleOf(TakerWithdraw withdraw, IProjection rows)
+    {
+        // The payout can call into a wallet that sells its own tokens before this event, so the sale is found by its burn.
+        var reactionVault = rows.Deployment[ReactionVault];
+        var sinceBurn = rows.Earlier.TakeWhile(earlier => !earlier.IsBurnBy(reactionVault));
+        return sinceBurn.LastOrDefault(earlier => earlier.Event is CurveSell) is ({ } vault, CurveSell sell)
+            ? (vault.Address, sell)
+            : (Address.Zero, new(withdraw.CuratorTokenId, withdraw.PaymentTokenTaker, withdraw.CuratorTokensSold));
     }
 }

@@ -12,8 +12,19 @@ internal static class Erc1155
         builder.On(token, handler);
         builder.On<TransferBatch>(token, (batch, projection) =>
         {
-            foreach (var (id, value) in batch.Ids.Zip(batch.Values))
-                handler(new TransferSingle(batch.Operator, batch.From, batch.To, id, value), projection);
+            foreach (var transfer in TransfersOf(batch))
+                handler(transfer, projection);
         });
     }
+
+    /// <summary>The transfers that an event tells of, in their order; none for any other event.</summary>
+    public static IEnumerable<TransferSingle> TransfersOf(object decoded) =>
+        decoded switch
+        {
+            TransferSingle single => [single],
+            TransferBatch batch => batch.Ids.Zip(batch.Values, (id, value) =>
+                new TransferSingle(batch.Operator, batch.From, batch.To, id, value)
+            ),
+            _ => [],
+        };
 }

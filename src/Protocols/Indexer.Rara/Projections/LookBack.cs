@@ -22,9 +22,19 @@ internal static class LookBack
         BigInteger id
     ) => events.NearestTransfer(token, id, mint: false);
 
-    public static IndexerException Missing(string what) =>
+    public static bool IsBurnBy(this EarlierEvent earlier, Address holder) =>
+        earlier.Event is TransferSingle { To.IsZero: true } burn && burn.From == holder;
+
+    /// <summary>
+    /// Stands for the account that a missing log of <paramref name="contract"/> would name. Before that contract's start
+    /// block it is zero, which marks the row as impossible. After it, the log must be there.
+    /// </summary>
+    public static Address Unknown(this IProjection rows, ContractKind contract, string log) =>
+        rows.Watched(rows.Deployment[contract]) is null ? Address.Zero : throw Missing(log);
+
+    public static IndexerException Missing(string log) =>
         new(
-            $"no {what} precedes it in its transaction. Check that every RARA contract is configured with its own address and start block."
+            $"no {log} precedes it in its transaction. Check that every RARA contract is configured with its own address."
         );
 
     private static TransferSingle? NearestTransfer(

@@ -22,19 +22,9 @@ internal static class ReactionProjection
 
     private static void Buy(ReactionsPurchased purchased, IProjection rows)
     {
-        var key = new Parameters(rows.Deployment[ParameterManager]);
-        var settings = rows.Find(key) ?? key;
-        // The id hashes these terms, so they are the same at every purchase.
-        var reaction = rows.Edit(
-            new Reaction(purchased.ReactionId)
-            {
-                TransformId = purchased.TransformId,
-                ParameterVersion = purchased.ParameterVersion,
-                PaymentToken = settings.PaymentToken,
-                Price = settings.ReactionPrice,
-                CuratorLiabilityBasisPoints = settings.SaleCuratorLiabilityBasisPoints,
-            }
-        );
+        var reaction = rows.Edit(new Reaction(purchased.ReactionId));
+        if (reaction.PaymentToken.IsZero)
+            Describe(reaction, purchased, rows);
         if (rows.Since<ReactionsPurchased>().NearestMint(ReactionNft1155, purchased.ReactionId) is null)
             return;
 
@@ -63,17 +53,29 @@ internal static class ReactionProjection
         );
     }
 
+    // The id hashes these terms, so they are the same at every purchase.
+    private static void Describe(Reaction reaction, ReactionsPurchased purchased, IProjection rows)
+    {
+        var key = new Parameters(rows.Deployment[ParameterManager]);
+        var settings = rows.Find(key) ?? key;
+        reaction.TransformId = purchased.TransformId;
+        reaction.ParameterVersion = purchased.ParameterVersion;
+        reaction.PaymentToken = settings.PaymentToken;
+        reaction.Price = settings.ReactionPrice;
+        reaction.CuratorLiabilityBasisPoints = settings.SaleCuratorLiabilityBasisPoints;
+    }
+
     private static void Spend(ReactionsSpent spent, IProjection rows)
     {
         var nft = new NftReference(spent.TakerNftChainId, spent.TakerNftAddress, spent.TakerNftId);
         var action = rows.Since<ReactionsSpent>().ToList();
         var burn = action.NearestBurn(ReactionNft1155, spent.ReactionId);
-        var isFree = burn is null;
+        var isFree = burn is null && !action.Exists(earlier => earlier.Event is CurveBuy);
+        var purchase = action.Find(earlier => earlier.Event is ReactionsPurchased).Event as ReactionsPurchased;
         var curator = burn?.From
-            ?? (
-                action.Find(earlier => earlier.Event is ReactionsPurchased).Event as ReactionsPurchased
-            )?.DestinationWallet
-            ?? throw LookBack.Missing("reaction burn or purchase");
+            ?? purchase?.DestinationWallet
+            ?? rows.Unknown(ReactionNft1155, "reaction burn or purchase");
+        var like = action.Find(IsLike);
 
         var reaction = rows.Edit(new Reaction(spent.ReactionId));
         reaction.SpendCount++;
@@ -101,11 +103,17 @@ internal static class ReactionProjection
                 TakerPayment = PaidToCurve(action, forTaker: true),
                 Referrer = spent.Referrer.NullIfZero(),
                 IpfsMetadataHash = spent.IpfsMetadataHash.ToString(),
+                LikeToken = like.Emitter?.Address,
+                LikeTokenId = (like.Event as TransferSingle)?.Id,
                 PreviousSpendTime = SpendTally.Count(rows, spent, curator, nft, isFree, volume),
             }
         );
         rows.Announce(RaraActivity.ReactionsSpent, curator, subject, volume, spent.PaymentToken);
     }
+
+    // The curator's wallet may burn likes in the middle of a spend, but only the spend mints one.
+    private static bool IsLike(EarlierEvent earlier) =>
+        earlier.Event is TransferSingle { From.IsZero: true } && earlier.Emitter.Kind == LikeToken1155;
 
     private static BigInteger PaidToCurve(List<EarlierEvent> action, bool forTaker) =>
         action.Find(earlier => earlier.Event is CurveBuy buy && buy.IsTakerPosition == forTaker).Event is CurveBuy found

@@ -30,9 +30,11 @@ internal static class RegistryProjection
         source.OptionBits = registered.OptionBits;
         source.TransformId = registered.TransformId;
         source.IpfsMetadataHash = metadata;
-        rows.Edit(
-            new Transform(registered.TransformId) { SourceId = registered.SourceId, OptionBits = registered.OptionBits }
-        ).IpfsMetadataHash = metadata;
+
+        var transform = rows.Edit(new Transform(registered.TransformId));
+        transform.SourceId = registered.SourceId;
+        transform.OptionBits = registered.OptionBits;
+        transform.IpfsMetadataHash = metadata;
 
         rows.Add(
             new Registration
@@ -43,6 +45,9 @@ internal static class RegistryProjection
                 SourceId = registered.SourceId,
                 TransformId = registered.TransformId,
                 IpfsMetadataHash = metadata,
+                Creators = registered.NftCreatorAddresses,
+                CreatorBasisPoints = registered.CreatorSaleBasisPoints,
+                OptionBits = registered.OptionBits,
             }
         );
         rows.Announce(RaraActivity.NftRegistered, registered.NftOwnerAddress, nft.ToString());

@@ -31,9 +31,15 @@ internal static class RewardProjection
         var account = rows.Edit(new RewardBalance(owner, token));
         account.Balance += amount;
         account.Earned += amount;
+        if (kind == RewardKind.Maker)
+            account.EarnedAsMaker += amount;
+        else if (kind == RewardKind.Creator)
+            account.EarnedAsCreator += amount;
+        else
+            account.EarnedAsReferrer += amount;
 
         // In a taker withdrawal, the event's reaction id holds a source id.
-        var isSource = kind == RewardKind.Creator && rows.Find(new RegisteredNft(id)) is not null;
+        var isSource = kind == RewardKind.Creator && IsInWithdrawal(rows);
         rows.Add(
             new Reward
             {
@@ -45,6 +51,13 @@ internal static class RewardProjection
                 SourceId = isSource ? id : null,
             }
         );
+    }
+
+    // The creators' cuts follow the sale of the ReactionVault's tokens at once. No wallet gets a call in between.
+    private static bool IsInWithdrawal(IProjection rows)
+    {
+        var before = rows.Earlier.FirstOrDefault(earlier => earlier.Event is not (CreatorRewardsGranted or CurveSell));
+        return before.IsBurnBy(rows.Deployment[ReactionVault]);
     }
 
     private static void Pay(ERC20RewardsClaimed claimed, IProjection rows)

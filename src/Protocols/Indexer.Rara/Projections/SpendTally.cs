@@ -23,9 +23,15 @@ internal static class SpendTally
         {
             total.ReactionCount++;
             if (isFree)
-                (total.FreeCount, total.FreeQuantity) = (total.FreeCount + 1, total.FreeQuantity + spent.Quantity);
+            {
+                total.FreeCount++;
+                total.FreeQuantity += spent.Quantity;
+            }
             else
-                (total.PaidCount, total.PaidQuantity) = (total.PaidCount + 1, total.PaidQuantity + spent.Quantity);
+            {
+                total.PaidCount++;
+                total.PaidQuantity += spent.Quantity;
+            }
         }
 
         ofToken.Volume += volume;

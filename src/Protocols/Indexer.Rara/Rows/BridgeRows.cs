@@ -141,9 +141,10 @@ internal sealed record BridgeRegistration([Doc(BridgeMessage.StateIdDoc)] BigInt
 
 [Table(
     "rara.bridge_routes",
-    "Where each RootRegistrar's messages go, which pairs it with a deployment on the child chain."
+    "Where each RootRegistrar's messages go, which pairs it with a deployment on the child chain.",
+    Past = Past.Kept
 )]
-internal sealed record BridgeRoute([Doc("The RootRegistrar.")] Address Sender) : StateRow
+internal sealed record BridgeRoute([Doc("The RootRegistrar.")] Address Sender) : TimedRow
 {
     [Doc("The ChildRegistrar.")]
     public Address Receiver { get; set; }

@@ -13,7 +13,7 @@ internal sealed record CuratorToken([Doc("Its ERC-1155 id.")] BigInteger Curator
 }
 
 [Table("rara.vaults", "The curator vaults, with the shape of their sigmoid curves.", Past = Past.Unchanging)]
-internal sealed record CuratorVault([Doc("The vault's contract.")] Address Vault) : StateRow
+internal sealed record CuratorVault([Doc("The vault's contract.")] Address Vault) : TimedRow
 {
     public const string ADoc = "Half the highest price of a curator token.";
     public const string BDoc = "The supply at which the price is steepest.";
@@ -64,7 +64,7 @@ internal sealed record Curve([Doc("The curator token.")] BigInteger CuratorToken
 internal sealed record CuratorPosition(
     [Doc("The curator token.")] BigInteger CuratorTokenId,
     [Doc("Who holds it.")] Address Holder
-) : StateRow
+) : CreatedRow
 {
     [Doc("The curator tokens held.")]
     public BigInteger Balance { get; set; }
@@ -84,7 +84,7 @@ internal sealed record CuratorPosition(
 }
 
 [Table("rara.position_counts", "How many curator positions each deployment has.", Past = Past.Kept)]
-internal sealed record PositionCount([Doc("The contract of the curator tokens.")] Address TokenContract) : StateRow
+internal sealed record PositionCount([Doc("The contract of the curator tokens.")] Address TokenContract) : TimedRow
 {
     [Doc("The positions whose balance is not zero.")]
     public long Positions { get; set; }
@@ -165,7 +165,7 @@ internal sealed record Sale : NftHistoryRow
 [Index(nameof(Owner)), Index(nameof(CuratorTokenId)), Index(nameof(NftId))]
 internal sealed record Withdrawal : NftHistoryRow
 {
-    [Doc("The NFT's registered owner; null if its registration lies before the start block.")]
+    [Doc("The NFT's registered owner; null if its registration is not indexed.")]
     public Address? Owner { get; init; }
 
     [Doc("The vault that bought the tokens.")]

@@ -9,12 +9,14 @@ internal readonly record struct NftReference(BigInteger ChainId, Address Address
 
     public BigInteger SourceId => Abi.Id(ChainId, Address, Id);
 
+    public BigInteger CuratorTokenId(Address paymentToken) => Abi.Id(ChainId, Address, Id, paymentToken);
+
     /// <summary>Its subject in the activity feed.</summary>
     public override string ToString() => $"{ChainId}:{Address}:{Id}";
 }
 
 /// <summary>A state row about one NFT.</summary>
-internal abstract record NftStateRow : StateRow
+internal abstract record NftStateRow : CreatedRow
 {
     [Doc(NftReference.ChainDoc)]
     public BigInteger NftChainId { get; private protected set; }

@@ -1,8 +1,12 @@
 namespace Indexer.Rara;
 
-[Table("rara.reactions", "Each kind of reaction that was ever bought or used free: a transform at one price.")]
+[Table(
+    "rara.reactions",
+    "Each kind of reaction that was ever bought or used free: a transform at one price.",
+    Past = Past.Kept
+)]
 [Index(nameof(TransformId))]
-internal sealed record Reaction([Doc("Its ERC-1155 id.")] BigInteger ReactionId) : StateRow
+internal sealed record Reaction([Doc("Its ERC-1155 id.")] BigInteger ReactionId) : CreatedRow
 {
     [Doc("The transform that it is made from.")]
     public BigInteger TransformId { get; set; }
@@ -34,7 +38,7 @@ internal sealed record Reaction([Doc("Its ERC-1155 id.")] BigInteger ReactionId)
 internal sealed record ReactionBalance(
     [Doc("The reaction.")] BigInteger ReactionId,
     [Doc("Who holds it.")] Address Holder
-) : StateRow
+) : TimedRow
 {
     [Doc("How many are held.")]
     public BigInteger Balance { get; set; }
@@ -117,13 +121,19 @@ internal sealed record Spend : NftHistoryRow
 
     [Doc("The IPFS hash of the comment and its tags.")]
     public required string IpfsMetadataHash { get; init; }
+
+    [Doc("The contract of the like that it minted; null if it minted none.")]
+    public Address? LikeToken { get; init; }
+
+    [Doc("That like's id. The like may have been burnt since.")]
+    public BigInteger? LikeTokenId { get; init; }
 }
 
 [Table("rara.like_tokens", "The contract that holds each NFT's likes.", Past = Past.Unchanging)]
 [Index(nameof(NftId))]
 internal sealed record LikeContract([Doc("The contract.")] Address LikeToken) : NftStateRow;
 
-[Table("rara.likes", "Likes that stand. From v1.1 each spend mints one; an unlike burns it.")]
+[Table("rara.likes", "Likes that stand. From v1.1 each spend mints one; an unlike burns it.", Past = Past.Kept)]
 [Index(nameof(Holder))]
 internal sealed record Like(
     [Doc("The contract of the NFT's likes.")] Address LikeToken,

@@ -1,6 +1,10 @@
 namespace Indexer.Rara;
 
-[Table("rara.registered_nfts", "NFTs that makers have registered, so that reactions can be made from them.")]
+[Table(
+    "rara.registered_nfts",
+    "NFTs that makers have registered, so that reactions can be made from them.",
+    Past = Past.Kept
+)]
 [Index(nameof(Owner)), Index(nameof(NftId))]
 internal sealed record RegisteredNft([Doc("The hash of the NFT's chain, contract and token id.")] BigInteger SourceId)
     : NftStateRow
@@ -29,10 +33,12 @@ internal sealed record RegisteredNft([Doc("The hash of the NFT's chain, contract
 
 [Table(
     "rara.transforms",
-    "The variants of a registered NFT that reactions can be bought from, while it stays registered."
+    "The variants of a registered NFT that reactions can be bought from, while it stays registered.",
+    Past = Past.Kept
 )]
 [Index(nameof(SourceId))]
-internal sealed record Transform([Doc("The hash of the source and the option bits.")] BigInteger TransformId) : StateRow
+internal sealed record Transform([Doc("The hash of the source and the option bits.")] BigInteger TransformId)
+    : CreatedRow
 {
     [Doc("The registered NFT.")]
     public BigInteger SourceId { get; set; }
@@ -68,52 +74,20 @@ internal sealed record Registration : NftHistoryRow
 
     [Doc("The IPFS hash of its metadata; null for a deregistration.")]
     public string? IpfsMetadataHash { get; init; }
+
+    [Doc(BridgeMessage.CreatorsDoc)]
+    public Address[]? Creators { get; init; }
+
+    [Doc(BridgeMessage.BasisPointsDoc)]
+    public BigInteger[]? CreatorBasisPoints { get; init; }
+
+    [Doc(BridgeMessage.OptionBitsDoc)]
+    public BigInteger? OptionBits { get; init; }
 }
 
-[Table("rara.dispatchers", "Who may react and register in another account's name.")]
+[Table("rara.dispatchers", "Who may react and register in another account's name.", Past = Past.Kept)]
 [Index(nameof(Dispatcher))]
 internal sealed record DispatcherGrant(
     [Doc("The account that gave the permission.")] Address Account,
     [Doc("The account that may act for it.")] Address Dispatcher
-) : StateRow;
-
-[Table(
-    "rara.parameters",
-    "The protocol's present settings. Zero means that a setting was never made.",
-    Past = Past.Kept
-)]
-internal sealed record Parameters([Doc("The contract that holds the settings.")] Address ParameterManager) : StateRow
-{
-    [Doc("The token that reactions are bought with.")]
-    public Address PaymentToken { get; set; }
-
-    [Doc("The token that is paid in and out as the native coin.")]
-    public Address NativeWrappedToken { get; set; }
-
-    [Doc("The price of one reaction, in the payment token.")]
-    public BigInteger ReactionPrice { get; set; }
-
-    [Doc("The share of the price that is set aside for the curve, in basis points.")]
-    public BigInteger SaleCuratorLiabilityBasisPoints { get; set; }
-
-    [Doc("The referrer's share of a purchase, in basis points.")]
-    public BigInteger SaleReferrerBasisPoints { get; set; }
-
-    [Doc("The NFT owner's share of a spend, in basis points.")]
-    public BigInteger SpendTakerBasisPoints { get; set; }
-
-    [Doc("The referrer's share of a spend, in basis points.")]
-    public BigInteger SpendReferrerBasisPoints { get; set; }
-
-    [Doc("The largest quantity of one free reaction.")]
-    public BigInteger FreeReactionLimit { get; set; }
-
-    [Doc("The vault that a spend uses unless it names another.")]
-    public Address DefaultCuratorVault { get; set; }
-
-    [Doc("The factory of like tokens; zero while likes are off.")]
-    public Address LikeTokenFactory { get; set; }
-
-    [Doc("The other vaults that a spend may name, sorted.")]
-    public Address[] ApprovedCuratorVaults { get; set; } = [];
-}
+) : TimedRow;

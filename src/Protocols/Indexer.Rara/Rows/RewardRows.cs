@@ -10,7 +10,7 @@ namespace Indexer.Rara;
 internal sealed record RewardBalance(
     [Doc("Who can claim.")] Address Owner,
     [Doc("The token of the rewards.")] Address PaymentToken
-) : StateRow
+) : TimedRow
 {
     [Doc("What can be claimed now.")]
     public BigInteger Balance { get; set; }
@@ -20,6 +20,15 @@ internal sealed record RewardBalance(
 
     [Doc("All that was claimed."), Sum]
     public BigInteger Claimed { get; set; }
+
+    [Doc("The part that it earned as the registered owner of NFTs whose reactions were bought."), Sum]
+    public BigInteger EarnedAsMaker { get; set; }
+
+    [Doc("The part that it earned as a creator of NFTs, from purchases and from their owners' withdrawals."), Sum]
+    public BigInteger EarnedAsCreator { get; set; }
+
+    [Doc("The part that it earned by referring purchases and spends."), Sum]
+    public BigInteger EarnedAsReferrer { get; set; }
 
     public override bool IsEmpty => Earned.IsZero && Claimed.IsZero;
 }

@@ -1,6 +1,6 @@
 namespace Indexer.Rara;
 
-internal abstract record ReactionTotal : StateRow
+internal abstract record ReactionTotal : TimedRow
 {
     [Doc("The number of paid spends.")]
     public long PaidCount { get; set; }
@@ -42,7 +42,7 @@ internal sealed record NftVolume(
     [Doc(NftReference.AddressDoc)] Address NftAddress,
     [Doc(NftReference.ChainDoc)] BigInteger NftChainId,
     [Doc("The token that the reactions were bought with.")] Address PaymentToken
-) : StateRow
+) : TimedRow
 {
     [Doc("What the spent reactions had cost."), Sum]
     public BigInteger Volume { get; set; }
@@ -71,7 +71,7 @@ internal sealed record CuratedNft(
     [Doc(NftReference.IdDoc)] BigInteger NftId,
     [Doc(NftReference.AddressDoc)] Address NftAddress,
     [Doc(NftReference.ChainDoc)] BigInteger NftChainId
-) : StateRow
+) : TimedRow
 {
     [Doc("The number of spends.")]
     public long ReactionCount { get; set; }

@@ -58,6 +58,38 @@ call indexer.describe_view('rara.top_makers', 'The makers of each period, ranked
   "sale_count": "The paid purchases of those reactions."
 }');
 
+create or replace view rara.top_creators as
+select w.chain_id, w.period, row_number() over (partition by w.chain_id, w.period order by count(*) desc, r.owner) as rank,
+       r.owner as creator, count(*) as reward_count
+from indexer.windows() w join rara.rewards r on r.chain_id = w.chain_id and r.block_time > w.starts_after
+where r.kind = 'creator'
+group by w.chain_id, w.period, r.owner;
+call indexer.describe_view('rara.top_creators', 'The creators of each period, ranked by the cuts that they were granted.', '{rara.rewards}', '{
+  "creator": "A creator of registered NFTs.",
+  "reward_count": "Its cuts of purchases and of withdrawals."
+}');
+
+create or replace view rara.top_referrers as
+select w.chain_id, w.period, row_number() over (partition by w.chain_id, w.period order by count(*) desc, r.owner) as rank,
+       r.owner as referrer, count(*) as reward_count
+from indexer.windows() w join rara.rewards r on r.chain_id = w.chain_id and r.block_time > w.starts_after
+where r.kind = 'referrer'
+group by w.chain_id, w.period, r.owner;
+call indexer.describe_view('rara.top_referrers', 'The referrers of each period, ranked by what they referred.', '{rara.rewards}', '{
+  "referrer": "Who was named as the referrer.",
+  "reward_count": "The purchases and spends that named it."
+}');
+
+create or replace view rara.reactions_on_sale as
+select t.chain_id, t.transform_id, rara.reaction_id(p.parameter_version, t.transform_id) as reaction_id,
+       p.reaction_price, p.payment_token, t.source_id, t.deployment
+from rara.transforms t
+join rara.registered_nfts n using (source_id, chain_id, deployment)
+join rara.parameters p using (chain_id, deployment)
+where n.registered;
+call indexer.describe_view('rara.reactions_on_sale', 'The reaction that each transform of a registered NFT gives now, bought before or not.',
+  '{rara.transforms, rara.parameters}', '{"reaction_id": "Its ERC-1155 id, for a buyer who sets no option bits."}');
+
 create or replace view rara.top_earners as
 select w.chain_id, w.period, t.symbol,
        row_number() over (partition by w.chain_id, w.period, r.payment_token order by sum(r.amount) desc, r.owner) as rank,

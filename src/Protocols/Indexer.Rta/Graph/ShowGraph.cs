@@ -25,6 +25,17 @@ internal static class ShowGraph
                 },
                 per: row => row.ChainId
             );
+        graph
+            .Table<ShowChange>("ticketEventChanges", "TicketEventChange")
+            .OfShow("changes")
+            .Describes(row => row.MetadataUri);
+        shows.Has(
+            Arity.One,
+            graph.Table<ShowFactory>("eventFactories", "EventFactory"),
+            "factory",
+            (show, factory) => show.Deployment == factory.Address,
+            "Its factory, which tells whether tips and payouts are paused."
+        );
         var kiosks = graph.Table<Kiosk>("kiosks").OnePerShow("kiosk");
         graph
             .Table<TicketMetadata>("ticketMetadata")

@@ -9,6 +9,13 @@ internal static class CurationProjection
     private const int StoredFee = 3,
         TermSeconds = 365 * 24 * 60 * 60;
 
+    private static readonly Dictionary<BigInteger, int> NominalFees = new()
+    {
+        [1] = 300,
+        [2] = 700,
+        [3] = 1000,
+    };
+
     public static void Define(ProtocolBuilder builder)
     {
         builder.Discover<CurationDeployed>(EventFactory, (deployed, discovery) =>
@@ -35,7 +42,8 @@ internal static class CurationProjection
         builder.On<CurationActivated>(CurationContract, (set, rows) =>
         {
             var curation = rows.Edit(new Curation(set.EventId));
-            (curation.StartDate, curation.EndDate) = (set.StartDate, set.EndDate);
+            curation.StartDate = set.StartDate;
+            curation.EndDate = set.EndDate;
         });
 
         builder.On<CurationEnabled>(Distributor, (set, rows) =>
@@ -56,7 +64,9 @@ internal static class CurationProjection
     {
         rows.Edit(new TicketEvent(deployed.EventId)).Curation = deployed.CurationContract;
         var curation = rows.Edit(new Curation(deployed.EventId));
-        (curation.Address, curation.Curator, curation.Active) = (deployed.CurationContract, deployed.Creator, true);
+        curation.Address = deployed.CurationContract;
+        curation.Curator = deployed.Creator;
+        curation.Active = true;
         curation.Description = rows.Call(deployed.CurationContract, DescriptionOf).ToString();
         curation.StartDate = rows.BlockTime.ToUnixTimeSeconds();
         curation.EndDate = curation.StartDate + TermSeconds;
@@ -64,15 +74,12 @@ internal static class CurationProjection
         rows.Announce(RtaActivity.CurationDeployed, deployed.Creator, rows.SubjectOf(deployed.EventId));
     }
 
-    private static void SetTerms(Curation curation, BigInteger fee, BigInteger scope) =>
-        (curation.Fee, curation.Scope, curation.ScopeFeeBps) = (
-            fee,
-            scope,
-            scope == 1 ? 300
-            : scope == 2 ? 700
-            : scope == 3 ? 1000
-            : 0
-        );
+    private static void SetTerms(Curation curation, BigInteger fee, BigInteger scope)
+    {
+        curation.Fee = fee;
+        curation.Scope = scope;
+        curation.ScopeFeeBps = NominalFees.GetValueOrDefault(scope);
+    }
 
     private static void Move(IProjection rows, BigInteger eventId, BigInteger received, BigInteger withdrawn)
     {
@@ -85,13 +92,16 @@ internal static class CurationProjection
     private static void SetPayee(IProjection rows, BigInteger eventId, Address? curator, BigInteger fee, int scope)
     {
         var distribution = rows.Edit(new Distribution(eventId));
-        (distribution.Curator, distribution.CurationEnabled) = (curator, curator is not null);
-        (distribution.CurationFeeBps, distribution.CurationScope) = (fee, scope);
+        distribution.Curator = curator;
+        distribution.CurationEnabled = curator is not null;
+        distribution.CurationFeeBps = fee;
+        distribution.CurationScope = scope;
     }
 
     private static void SetRole(IProjection rows, Address account, bool isCurator, int maxScope)
     {
         var role = rows.Edit(new Role(account));
-        (role.Curator, role.CuratorMaxScope) = (isCurator, maxScope);
+        role.Curator = isCurator;
+        role.CuratorMaxScope = maxScope;
     }
 }

@@ -22,11 +22,17 @@ internal static class ShowProjection
             rows.Edit(new TicketEvent(transfer.TokenId)).Owner = transfer.To
         );
         builder.On<MetadataUpdated>(EventFactory, (set, rows) =>
-            rows.Edit(new TicketEvent(set.EventId)).MetadataUri = set.NewMetadataURI.ToString()
-        );
+        {
+            var show = rows.Edit(new TicketEvent(set.EventId));
+            show.MetadataUri = set.NewMetadataURI.ToString();
+            RecordChange(show, ShowChangeKind.Metadata, rows);
+        });
         builder.On<ReservePriceUpdated>(EventFactory, (set, rows) =>
-            rows.Edit(new TicketEvent(set.EventId)).ReservePrice = set.NewPrice
-        );
+        {
+            var show = rows.Edit(new TicketEvent(set.EventId));
+            show.ReservePrice = set.NewPrice;
+            RecordChange(show, ShowChangeKind.ReservePrice, rows);
+        });
         builder.On<EventFinalizedAndTransferred>(EventFactory, (closed, rows) =>
             Close(rows, closed.EventId, closed.HighestTipper)
         );
@@ -38,7 +44,8 @@ internal static class ShowProjection
         builder.On<DelegationProxyCreated>(EventManager, (created, rows) =>
         {
             var delegation = rows.Edit(new Delegation(created.EventId));
-            (delegation.Delegate, delegation.Proxy) = (created.Delegatee, created.ProxyAddress);
+            delegation.Delegate = created.Delegatee;
+            delegation.Proxy = created.ProxyAddress;
         });
         builder.On<DelegateUpdated>(EventManager, (set, rows) =>
             rows.Edit(new Delegation(set.EventId)).Delegate = set.NewDelegatee
@@ -50,43 +57,67 @@ internal static class ShowProjection
 
     /// <summary>A show's subject in the activity feed: its kiosk, since ids repeat between factories.</summary>
     public static string? SubjectOf(this IProjection rows, BigInteger eventId) =>
-        rows.Find(new TicketEvent(eventId))?.Kiosk.ToString();
+        rows.Find(new TicketEvent(eventId))?.Kiosk.NullIfZero()?.ToString();
 
+    // The creator's wallet gets the show's NFT first, and may act on it. What the creation stores overwrites that.
     private static void Create(EventCreated created, IProjection rows)
     {
-        var (id, address) = (created.EventId, created.TicketKioskAddress);
-        var show = rows.Edit(new TicketEvent(id));
-        (show.Creator, show.Kiosk, show.CreatedAt) = (created.Creator, address, rows.BlockTime);
-        (show.ReservePrice, show.MetadataUri, show.ArtCategory) = (
-            created.ReservePrice,
-            created.MetadataURI.ToString(),
-            created.ArtCategory.ToString()
-        );
-        (show.StartDate, show.DurationMinutes) = (created.StartDate, MinutesOf(id, rows));
+        var show = rows.Edit(new TicketEvent(created.EventId));
+        show.Creator = created.Creator;
+        show.Kiosk = created.TicketKioskAddress;
+        show.ReservePrice = created.ReservePrice;
+        show.MetadataUri = created.MetadataURI.ToString();
+        show.ArtCategory = created.ArtCategory.ToString();
+        show.StartDate = created.StartDate;
+        show.DurationMinutes = MinutesOf(show.EventId, rows);
         show.EndDate = show.StartDate + 60 * show.DurationMinutes;
-        (show.Capacity, show.Price) = (rows.Call(address, Capacity), rows.Call(address, TicketPrice));
-        (show.Remaining, show.SoldOut) = (show.Capacity, show.Capacity.IsZero);
+        show.Capacity = rows.Call(show.Kiosk, Capacity);
+        show.Price = rows.Call(show.Kiosk, TicketPrice);
+        show.Remaining = show.Capacity;
+        show.SoldOut = show.Capacity.IsZero;
 
-        var kiosk = rows.Edit(new Kiosk(address));
-        (kiosk.EventId, kiosk.Creator, kiosk.Treasury) = (id, created.Creator, rows.Call(address, TreasuryOf));
-        (kiosk.Name, kiosk.Symbol) = ($"RTA_Kiosk{id} Tickets{show.Capacity}", $"RTA{id}");
-        rows.Announce(RtaActivity.ShowCreated, created.Creator, address.ToString());
+        OpenKiosk(show, rows);
+        RecordChange(show, ShowChangeKind.Created, rows);
+        rows.Announce(RtaActivity.ShowCreated, show.Creator, show.Kiosk.ToString());
+    }
+
+    private static void OpenKiosk(TicketEvent show, IProjection rows)
+    {
+        var kiosk = rows.Edit(new Kiosk(show.Kiosk));
+        kiosk.EventId = show.EventId;
+        kiosk.Creator = show.Creator;
+        kiosk.Treasury = rows.Call(show.Kiosk, TreasuryOf);
+        kiosk.Name = $"RTA_Kiosk{show.EventId} Tickets{show.Capacity}";
+        kiosk.Symbol = $"RTA{show.EventId}";
+        rows.Edit(new TicketMetadata(show.Kiosk)).MetadataUri = show.MetadataUri;
     }
 
     // Only LiveTipping logs the end, and it need not be configured.
-    private static BigInteger MinutesOf(BigInteger eventId, IProjection rows) =>
-        rows
-            .Earlier.Select(earlier => earlier.Event)
-            .OfType<TippingRegistered>()
-            .FirstOrDefault(registered => registered.EventId == eventId)
-            is { } times
+    private static BigInteger MinutesOf(BigInteger eventId, IProjection rows)
+    {
+        var registrations = rows.Earlier.Select(earlier => earlier.Event).OfType<TippingRegistered>();
+        return registrations.FirstOrDefault(registered => registered.EventId == eventId) is { } times
             ? (times.EndDate - times.StartDate) / 60
             : rows.Call(rows.Emitter.Address, ShowDuration, eventId).Show.Duration;
+    }
+
+    private static void RecordChange(TicketEvent show, ShowChangeKind kind, IProjection rows) =>
+        rows.Add(
+            new ShowChange
+            {
+                EventId = show.EventId,
+                Kind = kind,
+                MetadataUri = show.MetadataUri,
+                ReservePrice = show.ReservePrice,
+            }
+        );
 
     private static void Close(IProjection rows, BigInteger eventId, Address? winner)
     {
         var show = rows.Edit(new TicketEvent(eventId));
-        (show.Finalized, show.Winner) = (true, winner);
-        rows.Announce(RtaActivity.ShowFinalized, show.Creator, show.Kiosk.ToString(), counterparty: winner);
+        show.Finalized = true;
+        show.FinalizedAt = rows.BlockTime;
+        show.Winner = winner;
+        rows.Announce(RtaActivity.ShowFinalized, show.Creator, rows.SubjectOf(eventId), counterparty: winner);
     }
 }

@@ -24,14 +24,12 @@ internal static class TicketProjection
         update.TokenId.IsOne ? context.Call(context.Emitter.Address, TicketUri).ToString() : null;
 
     // A kiosk's logs carry no event id.
-    private static TicketEvent ShowOf(IProjection rows) =>
-        rows.Edit(
-            new TicketEvent(
-                rows.Find(new Kiosk(rows.Emitter.Address)) is { Creator.IsZero: false } kiosk
-                    ? kiosk.EventId
-                    : rows.Call(rows.Emitter.Address, EventIdOf)
-            )
-        );
+    private static TicketEvent ShowOf(IProjection rows)
+    {
+        var kiosk = rows.Find(new Kiosk(rows.Emitter.Address));
+        var eventId = kiosk is { Creator.IsZero: false } ? kiosk.EventId : rows.Call(rows.Emitter.Address, EventIdOf);
+        return rows.Edit(new TicketEvent(eventId));
+    }
 
     private static void Move(NftTransfer transfer, IProjection rows)
     {
@@ -66,8 +64,11 @@ internal static class TicketProjection
         show.Revenue += minted.Price;
 
         var ticket = rows.Edit(new Ticket(show.EventId, minted.TicketId));
-        (ticket.OriginalOwner, ticket.Price, ticket.PurchasedAt) = (minted.Buyer, minted.Price, rows.BlockTime);
-        (ticket.Name, ticket.ArtCategory) = (minted.TicketName.ToString(), minted.ArtCategory.ToString());
+        ticket.OriginalOwner = minted.Buyer;
+        ticket.Price = minted.Price;
+        ticket.PurchasedAt = rows.BlockTime;
+        ticket.Name = minted.TicketName.ToString();
+        ticket.ArtCategory = minted.ArtCategory.ToString();
 
         var buyer = rows.Edit(new TicketHolder(show.EventId, minted.Buyer));
         buyer.Purchased++;

@@ -14,19 +14,22 @@ internal static class TipProjection
         builder.On<NewHighestTipper>(LiveTipping, (lead, rows) =>
         {
             var tipping = rows.Edit(new EventTipping(lead.EventId));
-            (tipping.HighestTipper, tipping.HighestTip) = (lead.NewHighest, lead.Amount);
+            tipping.HighestTipper = lead.NewHighest;
+            tipping.HighestTip = lead.Amount;
         });
         // Its highestTipper is the creator when the reserve is missed, so that field is left alone.
         builder.On<TippingFinalized>(LiveTipping, (closed, rows) =>
         {
             var tipping = rows.Edit(new EventTipping(closed.EventId));
-            (tipping.Finalized, tipping.ReserveMet) = (true, closed.ReservePriceMet);
+            tipping.Finalized = true;
+            tipping.ReserveMet = closed.ReservePriceMet;
         });
 
         builder.On<SharesRegistered>(Distributor, (shares, rows) =>
         {
             var distribution = rows.Edit(new Distribution(shares.EventId));
-            (distribution.CreatorShareBps, distribution.TreasuryShareBps) = (shares.CreatorShare, shares.TreasuryShare);
+            distribution.CreatorShareBps = shares.CreatorShare;
+            distribution.TreasuryShareBps = shares.TreasuryShare;
         });
         builder.On<TipDistributed>(Distributor, Pay);
     }

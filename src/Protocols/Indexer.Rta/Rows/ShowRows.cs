@@ -14,7 +14,7 @@ internal enum ShowStatus
     Past = Past.Kept
 )]
 [Index(nameof(Creator)), Index(nameof(StartDate)), Index(nameof(Kiosk))]
-internal sealed record TicketEvent([Doc(TicketEvent.Reference)] BigInteger EventId) : StateRow
+internal sealed record TicketEvent([Doc(TicketEvent.Reference)] BigInteger EventId) : CreatedRow
 {
     public const string Reference = "The show's number in its factory, from 0.";
     public const string KioskDoc = "The contract that sells the show's tickets.";
@@ -36,9 +36,6 @@ internal sealed record TicketEvent([Doc(TicketEvent.Reference)] BigInteger Event
 
     [Doc("Its curation contract, if it has one.")]
     public Address? Curation { get; set; }
-
-    [Doc("When it was created.")]
-    public DateTimeOffset CreatedAt { get; set; }
 
     [Doc("When it starts, in Unix seconds.")]
     public BigInteger StartDate { get; set; }
@@ -96,15 +93,53 @@ internal sealed record TicketEvent([Doc(TicketEvent.Reference)] BigInteger Event
 
     [Doc("The top tipper who won its NFT, whoever holds it now.")]
     public Address? Winner { get; set; }
+
+    [Doc("When the factory closed it; null until then.")]
+    public DateTimeOffset? FinalizedAt { get; set; }
+}
+
+internal enum ShowChangeKind
+{
+    Created,
+    Metadata,
+    ReservePrice,
+}
+
+[Table("rta.event_changes", "Each show's metadata and reserve price at its creation, and after each change of either.")]
+[Index(nameof(EventId))]
+internal sealed record ShowChange : HistoryRow
+{
+    [Doc(TicketEvent.Reference)]
+    public BigInteger EventId { get; init; }
+
+    [Doc("What happened to the show.")]
+    public ShowChangeKind Kind { get; init; }
+
+    [Doc("The URL of its metadata from then on.")]
+    public required string MetadataUri { get; init; }
+
+    [Doc("Its reserve price from then on.")]
+    public BigInteger ReservePrice { get; init; }
+}
+
+[Table("rta.factories", "Each factory that has made a show, with what is paused around it.", Past = Past.Kept)]
+internal sealed record ShowFactory([Doc("The factory's contract.")] Address Address) : TimedRow
+{
+    [Doc("True while LiveTipping takes no tips; null if that contract is not configured.")]
+    public bool? TippingPaused { get; set; }
+
+    [Doc("True while the Distributor pays nothing out; null if that contract is not configured.")]
+    public bool? PayoutsPaused { get; set; }
 }
 
 [Table(
     "rta.delegations",
     "Who may manage a show besides its owner.",
     StoredAs = "rta.delegation_records",
-    Where = "r.delegate <> '0x0000000000000000000000000000000000000000'"
+    Where = "r.delegate <> '0x0000000000000000000000000000000000000000'",
+    Past = Past.Kept
 )]
-internal sealed record Delegation([Doc(TicketEvent.Reference)] BigInteger EventId) : StateRow
+internal sealed record Delegation([Doc(TicketEvent.Reference)] BigInteger EventId) : TimedRow
 {
     [Doc("The account that may manage it.")]
     public Address Delegate { get; set; }
@@ -113,8 +148,8 @@ internal sealed record Delegation([Doc(TicketEvent.Reference)] BigInteger EventI
     public Address? Proxy { get; set; }
 }
 
-[Table("rta.roles", "The accounts that hold a role over all shows.")]
-internal sealed record Role([Doc("The account.")] Address Account) : StateRow
+[Table("rta.roles", "The accounts that hold a role over all shows.", Past = Past.Kept)]
+internal sealed record Role([Doc("The account.")] Address Account) : TimedRow
 {
     [Doc("True if it may manage any show.")]
     public bool GlobalAgent { get; set; }

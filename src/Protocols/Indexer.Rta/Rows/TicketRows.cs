@@ -2,7 +2,7 @@ namespace Indexer.Rta;
 
 [Table("rta.kiosks", "The ERC-721 contract that sells each show's tickets.", Past = Past.Kept)]
 [Index(nameof(EventId))]
-internal sealed record Kiosk([Doc("The contract.")] Address Address) : StateRow
+internal sealed record Kiosk([Doc("The contract.")] Address Address) : CreatedRow
 {
     [Doc(TicketEvent.Reference)]
     public BigInteger EventId { get; set; }
@@ -24,8 +24,11 @@ internal sealed record Kiosk([Doc("The contract.")] Address Address) : StateRow
 }
 
 // Apart from the kiosk, whose past is kept: a node with no archive can only tell the present URL.
-[Table("rta.ticket_metadata", "The metadata URL that all tickets of a kiosk share. Its earlier values are not known.")]
-internal sealed record TicketMetadata([Doc(TicketEvent.KioskDoc)] Address Kiosk) : StateRow
+[Table(
+    "rta.ticket_metadata",
+    "The metadata URL that all tickets of a kiosk share, sold or not. Its earlier values are not known."
+)]
+internal sealed record TicketMetadata([Doc(TicketEvent.KioskDoc)] Address Kiosk) : TimedRow
 {
     [Doc("The URL. It starts as the show's, and the two change separately.")]
     public string MetadataUri { get; set; } = "";
@@ -41,7 +44,7 @@ internal sealed record TicketMetadata([Doc(TicketEvent.KioskDoc)] Address Kiosk)
 internal sealed record Ticket(
     [Doc(TicketEvent.Reference)] BigInteger EventId,
     [Doc(Ticket.Reference)] BigInteger TicketId
-) : StateRow
+) : CreatedRow
 {
     public const string Reference = "The ticket's number in its show, from 1.";
 
@@ -78,7 +81,7 @@ internal sealed record Ticket(
 internal sealed record TicketHolder(
     [Doc(TicketEvent.Reference)] BigInteger EventId,
     [Doc("The account.")] Address Account
-) : StateRow
+) : TimedRow
 {
     [Doc("The tickets that it holds.")]
     public long Balance { get; set; }

@@ -1,7 +1,7 @@
 namespace Indexer.Rta;
 
-[Table("rta.event_tipping", "The tips of each show, in the native coin.")]
-internal sealed record EventTipping([Doc(TicketEvent.Reference)] BigInteger EventId) : StateRow
+[Table("rta.event_tipping", "The tips of each show, in the native coin.", Past = Past.Kept)]
+internal sealed record EventTipping([Doc(TicketEvent.Reference)] BigInteger EventId) : TimedRow
 {
     [Doc("The show's reserve price at its creation. Later updates do not reach tipping.")]
     public BigInteger ReservePrice { get; set; }
@@ -51,10 +51,10 @@ internal sealed record Tip : HistoryRow
     public DateTimeOffset SentAt { get; init; }
 }
 
-[Table("rta.tippers", "What each account has tipped in each show.")]
+[Table("rta.tippers", "What each account has tipped in each show.", Past = Past.Kept)]
 [Index(nameof(Tipper))]
 internal sealed record TipperTotal([Doc(TicketEvent.Reference)] BigInteger EventId, [Doc("Who tipped.")] Address Tipper)
-    : StateRow
+    : TimedRow
 {
     [Doc("The sum of the tips, in the native coin.")]
     public BigInteger Total { get; set; }
@@ -63,8 +63,8 @@ internal sealed record TipperTotal([Doc(TicketEvent.Reference)] BigInteger Event
     public long TipCount { get; set; }
 }
 
-[Table("rta.distributions", "How the Distributor splits what it is sent for each show.")]
-internal sealed record Distribution([Doc(TicketEvent.Reference)] BigInteger EventId) : StateRow
+[Table("rta.distributions", "How the Distributor splits what it is sent for each show.", Past = Past.Kept)]
+internal sealed record Distribution([Doc(TicketEvent.Reference)] BigInteger EventId) : TimedRow
 {
     [Doc("The creator's share, in basis points.")]
     public BigInteger CreatorShareBps { get; set; }
@@ -114,9 +114,14 @@ internal sealed record Payout : HistoryRow
     public DateTimeOffset PaidAt { get; init; }
 }
 
-[Table("rta.curations", "The curation contract of each show that has one.", StoredAs = "rta.curation_records")]
+[Table(
+    "rta.curations",
+    "The curation contract of each show that has one.",
+    StoredAs = "rta.curation_records",
+    Past = Past.Kept
+)]
 [Index(nameof(Curator))]
-internal sealed record Curation([Doc(TicketEvent.Reference)] BigInteger EventId) : StateRow
+internal sealed record Curation([Doc(TicketEvent.Reference)] BigInteger EventId) : CreatedRow
 {
     private const string PaidFeeSql = """
         coalesce((select d.curation_fee_bps from {rta.distributions} d
