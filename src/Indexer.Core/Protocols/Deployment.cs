@@ -1,6 +1,11 @@
 namespace Indexer.Core;
 
-public sealed record ConfiguredContract(ContractKind Kind, Address Address, long StartBlock);
+/// <param name="Address">Zero for any emitter.</param>
+public sealed record ConfiguredContract(ContractKind Kind, Address Address, long StartBlock)
+{
+    /// <summary>It stands for every contract whose logs fit its events.</summary>
+    public bool IsAnyEmitter => Address.IsZero;
+}
 
 /// <summary>One configured deployment of a protocol on a chain.</summary>
 public sealed class Deployment : IDeployment
@@ -11,9 +16,11 @@ public sealed class Deployment : IDeployment
     public Deployment(
         Protocol protocol,
         IReadOnlyList<ConfiguredContract> contracts,
-        IReadOnlyDictionary<ContractKind, AbiOverride>? abis = null
+        IReadOnlyDictionary<ContractKind, AbiOverride>? abis = null,
+        int ordinal = 0
     )
     {
+        Ordinal = ordinal;
         Protocol = protocol;
         Contracts = contracts;
         Id = protocol.Identify(this);
@@ -26,6 +33,9 @@ public sealed class Deployment : IDeployment
     public Protocol Protocol { get; }
 
     public IReadOnlyList<ConfiguredContract> Contracts { get; }
+
+    /// <summary>Counts its protocol's deployments on its chain from 0.</summary>
+    public int Ordinal { get; }
 
     public Address Id { get; }
 

@@ -57,6 +57,10 @@ public sealed class EventRouter
         return HasAnonymousEvents && !Ignores(log.Signature) ? ExactFit(anonymous, log) : null;
     }
 
+    /// <summary>The event that a stranger's log is. Anyone may use a topic, so only an exact fit counts.</summary>
+    public EventRoute? FindExact(Log log) =>
+        byTopic.TryGetValue(log.Signature, out var routes) ? ExactFit(routes, log) : null;
+
     public bool Ignores(Hash topic) => ignored.Value.Contains(topic);
 
     // The events share a signature, and index different fields.

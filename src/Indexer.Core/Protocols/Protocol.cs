@@ -17,6 +17,9 @@ public abstract class Protocol
     /// <summary>Raise it when the same logs would give other rows: they are then recomputed.</summary>
     public abstract int Version { get; }
 
+    /// <summary>For a protocol whose rules are data: text that differs whenever they do. It then needs no new version.</summary>
+    public virtual string Fingerprint => "";
+
     public abstract IReadOnlyList<ContractKind> Contracts { get; }
 
     /// <summary>The enum of what it announces in the activity feed. Member names are unique over all protocols.</summary>
@@ -56,6 +59,9 @@ public sealed record ContractKind(string Name)
 
     /// <summary>Its events are guessed, so all its logs are fetched, by address, and never by topic.</summary>
     public bool IsInferred { get; init; }
+
+    /// <summary>A deployment may give it a list of addresses, or <c>"*"</c> for any emitter.</summary>
+    public bool AllowsMany { get; init; }
 }
 
 /// <summary>The configured contracts of one deployment.</summary>

@@ -83,7 +83,10 @@ public sealed class ProtocolBuilder
     /// equal in every row.
     /// </param>
     public void Invariant<TRow>(string rule, string sql)
-        where TRow : Row => invariants.Add(new(Table.Of<TRow>(), rule, sql));
+        where TRow : Row => Invariant(Table.Of<TRow>(), rule, sql);
+
+    /// <summary>The same, for a table that has no record.</summary>
+    public void Invariant(Table table, string rule, string sql) => invariants.Add(new(table, rule, sql));
 
     /// <summary>Declares rows that only a start block after a contract's creation can cause, to be warned of.</summary>
     /// <param name="finding">What is wrong with such a row, such as "a negative balance".</param>

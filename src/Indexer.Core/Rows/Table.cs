@@ -104,6 +104,9 @@ public sealed class Table
 
     public IReadOnlyList<TableIndex> Indexes { get; }
 
+    /// <summary>Null unless its rows are the logs of one event.</summary>
+    public EventSource? Event { get; private set; }
+
     /// <summary>The query behind a <see cref="ViewRow"/>.</summary>
     public string ViewSql => SqlResource.Read(Type.Assembly, Name + ".sql");
 
@@ -147,6 +150,20 @@ public sealed class Table
         IEnumerable<Column> columns,
         params IEnumerable<string[]> indexes
     ) => FromColumns(typeof(HistoryValues), new(name, description), columns, key: [], indexes);
+
+    /// <summary>A table as <see cref="History"/> makes, which has a row for each log of one event.</summary>
+    public static Table OfEvent(
+        string name,
+        string description,
+        EventSource source,
+        IEnumerable<Column> columns,
+        IEnumerable<string[]> indexes
+    )
+    {
+        var table = History(name, description, columns, indexes);
+        table.Event = source;
+        return table;
+    }
 
     /// <summary>The column that has this name in SQL.</summary>
     public Column ColumnNamed(string name) =>

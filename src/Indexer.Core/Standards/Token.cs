@@ -8,6 +8,7 @@ public sealed record Token([Doc("The token's contract.")] Address Address) : Sta
     private const int MostTextBytes = 128;
 
     private static readonly TextGetter ReadSymbol = new("symbol()");
+    private static readonly TextGetter ReadName = new("name()");
     private static readonly Getter<byte> ReadDecimals = new("decimals()", Stability.Immutable);
 
     [Doc("Its symbol; null if the contract has none.")]
@@ -15,6 +16,27 @@ public sealed record Token([Doc("The token's contract.")] Address Address) : Sta
 
     [Doc("The decimal places of one unit; null if the contract does not say.")]
     public int? Decimals { get; private set; }
+
+    [Doc("Its name, for a token that a declared standard follows; null if the contract has none.")]
+    public string? Name { get; private set; }
+
+    /// <summary>For a prefetch: the reads that <see cref="DescribeWithName"/> makes.</summary>
+    public static void WantWithName(IContractReader reader, Address address)
+    {
+        ReadName.Want(reader, address);
+        ReadSymbol.Want(reader, address);
+        reader.Want(address, ReadDecimals);
+    }
+
+    /// <summary>As <see cref="Describe"/>, with one more read.</summary>
+    public static void DescribeWithName(IProjection projection, Address address)
+    {
+        if (address.IsZero || projection.Find(new Token(address)) is not null)
+            return;
+        WantWithName(projection, address);
+        Describe(projection, address);
+        projection.Edit(new Token(address)).Name = ReadName.Read(projection, address);
+    }
 
     /// <summary>Adds the token's row if it has none. The native coin, which is the zero address, gets none.</summary>
     public static void Describe(IProjection projection, Address address)
@@ -32,6 +54,8 @@ public sealed record Token([Doc("The token's contract.")] Address Address) : Sta
     {
         private readonly Getter<ChainText> asString = new(signature, Stability.Immutable);
         private readonly Getter<Hash> asWord = new(signature, Stability.Immutable);
+
+        public void Want(IContractReader reader, Address token) => reader.Want(token, asString);
 
         public string? Read(IContractReader reader, Address token)
         {

@@ -67,8 +67,11 @@ public sealed class SecondaryIndexes
     private IndexDefinition Define(string relation, string[] columns, string[] further, string method = "btree")
     {
         var name = $"{SqlNames.LocalOf(relation)}_by_{string.Join('_', columns)}";
-        // Released databases hold the built-in indexes under names that were simply cut.
-        name = isBuiltIn ? name[..Math.Min(name.Length, SqlNames.Longest)] : SqlNames.Fit(name);
+        // Released databases hold the built-in indexes under names that were simply cut. The others end in a digest,
+        // so that no table which an ABI names can have an index's name.
+        name = isBuiltIn
+            ? name[..Math.Min(name.Length, SqlNames.Longest)]
+            : SqlNames.WithDigest(name, $"{relation} {method} {string.Join(' ', columns.Concat(further))}", SqlNames.Longest);
         var list = string.Join(", ", columns.Concat(further).Select(SqlNames.Identifier));
         var target = $"{SqlNames.Identifier(name)} on {SqlNames.Relation(relation)}";
         return new(relation, name, $"create index if not exists {target} using {method} ({list})");

@@ -1,0 +1,85 @@
+namespace Indexer.Declared.Standards;
+
+internal sealed class Erc20Ledger(string schema) : Ledger
+{
+    private static readonly Getter<BigInteger> BalanceOf = new("balanceOf(address)");
+    private static readonly Getter<BigInteger> TotalSupply = new("totalSupply()");
+
+    private readonly Table balances = Table.State(
+        $"{schema}.{Erc20Balances}",
+        "What each account holds of each ERC-20 token. A balance of zero has no row.",
+        [TokenColumn, HolderColumn],
+        [AmountColumn("balance", "The amount, in the token's smallest unit.", TokenColumn)],
+        [["holder"], ["token", "balance"]]
+    );
+
+    private readonly Table supplies = Table.State(
+        $"{schema}.{Erc20Supplies}",
+        "The supply of each ERC-20 token. A supply of zero has no row.",
+        [TokenColumn],
+        [AmountColumn("supply", "What was minted and not burnt, in the token's smallest unit.", TokenColumn)]
+    );
+
+    public override IReadOnlyList<Table> Tables => [balances, supplies];
+
+    public override void DefineChecks(ProtocolBuilder builder, IReadOnlyList<ContractKind> suspects)
+    {
+        builder.Verify(balances, (row, check) =>
+        {
+            if (row is StateValues { Values: [Address token, Address holder, BigInteger balance] })
+                check.Expect("balance", balance, check.Call(token, BalanceOf, holder));
+        });
+        builder.Verify(supplies, (row, check) =>
+        {
+            if (row is StateValues { Values: [Address token, BigInteger supply] })
+                check.Expect("supply", supply, check.Call(token, TotalSupply));
+        });
+        builder.Invariant(
+            supplies,
+            "the supply is the sum of the balances",
+            Sums.Equal("token", supplies.QuotedName, "supply", balances.QuotedName, "balance")
+        );
+        builder.Impossible(balances, "a negative balance", "r.balance < 0", suspects);
+    }
+
+    protected override void Apply(TokenStandard standard, EventValues decoded, IProjection rows)
+    {
+        var token = rows.Emitter.Address;
+        var amount = (BigInteger)decoded.Values[^1];
+        switch (decoded.Values)
+        {
+            case [Address holder, _]:
+                Mint(rows, holder, decoded.Layout.Name == "Deposit" ? amount : -amount);
+                break;
+            // Also when it goes to zero, as Uniswap's first thousand units do.
+            case [Address { IsZero: true }, Address to, _] when standard != TokenStandard.Weth:
+                Mint(rows, to, amount);
+                break;
+            case [Address from, Address { IsZero: true }, _] when standard != TokenStandard.Weth:
+                Mint(rows, from, -amount);
+                break;
+            case [Address from, Address to, _]:
+                Change(rows, Balance(token, from), -amount);
+                Change(rows, Balance(token, to), amount);
+                break;
+        }
+    }
+
+    protected override void Hint(EventValues decoded, IRowHints hints)
+    {
+        hints.Want(Supply(hints.Emitter.Address));
+        foreach (var holder in decoded.Values.OfType<Address>())
+            hints.Want(Balance(hints.Emitter.Address, holder));
+    }
+
+    /// <param name="amount">Negative for a burn.</param>
+    private void Mint(IProjection rows, Address holder, BigInteger amount)
+    {
+        Change(rows, Balance(rows.Emitter.Address, holder), amount);
+        Change(rows, Supply(rows.Emitter.Address), amount);
+    }
+
+    private StateValues Balance(Address token, Address holder) => new(balances, [token, holder, BigInteger.Zero]);
+
+    private StateValues Supply(Address token) => new(supplies, [token, BigInteger.Zero]);
+}
