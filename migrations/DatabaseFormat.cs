@@ -28,19 +28,10 @@ internal static class DatabaseFormat
     /// <param name="notice">Told whom the change waits for.</param>
     public static async Task MigrateAsync(Database database, Action<string>? notice, CancellationToken cancel)
     {
-        var catalog = database.Catalog;
+        var catalog = database.Catalog.BuiltIn;
         var hashing = Task.Run(() => SHA256.HashData(Encoding.UTF8.GetBytes(Definitions.Script(catalog))), cancel);
-        await using var session = await database.OpenSessionAsync("indexer migrate", cancel);
-        await database.RequireSuitableAsync(session, cancel);
-        await session.ExecuteAsync(
-            """
-            set statement_timeout = 0; set lock_timeout = 0;
-            select pg_advisory_lock(hashtextextended('indexer migrate', 0))
-            """,
-            cancel
-        );
-
-        var stored = await ReadAsync(session, catalog, cancel);
+        await using var session = await OpenLockedAsync(database, cancel);
+        var stored = await ReadAsync(session, database.Catalog, cancel);
         var current = new FormatRecord(Version) { DefinitionsHash = new Hash(await hashing) };
         if (stored == current && await ReplicaIdentities.ScriptAsync(session, catalog, cancel) == "")
             return;
@@ -53,6 +44,27 @@ internal static class DatabaseFormat
             notice,
             cancel
         );
+    }
+
+    /// <summary>A session that is the only one to change the database's tables, until it ends.</summary>
+    internal static async Task<NpgsqlConnection> OpenLockedAsync(Database database, CancellationToken cancel)
+    {
+        const string Lock = """
+            set statement_timeout = 0; set lock_timeout = 0;
+            select pg_advisory_lock(hashtextextended('indexer migrate', 0))
+            """;
+        var session = await database.OpenSessionAsync("indexer migrate", cancel);
+        try
+        {
+            await database.RequireSuitableAsync(session, cancel);
+            await session.ExecuteAsync(Lock, cancel);
+            return session;
+        }
+        catch
+        {
+            await session.DisposeAsync();
+            throw;
+        }
     }
 
     /// <summary>Only reads, so it works on a replica.</summary>
@@ -80,21 +92,17 @@ internal static class DatabaseFormat
         var version = await connection.ScalarAsync<int>("select max(version) from indexer.format", [], cancel);
         if (version > Version)
             throw Newer($"format {version}", $"format {Version}");
-        foreach (
-            var stored in await connection.QueryAsync(
-                "select distinct unnest(projections) from indexer.chains",
-                [],
-                reader => reader.GetString(0).Split(':'),
-                cancel
-            )
-        )
+        var projections = await connection.QueryAsync(
+            "select distinct split_part(p, ':', 1), split_part(p, ':', 2)::int from indexer.chains, unnest(projections) p",
+            [],
+            row => (Name: row.GetString(0), Version: row.GetInt32(1)),
+            cancel
+        );
+        // One that is not loaded is left alone.
+        foreach (var (name, stored) in projections)
         {
-            var known = catalog.Protocols.FirstOrDefault(protocol => protocol.Name == stored[0])?.Version ?? 0;
-            if (int.Parse(stored[1], provider: null) > known)
-                throw Newer(
-                    $"version {stored[1]} of the {stored[0]} projection",
-                    known == 0 ? "no such protocol" : $"version {known}"
-                );
+            if (catalog.Protocols.FirstOrDefault(protocol => protocol.Name == name) is { } known && stored > known.Version)
+                throw Newer($"version {stored} of the {name} projection", $"version {known.Version}");
         }
         return (await connection.RowsAsync<FormatRecord>("", [], cancel)).SingleOrDefault() ?? new FormatRecord(0);
     }

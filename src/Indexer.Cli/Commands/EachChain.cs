@@ -15,7 +15,7 @@ internal static class EachChain
         var worst = ExitCode.Done;
         foreach (var chain in chains)
         {
-            using var indexer = new ChainIndexer(session.Database, chain, session.Logger);
+            using var indexer = session.IndexerOf(chain);
             try
             {
                 worst = Math.Max(worst, await succeeds(chain.Id, indexer) ? ExitCode.Done : ExitCode.Failed);

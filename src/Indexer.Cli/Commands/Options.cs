@@ -42,7 +42,7 @@ internal static class Options
 
     public static readonly Option<bool> DropRemoved = new("--drop-removed")
     {
-        Description = "Allow the rows of contracts that are no longer configured to be dropped.",
+        Description = "Allow the rows, tables and columns that are no longer configured to be dropped.",
     };
 
     public static readonly Option<bool> Json = new("--json") { Description = "Print JSON." };

@@ -12,6 +12,7 @@ internal static class RebuildCommand
             throw new ConfigurationException("--refetch takes the blocks of one chain. Name it with --chain ID.");
         var chains = call.SettingsOf(configuration, online: refetch is not null);
         await using var session = await Session.OpenIndexedAsync(configuration, call);
+        await session.InstallAddedAsync();
         return await EachChain.RunAsync(session, chains, async (id, indexer) =>
         {
             call.Terminal.ShowBars([$"Chain {id, -6} rebuilding"]);

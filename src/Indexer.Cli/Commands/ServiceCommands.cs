@@ -53,7 +53,7 @@ internal static class ServiceCommands
             [.. configuration.Chains.Select(chain => chain.Id)],
             api
         );
-        await Task.Delay(Timeout.Infinite, call.Cancel);
+        await new DeclarationWatch(session).RunAsync();
         return ExitCode.Done;
     }
 }

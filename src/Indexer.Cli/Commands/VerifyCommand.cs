@@ -10,6 +10,7 @@ internal static class VerifyCommand
         var configuration = call.LoadConfiguration();
         var chains = call.SettingsOf(configuration, online: true);
         await using var session = await Session.OpenIndexedAsync(configuration, call);
+        await new DeclarationWatch(session).RequireInstalledAsync();
         return await EachChain.RunAsync(session, chains, async (id, indexer) =>
         {
             var report = await indexer.VerifyAsync(

@@ -57,26 +57,18 @@ internal static class ChainSection
     private static readonly Key<int> MaxRange = Values
         .Count(1, 100_000_000)
         .Named("maxRange", "The most blocks in one log query. Lower limits are learnt from the endpoints.");
-    private static readonly Key<IReadOnlyList<(Deployment Deployment, JsonPlace Place)>> Deployments = DeploymentSection
+    private static readonly Key<IReadOnlyList<Section>> Deployments = DeploymentSection
         .Shape.List()
         .Named("deployments", "The deployments to index. A protocol may be listed more than once.", required: true);
 
-    public static readonly Shape<ConfiguredChain> Shape = Section.Of(
+    public static readonly Shape<Section> Shape = Section.Of(
         [Id, Rpc, Wss, UndoDepth, PollInterval, MaxRange, Deployments],
-        Read
+        section => section
     );
 
-    private static ConfiguredChain Read(Section section)
+    public static ConfiguredChain Read(Section section, Catalog catalog)
     {
-        var deployments = section.Get(Deployments);
-        if (deployments.GroupBy(entry => entry.Deployment.Id).FirstOrDefault(group => group.Count() > 1) is { } twins)
-            throw twins
-                .Last()
-                .Place.Problem(
-                    $"the deployment on line {twins.First().Place.Line} has the contract {twins.Key} too. List a deployment once."
-                );
-
-        var defaults = new ChainSettings(section.Get(Id), [], [.. deployments.Select(entry => entry.Deployment)]);
+        var defaults = new ChainSettings(section.Get(Id), [], DeploymentSection.Read(section.Get(Deployments), catalog));
         var offline = defaults with
         {
             UndoDepth = section.Get(UndoDepth, defaults.UndoDepth),

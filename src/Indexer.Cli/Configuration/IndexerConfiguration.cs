@@ -33,7 +33,7 @@ internal sealed record IndexerConfiguration(
         "dataDirectory",
         "Where the private PostgreSQL is kept. The default is indexer-data, beside this file."
     );
-    private static readonly Key<IReadOnlyList<ConfiguredChain>> ChainsKey = ChainSection
+    private static readonly Key<IReadOnlyList<Section>> ChainsKey = ChainSection
         .Shape.List()
         .Named("chains", "The chains to index, each with its id, endpoints and deployments.", required: true);
     private static readonly Key<Lazy<ApiSettings>> ApiKey = ApiSection
@@ -48,10 +48,15 @@ internal sealed record IndexerConfiguration(
         "The time between audits of a sample of rows, or \"off\". The default is \"10m\"."
     );
 
-    private static readonly Shape<IndexerConfiguration> Shape = Section.Of(
-        [SchemaKey, DatabaseKey, DataDirectoryKey, ChainsKey, ApiKey, MaxLagKey, AuditIntervalKey],
-        Read
+    private static readonly Shape<Section> Shape = Section.Of(
+        [SchemaKey, DatabaseKey, DataDirectoryKey, AddedProtocols.PluginsKey, AddedProtocols.ProtocolsKey, ChainsKey, ApiKey, MaxLagKey, AuditIntervalKey],
+        section => section
     );
+
+    /// <summary>The built-in protocols, with those that the file adds.</summary>
+    public required Catalog Catalog { get; init; }
+
+    public required JsonPlace Root { get; init; }
 
     /// <summary>Whether the private server is deleted at the end, and so need not flush to disk.</summary>
     public bool IsThrowaway { get; init; }
@@ -73,7 +78,14 @@ internal sealed record IndexerConfiguration(
             : file;
     }
 
-    public static IndexerConfiguration From(JsonPlace root) => Shape.Read(root);
+    public static IndexerConfiguration From(JsonPlace root) => Read(Shape.Read(root), stored: null);
+
+    /// <summary>This configuration, with the declared events under the names that a database has for them.</summary>
+    public IndexerConfiguration Keeping(IReadOnlyDictionary<string, EventSource> stored)
+    {
+        var renamed = Read(Shape.Read(Root), stored);
+        return this with { Catalog = renamed.Catalog, Chains = renamed.Chains };
+    }
 
     public static string JsonSchema()
     {
@@ -105,9 +117,10 @@ internal sealed record IndexerConfiguration(
                     ),
             ];
 
-    private static IndexerConfiguration Read(Section section)
+    private static IndexerConfiguration Read(Section section, IReadOnlyDictionary<string, EventSource>? stored)
     {
-        var chains = section.Get(ChainsKey);
+        var catalog = AddedProtocols.CatalogOf(section, stored);
+        List<ConfiguredChain> chains = [.. section.Get(ChainsKey).Select(chain => ChainSection.Read(chain, catalog))];
         if (chains.GroupBy(chain => chain.Id).FirstOrDefault(group => group.Count() > 1) is { } twins)
             throw twins
                 .Last()
@@ -122,6 +135,10 @@ internal sealed record IndexerConfiguration(
             section.Get(ApiKey, new(() => new())),
             section.Get(MaxLagKey, TimeSpan.FromMinutes(5)),
             section.Get(AuditIntervalKey, TimeSpan.FromMinutes(10))
-        );
+        )
+        {
+            Catalog = catalog,
+            Root = section.Place,
+        };
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Indexer.Declared.Declarations;
 
 namespace Indexer.Cli;
 
@@ -29,20 +30,19 @@ internal sealed partial record JsonPlace(string File, int Line, string Path, str
             ? throw Problem("a single value is expected here.")
             : Variable().Replace(Literal, Fill).Trim();
 
-    public JsonPlace? this[string name] =>
-        IsObject ? Members.FirstOrDefault(member => SameName(member.Name, name)) : null;
+    /// <summary>Its key, as a word of a declaration.</summary>
+    public Term NameTerm => new(Name, problem => Problem(problem));
 
-    /// <summary>Names are equal whatever their letter case, so <c>start_block</c> is <c>startBlock</c>.</summary>
-    public static bool SameName(string left, string right) =>
-        Separators().Replace(left, "").Equals(Separators().Replace(right, ""), StringComparison.OrdinalIgnoreCase);
+    public JsonPlace? this[string name] =>
+        IsObject ? Members.FirstOrDefault(member => Spelling.Same(member.Name, name)) : null;
 
     public ConfigurationException Problem(string text, Exception? cause = null) =>
         new($"{File}, line {Line}{(Path.Length > 0 ? $" ({Path})" : "")}: {text}", cause);
 
     /// <summary>The choice that has this name.</summary>
     public T Choose<T>(string what, string name, IEnumerable<T> choices, Func<T, string> nameOf) =>
-        choices.FirstOrDefault(choice => SameName(nameOf(choice), name))
-        ?? throw Problem($"'{name}' is not {what}. Use one of: {string.Join(", ", choices.Select(nameOf))}.");
+        choices.FirstOrDefault(choice => Spelling.Same(nameOf(choice), name))
+        ?? throw Problem(Spelling.Unknown(name, what, choices.Select(nameOf)));
 
     /// <summary>Reads now, so that mistakes show at once, but an unset variable fails only the command that uses the value.</summary>
     public static Lazy<T> Defer<T>(Func<T> read)
@@ -76,7 +76,4 @@ internal sealed partial record JsonPlace(string File, int Line, string Path, str
 
     [GeneratedRegex(@"\$\$\{|\$\{(?:(?<name>[A-Za-z_]\w*)(?::-(?<fallback>[^}]*))?\})?")]
     private static partial Regex Variable();
-
-    [GeneratedRegex(@"[\s_-]")]
-    private static partial Regex Separators();
 }

@@ -33,14 +33,14 @@ internal sealed class Section
 
     public static IEnumerable<JsonPlace> Distinct(JsonPlace place)
     {
-        List<JsonPlace> seen = [];
+        Dictionary<string, JsonPlace> seen = [];
         foreach (var member in place.Members)
         {
-            if (seen.Find(earlier => JsonPlace.SameName(earlier.Name, member.Name)) is { } first)
-                throw member.Problem($"'{member.Name}' is also set on line {first.Line}. Keep one of them.");
-            seen.Add(member);
+            var name = Spelling.Essence(member.Name);
+            if (!seen.TryAdd(name, member))
+                throw member.Problem($"'{member.Name}' is also set on line {seen[name].Line}. Keep one of them.");
         }
-        return seen;
+        return place.Members;
     }
 
     /// <summary>The value of a required key.</summary>

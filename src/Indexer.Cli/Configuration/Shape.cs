@@ -37,6 +37,9 @@ internal sealed record Shape<T>(Func<JsonPlace, T> Read, Func<JsonObject> Schema
             () => new() { ["type"] = "object", ["additionalProperties"] = Schema() }
         );
 
+    /// <summary>The values of such an object, in order. Each finds its key in its place.</summary>
+    public Shape<IReadOnlyList<T>> Members() => new(place => [.. Section.Distinct(place).Select(Read)], Map().Schema);
+
     public Shape<Lazy<T>> Deferred() => new(place => JsonPlace.Defer(() => Read(place)), Schema);
 
     public Key<T> Named(string name, string description, bool required = false) =>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Indexer.Declared.Declarations;
 using Nethereum.Util;
 
 namespace Indexer.Cli;
@@ -15,6 +16,9 @@ internal static partial class Values
                 : throw place.Problem("this is empty. Give it a value, or remove it."),
         () => new() { ["type"] = "string" }
     );
+
+    /// <summary>A word of a declaration, whose meaning is checked later.</summary>
+    public static readonly Shape<Term> Term = Text.Select((text, place) => new Term(text, problem => place.Problem(problem)));
 
     /// <summary>A path, which starts at the configuration file's folder.</summary>
     public static readonly Shape<string> FilePath = Text.Select(
@@ -56,6 +60,16 @@ internal static partial class Values
     );
 
     public static readonly Shape<Address> ContractAddress = Text.Select(AddressOf);
+
+    /// <summary>The schema of a name. Editors offer these, and accept any.</summary>
+    public static JsonObject Suggesting(IEnumerable<string> names) =>
+        new()
+        {
+            ["anyOf"] = new JsonArray(
+                new JsonObject { ["enum"] = new JsonArray([.. names.Distinct().Select(name => (JsonNode)name)]) },
+                new JsonObject { ["type"] = "string" }
+            ),
+        };
 
     public static Shape<long> Whole(long least, long most) =>
         new(

@@ -25,7 +25,7 @@ internal sealed class ChainRunner : IDisposable
         );
         indexers = chains.ToDictionary(
             chain => chain.Id,
-            chain => new ChainIndexer(session.Database, chain, session.Logger)
+            session.IndexerOf
         );
         foreach (var indexer in indexers.Values)
             indexer.StartEarly(disposed.Token);

@@ -1,5 +1,7 @@
 using System.Net.Sockets;
 using Indexer.Migrations;
+using Indexer.Migrations.Added;
+using Indexer.Sync;
 using Npgsql;
 
 namespace Indexer.Cli;
@@ -8,22 +10,25 @@ namespace Indexer.Cli;
 internal sealed class Session : IAsyncDisposable
 {
     private readonly IDisposable? tracing = Tracing.StartIfConfigured();
+    private readonly Invocation call;
 
     private Session(IndexerConfiguration configuration, Invocation call, PrivateServer? server)
     {
-        (Configuration, Terminal, Cancel, Server) = (configuration, call.Terminal, call.Cancel, server);
-        Database = new(configuration.Database ?? server!.ConnectionString, Product.Catalog);
+        this.call = call;
+        Configuration = configuration;
+        Server = server;
+        Database = new(configuration.Database ?? server!.ConnectionString, configuration.Catalog);
     }
 
-    public IndexerConfiguration Configuration { get; }
+    public IndexerConfiguration Configuration { get; private set; }
 
-    public Terminal Terminal { get; }
+    public Terminal Terminal => call.Terminal;
 
     public ILogger Logger => Terminal.Logger;
 
-    public CancellationToken Cancel { get; }
+    public CancellationToken Cancel => call.Cancel;
 
-    public Database Database { get; }
+    public Database Database { get; private set; }
 
     /// <summary>Null if the configuration names a database.</summary>
     public PrivateServer? Server { get; }
@@ -35,8 +40,19 @@ internal sealed class Session : IAsyncDisposable
     public static Task<Session> OpenIndexedAsync(IndexerConfiguration configuration, Invocation call) =>
         OpenAsync(configuration, call, needsIndex: true);
 
-    /// <summary>Brings the database to this build's format.</summary>
-    public Task MigrateAsync() => DatabaseFormat.MigrateAsync(Database, Logger.Notice, Cancel);
+    /// <summary>Brings the database to this build's format, and to this configuration's tables.</summary>
+    public async Task MigrateAsync()
+    {
+        await DatabaseFormat.MigrateAsync(Database, Logger.Notice, Cancel);
+        await InstallAddedAsync();
+    }
+
+    /// <summary>Makes or changes the tables of the plugged-in and declared protocols.</summary>
+    public Task InstallAddedAsync() => AddedSchemas.InstallAsync(Database, call.Get(Options.DropRemoved), Logger.Notice, Cancel);
+
+    /// <summary>The engine for a chain, with its deployments as this database names their tables.</summary>
+    public ChainIndexer IndexerOf(ChainSettings chain) =>
+        new(Database, chain with { Deployments = Configuration.Select([chain.Id])[0].Offline.Deployments }, Logger);
 
     public async Task<bool> IsEmptyAsync()
     {
@@ -64,6 +80,7 @@ internal sealed class Session : IAsyncDisposable
             await session.ConnectAsync();
             if (needsIndex)
                 await DatabaseFormat.RequireCurrentAsync(session.Database, call.Cancel);
+            await session.KeepStoredNamesAsync();
             return session;
         }
         catch
@@ -94,6 +111,21 @@ internal sealed class Session : IAsyncDisposable
             configuration.IsThrowaway ? [PrivateServer.NoSync] : [],
             call.Cancel
         );
+    }
+
+    // An event that was added to a declaration must not take the name of a table that the database has already.
+    private async Task KeepStoredNamesAsync()
+    {
+        if (!Database.Catalog.Tables.Any(table => table.Event is not null))
+            return;
+        await using (var connection = await Database.Pool.OpenConnectionAsync(Cancel))
+        {
+            if (await InstalledSchemas.EventTablesAsync(connection, Cancel) is not { Count: > 0 } stored)
+                return;
+            Configuration = Configuration.Keeping(stored);
+        }
+        await Database.DisposeAsync();
+        Database = new(Database.ConnectionString, Configuration.Catalog);
     }
 
     private async Task ConnectAsync()

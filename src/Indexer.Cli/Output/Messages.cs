@@ -6,6 +6,9 @@ internal static partial class Messages
     [LoggerMessage(LogLevel.Information, "{Message}")]
     public static partial void Notice(this ILogger logger, string message);
 
+    [LoggerMessage(LogLevel.Warning, "{Message}")]
+    public static partial void Caution(this ILogger logger, string message);
+
     [LoggerMessage(LogLevel.Information, "Making a private PostgreSQL in {Directory}")]
     public static partial void MakingServer(this ILogger logger, string directory);
 

@@ -14,6 +14,7 @@ public sealed class Definitions
     private readonly StringBuilder sql = new();
     private readonly HashSet<Table> defined = [];
 
+    /// <param name="installedViews">The columns that each view has now, by its quoted name.</param>
     private Definitions(Catalog catalog, Dictionary<string, string[]> installedViews)
     {
         this.catalog = catalog;
@@ -21,10 +22,11 @@ public sealed class Definitions
     }
 
     /// <summary>The script for a database that has none of the views yet.</summary>
-    public static string Script(Catalog catalog) => Script(catalog, installedViews: []);
+    /// <param name="only">A protocol to define alone, on top of what is built in.</param>
+    public static string Script(Catalog catalog, Protocol? only = null) => new Definitions(catalog, installedViews: []).Write(only);
 
-    /// <summary>Views are replaced in place and never dropped, so grants and other people's views on them stay.</summary>
-    public static async Task InstallAsync(NpgsqlConnection connection, Catalog catalog, CancellationToken cancel)
+    /// <summary>The script for this database. Views are replaced in place, so grants and other people's views on them stay.</summary>
+    public static async Task<string> ScriptAsync(NpgsqlConnection connection, Catalog catalog, Protocol? only, CancellationToken cancel)
     {
         var views = await connection.QueryAsync(
             """
@@ -36,21 +38,27 @@ public sealed class Definitions
             row => (row.GetString(0), row.GetFieldValue<string[]>(1)),
             cancel
         );
-        await connection.RunScriptAsync(Script(catalog, views.ToDictionary()), cancel);
+        return new Definitions(catalog, views.ToDictionary()).Write(only);
     }
+
+    public static async Task InstallAsync(NpgsqlConnection connection, Catalog catalog, CancellationToken cancel) =>
+        await connection.RunScriptAsync(await ScriptAsync(connection, catalog, only: null, cancel), cancel);
 
     private static bool HasView(Table table) => table.Kind == TableKind.View || table.Name != table.StoredName;
 
-    /// <param name="installedViews">The columns that each view has now, by its quoted name.</param>
-    private static string Script(Catalog catalog, Dictionary<string, string[]> installedViews)
+    private string Write(Protocol? only)
     {
-        var script = new Definitions(catalog, installedViews);
-        script.Embed(catalog.Assemblies, ".functions.sql");
+        var protocols = only is null ? catalog.Protocols : [only];
+        var ofProtocols = protocols.Select(protocol => protocol.GetType().Assembly).ToList();
+        var assemblies = only is null ? catalog.Assemblies : ofProtocols;
+        if (only is not null)
+            defined.UnionWith(catalog.Tables.Except(catalog.TablesOf(only)));
+
+        Embed(assemblies, ".functions.sql");
         foreach (var table in catalog.Tables)
-            script.Define(table);
-        var protocols = catalog.Protocols.Select(protocol => protocol.GetType().Assembly);
-        script.Embed(protocols.Union(catalog.Assemblies), ".views.sql");
-        return script.sql.ToString().ReplaceLineEndings("\n");
+            Define(table);
+        Embed(ofProtocols.Union(assemblies), ".views.sql");
+        return sql.ToString().ReplaceLineEndings("\n");
     }
 
     private void Embed(IEnumerable<Assembly> assemblies, string suffix)

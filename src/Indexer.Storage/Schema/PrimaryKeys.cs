@@ -12,7 +12,7 @@ public static class PrimaryKeys
     /// <summary>Those by which sync finds rows again.</summary>
     public static IEnumerable<IndexDefinition> ForLookups(Catalog catalog) => Of(catalog, TableKind.State);
 
-    public static string NameOf(Table table) => SqlNames.Fit(SqlNames.LocalOf(table.StoredName) + "_pkey");
+    public static string NameOf(string table) => SqlNames.Fit(SqlNames.LocalOf(table) + "_pkey");
 
     /// <summary>Takes the keys off tables that were just made.</summary>
     public static string Defer(Catalog catalog) =>
@@ -41,7 +41,7 @@ public static class PrimaryKeys
     private static IEnumerable<IndexDefinition> Of(Catalog catalog, TableKind kind) =>
         from table in catalog.Tables
         where table.Kind == kind
-        let name = NameOf(table)
+        let name = NameOf(table.StoredName)
         let target = $"{SqlNames.Identifier(name)} on {table.QuotedStoredName}"
         select new IndexDefinition(
             table.StoredName,
