@@ -15,27 +15,13 @@ internal static class ShapeDiffer
     // In a method of its own, so that EF Core is loaded only when it is needed.
     private static string Differences(IReadOnlyList<TableShape> from, IReadOnlyList<TableShape> to)
     {
-        using var source = new ShapeContext(from);
-        using var target = new ShapeContext(to);
+        using var source = new IndexerContext(connectionString: null, from);
+        using var target = new IndexerContext(connectionString: null, to);
         var model = target.GetService<IDesignTimeModel>().Model;
         var operations = target
             .GetService<IMigrationsModelDiffer>()
             .GetDifferences(from.Count == 0 ? null : source.GetService<IDesignTimeModel>().Model.GetRelationalModel(), model.GetRelationalModel());
         var commands = target.GetService<IMigrationsSqlGenerator>().Generate(operations, model);
         return string.Concat(commands.Select(command => command.CommandText));
-    }
-
-    private sealed class ShapeContext(IReadOnlyList<TableShape> tables) : DbContext
-    {
-        protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
-            optionsBuilder.UseNpgsql().ReplaceService<IModelCacheKeyFactory, ModelPerContext>();
-
-        protected override void OnModelCreating(ModelBuilder modelBuilder) => TableModel.Build(modelBuilder, tables);
-    }
-
-    // EF Core would keep one model for each class of context.
-    private sealed class ModelPerContext : IModelCacheKeyFactory
-    {
-        public object Create(DbContext context, bool designTime) => (context.ContextId.InstanceId, designTime);
     }
 }

@@ -63,6 +63,15 @@ internal static partial class SyncLog
     [LoggerMessage(LogLevel.Warning, "Chain {Chain}: {Text}")]
     public static partial void Notice(this ILogger log, long chain, string text);
 
+    [LoggerMessage(
+        LogLevel.Error,
+        "Chain {Chain}: {Protocol} stops at block {Block}, and its logs are still stored: {Problem}"
+    )]
+    public static partial void ProtocolStopped(this ILogger log, long chain, string protocol, long block, string problem);
+
+    [LoggerMessage(LogLevel.Information, "Chain {Chain}: trying its stopped protocols again, from the raw store.")]
+    public static partial void RetryingProtocols(this ILogger log, long chain);
+
     [LoggerMessage(LogLevel.Error, "{Problem} Trying again.")]
     public static partial void Stalled(this ILogger log, string problem);
 

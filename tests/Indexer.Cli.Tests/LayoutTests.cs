@@ -12,13 +12,14 @@ public sealed class LayoutTests
         ["Rara"] = ["Core"],
         ["Livetree"] = ["Core"],
         ["Rta"] = ["Core"],
+        ["Declared"] = ["Core"],
         ["Replay"] = ["Core"],
         ["Storage"] = ["Core"],
         ["Sync"] = ["Core", "Storage"],
         ["Migrations"] = ["Core", "Storage", "Rara", "Livetree", "Rta"],
         ["Api"] = ["Core", "Storage", "Rara", "Livetree", "Rta"],
         ["Explorer"] = [],
-        ["Cli"] = ["Api", "Explorer", "Migrations", "Replay", "Sync"],
+        ["Cli"] = ["Api", "Declared", "Explorer", "Migrations", "Replay", "Sync"],
     };
 
     [Fact]

@@ -224,7 +224,7 @@ public sealed class LimitTests
 
         using var services = new ChainServices(rig.Settings, rig);
         var range = new BlockRange(7, 7);
-        var context = new LogContext(137, new WatchList([], []), range);
+        var context = new LogContext(137, new WatchList([], [], rig.NoStops), range);
         context.MoveTo(new Log(new(new Block(7, rig.Chain[7].Hash, 1), 0, default), 0, Curves, 0, default), null!);
         context.Want(Curves, CurveA);
         await services.Reads.FetchAsync(range.Reads, byHash: false, Rig.Cancel);

@@ -80,7 +80,7 @@ public sealed class RowCacheTests
         await using (var connection = await rig.Database.OpenSessionAsync("reader", Rig.Cancel))
         {
             rows = new(rig.Chain.Id, new RowSource(connection, gate, name => name), capacity: 100, startsAt: 1);
-            new RowPrefetch(new WatchList([deployment], []), rows).Run(logs);
+            new RowPrefetch(new WatchList([deployment], [], rig.NoStops), rows).Run(logs);
         }
 
         Assert.Equal(5, PositionOf(Alice)!.Balance);

@@ -7,6 +7,7 @@ namespace Indexer.Api.Reading;
 internal sealed class Availability(IEnumerable<ChainHead> chains)
 {
     private readonly List<ChainHead> mending = [.. chains.Where(chain => chain.IsMending)];
+    private readonly List<FailureRecord> failures = [.. chains.SelectMany(chain => chain.Failures)];
 
     /// <param name="via">The relation that leads to the rows; null at the root.</param>
     /// <param name="filter">The filter on them.</param>
@@ -20,6 +21,15 @@ internal sealed class Availability(IEnumerable<ChainHead> chains)
                 throw Refusal.Unavailable(
                     $"Chain {chain.ChainId} is being mended after a deep reorg, and its rows cannot be trusted until "
                         + "that ends. Ask for another chainId, or ask `status` for its progress."
+                );
+        }
+        foreach (var failure in failures.Where(failure => failure.Protocol == entity.Protocol?.Name))
+        {
+            var wasChecked = via is { KeepsChain: true } && via.Owner.Protocol == entity.Protocol;
+            if (entity.SpansChains || !(wasChecked || ChainFilter.Excludes(filter, failure.ChainId)))
+                throw Refusal.Unavailable(
+                    $"The protocol {failure.Protocol} has stopped at block {failure.BlockNumber - 1} of chain "
+                        + $"{failure.ChainId}, so its rows there are behind: {failure.Problem}"
                 );
         }
     }

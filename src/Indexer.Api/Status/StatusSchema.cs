@@ -25,6 +25,7 @@ internal static class StatusSchema
                 $"extract(epoch from {Lag(row[chain => chain.IndexedAt], row[chain => chain.HeadAt])})::bigint"
             )
             .OfChain(Arity.Few, graph.Table<EndpointRecord>(null, "Endpoint"), "endpoints")
+            .OfChain(Arity.Few, graph.Table<FailureRecord>(null, "ProtocolFailure"), "failures")
             .OfChain(Arity.Many, graph.Table<ReorgRecord>(null, "Reorg"), "reorgs")
             .OfChain(Arity.One, audits, "lastAudit")
             .OfChain(Arity.Many, audits, "audits")

@@ -19,6 +19,7 @@ internal static class EachChain
             try
             {
                 worst = Math.Max(worst, await succeeds(chain.Id, indexer) ? ExitCode.Done : ExitCode.Failed);
+                worst = Math.Max(worst, await StoppedProtocol.ReportAsync(session, chain.Id));
             }
             catch (IndexerException failure)
             {

@@ -72,7 +72,7 @@ internal sealed class ChainRunner : IDisposable
             try
             {
                 await indexer.SyncAsync(once, session.Cancel);
-                return ExitCode.Done;
+                return await StoppedProtocol.ReportAsync(session, id);
             }
             catch (Exception failure) when (!session.Cancel.IsCancellationRequested)
             {

@@ -22,6 +22,7 @@ internal sealed class HealthGauges
         ByChain("stalled", "1 if the chain has failed, or has a problem that stops its progress.", chain =>
             chain.State == ChainState.Failed || chain.Problem is not null ? 1 : 0
         );
+        ByChain("stopped_protocols", "The protocols that have failed on it.", chain => chain.StoppedProtocols.Count);
         ByChain("audit_differences", "The differences that the last audit found.", chain =>
             chain.LastAudit?.Differences
         );

@@ -54,7 +54,8 @@ internal sealed class HealthProbe(Session session, IReadOnlyList<long> chains)
                 chain.Configured
             ),
         ];
-        return new(states, [.. states.Select(ProblemOf).OfType<string>()]);
+        var stopped = states.SelectMany(chain => chain.StoppedProtocols.Select(protocol => Wording.OneLine($"Chain {chain.ChainId}: {protocol}")));
+        return new(states, [.. states.Select(ProblemOf).OfType<string>(), .. stopped]);
     }
 
     private string? ProblemOf(ChainStatus chain) =>

@@ -39,6 +39,8 @@ internal sealed record ChainStatus(long ChainId, bool Configured)
 
     public long Reorgs { get; init; }
 
+    public IReadOnlyList<StoppedProtocol> StoppedProtocols { get; init; } = [];
+
     public IReadOnlyList<EndpointRecord> Endpoints { get; init; } = [];
 
     public IReadOnlyList<EndpointCalls> Calls { get; init; } = [];
@@ -71,6 +73,7 @@ internal sealed record ChainStatus(long ChainId, bool Configured)
             log => (log.ChainId, log.Undecodable),
             log => new UnreadTopic(log.Contract, log.Topic, log.Count, log.LastAddress, log.LastTxHash, log.Reason)
         );
+        var stopped = (await connection.RowsAsync<FailureRecord>("order by protocol", [], cancel)).ToLookup(failure => failure.ChainId, StoppedProtocol.Of);
 
         List<ChainStatus> chains = [];
         foreach (var id in configured.Union(stored.Keys).Order())
@@ -94,6 +97,7 @@ internal sealed record ChainStatus(long ChainId, bool Configured)
                         SecondsSinceReport = Seconds(now - chain.SeenAt),
                         Logs = chain.LogCount,
                         Reorgs = chain.ReorgCount,
+                        StoppedProtocols = [.. stopped[id]],
                         Endpoints = [.. endpoints[id]],
                         Calls = calls.FindAll(method => method.ChainId == id),
                         Notices = notices.FindAll(notice => notice.ChainId == id),

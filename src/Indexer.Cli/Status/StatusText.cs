@@ -20,6 +20,8 @@ internal static class StatusText
             yield break;
         if (chain.Problem is not null)
             yield return Row("problem", chain.Problem);
+        foreach (var stopped in chain.StoppedProtocols)
+            yield return Row("failed", stopped.ToString());
         yield return Row(
             "indexed",
             chain.IndexedBlock is null

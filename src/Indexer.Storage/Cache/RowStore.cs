@@ -22,7 +22,7 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
     private readonly List<(CachedRow Row, StateRow? Before)> touched = [];
     private readonly List<CachedRow> dirty = [];
     private readonly Dictionary<(TableCodec, int LogIndex), int> items = [];
-    private readonly Dictionary<TableCodec, CopyBuffer> undo = [];
+    private readonly Dictionary<(TableCodec, Address Deployment), CopyBuffer> undo = [];
     private int nextCommit = 1,
         trimmedAt,
         uncollected;
@@ -72,9 +72,9 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
     {
         foreach (var (row, before) in touched)
             Settle(row, before, block, time, undoable);
-        foreach (var (codec, tuples) in undo)
+        foreach (var ((codec, deployment), tuples) in undo)
         {
-            Appends.Add(new UndoRecord(chainId, block, codec.Table.StoredName) { Tuples = tuples.ToArray() });
+            Appends.Add(new UndoRecord(chainId, block, codec.Table.StoredName, deployment) { Tuples = tuples.ToArray() });
             tuples.Dispose();
         }
         touched.Clear();
@@ -226,6 +226,6 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
         if (codec.Table.Past == Past.Kept)
             Appends.AddPast(codec, before, block);
         if (undoable)
-            codec.Write(CopyBatch.BufferOf(undo, codec), before);
+            codec.Write(CopyBatch.BufferOf(undo, (codec, before.Deployment)), before);
     }
 }

@@ -37,12 +37,21 @@ public sealed class CopyBatch : IDisposable
     public async Task WriteAsync(NpgsqlConnection connection, Func<string, string> target, CancellationToken cancel)
     {
         foreach (var (codec, buffer) in rows)
-            await CopyIntoAsync(codec.Table.StoredName, codec.ColumnList, buffer);
+            await CopyIntoAsync(codec.Table, codec.Table.StoredName, codec.ColumnList, buffer);
         foreach (var (codec, buffer) in pastRows)
-            await CopyIntoAsync(codec.Table.PastName!, $"{codec.ColumnList}, {Table.ReplacedBlock}", buffer);
+            await CopyIntoAsync(codec.Table, codec.Table.PastName!, $"{codec.ColumnList}, {Table.ReplacedBlock}", buffer);
 
-        Task CopyIntoAsync(string table, string columns, CopyBuffer tuples) =>
-            CopyAsync(connection, $"{SqlNames.Relation(target(table))} ({columns})", "", tuples.Chunks, cancel);
+        async Task CopyIntoAsync(Table table, string name, string columns, CopyBuffer tuples)
+        {
+            try
+            {
+                await CopyAsync(connection, $"{SqlNames.Relation(target(name))} ({columns})", "", tuples.Chunks, cancel);
+            }
+            catch (PostgresException refusal) when (RowRefusedException.IsCausedBy(refusal))
+            {
+                throw new RowRefusedException(table, refusal);
+            }
+        }
     }
 
     public static async Task CopyAsync(
@@ -61,10 +70,11 @@ public sealed class CopyBatch : IDisposable
             await stream.WriteAsync(bytes, cancel);
     }
 
-    internal static CopyBuffer BufferOf(Dictionary<TableCodec, CopyBuffer> buffers, TableCodec codec)
+    internal static CopyBuffer BufferOf<TKey>(Dictionary<TKey, CopyBuffer> buffers, TKey key)
+        where TKey : notnull
     {
-        if (!buffers.TryGetValue(codec, out var buffer))
-            buffers[codec] = buffer = new CopyBuffer();
+        if (!buffers.TryGetValue(key, out var buffer))
+            buffers[key] = buffer = new CopyBuffer();
         return buffer;
     }
 

@@ -37,7 +37,8 @@ public sealed record ContractRecord(
 public sealed record UndoRecord(
     [Doc("The chain's id.")] long ChainId,
     [Doc("The block that changed them.")] long BlockNumber,
-    [Doc("The table that holds them.")] string TableName
+    [Doc("The table that holds them.")] string TableName,
+    [Doc("The deployment that they belong to.")] Address Deployment
 ) : IDerivedFromBlock
 {
     [Doc("The rows, as tuples of a binary COPY.")]
@@ -61,7 +62,7 @@ public sealed record FilterRecord(
 )
 {
     [Doc(
-        "Each contract as PROTOCOL KIND ADDRESS START_BLOCK, and each kind of child as PROTOCOL KIND TOPICS_CHECKSUM."
+        "Each contract as PROTOCOL KIND ADDRESS START_BLOCK, which for any emitter has the zero address and ends in a TOPIC, and each kind of child as PROTOCOL KIND TOPICS_CHECKSUM."
     )]
     public string[] Contracts { get; init; } = [];
 }

@@ -15,6 +15,8 @@ public sealed record DerivedTable(
 {
     public string Quoted => SqlNames.Relation(Name);
 
+    public TableShape Shape => TableShape.Of(Declaration).Single(shape => shape.Name == Name);
+
     public bool IsMutable => Declaration.Kind == TableKind.State && Name == Declaration.StoredName;
 
     public static IEnumerable<DerivedTable> In(Catalog catalog) => catalog.Tables.SelectMany(Of);

@@ -27,6 +27,8 @@ public static class Rollback
         await connection.ExecuteAsync($"set local enable_seqscan = on; {string.Join("; ", deletes)}", cancel);
 
         // Of a row's earlier values, just one was written at or before the ancestor.
+        // The tables of a protocol that is not loaded are recomputed when it is back.
+        undo.RemoveAll(record => writer.Catalog.Find(record.TableName) is null);
         foreach (var records in undo.GroupBy(record => writer.Catalog[record.TableName]))
         {
             await CopyBatch.CopyAsync(

@@ -11,16 +11,28 @@ public sealed class ScratchTables
 {
     private readonly ChainWriter writer;
     private readonly Dictionary<string, DerivedTable> tables;
+    private readonly string keptDeployments;
+    private long lastBlock = long.MaxValue;
 
-    private ScratchTables(ChainWriter writer) =>
-        (this.writer, tables) = (writer, DerivedTable.In(writer.Catalog).ToDictionary(table => table.Name));
+    private ScratchTables(ChainWriter writer, RebuildScope scope)
+    {
+        this.writer = writer;
+        keptDeployments = string.Join(", ", scope.KeptDeployments.Select(id => $"'{id}'"));
+        tables = DerivedTable
+            .In(writer.Catalog)
+            .Where(table => writer.Catalog.OwnerOf(table.Declaration) is not { } owner || !scope.KeptProtocols.Contains(owner))
+            .ToDictionary(table => table.Name);
+    }
+
+    private DerivedTable Feed => tables[Table.Of<Activity>().Name];
 
     /// <summary>Creates the twins, and points the writer at them.</summary>
-    public static async Task<ScratchTables> CreateAsync(ChainWriter writer, CancellationToken cancel)
+    public static async Task<ScratchTables> CreateAsync(ChainWriter writer, RebuildScope scope, CancellationToken cancel)
     {
-        var scratch = new ScratchTables(writer);
+        var scratch = new ScratchTables(writer, scope);
+        // From the schema, since a real table may still wait for its new shape.
         var creates = scratch.tables.Values.Select(table =>
-            $"create temporary table {Twin(table)} (like {table.Quoted})"
+            $"create temporary table {Twin(table)} ({string.Join(", ", table.Shape.Columns.Select(column => column.Declaration()))})"
         );
         var keys = scratch
             .tables.Values.Where(table => table.IsMutable)
@@ -32,6 +44,21 @@ public sealed class ScratchTables
         );
         return scratch;
     }
+
+    /// <summary>True if a log has items in the feed both of a deployment that is kept and of one that is not.</summary>
+    public async Task<bool> SharesFeedLogAsync(CancellationToken cancel) =>
+        keptDeployments.Length > 0
+        && await writer.Connection.ScalarAsync<bool>(
+            $"""
+            select exists (
+              select block_number, log_index from {Feed.Quoted} r where chain_id = $1 and not {InScope(Feed, "r")}
+              intersect (
+                select block_number, log_index from {Feed.Quoted} r where chain_id = $1 and {InScope(Feed, "r")}
+                union all select block_number, log_index from {Twin(Feed)}))
+            """,
+            [writer.Chain.ChainId],
+            cancel
+        );
 
     /// <summary>Makes the real tables equal their twins, and commits.</summary>
     /// <param name="last">The last block that was replayed; null if the raw store is empty.</param>
@@ -48,8 +75,8 @@ public sealed class ScratchTables
             "set local enable_seqscan = on; set local enable_hashjoin = on; set local enable_nestloop = off; set local work_mem = '128MB'",
             cancel
         );
-
-        var activity = tables[Table.Of<Activity>().Name];
+        lastBlock = last?.Number ?? -1;
+        var activity = Feed;
         var firstChanged = await connection.ScalarAsync<long?>(
             $"select min(block_number) {Outdated(activity)}",
             [chainId],
@@ -70,14 +97,14 @@ public sealed class ScratchTables
                     ? 0
                     : await connection.ExecuteAsync($"delete {Outdated(table)}", [chainId], cancel);
             var lacksRows = await connection.ScalarAsync<bool>(
-                $"select (select count(*) from {twin}) <> (select count(*) from {table.Quoted} where chain_id = $1)",
+                $"select (select count(*) from {twin} s where {InScope(table, "s")}) <> (select count(*) from {table.Quoted} r where chain_id = $1 and {InScope(table, "r")})",
                 [chainId],
                 cancel
             );
             var added = !lacksRows
                 ? 0
                 : await connection.ExecuteAsync(
-                    $"insert into {table.Quoted} ({columns}) select {columns} from {twin} s where not exists (select from {table.Quoted} r where {SameKey(table)})",
+                    $"insert into {table.Quoted} ({columns}) select {columns} from {twin} s where {InScope(table, "s")} and not exists (select from {table.Quoted} r where {SameKey(table)})",
                     cancel
                 );
             if (removed + added > 0 && table.Declaration.Type != typeof(UndoRecord))
@@ -108,11 +135,20 @@ public sealed class ScratchTables
     private static string SameKey(DerivedTable table) =>
         string.Join(" and ", table.Key.Select(column => $"s.{column} = r.{column}"));
 
-    private static string Outdated(DerivedTable table)
+    // A fork may have taken a kept deployment's last blocks away.
+    private string InScope(DerivedTable table, string row)
+    {
+        var isShared = writer.Catalog.OwnerOf(table.Declaration) is null && table.Shape.Columns.Any(column => column.Name == "deployment");
+        return isShared && keptDeployments.Length > 0
+            ? $"({row}.deployment not in ({keptDeployments}) or {row}.{table.BlockColumn} > {lastBlock})"
+            : "true";
+    }
+
+    private string Outdated(DerivedTable table)
     {
         var sameValues = table
             .Columns.Except(table.Key)
             .Select(column => $" and s.{column} is not distinct from r.{column}");
-        return $"from {table.Quoted} r where r.chain_id = $1 and not exists (select from {Twin(table)} s where {SameKey(table)}{string.Concat(sameValues)})";
+        return $"from {table.Quoted} r where r.chain_id = $1 and {InScope(table, "r")} and not exists (select from {Twin(table)} s where {SameKey(table)}{string.Concat(sameValues)})";
     }
 }

@@ -10,7 +10,8 @@ internal sealed class Discovery(ChainServices chain, WatchList watches)
 
     public async Task<BlockRange> RunAsync(BlockRange range, CancellationToken cancel)
     {
-        var factories = watches.Slice(range.CoveredCount, watches.Count).FindAll(watch => watch.Router.Discovers);
+        // The events of any emitter are noted as fetched all together, under the zero address.
+        var factories = watches.Slice(range.CoveredCount, watches.Count).FindAll(watch => watch.Router.Discovers || watch.Topic is not null);
         while (true)
         {
             if (factories.FindAll(range.Lacks) is { Count: > 0 } missing)
@@ -34,7 +35,7 @@ internal sealed class Discovery(ChainServices chain, WatchList watches)
         : LogContext(chainId, watches, range),
             IDiscovery
     {
-        private readonly WatchList found = new([], []);
+        private readonly WatchList found = new([], [], watches.Stops);
 
         public List<Watch> Found => found.Slice(0, found.Count);
 
@@ -44,7 +45,7 @@ internal sealed class Discovery(ChainServices chain, WatchList watches)
         public void Run(List<Log> logs)
         {
             foreach (var log in logs)
-                Apply(log, WatchesAt(log.Address));
+                Apply(log, Watches.WithAnyEmitter(WatchesAt(log.Address), log));
         }
 
         public override Watch[] WatchesAt(Address address) =>
@@ -84,7 +85,7 @@ internal sealed class Discovery(ChainServices chain, WatchList watches)
                 if (
                     !watch.Router.Discovers
                     || watch.FromBlock > log.Block.Number
-                    || watch.Router.Find(log.Signature) is not { Rules.Discover: { } discover } route
+                    || watch.RouteOf(log) is not { Rules.Discover: { } discover } route
                 )
                     continue;
                 MoveTo(log, watch);
@@ -98,7 +99,9 @@ internal sealed class Discovery(ChainServices chain, WatchList watches)
                 }
                 catch (Exception error) when (Blame(error) is { } failure)
                 {
-                    Failure ??= failure;
+                    // A stopped protocol finds the children that it can. The rest are fetched when it catches up.
+                    if (Watches.Stops.Projects(watch, BlockNumber))
+                        Failure ??= failure;
                 }
             }
         }

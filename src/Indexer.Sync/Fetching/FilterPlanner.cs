@@ -16,8 +16,15 @@ internal sealed class FilterPlanner
 
     private double strangersPerBlock;
 
+    /// <summary>Filters for these contracts by their addresses, and one by topic for the events of any emitter.</summary>
     public static List<LogFilter> ByAddress(List<Watch> contracts, EndpointLimits limits)
     {
+        if (contracts.Exists(watch => watch.Topic is not null))
+        {
+            Hash[] topics = [.. contracts.Select(watch => watch.Topic).OfType<Hash>().Distinct()];
+            return [.. ByAddress(contracts.FindAll(watch => watch.Topic is null), limits), new([], topics)];
+        }
+
         // Only a chain with several deployments can watch an address twice.
         var distinct = contracts.Exists(watch => watch.Deployment != contracts[0].Deployment)
             ? [.. contracts.DistinctBy(watch => watch.Address)]

@@ -31,12 +31,13 @@ internal sealed class RangeCompleter(ChainServices chain, WatchList watches)
     private bool IsWatched(Log log, List<(Log, Watch, EventRoute)> prefetching)
     {
         var watched = false;
-        foreach (var watch in watches.At(log.Address))
+        foreach (var watch in watches.For(log))
         {
             if (watch.FromBlock > log.Block.Number)
                 continue;
             watched = true;
-            if (watch.Router.Prefetches && watch.Router.Find(log.Signature) is { Rules.Prefetch: not null } route)
+            var prefetches = watch.Router.Prefetches && watches.Stops.Projects(watch, log.Block.Number);
+            if (prefetches && watch.RouteOf(log) is { Rules.Prefetch: not null } route)
                 prefetching.Add((log, watch, route));
         }
         return watched;
@@ -54,7 +55,7 @@ internal sealed class RangeCompleter(ChainServices chain, WatchList watches)
         {
             return false;
         }
-        catch (Exception error) when (error is AbiException or ReadFailedException)
+        catch (Exception error) when (context.Blame(error) is not null)
         {
             // The projection meets these again, if it needs the answer at all.
         }

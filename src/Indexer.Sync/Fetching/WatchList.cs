@@ -2,23 +2,6 @@ using System.Collections.Concurrent;
 
 namespace Indexer.Sync.Fetching;
 
-/// <summary>A contract whose logs one deployment gets, from the start of a block on.</summary>
-internal sealed class Watch(Deployment deployment, WatchedContract contract, long fromBlock)
-{
-    public Deployment Deployment { get; } = deployment;
-
-    public WatchedContract Contract { get; } = contract;
-
-    public long FromBlock { get; } = fromBlock;
-
-    public EventRouter Router { get; } = deployment.RouterOf(contract.Kind);
-
-    public Address Address => Contract.Address;
-
-    /// <summary>Its events are known and reveal no children, so they may be fetched by topic.</summary>
-    public bool AllowsTopics => Contract.Kind is { IsDiscovered: true, IsInferred: false } && !Router.Discovers;
-}
-
 /// <summary>
 /// A chain's watched contracts: the configured ones, then the children in the order of their discovery. Only discovery adds
 /// to it, so "the first n" names what was known at some moment, and the other stages can read it meanwhile.
@@ -30,20 +13,23 @@ internal sealed class WatchList
     private readonly HashSet<EventRouter> topicRouters = [];
     private readonly ConcurrentDictionary<Address, Watch[]> byAddress = new();
     private readonly Dictionary<(Deployment, ContractKind, Address Parent), int> childCounts = [];
+    private readonly Dictionary<Hash, Watch[]> anyEmitter;
     private readonly Lock gate = new();
 
-    public WatchList(IEnumerable<Deployment> deployments, IEnumerable<Watch> children)
+    public WatchList(IEnumerable<Deployment> deployments, IEnumerable<Watch> children, ProtocolStops stops)
     {
-        foreach (var deployment in deployments)
-            Add(
-                deployment.Contracts.Select(contract => new Watch(
-                    deployment,
-                    new(contract.Kind, contract.Address, default),
-                    contract.StartBlock
-                ))
-            );
+        Stops = stops;
+        List<Watch> configured = [.. deployments.SelectMany(Watch.Of)];
+        anyEmitter = configured
+            .Where(watch => watch.Topic is not null)
+            .GroupBy(watch => watch.Topic!.Value)
+            .ToDictionary(same => same.Key, same => same.ToArray());
+        Add(configured);
         Add(children);
     }
+
+    /// <summary>A stopped protocol's contracts are still watched, so that its logs are stored.</summary>
+    public ProtocolStops Stops { get; }
 
     public int Count => watches.Count;
 
@@ -51,6 +37,14 @@ internal sealed class WatchList
     public int TopicCount => watches.Count - addressOnly.Count;
 
     public Watch[] At(Address address) => byAddress.TryGetValue(address, out var found) ? found : [];
+
+    /// <summary>The watches of a log's address, and then those of its event from any emitter.</summary>
+    public Watch[] For(Log log) => WithAnyEmitter(At(log.Address), log);
+
+    public Watch[] WithAnyEmitter(Watch[] ofAddress, Log log) =>
+        anyEmitter.Count == 0 || !anyEmitter.TryGetValue(log.Signature, out var ofTopic) ? ofAddress
+        : ofAddress.Length == 0 ? ofTopic
+        : [.. ofAddress, .. ofTopic];
 
     public int ChildCount(Deployment deployment, ContractKind kind, Address parent) =>
         childCounts.GetValueOrDefault((deployment, kind, parent));
@@ -74,7 +68,8 @@ internal sealed class WatchList
         {
             foreach (var watch in added)
             {
-                byAddress[watch.Address] = [.. At(watch.Address), watch];
+                if (watch.Topic is null)
+                    byAddress[watch.Address] = [.. At(watch.Address), watch];
                 childCounts[(watch.Deployment, watch.Contract.Kind, watch.Contract.Parent)] =
                     ChildCount(watch.Deployment, watch.Contract.Kind, watch.Contract.Parent) + 1;
                 watches.Add(watch);

@@ -31,7 +31,10 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, U
         try
         {
             using (await session.TakeTurnAsync())
-                await ConvergeAsync(head, cancel);
+            {
+                if (!await TryConvergeAsync(head, cancel))
+                    return;
+            }
         }
         catch (ChainChangedException changed)
         {
@@ -47,6 +50,23 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, U
         await chain.Heads.Finality.RefreshAsync(head.Number, head.Number >= from, chain.Heads.StandsStill, cancel);
     }
 
+    /// <returns>False if a protocol has failed. The next pass starts from the checkpoint, without it.</returns>
+    private async Task<bool> TryConvergeAsync(Header head, CancellationToken cancel)
+    {
+        try
+        {
+            await ConvergeAsync(head, cancel);
+            return true;
+        }
+        catch (IndexerException error) when (error is ProtocolFailedException or RowRefusedException)
+        {
+            if (!await session.TryStopFailedAsync(error, cancel))
+                throw;
+            isCareful = true;
+            return false;
+        }
+    }
+
     private async Task ConvergeAsync(Header head, CancellationToken cancel)
     {
         isCareful |= IsFarBehind(head);
@@ -56,8 +76,8 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, U
         if (isCareful || await Reconciler.MayContradictAsync(head, cancel))
             await Reconciler.TakeBackAsync(head, cancel);
 
-        // 2. Recompute the rows, if the rules have changed or the fork was too deep to undo.
-        if (session.NeedsRebuild)
+        // 2. Recompute the rows, if the rules have changed, the fork was too deep to undo, or a protocol is to catch up.
+        if (session.NeedsRebuild || session.ShouldRetry)
             await Reconciler.RebuildAsync(cancel);
 
         // 3. Look for late logs, unless the query for the new blocks will.

@@ -1,39 +1,32 @@
-using System.Security.Cryptography;
-using System.Text;
-
 namespace Indexer.Sync.Following;
 
-/// <summary>What the configuration and this build make of a chain, in the forms that are stored to notice a change.</summary>
+/// <summary>
+/// What the configuration and this build make of a chain, in the forms that are stored to notice a change. Any change
+/// to the text that is hashed here rebuilds every database.
+/// </summary>
 internal sealed class ChainRules
 {
-    public ChainRules(ChainSettings settings)
+    private readonly Catalog catalog;
+    private readonly List<FilterEntry> contracts;
+
+    public ChainRules(ChainSettings settings, Catalog catalog)
     {
+        this.catalog = catalog;
         var deployments = settings.Deployments;
-        var contracts = deployments.SelectMany(deployment =>
-            deployment.Contracts.Select(contract =>
-                $"{deployment.Protocol.Name} {contract.Kind.Name} {contract.Address} {contract.StartBlock}"
-            )
-        );
-        var children = deployments.SelectMany(deployment =>
-            deployment.Protocol.Contracts.Where(kind => kind.IsDiscovered).Select(kind => Describe(deployment, kind))
-        );
-        Filter = [.. contracts.Concat(children).Distinct().Order(StringComparer.Ordinal)];
-        Projections =
+        contracts = [.. deployments.SelectMany(FilterEntry.Of)];
+        Filter = FilterOf(deployments);
+        Projections = ProjectionsOf(deployments);
+        Hash = HashOf(deployments);
+        Protocols =
         [
             .. deployments
-                .Select(deployment => $"{deployment.Protocol.Name}:{deployment.Protocol.Version}")
-                .Distinct()
-                .Order(StringComparer.Ordinal),
+                .GroupBy(deployment => deployment.Protocol)
+                .Select(own => new ProtocolRecord(settings.Id, own.Key.Name)
+                {
+                    RulesHash = HashOf([.. own]),
+                    Deployments = [.. own.Select(deployment => deployment.Id)],
+                }),
         ];
-
-        var layouts = deployments
-            .OrderBy(deployment => deployment.Id.ToString(), StringComparer.Ordinal)
-            .SelectMany(deployment =>
-                deployment.Protocol.Contracts.Select(kind =>
-                    $"{deployment.Id} {kind.Name} {deployment.Find(kind)} {string.Join(' ', deployment.RouterOf(kind).Routes.Select(route => route.Decoder.Fingerprint).Order(StringComparer.Ordinal))}"
-                )
-            );
-        Hash = Digest(Filter.Concat(Projections).Concat(layouts));
     }
 
     /// <summary>The entries of a <see cref="FilterRecord"/>.</summary>
@@ -43,38 +36,59 @@ internal sealed class ChainRules
 
     public Hash Hash { get; }
 
+    /// <summary>The same for each deployed protocol alone.</summary>
+    public IReadOnlyList<ProtocolRecord> Protocols { get; }
+
     /// <summary>The filter's entry for a kind of child. One that may be fetched by topic is covered only for the topics of that time.</summary>
     public static string Describe(Deployment deployment, ContractKind kind)
     {
-        var topics = kind.IsInferred
-            ? []
-            : deployment.RouterOf(kind).Topics.Select(topic => topic.ToString()).Order(StringComparer.Ordinal).ToList();
+        var topics = kind.IsInferred ? [] : Sorted(deployment.RouterOf(kind).Topics.Select(topic => topic.ToString()));
         return $"{deployment.Protocol.Name} {kind.Name} {Digest(topics).ToString()[2..10]}";
     }
 
-    /// <summary>The configured contracts of a filter, each with its start block.</summary>
-    public static IEnumerable<(string Protocol, string Kind, Address Address, long StartBlock)> ContractsOf(
-        IEnumerable<string> filter
-    ) =>
-        filter
-            .Select(entry => entry.Split(' '))
-            .Where(parts => parts.Length == 4)
-            .Select(parts => (parts[0], parts[1], Address.Parse(parts[2]), long.Parse(parts[3], provider: null)));
-
-    /// <summary>The stored contracts whose rows would be lost: those that are gone, or now start later.</summary>
-    public List<string> Removed(IEnumerable<string> storedFilter) =>
+    /// <summary>
+    /// The stored contracts whose rows would be lost: those that are gone, or now start later. The rows of a protocol
+    /// that is not loaded are left alone.
+    /// </summary>
+    public List<string> Removed(FilterRecord stored) =>
         [
-            .. ContractsOf(storedFilter)
-                .Where(stored =>
-                    !ContractsOf(Filter)
-                        .Any(kept =>
-                            kept with { StartBlock = 0 } == stored with { StartBlock = 0 }
-                            && kept.StartBlock <= stored.StartBlock
-                        )
-                )
-                .Select(stored => $"{stored.Protocol} {stored.Kind} {stored.Address} from block {stored.StartBlock}"),
+            .. FilterEntry
+                .In(stored)
+                .Except(contracts)
+                .Where(entry => catalog.Protocols.Any(protocol => protocol.Name == entry.Protocol))
+                .Where(entry => !contracts.Exists(kept => kept.Includes(entry)))
+                .Select(entry => entry.Describe())
+                .Distinct(),
         ];
 
-    private static Hash Digest(IEnumerable<string> lines) =>
-        new(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))));
+    private static string[] FilterOf(IReadOnlyList<Deployment> deployments)
+    {
+        var configured = deployments.SelectMany(FilterEntry.Of).Select(entry => entry.ToString());
+        var children =
+            from deployment in deployments
+            from kind in deployment.Protocol.Contracts
+            where kind.IsDiscovered
+            select Describe(deployment, kind);
+        return Sorted(configured.Union(children));
+    }
+
+    private static string[] ProjectionsOf(IReadOnlyList<Deployment> deployments) =>
+        Sorted(deployments.Select(deployment => $"{deployment.Protocol.Name}:{deployment.Protocol.Version}").Distinct());
+
+    private static string[] Sorted(IEnumerable<string> lines) => [.. lines.Order(StringComparer.Ordinal)];
+
+    private static Hash Digest(IEnumerable<string> lines) => InstalledSchemas.Digest(string.Join('\n', lines));
+
+    private Hash HashOf(IReadOnlyList<Deployment> deployments)
+    {
+        var layouts =
+            from deployment in deployments.OrderBy(deployment => deployment.Id.ToString(), StringComparer.Ordinal)
+            from kind in deployment.Protocol.Contracts
+            let decoders = Sorted(deployment.RouterOf(kind).Routes.Select(route => route.Decoder.Fingerprint))
+            select $"{deployment.Id} {kind.Name} {deployment.Find(kind)} {string.Join(' ', decoders)}";
+        var declarations = catalog
+            .Added.Intersect(deployments.Select(deployment => deployment.Protocol))
+            .Select(protocol => InstalledSchemas.DeclarationHashOf(protocol).ToString());
+        return Digest([.. FilterOf(deployments), .. ProjectionsOf(deployments), .. layouts, .. Sorted(declarations)]);
+    }
 }

@@ -7,18 +7,22 @@ internal sealed class ChainSession : IAsyncDisposable
 {
     private readonly ChainLease lease;
     private readonly ChainSettings settings;
+    private readonly ILogger log;
+    private readonly RetrySchedule retries;
     private readonly CancellationTokenSource ended;
     private readonly SemaphoreSlim readerGate = new(1);
     private readonly SemaphoreSlim turn = new(1);
     private NpgsqlConnection? writing;
     private NpgsqlConnection? reading;
 
-    private ChainSession(ChainLease lease, ChainSettings settings, CancellationToken cancel)
+    private ChainSession(ChainLease lease, ChainSettings settings, Catalog catalog, ILogger log, CancellationToken cancel)
     {
         this.lease = lease;
         this.settings = settings;
+        this.log = log;
         ended = CancellationTokenSource.CreateLinkedTokenSource(lease.Lost, cancel);
-        Rules = new(settings);
+        retries = new(settings.Time);
+        Rules = new(settings, catalog);
     }
 
     /// <summary>Cancelled when the caller stops, or the lease is lost.</summary>
@@ -50,8 +54,12 @@ internal sealed class ChainSession : IAsyncDisposable
             : null;
 
     /// <summary>The rows are not what the present rules would make of the raw store.</summary>
-    public bool NeedsRebuild =>
-        Chain.State == ChainState.Mending || Chain.RulesHash != Rules.Hash || Chain.Refetch() is not null;
+    public bool NeedsRebuild => Chain.State == ChainState.Mending || Chain.RulesHash != Rules.Hash || Chain.Refetch() is not null || Protocols.AnyIsOutdated;
+
+    public StoredProtocols Protocols { get; private set; } = null!;
+
+    /// <summary>A stopped protocol is due to catch up, or to try to.</summary>
+    public bool ShouldRetry => retries.IsDue;
 
     public static async Task<ChainSession> OpenAsync(
         Database database,
@@ -64,6 +72,8 @@ internal sealed class ChainSession : IAsyncDisposable
         var session = new ChainSession(
             await ChainLease.AcquireAsync(database, settings.Id, urgent, () => log.Standby(settings.Id), cancel),
             settings,
+            database.Catalog,
+            log,
             cancel
         );
         try
@@ -95,10 +105,25 @@ internal sealed class ChainSession : IAsyncDisposable
     /// <summary>Brings memory back to the checkpoint, after a rollback or a pass that was cut short.</summary>
     public void Reset()
     {
-        Watches = new WatchList(settings.Deployments, Watches.ChildrenThrough(Chain.IndexedBlock ?? -1));
-        if (!Rows.TryRewind(Chain.IndexedBlock ?? -1))
-            Rows = NewRows();
+        Watches.Stops.Rewind(Chain.IndexedBlock ?? -1);
+        ReturnToCheckpoint();
     }
+
+    /// <summary>After a pass has failed: stops the protocol that is to blame, so that the others can go on.</summary>
+    /// <returns>False if none is.</returns>
+    public async Task<bool> TryStopFailedAsync(IndexerException error, CancellationToken cancel)
+    {
+        await Writer.AbandonAsync(cancel);
+        if (!Watches.Stops.TryStop(error, uncommittedFrom: Chain.IndexedBlock + 1 ?? settings.StartBlock))
+            return false;
+        ReturnToCheckpoint();
+        if (Watches.Stops.MayPass)
+            retries.Plan(isWorthTrying: true);
+        return true;
+    }
+
+    /// <param name="mayPass">A protocol is stopped for a cause that can go away while this process runs.</param>
+    public void Retried(bool mayPass) => retries.Plan(mayPass);
 
     /// <summary>Drops what is in memory, and reads the children from the database.</summary>
     public async Task ReloadAsync()
@@ -108,12 +133,16 @@ internal sealed class ChainSession : IAsyncDisposable
             [settings.Id],
             Ended
         );
+        Protocols = await StoredProtocols.ReadAsync(writing!, settings, Rules, Writer.Catalog, Ended);
+        var stops = new ProtocolStops(settings, Writer.Catalog, log);
+        stops.Restore(Protocols.Failures);
         Watches = new WatchList(
             settings.Deployments,
             from record in stored
             from deployment in settings.Deployments.Where(deployment => deployment.Id == record.Deployment)
-            from kind in deployment.Protocol.Contracts.Where(kind => kind.Name == record.Kind)
-            select new Watch(deployment, new(kind, record.Address, record.Parent), record.BlockNumber)
+            from kind in deployment.Protocol.Contracts.Where(kind => kind.IsDiscovered && kind.Name == record.Kind)
+            select new Watch(deployment, new(kind, record.Address, record.Parent), record.BlockNumber),
+            stops
         );
         Rows = NewRows();
     }
@@ -126,6 +155,14 @@ internal sealed class ChainSession : IAsyncDisposable
             await connection.DisposeAsync();
         await lease.DisposeAsync();
         ended.Dispose();
+    }
+
+    private void ReturnToCheckpoint()
+    {
+        var block = Chain.IndexedBlock ?? -1;
+        Watches = new WatchList(settings.Deployments, Watches.ChildrenThrough(block), Watches.Stops);
+        if (!Rows.TryRewind(block))
+            Rows = NewRows();
     }
 
     private RowStore NewRows() =>
@@ -158,7 +195,7 @@ internal sealed class ChainSession : IAsyncDisposable
         if (
             chain?.IndexedBlock is not null
             && !settings.DropRemoved
-            && Rules.Removed(filters.Single(filter => filter.FilterId == chain.FilterId).Contracts) is [_, ..] removed
+            && Rules.Removed(filters.Single(filter => filter.FilterId == chain.FilterId)) is [_, ..] removed
         )
         {
             throw new ConfigurationException(
@@ -177,7 +214,10 @@ internal sealed class ChainSession : IAsyncDisposable
         if (chain?.IndexedBlock is null)
         {
             chain = Describe(chain ?? new ChainRecord(settings.Id));
+            await using var transaction = await writing.BeginTransactionAsync(cancel);
             await writing.UpsertAsync(chain, cancel);
+            await (await StoredProtocols.ReadAsync(writing, settings, Rules, database.Catalog, cancel)).SaveAsync(writing, cancel);
+            await transaction.CommitAsync(cancel);
         }
         Writer = new ChainWriter(
             writing,
@@ -186,6 +226,9 @@ internal sealed class ChainSession : IAsyncDisposable
             await IndexBuilder.HasKeysAsync(writing, database.Catalog, cancel)
         );
         await ReloadAsync();
+        // This process may have the mended code, or a better endpoint.
+        if (Protocols.Failures.Count > 0)
+            retries.PlanNow();
     }
 
     /// <summary>The chain's row as it reads once the rows follow the present rules.</summary>

@@ -103,7 +103,7 @@ internal sealed class Confirmer
         spans.Sum(span => span.Logs) > ManyLogs || 2 * (head - Confirmed) > chain.Pool.Limits.Range.Allowed;
 
     private bool IsWatched(Log log) =>
-        Array.Exists(session.Watches.At(log.Address), watch => watch.FromBlock <= log.Block.Number);
+        Array.Exists(session.Watches.For(log), watch => watch.FromBlock <= log.Block.Number);
 
     /// <exception cref="ChainChangedException">A stored block is contradicted.</exception>
     private async Task CompareAsync(List<Log> answer, long head, Since asking, CancellationToken cancel)

@@ -57,7 +57,7 @@ internal sealed class Reconciler(ChainServices chain, ChainSession session, Conf
             chain.Log.FinishingRefetch(chain.Id, from, to);
             try
             {
-                await new Rebuild(chain, session, (from, to)).RunAsync(cancel);
+                await new Recomputation(chain, session, (from, to)).RunAsync(session.Protocols.Everything(), cancel);
                 return;
             }
             catch (EndpointsFailedException failed)
@@ -69,10 +69,15 @@ internal sealed class Reconciler(ChainServices chain, ChainSession session, Conf
                 );
             }
         }
+        else if (!session.NeedsRebuild)
+        {
+            chain.Log.RetryingProtocols(chain.Id);
+        }
         else if (session.Chain.State != ChainState.Mending)
         {
             chain.Log.RulesChanged(chain.Id);
         }
-        await new Rebuild(chain, session, refetch: null) { DropsPendingRefetch = true }.RunAsync(cancel);
+        var scope = session.Protocols.Changed(session.Chain, session.Watches.Stops.Failures);
+        await new Recomputation(chain, session, refetch: null) { DropsPendingRefetch = true }.RunAsync(scope, cancel);
     }
 }

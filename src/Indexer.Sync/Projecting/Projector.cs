@@ -9,6 +9,9 @@ internal sealed class Projector(
     CancellationToken cancel
 ) : LogContext(chain.Id, watches, range), IProjection
 {
+    // The feed is shared, so a subject that its index refuses would stop every protocol.
+    private const int LongestSubject = 800;
+
     private readonly List<(Deployment Deployment, EarlierEvent Event)> transaction = [];
     private bool blockHasRows;
     private bool logNeededTime;
@@ -37,13 +40,16 @@ internal sealed class Projector(
                 }
             );
 
+        foreach (var failure in Watches.Stops.Failures.Where(stop => stop.BlockNumber >= Range.From && stop.BlockNumber <= Range.To))
+            rows.Appends.Add(failure);
+
         var logs = Range.Logs;
         for (var i = 0; i < logs.Count; i++)
         {
             var (log, next) = (logs[i], i + 1 < logs.Count ? logs[i + 1] : null);
-            foreach (var watch in WatchesAt(log.Address))
+            foreach (var watch in Watches.For(log))
             {
-                if (watch.FromBlock > log.Block.Number)
+                if (watch.FromBlock > log.Block.Number || !Watches.Stops.Projects(watch, log.Block.Number))
                     continue;
                 logNeededTime = false;
                 Apply(log, watch);
@@ -103,7 +109,7 @@ internal sealed class Projector(
                 Protocol = Watch.Deployment.Protocol.Name,
                 Kind = SnakeCase.Of(kind),
                 Account = account,
-                Subject = subject,
+                Subject = subject is null || (subject.Length <= LongestSubject && !subject.Contains('\0')) ? subject : throw new ArgumentException($"A subject is at most {LongestSubject} characters, with no NUL."),
                 Amount = amount,
                 Token = token,
                 Counterparty = counterparty,
@@ -147,9 +153,9 @@ internal sealed class Projector(
     private void Apply(Log log, Watch watch)
     {
         MoveTo(log, watch);
-        if (watch.Router.Find(log) is not { } route)
+        if (watch.RouteOf(log) is not { } route)
         {
-            if (!watch.Router.Ignores(log.Signature))
+            if (watch.Topic is null && !watch.Router.Ignores(log.Signature))
                 CountUnread(reason: null);
             return;
         }
@@ -158,7 +164,7 @@ internal sealed class Projector(
         {
             var decoded = route.Decoder.Decode(log);
             route.Rules.Project?.Invoke(decoded, this);
-            transaction.Add((watch.Deployment, new(watch.Contract, decoded)));
+            transaction.Add((watch.Deployment, new(Emitter, decoded)));
         }
         catch (AbiException error)
         {

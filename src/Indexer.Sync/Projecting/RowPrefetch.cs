@@ -6,7 +6,7 @@ internal sealed class RowPrefetch(WatchList watches, RowStore rows) : IRowHints
     private Watch watch = null!;
     private bool isWaiting;
 
-    public WatchedContract Emitter => watch.Contract;
+    public WatchedContract Emitter { get; private set; } = null!;
 
     public void Run(List<Log> logs)
     {
@@ -15,14 +15,10 @@ internal sealed class RowPrefetch(WatchList watches, RowStore rows) : IRowHints
         var waiting = new List<Hinted>();
         foreach (var log in logs)
         {
-            foreach (var candidate in watches.At(log.Address))
+            foreach (var candidate in watches.For(log))
             {
-                if (
-                    candidate.Router.Find(log) is { Rules.Hint: { } hint } route
-                    && TryDecode(route, log) is { } decoded
-                    && !IsServed(new(candidate, hint, decoded))
-                )
-                    waiting.Add(new(candidate, hint, decoded));
+                if (HintOf(log, candidate) is { } hinted && !IsServed(hinted))
+                    waiting.Add(hinted);
             }
         }
         while (waiting.Count > 0)
@@ -40,25 +36,37 @@ internal sealed class RowPrefetch(WatchList watches, RowStore rows) : IRowHints
         return (T?)row;
     }
 
-    private static object? TryDecode(EventRoute route, Log log)
+    private Hinted? HintOf(Log log, Watch candidate)
     {
+        if (!watches.Stops.Projects(candidate, log.Block.Number) || candidate.RouteOf(log) is not { Rules.Hint: { } hint } route)
+            return null;
         try
         {
-            return route.Decoder.Decode(log);
+            return new(candidate, candidate.EmitterOf(log), hint, route.Decoder.Decode(log));
         }
-        catch (AbiException)
+        catch (Exception error) when (LogContext.IsRulesFault(error))
         {
-            // The projector counts it.
+            // The projector meets it again.
             return null;
         }
     }
 
     private bool IsServed(Hinted hinted)
     {
-        (watch, isWaiting) = (hinted.Watch, false);
-        hinted.Hint(hinted.Event, this);
+        watch = hinted.Watch;
+        Emitter = hinted.Emitter;
+        isWaiting = false;
+        try
+        {
+            hinted.Hint(hinted.Event, this);
+        }
+        catch (Exception error) when (LogContext.IsRulesFault(error))
+        {
+            // A hint changes no result, so neither does one that fails.
+            return true;
+        }
         return !isWaiting;
     }
 
-    private readonly record struct Hinted(Watch Watch, Action<object, IRowHints> Hint, object Event);
+    private readonly record struct Hinted(Watch Watch, WatchedContract Emitter, Action<object, IRowHints> Hint, object Event);
 }

@@ -27,7 +27,7 @@ internal sealed class BlockTimes(EndpointPool pool)
                 continue;
             range.CameWithoutTimes = true;
             if (
-                Array.Exists(watches.At(log.Address), watch =>
+                Array.Exists(watches.For(log), watch =>
                     scores.GetValueOrDefault((watch.Router, log.Signature)) > 0
                 )
             )

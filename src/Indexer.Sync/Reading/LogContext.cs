@@ -22,7 +22,7 @@ internal class LogContext(long chainId, WatchList watches, BlockRange range) : C
 
     public Hash TxHash => Log.Transaction.Hash;
 
-    public WatchedContract Emitter => Watch.Contract;
+    public WatchedContract Emitter => Watch.EmitterOf(Log);
 
     public override IDeployment Deployment => Watch.Deployment;
 
@@ -69,17 +69,19 @@ internal class LogContext(long chainId, WatchList watches, BlockRange range) : C
         FetchPending();
     }
 
-    /// <summary>Says which log a rule failed on. Other exceptions are not the rule's, and pass.</summary>
+    /// <summary>False for what only passes through a rule, from an endpoint, the database or a signal.</summary>
+    public static bool IsRulesFault(Exception error) =>
+        error is not (ChainChangedException or EndpointsFailedException or OperationCanceledException or Npgsql.NpgsqlException);
+
+    /// <summary>Says which log a rule failed on; null if the error is not the rule's.</summary>
     public Exception? Blame(Exception error) =>
-        error
-            is ChainChangedException
-                or EndpointsFailedException
-                or ConfigurationException
-                or OperationCanceledException
-                or Npgsql.NpgsqlException
-            ? null
-            : new IndexerException(
-                $"Chain {chainId}: cannot apply log {Log.Index} of block {BlockNumber} ({Emitter.Kind.Name} {Emitter.Address}): {error.Message}",
+        IsRulesFault(error)
+            ? new ProtocolFailedException(
+                chainId,
+                Watch.Deployment.Protocol,
+                BlockNumber,
+                $"cannot apply log {Log.Index} of block {BlockNumber} ({Emitter.Kind.Name} {Emitter.Address}): {error.Message}",
                 error
-            );
+            )
+            : null;
 }

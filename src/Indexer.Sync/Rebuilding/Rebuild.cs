@@ -6,9 +6,9 @@ namespace Indexer.Sync.Rebuilding;
 /// Recomputes a chain's rows by sending its raw store through the same pipeline as fetched ranges. An endpoint is asked only
 /// for what the store lacks: a new contract's logs, a new rule's reads, or a range that is to be fetched again.
 /// </summary>
-internal sealed class Rebuild(ChainServices chain, ChainSession session, (long From, long To)? refetch) : IRangeSink
+internal sealed class Rebuild(ChainServices chain, ChainSession session, RebuildScope scope, ProtocolStops stops, (long From, long To)? refetch) : IRangeSink
 {
-    private readonly WatchList watches = new(chain.Settings.Deployments, []);
+    private readonly WatchList watches = new(chain.Settings.Deployments, [], stops);
     private readonly List<LogDifference> differences = [];
     private List<RawSegment> rewritten = [];
     private (long From, long To)? refetched;
@@ -48,7 +48,7 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
                     : new(filter, new Dictionary<Address, long>(), filter.FilterId == session.FilterId)
         );
 
-        var scratch = await ScratchTables.CreateAsync(writer, cancel);
+        var scratch = await ScratchTables.CreateAsync(writer, scope, cancel);
         try
         {
             var rows = new RowStore(
@@ -66,13 +66,17 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
             throw;
         }
 
+        if (await scratch.SharesFeedLogAsync(cancel))
+            throw new SharedFeedLogException();
+        await writer.BeginAsync(cancel);
+        await session.Protocols.SaveAsync(writer.Connection, cancel);
         var tables = await scratch.PublishAsync(
             last,
             record =>
                 session.Describe(record).Refetching(pending) with
                 {
                     LogCount = logs,
-                    UndoFloor = UndoableFrom - 1,
+                    UndoFloor = UndoFloorAfter(record),
                 },
             cancel
         );
@@ -105,6 +109,10 @@ internal sealed class Rebuild(ChainServices chain, ChainSession session, (long F
             await session.Writer.CommitScratchAsync(cancel);
         };
     }
+
+    // The protocols that were left alone have no more undo records than they had.
+    private long UndoFloorAfter(ChainRecord before) =>
+        scope.KeptProtocols.Count == 0 ? UndoableFrom - 1 : Math.Max(UndoableFrom - 1, before.UndoFloor ?? -1);
 
     private static (long, int) Place(Log log) => (log.Block.Number, log.Index);
 

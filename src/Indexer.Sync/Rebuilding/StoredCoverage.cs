@@ -7,15 +7,15 @@ namespace Indexer.Sync.Rebuilding;
 /// <param name="isResumed">The segments were written by an interrupted rebuild under the present filter, and so hold every child.</param>
 internal sealed class StoredCoverage(FilterRecord filter, IReadOnlyDictionary<Address, long> children, bool isResumed)
 {
-    private readonly ILookup<Address, long> starts = ChainRules
-        .ContractsOf(filter.Contracts)
-        .ToLookup(contract => contract.Address, contract => contract.StartBlock);
+    private readonly ILookup<(Address, Hash? Topic), long> starts = FilterEntry
+        .In(filter)
+        .ToLookup(entry => (entry.Address, entry.Topic), entry => entry.StartBlock);
     private readonly ConcurrentDictionary<EventRouter, bool> kinds = new();
     private int prefix;
 
     public bool Covers(Watch watch) =>
         isResumed
-        || starts[watch.Address].Any(start => start <= watch.FromBlock)
+        || starts[(watch.Address, watch.Topic)].Any(start => start <= watch.FromBlock)
         || (
             watch.Contract.Kind.IsDiscovered
             && children.TryGetValue(watch.Address, out var first)

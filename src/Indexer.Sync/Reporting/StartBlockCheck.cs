@@ -11,7 +11,7 @@ internal sealed class StartBlockCheck(Database database, ChainServices chain)
             from deployment in chain.Settings.Deployments
             let suspects = deployment.Protocol.Definition.Impossibilities.SelectMany(rows => rows.Suspects).ToHashSet()
             from contract in deployment.Contracts
-            where contract.StartBlock > 0 && suspects.Contains(contract.Kind)
+            where contract is { StartBlock: > 0, IsAnyEmitter: false } && suspects.Contains(contract.Kind)
             select (Contract: contract, Call: new CodeCall(contract.Address, contract.StartBlock - 1))
         ).ToList();
         foreach (var (_, call) in calls)

@@ -57,7 +57,12 @@ internal sealed class Verifier(Database database, ChainServices chain)
         )
             return new(chain.Id, null, 0, [], 0, []);
 
-        var protocols = chain.Settings.Deployments.Select(deployment => deployment.Protocol).Distinct().ToList();
+        // The rows of a protocol that has stopped are those of an earlier block.
+        var stopped = await connection.RowsAsync<FailureRecord>("where chain_id = $1", [chain.Id], cancel);
+        var protocols = chain
+            .Settings.Deployments.Select(deployment => deployment.Protocol)
+            .ExceptBy(stopped.Select(failure => failure.Protocol), protocol => protocol.Name)
+            .ToList();
         var checks = protocols.SelectMany(protocol => protocol.Definition.Checks).ToList();
         var tally = new Tally(
             chain,

@@ -38,6 +38,8 @@ internal sealed class Rig : IAsyncDisposable, ILogger
 
     public ConcurrentQueue<string> Messages { get; } = new();
 
+    public ProtocolStops NoStops => new(Settings, Database.Catalog, this);
+
     /// <param name="database">By default a new one.</param>
     public static async Task<Rig> StartAsync(ReplayChain? chain = null, string? database = null)
     {
