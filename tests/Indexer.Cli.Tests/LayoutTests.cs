@@ -9,6 +9,7 @@ public sealed class LayoutTests
     private static readonly Dictionary<string, string[]> MayReference = new()
     {
         ["Core"] = [],
+        ["Core.Testing"] = ["Core"],
         ["Rara"] = ["Core"],
         ["Livetree"] = ["Core"],
         ["Rta"] = ["Core"],

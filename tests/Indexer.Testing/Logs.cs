@@ -20,7 +20,7 @@ internal static class Logs
             .Select(field => field.Value is Hash hash ? hash : new Hash(Encode([(field.Type, field.Value)])));
         return new(
             address,
-            [layout.Topic, .. topics],
+            layout.IsAnonymous ? [.. topics] : [layout.Topic, .. topics],
             Encode([.. fields.Where(field => !field.Indexed).Select(field => (field.Type, field.Value))])
         );
     }
@@ -49,7 +49,7 @@ internal static class Logs
     private static byte[] Encode(IReadOnlyList<(AbiType Type, object Value)> fields) =>
         new ParametersEncoder().EncodeParameters(
             [.. fields.Select(field => field.Type).Select(ParameterOf)],
-            [.. fields.Select(field => Plain(field.Value))]
+            [.. fields.Select(field => Plain(field.Type, field.Value))]
         );
 
     private static Parameter ParameterOf(AbiType type, int position)
@@ -68,20 +68,21 @@ internal static class Logs
         {
             AbiKind.String => "bytes",
             AbiKind.Tuple => "tuple",
+            AbiKind.Function => "bytes24",
             AbiKind.Array => $"{NameOf(type.Parts[0])}[{(type.Size > 0 ? type.Size : "")}]",
             _ => type.ToString(),
         };
 
-    private static object Plain(object value) =>
+    private static object Plain(AbiType type, object value) =>
         value switch
         {
             Address address => address.ToString(),
             Hash hash => hash.ToArray(),
             ChainText text => text.Bytes.ToArray(),
-            string text => Plain((ChainText)text),
+            string text => Plain(type, (ChainText)text),
             byte[] or ValueType => value,
-            Array array => array.Cast<object>().Select(Plain).ToList(),
-            _ => ValuesOf(value).Select(Plain).ToArray(),
+            Array array when type.Kind == AbiKind.Array => array.Cast<object>().Select(item => Plain(type.Parts[0], item)).ToList(),
+            _ => type.Parts.Zip(value as object[] ?? ValuesOf(value), Plain).ToArray(),
         };
 
     private static object[] ValuesOf(object record) =>

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using Indexer.Cli.Adding;
 using Indexer.Sync;
 using static Indexer.Cli.Options;
 
@@ -31,6 +32,7 @@ internal static class CommandLine
         Examples:
           indexer demo                                    Index the bundled recording, and serve it.
           indexer init                                    Write indexer.json; then set the RPC variables that it names.
+          indexer add 0x... --chain 1 --standard erc20    Index a token. With no --standard or --abi, Sourcify is asked.
           indexer run                                     Follow the chains, and serve them.
           indexer sync --once --chain 137                 Catch one chain up, and exit.
           indexer serve --urls http://0.0.0.0:4000        Serve other machines too.
@@ -43,7 +45,9 @@ internal static class CommandLine
 
     public static ParseResult Parse(string[] args)
     {
-        var root = new RootCommand("Curation Indexer: RARA, Livetree #Collective and RTA in PostgreSQL, over GraphQL.")
+        var add = Define("add", "Add any contract to the configuration, from its ABI, a standard or Sourcify. Keeps comments.", AddCommand.RunAsync, [.. AddOptions.All, Config]);
+        add.Add(AddOptions.AddressArgument);
+        var root = new RootCommand("Curation Indexer: RARA, Livetree #Collective, RTA and any other contract in PostgreSQL, over GraphQL.")
         {
             Define(
                 "demo",
@@ -58,6 +62,7 @@ internal static class CommandLine
                 InitCommand.RunAsync,
                 Config
             ),
+            add,
             Define("run", "Sync and serve in one process.", ServiceCommands.RunAsync, Config, Chain, Urls, DropRemoved),
             Define(
                 "sync",

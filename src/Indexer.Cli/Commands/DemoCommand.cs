@@ -1,3 +1,5 @@
+using System.Text;
+using Indexer.Cli.Adding;
 using Indexer.Replay;
 using Indexer.Sync;
 
@@ -23,9 +25,7 @@ internal static class DemoCommand
         );
         try
         {
-            var configuration = IndexerConfiguration.From(
-                JsonFile.Parse("the demo's configuration", Recording.SampleConfiguration())
-            ) with
+            var configuration = Configuration() with
             {
                 DataDirectory = directory,
                 IsThrowaway = kept is null,
@@ -59,10 +59,23 @@ internal static class DemoCommand
         }
     }
 
+    /// <summary>The recording's protocols, and two of its tokens as <c>indexer add</c> would declare them.</summary>
+    private static IndexerConfiguration Configuration()
+    {
+        var file = new JsonEditor("the demo's configuration", Encoding.UTF8.GetBytes(Recording.SampleConfiguration()));
+        Declare("Coin", "erc20", "0x351bc13279c4d3af0a55508004f119789e72cc93");
+        Declare("Art", "erc721", "0x535bd80079ecc7719eb7f5ac54c496c183449350");
+        return IndexerConfiguration.From(file.Root);
+
+        void Declare(string contract, string standard, string address) =>
+            new Addition("assets", contract, new() { ["standard"] = standard }, ChainId: 137, Rpc: "", address, StartBlock: 1).WriteTo(file);
+    }
+
     private static string Welcome(string url, PrivateServer server) =>
         $$"""
 
             The demo is indexed: RARA, Livetree and RTA, on two recorded chains.
+            Beside them is "assets", a token and an NFT collection that are declared with no code.
 
               Explorer   {{url}}/
               GraphQL    {{url}}/graphql

@@ -36,7 +36,7 @@ internal static class ChainSection
     private static readonly Key<long> Id = Values
         .Whole(1, (1L << 53) - 1)
         .Named("id", "The chain's id, such as 137 for Polygon.", required: true);
-    private static readonly Key<IReadOnlyList<EndpointSettings>> Rpc = Section
+    public static readonly Key<IReadOnlyList<EndpointSettings>> Rpc = Section
         .Of([Url, Headers, RequestsPerSecond, CallsPerSecond, MaxBatch, Concurrency], EndpointOf, shortForm: Url)
         .List()
         .Named("rpc", "The chain's JSON-RPC endpoints.", required: true);

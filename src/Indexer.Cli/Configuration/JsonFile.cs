@@ -10,13 +10,25 @@ internal sealed class JsonFile
 
     private readonly string name;
     private readonly byte[] text;
-    private int line,
-        counted;
+    private int line;
 
-    private JsonFile(string name, byte[] text, int firstLine) => (this.name, this.text, line) = (name, text, firstLine);
+    // The lines are counted up to this position.
+    private int counted;
+
+    private JsonFile(string name, byte[] text, int firstLine)
+    {
+        this.name = name;
+        this.text = text;
+        line = firstLine;
+    }
 
     /// <param name="unreadable">Makes the complaint about a file that cannot be read, from the reason.</param>
-    public static JsonPlace Read(string path, Func<string, Exception> unreadable)
+    public static JsonPlace Read(string path, Func<string, Exception> unreadable) => Parse(path, ReadUtf8(path, unreadable));
+
+    public static JsonPlace Parse(string name, byte[] utf8) => new JsonFile(name, utf8, firstLine: 1).Parse();
+
+    /// <inheritdoc cref="Read"/>
+    public static byte[] ReadUtf8(string path, Func<string, Exception> unreadable)
     {
         try
         {
@@ -27,7 +39,7 @@ internal sealed class JsonFile
                 bytes.Write(buffer, 0, count);
             return bytes.Length > MostBytes
                 ? throw unreadable($"is larger than {MostBytes >> 20} MB")
-                : new JsonFile(path, AsUtf8(bytes.ToArray()), 1).Parse();
+                : AsUtf8(bytes.ToArray());
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -99,10 +111,11 @@ internal sealed class JsonFile
 
     private JsonPlace Value(ref Utf8JsonReader reader, string path, string key)
     {
-        var place = new JsonPlace(name, LineAt(reader.TokenStartIndex), path, key, reader.TokenType);
+        var place = new JsonPlace(name, LineAt(reader.TokenStartIndex), path, key, reader.TokenType) { Start = (int)reader.TokenStartIndex };
         if (!place.IsObject && !place.IsList)
             return place with
             {
+                End = (int)reader.BytesConsumed,
                 Literal =
                     reader.TokenType == JsonTokenType.String
                         ? reader.GetString()!
@@ -119,7 +132,7 @@ internal sealed class JsonFile
             reader.Read();
             place.Children.Add(Value(ref reader, path.Length > 0 ? $"{path}.{member}" : member, member));
         }
-        return place;
+        return place with { End = (int)reader.BytesConsumed };
     }
 
     private int LineAt(long position)

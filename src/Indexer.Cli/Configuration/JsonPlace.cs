@@ -5,11 +5,18 @@ using Indexer.Declared.Declarations;
 namespace Indexer.Cli;
 
 /// <summary>A JSON value that knows where it stands in its file, so that a complaint can name the line.</summary>
+/// <param name="Line">Zero for an argument of the command line.</param>
 /// <param name="Name">Its key, as written; empty in a list.</param>
 internal sealed partial record JsonPlace(string File, int Line, string Path, string Name, JsonTokenType Kind)
 {
     /// <summary>A string's, number's or boolean's text, as written. It may be a secret: never print it.</summary>
     public string Literal { get; init; } = "";
+
+    /// <summary>Where it starts in the file's UTF-8.</summary>
+    public int Start { get; init; }
+
+    /// <summary>Where the text after it starts.</summary>
+    public int End { get; init; }
 
     /// <summary>An object's members, or a list's items.</summary>
     public List<JsonPlace> Children { get; } = [];
@@ -37,7 +44,7 @@ internal sealed partial record JsonPlace(string File, int Line, string Path, str
         IsObject ? Members.FirstOrDefault(member => Spelling.Same(member.Name, name)) : null;
 
     public ConfigurationException Problem(string text, Exception? cause = null) =>
-        new($"{File}, line {Line}{(Path.Length > 0 ? $" ({Path})" : "")}: {text}", cause);
+        new($"{File}{(Line > 0 ? $", line {Line}" : "")}{(Path.Length > 0 ? $" ({Path})" : "")}: {text}", cause);
 
     /// <summary>The choice that has this name.</summary>
     public T Choose<T>(string what, string name, IEnumerable<T> choices, Func<T, string> nameOf) =>

@@ -8,7 +8,10 @@ namespace Indexer.Cli;
 /// <summary>An entry of <c>protocols</c>, with its contracts.</summary>
 internal static class ProtocolSection
 {
-    private static readonly Key<ContractAbi> AbiKey = new Shape<ContractAbi>(AbiOf, () => new() { ["type"] = new JsonArray("string", "object") })
+    /// <summary>A file, a signature, or an entry in JSON.</summary>
+    public static readonly Shape<ContractAbi> OneAbi = new(AbiOf, () => new() { ["type"] = new JsonArray("string", "object") });
+
+    private static readonly Key<ContractAbi> AbiKey = OneAbi
         .List()
         .Select((versions, _) => ContractAbi.Join(versions))
         .Named("abi", "A file, a signature such as \"event Paused(address account)\", or a list of either, as for a proxy's versions.");

@@ -14,7 +14,7 @@ internal sealed class DeclaredContract
             IsInferred = true,
             AllowsMany = true,
         };
-        Standard = declaration.Standard?.Choose("a standard", TokenStandard.All, standard => standard.Name);
+        Standard = declaration.Standard is { } standard ? TokenStandard.Named(standard) : null;
 
         var abi = Standard?.Complete(declaration.Abi, declaration.Standard!) ?? declaration.Abi;
         if (abi.Events.Count == 0)

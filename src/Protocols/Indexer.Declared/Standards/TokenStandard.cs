@@ -13,9 +13,10 @@ public sealed class TokenStandard
     private const string Erc20Approval = "event Approval(address indexed owner, address indexed spender, uint256 value)";
     private const string ApprovalForAll = "event ApprovalForAll(address indexed owner, address indexed operator, bool approved)";
 
-    private TokenStandard(string name, string[] needed, string[] usual)
+    private TokenStandard(string name, string usualName, string[] needed, string[] usual)
     {
         Name = name;
+        UsualName = usualName;
         Needed = ContractAbi.Parse(needed);
         Usual = ContractAbi.Parse(usual);
     }
@@ -25,18 +26,21 @@ public sealed class TokenStandard
 
     public string Name { get; }
 
-    internal static TokenStandard Erc20 { get; } = new("erc20", Erc20Entries, [Erc20Approval]);
+    /// <summary>What a contract of it is called when nobody has named it.</summary>
+    public string UsualName { get; }
+
+    internal static TokenStandard Erc20 { get; } = new("erc20", "Token", Erc20Entries, [Erc20Approval]);
 
     internal static TokenStandard Weth { get; } =
         new(
-            "weth",
+            "weth", "Weth",
             [.. Erc20Entries, "event Deposit(address indexed dst, uint256 wad)", "event Withdrawal(address indexed src, uint256 wad)"],
             [Erc20Approval]
         );
 
     internal static TokenStandard Erc721 { get; } =
         new(
-            "erc721",
+            "erc721", "Nft",
             [
                 "event Transfer(address indexed from, address indexed to, uint256 indexed tokenId)",
                 "function ownerOf(uint256) returns (address)",
@@ -46,7 +50,7 @@ public sealed class TokenStandard
 
     internal static TokenStandard Erc1155 { get; } =
         new(
-            "erc1155",
+            "erc1155", "MultiToken",
             [
                 "event TransferSingle(address indexed operator, address indexed from, address indexed to, uint256 id, uint256 value)",
                 "event TransferBatch(address indexed operator, address indexed from, address indexed to, uint256[] ids, uint256[] values)",
@@ -60,6 +64,8 @@ public sealed class TokenStandard
 
     /// <summary>Its other events, which a contract with no ABI is taken to have.</summary>
     private ContractAbi Usual { get; }
+
+    public static TokenStandard Named(Term name) => name.Choose("a standard", All, standard => standard.Name);
 
     /// <summary>The standard whose events an ABI has; null if there is none.</summary>
     public static TokenStandard? FittedBy(ContractAbi abi) =>
