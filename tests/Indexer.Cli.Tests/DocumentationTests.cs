@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Indexer.Migrations;
 
@@ -6,6 +7,7 @@ namespace Indexer.Cli.Tests;
 public sealed class DocumentationTests
 {
     private static readonly string Page = File.ReadAllText(Repository.PathOf("docs/configuration.md"));
+    private static readonly string Declaring = File.ReadAllText(Repository.PathOf("docs/any-contract.md"));
 
     [Fact]
     public void The_example_configuration_is_valid()
@@ -18,6 +20,19 @@ public sealed class DocumentationTests
     }
 
     [Fact]
+    public void The_example_declarations_are_valid_and_have_the_tables_that_the_page_names()
+    {
+        var examples = Regex.Matches(Declaring, "```jsonc(.*?)```", RegexOptions.Singleline);
+        var first = JsonNode.Parse(examples[0].Groups[1].Value)!;
+        first["protocols"]!["dex"] = JsonNode.Parse($"{{{examples[1].Groups[1].Value}}}")!["protocols"]!["dex"]!.DeepClone();
+        var catalog = IndexerConfiguration.From(JsonFile.Parse("the example", first.ToJsonString())).Catalog;
+
+        var named = Regex.Matches(Declaring, @"`((app|dex)\.\w+)`").Select(name => name.Groups[1].Value).ToList();
+        Assert.NotEmpty(named);
+        Assert.All(named, name => Assert.NotNull(catalog.Find(name)));
+    }
+
+    [Fact]
     public void Every_key_and_contract_is_documented()
     {
         var keys = Regex
@@ -26,6 +41,6 @@ public sealed class DocumentationTests
             .ToList();
         Assert.Contains("undoDepth", keys);
         var contracts = Product.Catalog.Protocols.SelectMany(protocol => protocol.Contracts).Select(kind => kind.Name);
-        Assert.All(keys.Concat(contracts), name => Assert.Matches($"[`\"]{name}[`\"]", Page));
+        Assert.All(keys.Concat(contracts), name => Assert.Matches($"[`\"]{name}[`\"]", Page + Declaring));
     }
 }

@@ -39,7 +39,7 @@ public sealed class ProtocolFailureTests
         Assert.Equal("80", await rig.BalanceAsync(Alice));
 
         flaky.Flaw = Flaw.None;
-        await TestSql.ExecuteAsync(rig.Database.ConnectionString, "update rara.curator_position_rows set balance = 1");
+        await TestSql.ExecuteAsync(rig.Database.ConnectionString, "update rara.curator_accounts set balance = 1");
         rig.Gateway.Calls.Clear();
         await rig.SyncAsync();
         Assert.Empty(await rig.ListAsync(Failures));
