@@ -391,6 +391,31 @@ namespace Indexer.Migrations.Generated
                     b.ToTable("endpoints", "indexer");
                 });
 
+            modelBuilder.Entity("indexer.failures", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("protocol")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1);
+
+                    b.Property<long>("block_number")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(2);
+
+                    b.Property<string>("problem")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3);
+
+                    b.HasKey("chain_id", "protocol")
+                        .HasName("failures_pkey");
+
+                    b.ToTable("failures", "indexer");
+                });
+
             modelBuilder.Entity("indexer.filters", b =>
                 {
                     b.Property<long>("chain_id")
@@ -511,6 +536,32 @@ namespace Indexer.Migrations.Generated
                         .HasName("notices_pkey");
 
                     b.ToTable("notices", "indexer");
+                });
+
+            modelBuilder.Entity("indexer.protocols", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("protocol")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1);
+
+                    b.PrimitiveCollection<string[]>("deployments")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(3);
+
+                    b.Property<string>("rules_hash")
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.HasKey("chain_id", "protocol")
+                        .HasName("protocols_pkey");
+
+                    b.ToTable("protocols", "indexer");
                 });
 
             modelBuilder.Entity("indexer.raw_segments", b =>
@@ -657,6 +708,44 @@ namespace Indexer.Migrations.Generated
                     b.ToTable("retractions", "indexer");
                 });
 
+            modelBuilder.Entity("indexer.schemas", b =>
+                {
+                    b.Property<string>("protocol")
+                        .HasColumnType("text")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("declaration_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
+                    b.Property<string>("definitions_hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4)
+                        .UseCollation("C");
+
+                    b.Property<string>("pending_script")
+                        .HasColumnType("text")
+                        .HasColumnOrder(5);
+
+                    b.Property<string>("tables")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1);
+
+                    b.PrimitiveCollection<string[]>("views")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(2);
+
+                    b.HasKey("protocol")
+                        .HasName("schemas_pkey");
+
+                    b.ToTable("schemas", "indexer");
+                });
+
             modelBuilder.Entity("indexer.tokens", b =>
                 {
                     b.Property<string>("address")
@@ -670,12 +759,16 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(5)
+                        .HasColumnOrder(6)
                         .UseCollation("C");
 
                     b.Property<int?>("decimals")
                         .HasColumnType("integer")
                         .HasColumnOrder(3);
+
+                    b.Property<string>("name")
+                        .HasColumnType("text")
+                        .HasColumnOrder(4);
 
                     b.Property<string>("symbol")
                         .HasColumnType("text")
@@ -683,7 +776,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(4);
+                        .HasColumnOrder(5);
 
                     b.HasKey("address", "chain_id", "deployment")
                         .HasName("tokens_pkey");
@@ -705,12 +798,17 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("text")
                         .HasColumnOrder(2);
 
+                    b.Property<string>("deployment")
+                        .HasColumnType("text")
+                        .HasColumnOrder(3)
+                        .UseCollation("C");
+
                     b.Property<byte[]>("tuples")
                         .IsRequired()
                         .HasColumnType("bytea")
-                        .HasColumnOrder(3);
+                        .HasColumnOrder(4);
 
-                    b.HasKey("chain_id", "block_number", "table_name")
+                    b.HasKey("chain_id", "block_number", "table_name", "deployment")
                         .HasName("undo_pkey");
 
                     b.ToTable("undo", "indexer");

@@ -4,6 +4,7 @@ using Indexer.Declared.Abis;
 using Indexer.Declared.Naming;
 using Indexer.Declared.Standards;
 using Indexer.Sync;
+using Indexer.Sync.Following;
 
 namespace Indexer.Cli.Adding;
 

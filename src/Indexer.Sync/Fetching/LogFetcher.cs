@@ -139,7 +139,7 @@ internal sealed class LogFetcher(ChainServices chain, WatchList watches)
             var queries = (
                 from header in range.Headers!.TakeLast(FewBlocks)
                 where header.Number > lastWithLogs && header.HasLogs
-                where contracts.Exists(watch => watch.FromBlock <= header.Number && header.MayHold(watch.Address))
+                where contracts.Exists(watch => watch.FromBlock <= header.Number && watch.MayBeIn(header))
                 from filter in filters
                 select ByHash(range, filter, header.Number)
             ).ToList();

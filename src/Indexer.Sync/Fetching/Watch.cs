@@ -29,5 +29,8 @@ internal sealed class Watch(Deployment deployment, WatchedContract contract, lon
     /// <summary>The event that a log is; null if it is unknown, or somebody else's.</summary>
     public EventRoute? RouteOf(Log log) => Topic is null ? Router.Find(log) : Router.FindExact(log);
 
+    /// <summary>Whether a block's bloom admits one of its logs.</summary>
+    public bool MayBeIn(Header header) => Topic is { } topic ? header.MayHold(topic) : header.MayHold(Address);
+
     public WatchedContract EmitterOf(Log log) => Topic is null ? Contract : Contract with { Address = log.Address };
 }

@@ -15,11 +15,19 @@ internal sealed record Header(Block Block, Hash ParentHash, byte[] Bloom)
     /// <summary>Whether the bloom admits a log of that address. Polygon's leaves some logs out, so "no" proves nothing.</summary>
     public bool MayHold(Address address)
     {
-        if (Bloom.Length != BloomSize)
-            return false;
         Span<byte> bytes = stackalloc byte[Address.Size];
         address.CopyTo(bytes);
-        var hash = Hash.Keccak(bytes).ToArray();
+        return Admits(bytes);
+    }
+
+    /// <summary>The same for a topic.</summary>
+    public bool MayHold(Hash topic) => Admits(topic.ToArray());
+
+    private bool Admits(ReadOnlySpan<byte> item)
+    {
+        if (Bloom.Length != BloomSize)
+            return false;
+        var hash = Hash.Keccak(item).ToArray();
         return Enumerable
             .Range(0, 3)
             .Select(pair => (hash[2 * pair] << 8 | hash[2 * pair + 1]) & 2047)
