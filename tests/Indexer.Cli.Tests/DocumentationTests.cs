@@ -36,7 +36,7 @@ public sealed class DocumentationTests
     public void Every_key_and_contract_is_documented()
     {
         var keys = Regex
-            .Matches(IndexerConfiguration.JsonSchema(), "\"(\\w+)\": \\{\\s*\"description\"")
+            .Matches(IndexerConfiguration.JsonSchema(), "\"(\\w+)\": \\{\\s*\"description\": \"")
             .Select(key => key.Groups[1].Value)
             .ToList();
         Assert.Contains("undoDepth", keys);

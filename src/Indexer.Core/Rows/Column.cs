@@ -32,7 +32,7 @@ public sealed class Column
         Name = name;
         Type = type;
         this.description = new(description);
-        this.isNullable = new(isNullable);
+        this.isNullable = new(value: isNullable);
     }
 
     /// <summary>The column that a record's property declares.</summary>

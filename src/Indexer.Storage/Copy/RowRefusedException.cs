@@ -1,8 +1,8 @@
 namespace Indexer.Storage.Copy;
 
 /// <summary>A protocol made a row that its table cannot hold, such as one with a null where none is allowed.</summary>
-public sealed class RowRefusedException(Table table, PostgresException cause)
-    : IndexerException($"the table {table.Name} cannot hold a row: {cause.MessageText}", cause)
+public sealed class RowRefusedException(Table table, Exception cause)
+    : IndexerException($"the table {table.Name} cannot hold a row: {(cause as PostgresException)?.MessageText ?? cause.Message}", cause)
 {
     public Table Table => table;
 

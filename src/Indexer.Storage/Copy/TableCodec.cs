@@ -59,7 +59,15 @@ public sealed class TableCodec : IEqualityComparer<object>
     internal void Write(CopyBuffer buffer, object row, long? replacedBlock = null)
     {
         buffer.Int16(columnCount + (replacedBlock is null ? 0 : 1));
-        write(buffer, row);
+        try
+        {
+            write(buffer, row);
+        }
+        catch (Exception unfit)
+        {
+            // A value of another type than its column, or a null in a list.
+            throw new RowRefusedException(Table, unfit);
+        }
         if (replacedBlock is { } block)
             FieldWriters.Write(buffer, block);
     }
