@@ -101,7 +101,10 @@ internal static class DatabaseFormat
         // One that is not loaded is left alone.
         foreach (var (name, stored) in projections)
         {
-            if (catalog.Protocols.FirstOrDefault(protocol => protocol.Name == name) is { } known && stored > known.Version)
+            if (
+                catalog.Protocols.FirstOrDefault(protocol => protocol.Name == name) is { } known
+                && stored > known.Version
+            )
                 throw Newer($"version {stored} of the {name} projection", $"version {known.Version}");
         }
         return (await connection.RowsAsync<FormatRecord>("", [], cancel)).SingleOrDefault() ?? new FormatRecord(0);

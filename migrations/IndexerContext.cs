@@ -12,7 +12,9 @@ internal sealed class IndexerContext(string? connectionString, IReadOnlyList<Tab
 
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
         optionsBuilder
-            .UseNpgsql(connectionString, postgres => postgres.MigrationsHistoryTable("migrations", "indexer").CommandTimeout(0))
+            .UseNpgsql(connectionString, postgres =>
+                postgres.MigrationsHistoryTable("migrations", "indexer").CommandTimeout(0)
+            )
             .ReplaceService<IModelCacheKeyFactory, ModelPerTables>();
 
     protected override void OnModelCreating(ModelBuilder modelBuilder) =>

@@ -1508,7 +1508,11 @@ CREATE TABLE rara.position_counts_past (
 INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
 VALUES ('20261224054134_PositionCounts', '10.0.15');
 
+ALTER TABLE indexer.undo DROP CONSTRAINT undo_pkey;
+
 ALTER TABLE rara.vaults ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE indexer.undo ADD deployment text COLLATE "C" NOT NULL DEFAULT '';
 
 ALTER TABLE livetree.treasury_balances_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
 
@@ -1521,6 +1525,8 @@ ALTER TABLE rara.transforms ADD created_block bigint NOT NULL DEFAULT 0;
 ALTER TABLE rara.transforms ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
 
 ALTER TABLE rara.transforms ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE indexer.tokens ADD name text;
 
 ALTER TABLE rta.tippers ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
 
@@ -1870,6 +1876,8 @@ ALTER TABLE livetree.auctions ADD created_tx_hash text COLLATE "C" NOT NULL DEFA
 
 ALTER TABLE livetree.auctions ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
 
+ALTER TABLE indexer.undo ADD CONSTRAINT undo_pkey PRIMARY KEY (chain_id, block_number, table_name, deployment);
+
 CREATE TABLE rara.addresses (
     chain_id bigint NOT NULL,
     address_manager text COLLATE "C" NOT NULL,
@@ -2147,6 +2155,14 @@ CREATE TABLE rta.factories_past (
     replaced_block bigint NOT NULL
 );
 
+CREATE TABLE indexer.failures (
+    chain_id bigint NOT NULL,
+    protocol text NOT NULL,
+    block_number bigint NOT NULL,
+    problem text NOT NULL,
+    CONSTRAINT failures_pkey PRIMARY KEY (chain_id, protocol)
+);
+
 CREATE TABLE livetree.hashtags_past (
     chain_id bigint NOT NULL,
     hash text COLLATE "C" NOT NULL,
@@ -2304,6 +2320,14 @@ CREATE TABLE livetree.proposals_past (
     replaced_block bigint NOT NULL
 );
 
+CREATE TABLE indexer.protocols (
+    chain_id bigint NOT NULL,
+    protocol text NOT NULL,
+    rules_hash text COLLATE "C",
+    deployments text[] NOT NULL,
+    CONSTRAINT protocols_pkey PRIMARY KEY (chain_id, protocol)
+);
+
 CREATE TABLE rara.reactions_past (
     chain_id bigint NOT NULL,
     reaction_id numeric(78,0) NOT NULL,
@@ -2356,6 +2380,16 @@ CREATE TABLE rta.roles_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
+);
+
+CREATE TABLE indexer.schemas (
+    protocol text NOT NULL,
+    tables text NOT NULL,
+    views text[] NOT NULL,
+    declaration_hash text COLLATE "C" NOT NULL,
+    definitions_hash text COLLATE "C" NOT NULL,
+    pending_script text,
+    CONSTRAINT schemas_pkey PRIMARY KEY (protocol)
 );
 
 CREATE TABLE rta.tippers_past (
@@ -2613,6 +2647,7 @@ comment on column "indexer"."tokens"."chain_id" is 'The chain that the row comes
 comment on column "indexer"."tokens"."address" is 'The token''s contract.';
 comment on column "indexer"."tokens"."symbol" is 'Its symbol; null if the contract has none.';
 comment on column "indexer"."tokens"."decimals" is 'The decimal places of one unit; null if the contract does not say.';
+comment on column "indexer"."tokens"."name" is 'Its name, for a token that a declared standard follows; null if the contract has none.';
 comment on column "indexer"."tokens"."updated_block" is 'The last block that changed the row.';
 comment on column "indexer"."tokens"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
@@ -4819,10 +4854,16 @@ comment on column "indexer"."endpoints"."max_addresses" is 'The most addresses t
 comment on column "indexer"."endpoints"."max_batch" is 'The most calls that it allows in a batch, once learnt.';
 comment on column "indexer"."endpoints"."concurrency" is 'The requests that it is sent at once; lowered when it asks us to slow down.';
 
+comment on table "indexer"."failures" is 'The protocols that have stopped on a chain. Their logs are still stored, and the others go on.';
+comment on column "indexer"."failures"."chain_id" is 'The chain''s id.';
+comment on column "indexer"."failures"."protocol" is 'The protocol''s name.';
+comment on column "indexer"."failures"."block_number" is 'The block that it could not apply. Its rows are those of the block before.';
+comment on column "indexer"."failures"."problem" is 'Why it stopped.';
+
 comment on table "indexer"."filters" is 'Each set of configured contracts that logs were fetched for, together with their children.';
 comment on column "indexer"."filters"."chain_id" is 'The chain''s id.';
 comment on column "indexer"."filters"."filter_id" is 'Counts the chain''s filters from 1.';
-comment on column "indexer"."filters"."contracts" is 'Each contract as PROTOCOL KIND ADDRESS START_BLOCK, and each kind of child as PROTOCOL KIND TOPICS_CHECKSUM.';
+comment on column "indexer"."filters"."contracts" is 'Each contract as PROTOCOL KIND ADDRESS START_BLOCK, which for any emitter has the zero address and ends in a TOPIC, and each kind of child as PROTOCOL KIND TOPICS_CHECKSUM.';
 
 comment on table "indexer"."format" is 'What the database''s layout is. It has one row.';
 comment on column "indexer"."format"."version" is 'The format''s version. A program refuses a version above its own.';
@@ -4847,6 +4888,12 @@ comment on column "indexer"."notices"."chain_id" is 'The chain''s id.';
 comment on column "indexer"."notices"."topic" is 'What it is about.';
 comment on column "indexer"."notices"."text" is 'What was found, and what to do.';
 comment on column "indexer"."notices"."raised_at" is 'When it was first raised.';
+
+comment on table "indexer"."protocols" is 'The rules that made each protocol''s rows on each chain.';
+comment on column "indexer"."protocols"."chain_id" is 'The chain''s id.';
+comment on column "indexer"."protocols"."protocol" is 'The protocol''s name.';
+comment on column "indexer"."protocols"."rules_hash" is 'A hash of its rules and contracts. While it is null, or not the program''s, its rows are due to be recomputed.';
+comment on column "indexer"."protocols"."deployments" is 'Its deployments, which tell its rows in the tables that protocols share.';
 
 do 'begin
 if (select attstorage <> ''e'' from pg_attribute
@@ -4894,6 +4941,14 @@ comment on column "indexer"."retractions"."log_index" is 'The item''s log index.
 comment on column "indexer"."retractions"."item" is 'The item''s place among those of its log.';
 comment on column "indexer"."retractions"."activity" is 'The item''s row as it was, in JSON.';
 
+comment on table "indexer"."schemas" is 'What is installed of each plugged-in or declared protocol.';
+comment on column "indexer"."schemas"."protocol" is 'The protocol''s name.';
+comment on column "indexer"."schemas"."tables" is 'Its tables as they are now, in JSON. A change is worked out from these.';
+comment on column "indexer"."schemas"."views" is 'The views that it made.';
+comment on column "indexer"."schemas"."declaration_hash" is 'A hash of its version, its declaration and its tables, as sync last had them.';
+comment on column "indexer"."schemas"."definitions_hash" is 'A hash of its views, functions and comments.';
+comment on column "indexer"."schemas"."pending_script" is 'A change that its stored rows would not survive. It is made in the commit that brings the new rows.';
+
 do 'begin
 if (select attstorage <> ''e'' from pg_attribute
     where attrelid = ''"indexer"."undo"''::regclass and attname = ''tuples'')
@@ -4904,6 +4959,7 @@ comment on table "indexer"."undo" is 'The earlier values of the rows that each r
 comment on column "indexer"."undo"."chain_id" is 'The chain''s id.';
 comment on column "indexer"."undo"."block_number" is 'The block that changed them.';
 comment on column "indexer"."undo"."table_name" is 'The table that holds them.';
+comment on column "indexer"."undo"."deployment" is 'The deployment that they belong to.';
 comment on column "indexer"."undo"."tuples" is 'The rows, as tuples of a binary COPY.';
 
 comment on table "indexer"."unread_logs" is 'Logs of watched contracts that changed no table because they were not understood. The raw store keeps them.';
@@ -5139,6 +5195,20 @@ group by 1, 2;
 call indexer.describe_view('rta.daily_sales', 'Ticket sales and tips for each day, empty days included. Money is in whole coins.', '{rta.events, rta.event_tipping}', '{
   "revenue": "What the tickets were sold for.",
   "total_tips": "The sum of the tips."
+}');
+
+create or replace view indexer.event_tables as
+select s.protocol, t.event ->> 'contract' as contract, t.event ->> 'name' as event, t.event ->> 'signature' as signature,
+       format('%I.%I', split_part(t.name, '.', 1), split_part(t.name, '.', 2)) as table_name,
+       array(select jsonb_array_elements_text(t.event -> 'columns')) as column_names
+from indexer.schemas s, jsonb_to_recordset(s.tables::jsonb) t(name text, event jsonb)
+where t.event is not null;
+call indexer.describe_view('indexer.event_tables', 'The table of each event of the declared protocols.', '{indexer.schemas}', '{
+  "contract": "The contract''s name in the declaration.",
+  "event": "The event''s name in the ABI.",
+  "signature": "Its canonical signature, as it is hashed.",
+  "table_name": "Its table, with the schema, quoted where it must be.",
+  "column_names": "The column of each parameter, in the parameters'' order."
 }');
 
 create or replace view indexer.account_activity as

@@ -9,7 +9,12 @@ public static class AddedSchemas
     /// <param name="dropRemoved">Allows tables and columns that are no longer declared to be dropped.</param>
     /// <param name="notice">Told whom a change waits for, and what is left alone.</param>
     /// <exception cref="ConfigurationException">Something would be dropped. Then nothing was changed.</exception>
-    public static async Task InstallAsync(Database database, bool dropRemoved, Action<string>? notice, CancellationToken cancel)
+    public static async Task InstallAsync(
+        Database database,
+        bool dropRemoved,
+        Action<string>? notice,
+        CancellationToken cancel
+    )
     {
         var catalog = database.Catalog;
         await using (var connection = await database.Pool.OpenConnectionAsync(cancel))
@@ -20,14 +25,27 @@ public static class AddedSchemas
 
         await using var session = await DatabaseFormat.OpenLockedAsync(database, cancel);
         var installed = (await InstalledSchemas.ReadAsync(session, cancel)).ToDictionary(schema => schema.Protocol);
-        List<SchemaPlan> plans = [.. catalog.Added.Select(protocol => new SchemaPlan(catalog, protocol, installed.GetValueOrDefault(protocol.Name)))];
+        List<SchemaPlan> plans =
+        [
+            .. catalog.Added.Select(protocol => new SchemaPlan(
+                catalog,
+                protocol,
+                installed.GetValueOrDefault(protocol.Name)
+            )),
+        ];
         if (!dropRemoved && plans.SelectMany(plan => plan.Change.Removed).ToList() is [_, ..] removed)
             throw WouldDrop(removed);
 
-        foreach (var unloaded in installed.Values.ExceptBy(catalog.Added.Select(protocol => protocol.Name), schema => schema.Protocol))
+        foreach (
+            var unloaded in installed.Values.ExceptBy(catalog.Added.Select(protocol => protocol.Name), schema =>
+                schema.Protocol
+            )
+        )
         {
             if (dropRemoved)
-                await ApplyAsync(unloaded.Protocol, () => session.RunScriptAsync(SchemaPlan.DropScript(unloaded), cancel));
+                await ApplyAsync(unloaded.Protocol, () =>
+                    session.RunScriptAsync(SchemaPlan.DropScript(unloaded), cancel)
+                );
             else
                 notice?.Invoke(
                     $"The database holds the protocol {unloaded.Protocol}, which is no longer loaded. Its tables are left as they are, "
@@ -68,10 +86,15 @@ public static class AddedSchemas
     {
         var advice = refusal.SqlState switch
         {
-            PostgresErrorCodes.DuplicateTable => "That table is not the indexer's. Move it, or give the protocol another name.",
-            PostgresErrorCodes.DependentObjectsStillExist or PostgresErrorCodes.FeatureNotSupported => "Drop the views that depend on it first.",
+            PostgresErrorCodes.DuplicateTable =>
+                "That table is not the indexer's. Move it, or give the protocol another name.",
+            PostgresErrorCodes.DependentObjectsStillExist or PostgresErrorCodes.FeatureNotSupported =>
+                "Drop the views that depend on it first.",
             _ => "For a plug-in, check its SQL.",
         };
-        return new($"The tables of {protocol} cannot be changed, and are as they were: {refusal.MessageText}. {advice}", refusal);
+        return new(
+            $"The tables of {protocol} cannot be changed, and are as they were: {refusal.MessageText}. {advice}",
+            refusal
+        );
     }
 }

@@ -36,14 +36,19 @@ internal sealed class SchemaPlan
     public bool IsInstalled => wanted == installed;
 
     private string Schemas =>
-        string.Join(", ", newTables.Select(table => SqlNames.SchemaOf(table.Name)).Append(Name).Distinct().Select(SqlNames.Literal));
+        string.Join(
+            ", ",
+            newTables.Select(table => SqlNames.SchemaOf(table.Name)).Append(Name).Distinct().Select(SqlNames.Literal)
+        );
 
     /// <summary>Drops all that a protocol made. Its schema stays if anything else is in it.</summary>
     public static string DropScript(SchemaRecord schema) =>
         $"""
             {DropViews(schema)}
             {new ShapeChange(TableShape.Read(schema.Tables), []).Script()}
-            {Sql.Block($"drop schema if exists {SqlNames.Identifier(schema.Protocol)}; exception when dependent_objects_still_exist then null;")};
+            {Sql.Block(
+                $"drop schema if exists {SqlNames.Identifier(schema.Protocol)}; exception when dependent_objects_still_exist then null;"
+            )};
             delete from indexer.schemas where protocol = {SqlNames.Literal(schema.Protocol)};
             {Outdate(schema.Protocol)}
             """;
@@ -58,7 +63,11 @@ internal sealed class SchemaPlan
         {
             // Readers keep the old rows until the new ones are there.
             var meanwhile = Change.WithNewTables;
-            record = wanted with { Tables = TableShape.Write(meanwhile), PendingScript = ScriptFor(new(meanwhile, newTables), definitions) };
+            record = wanted with
+            {
+                Tables = TableShape.Write(meanwhile),
+                PendingScript = ScriptFor(new(meanwhile, newTables), definitions),
+            };
             script = ShapeDiffer.Script(oldTables, meanwhile) + Outdate(Name);
         }
         else
@@ -81,7 +90,11 @@ internal sealed class SchemaPlan
     private static string DropViews(SchemaRecord schema) =>
         schema.Views.Length == 0 ? "" : $"drop view if exists {string.Join(", ", schema.Views)};\n";
 
-    private static async Task<bool> AnyHasRowsAsync(NpgsqlConnection session, IEnumerable<string> tables, CancellationToken cancel)
+    private static async Task<bool> AnyHasRowsAsync(
+        NpgsqlConnection session,
+        IEnumerable<string> tables,
+        CancellationToken cancel
+    )
     {
         var tests = tables.Select(table => $"exists (select from {SqlNames.Relation(table)})").Append("false");
         return await session.ScalarAsync<bool>($"select {string.Join(" or ", tests)}", [], cancel);

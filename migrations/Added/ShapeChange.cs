@@ -27,7 +27,11 @@ internal sealed class ShapeChange(IReadOnlyList<TableShape> installed, IReadOnly
     /// <summary>The tables whose stored rows would not survive: their key has changed, or a column's type.</summary>
     public IEnumerable<string> Unsettled =>
         from pair in pairs
-        where !KeepsKey(pair) || pair.Old.Columns.Any(column => pair.New.Columns.Any(next => next.Name == column.Name && !Holds(next, column)))
+        where
+            !KeepsKey(pair)
+            || pair.Old.Columns.Any(column =>
+                pair.New.Columns.Any(next => next.Name == column.Name && !Holds(next, column))
+            )
         select pair.Old.Name;
 
     /// <summary>The installed tables with those that are new, which can be made at any time.</summary>
@@ -43,25 +47,30 @@ internal sealed class ShapeChange(IReadOnlyList<TableShape> installed, IReadOnly
         var emptied = installed
             .Where(table => rekeyed.Contains(table.Name) || rekeyed.Contains(table.PastOf ?? ""))
             .Select(table => $"delete from {SqlNames.Relation(table.Name)};\n");
-        List<TableShape> staying = pairs.ConvertAll(pair => pair.Old with
-        {
-            Columns = [.. pair.Old.Columns.Where(column => Stays(column, pair.New))],
-            Key = KeepsKey(pair) ? pair.Old.Key : [],
-        });
+        List<TableShape> staying = pairs.ConvertAll(pair =>
+            pair.Old with
+            {
+                Columns = [.. pair.Old.Columns.Where(column => Stays(column, pair.New))],
+                Key = KeepsKey(pair) ? pair.Old.Key : [],
+            }
+        );
         var isAllKept = !Removed.Any() && !Unsettled.Any();
         return isAllKept
             ? ShapeDiffer.Script(installed, wanted)
             : string.Concat(emptied) + ShapeDiffer.Script(installed, staying) + ShapeDiffer.Script(staying, wanted);
     }
 
-    private static (string, string?, string?) IdentityOf(TableShape table) => (table.Name, table.Event?.Contract, table.Event?.Identity);
+    private static (string, string?, string?) IdentityOf(TableShape table) =>
+        (table.Name, table.Event?.Contract, table.Event?.Identity);
 
     private static bool KeepsKey((TableShape Old, TableShape New) pair) =>
         pair.Old.Key.SequenceEqual(pair.New.Key)
         && pair.Old.Columns.Where(column => pair.Old.Key.Contains(column.Name)).All(column => Stays(column, pair.New));
 
-    private static bool Stays(ColumnShape column, TableShape table) => table.Columns.Any(next => next.Name == column.Name && Holds(next, column));
+    private static bool Stays(ColumnShape column, TableShape table) =>
+        table.Columns.Any(next => next.Name == column.Name && Holds(next, column));
 
     private static bool Holds(ColumnShape next, ColumnShape old) =>
-        next.IsHex == old.IsHex && (next.SqlType == old.SqlType || (old.SqlType, next.SqlType) is ("numeric(78,0)", "numeric"));
+        next.IsHex == old.IsHex
+        && (next.SqlType == old.SqlType || (old.SqlType, next.SqlType) is ("numeric(78,0)", "numeric"));
 }

@@ -20,7 +20,10 @@ internal static class ShapeDiffer
         var model = target.GetService<IDesignTimeModel>().Model;
         var operations = target
             .GetService<IMigrationsModelDiffer>()
-            .GetDifferences(from.Count == 0 ? null : source.GetService<IDesignTimeModel>().Model.GetRelationalModel(), model.GetRelationalModel());
+            .GetDifferences(
+                from.Count == 0 ? null : source.GetService<IDesignTimeModel>().Model.GetRelationalModel(),
+                model.GetRelationalModel()
+            );
         var commands = target.GetService<IMigrationsSqlGenerator>().Generate(operations, model);
         return string.Concat(commands.Select(command => command.CommandText));
     }

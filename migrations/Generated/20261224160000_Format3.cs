@@ -12,6 +12,11 @@ namespace Indexer.Migrations.Generated
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropPrimaryKey(
+                name: "undo_pkey",
+                schema: "indexer",
+                table: "undo");
+
             migrationBuilder.AddColumn<DateTimeOffset>(
                 name: "updated_at",
                 schema: "rara",
@@ -20,6 +25,16 @@ namespace Indexer.Migrations.Generated
                 nullable: false,
                 defaultValue: new DateTimeOffset(new DateTime(1970, 1, 1, 0, 0, 0, 0, DateTimeKind.Unspecified), new TimeSpan(0, 0, 0, 0, 0)))
                 .Annotation("Relational:ColumnOrder", 5);
+
+            migrationBuilder.AddColumn<string>(
+                name: "deployment",
+                schema: "indexer",
+                table: "undo",
+                type: "text",
+                nullable: false,
+                defaultValue: "",
+                collation: "C")
+                .Annotation("Relational:ColumnOrder", 3);
 
             migrationBuilder.AddColumn<DateTimeOffset>(
                 name: "updated_at",
@@ -75,6 +90,14 @@ namespace Indexer.Migrations.Generated
                 nullable: false,
                 defaultValue: new DateTimeOffset(new DateTime(1970, 1, 1, 0, 0, 0, 0, DateTimeKind.Unspecified), new TimeSpan(0, 0, 0, 0, 0)))
                 .Annotation("Relational:ColumnOrder", 8);
+
+            migrationBuilder.AddColumn<string>(
+                name: "name",
+                schema: "indexer",
+                table: "tokens",
+                type: "text",
+                nullable: true)
+                .Annotation("Relational:ColumnOrder", 4);
 
             migrationBuilder.AddColumn<DateTimeOffset>(
                 name: "updated_at",
@@ -1648,6 +1671,12 @@ namespace Indexer.Migrations.Generated
                 defaultValue: new DateTimeOffset(new DateTime(1970, 1, 1, 0, 0, 0, 0, DateTimeKind.Unspecified), new TimeSpan(0, 0, 0, 0, 0)))
                 .Annotation("Relational:ColumnOrder", 15);
 
+            migrationBuilder.AddPrimaryKey(
+                name: "undo_pkey",
+                schema: "indexer",
+                table: "undo",
+                columns: new[] { "chain_id", "block_number", "table_name", "deployment" });
+
             migrationBuilder.CreateTable(
                 name: "addresses",
                 schema: "rara",
@@ -2052,6 +2081,21 @@ namespace Indexer.Migrations.Generated
                 });
 
             migrationBuilder.CreateTable(
+                name: "failures",
+                schema: "indexer",
+                columns: table => new
+                {
+                    chain_id = table.Column<long>(type: "bigint", nullable: false),
+                    protocol = table.Column<string>(type: "text", nullable: false),
+                    block_number = table.Column<long>(type: "bigint", nullable: false),
+                    problem = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("failures_pkey", x => new { x.chain_id, x.protocol });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "hashtags_past",
                 schema: "livetree",
                 columns: table => new
@@ -2272,6 +2316,21 @@ namespace Indexer.Migrations.Generated
                 });
 
             migrationBuilder.CreateTable(
+                name: "protocols",
+                schema: "indexer",
+                columns: table => new
+                {
+                    chain_id = table.Column<long>(type: "bigint", nullable: false),
+                    protocol = table.Column<string>(type: "text", nullable: false),
+                    rules_hash = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    deployments = table.Column<string[]>(type: "text[]", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("protocols_pkey", x => new { x.chain_id, x.protocol });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "reactions_past",
                 schema: "rara",
                 columns: table => new
@@ -2344,6 +2403,23 @@ namespace Indexer.Migrations.Generated
                 },
                 constraints: table =>
                 {
+                });
+
+            migrationBuilder.CreateTable(
+                name: "schemas",
+                schema: "indexer",
+                columns: table => new
+                {
+                    protocol = table.Column<string>(type: "text", nullable: false),
+                    tables = table.Column<string>(type: "text", nullable: false),
+                    views = table.Column<string[]>(type: "text[]", nullable: false),
+                    declaration_hash = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    definitions_hash = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    pending_script = table.Column<string>(type: "text", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("schemas_pkey", x => x.protocol);
                 });
 
             migrationBuilder.CreateTable(
@@ -2493,6 +2569,10 @@ namespace Indexer.Migrations.Generated
                 schema: "rta");
 
             migrationBuilder.DropTable(
+                name: "failures",
+                schema: "indexer");
+
+            migrationBuilder.DropTable(
                 name: "hashtags_past",
                 schema: "livetree");
 
@@ -2529,6 +2609,10 @@ namespace Indexer.Migrations.Generated
                 schema: "livetree");
 
             migrationBuilder.DropTable(
+                name: "protocols",
+                schema: "indexer");
+
+            migrationBuilder.DropTable(
                 name: "reactions_past",
                 schema: "rara");
 
@@ -2539,6 +2623,10 @@ namespace Indexer.Migrations.Generated
             migrationBuilder.DropTable(
                 name: "roles_past",
                 schema: "rta");
+
+            migrationBuilder.DropTable(
+                name: "schemas",
+                schema: "indexer");
 
             migrationBuilder.DropTable(
                 name: "tippers_past",
@@ -2552,10 +2640,20 @@ namespace Indexer.Migrations.Generated
                 name: "upgrades",
                 schema: "livetree");
 
+            migrationBuilder.DropPrimaryKey(
+                name: "undo_pkey",
+                schema: "indexer",
+                table: "undo");
+
             migrationBuilder.DropColumn(
                 name: "updated_at",
                 schema: "rara",
                 table: "vaults");
+
+            migrationBuilder.DropColumn(
+                name: "deployment",
+                schema: "indexer",
+                table: "undo");
 
             migrationBuilder.DropColumn(
                 name: "updated_at",
@@ -2586,6 +2684,11 @@ namespace Indexer.Migrations.Generated
                 name: "updated_at",
                 schema: "rara",
                 table: "transforms");
+
+            migrationBuilder.DropColumn(
+                name: "name",
+                schema: "indexer",
+                table: "tokens");
 
             migrationBuilder.DropColumn(
                 name: "updated_at",
@@ -3457,6 +3560,11 @@ namespace Indexer.Migrations.Generated
                 schema: "livetree",
                 table: "auctions");
 
+            migrationBuilder.AddPrimaryKey(
+                name: "undo_pkey",
+                schema: "indexer",
+                table: "undo",
+                columns: new[] { "chain_id", "block_number", "table_name" });
         }
     }
 }

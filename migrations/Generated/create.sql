@@ -1506,7 +1506,11 @@ CREATE TABLE rara.position_counts_past (
 INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
 VALUES ('20261224054134_PositionCounts', '10.0.15');
 
+ALTER TABLE indexer.undo DROP CONSTRAINT undo_pkey;
+
 ALTER TABLE rara.vaults ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE indexer.undo ADD deployment text COLLATE "C" NOT NULL DEFAULT '';
 
 ALTER TABLE livetree.treasury_balances_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
 
@@ -1519,6 +1523,8 @@ ALTER TABLE rara.transforms ADD created_block bigint NOT NULL DEFAULT 0;
 ALTER TABLE rara.transforms ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
 
 ALTER TABLE rara.transforms ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
+
+ALTER TABLE indexer.tokens ADD name text;
 
 ALTER TABLE rta.tippers ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
 
@@ -1868,6 +1874,8 @@ ALTER TABLE livetree.auctions ADD created_tx_hash text COLLATE "C" NOT NULL DEFA
 
 ALTER TABLE livetree.auctions ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
 
+ALTER TABLE indexer.undo ADD CONSTRAINT undo_pkey PRIMARY KEY (chain_id, block_number, table_name, deployment);
+
 CREATE TABLE rara.addresses (
     chain_id bigint NOT NULL,
     address_manager text COLLATE "C" NOT NULL,
@@ -2145,6 +2153,14 @@ CREATE TABLE rta.factories_past (
     replaced_block bigint NOT NULL
 );
 
+CREATE TABLE indexer.failures (
+    chain_id bigint NOT NULL,
+    protocol text NOT NULL,
+    block_number bigint NOT NULL,
+    problem text NOT NULL,
+    CONSTRAINT failures_pkey PRIMARY KEY (chain_id, protocol)
+);
+
 CREATE TABLE livetree.hashtags_past (
     chain_id bigint NOT NULL,
     hash text COLLATE "C" NOT NULL,
@@ -2302,6 +2318,14 @@ CREATE TABLE livetree.proposals_past (
     replaced_block bigint NOT NULL
 );
 
+CREATE TABLE indexer.protocols (
+    chain_id bigint NOT NULL,
+    protocol text NOT NULL,
+    rules_hash text COLLATE "C",
+    deployments text[] NOT NULL,
+    CONSTRAINT protocols_pkey PRIMARY KEY (chain_id, protocol)
+);
+
 CREATE TABLE rara.reactions_past (
     chain_id bigint NOT NULL,
     reaction_id numeric(78,0) NOT NULL,
@@ -2354,6 +2378,16 @@ CREATE TABLE rta.roles_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
+);
+
+CREATE TABLE indexer.schemas (
+    protocol text NOT NULL,
+    tables text NOT NULL,
+    views text[] NOT NULL,
+    declaration_hash text COLLATE "C" NOT NULL,
+    definitions_hash text COLLATE "C" NOT NULL,
+    pending_script text,
+    CONSTRAINT schemas_pkey PRIMARY KEY (protocol)
 );
 
 CREATE TABLE rta.tippers_past (

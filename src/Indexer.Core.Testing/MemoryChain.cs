@@ -36,11 +36,13 @@ internal sealed class MemoryChain(Deployment deployment) : IProjection, IDiscove
         earlier.Clear();
         // A child is watched from the start of the block that reveals it.
         ForEachEvent((rules, decoded) => rules.Discover?.Invoke(decoded, this));
-        ForEachEvent((rules, decoded) =>
-        {
-            rules.Project?.Invoke(decoded, this);
-            earlier.Add(new(Emitter, decoded));
-        });
+        ForEachEvent(
+            (rules, decoded) =>
+            {
+                rules.Project?.Invoke(decoded, this);
+                earlier.Add(new(Emitter, decoded));
+            }
+        );
         Rows.EndBlock(block);
     }
 
@@ -50,7 +52,8 @@ internal sealed class MemoryChain(Deployment deployment) : IProjection, IDiscove
         Rows.UndoAfter(ancestor);
     }
 
-    public WatchedContract? Watched(Address address) => watches.Find(watch => watch.Contract.Address == address).Contract;
+    public WatchedContract? Watched(Address address) =>
+        watches.Find(watch => watch.Contract.Address == address).Contract;
 
     public TransactionCall? Transaction() => null;
 
@@ -60,14 +63,22 @@ internal sealed class MemoryChain(Deployment deployment) : IProjection, IDiscove
             watches.Add((new(kind, address, parent), BlockNumber));
     }
 
-    public int Count(ContractKind kind, Address parent) => watches.Count(watch => watch.Contract.Kind == kind && watch.Contract.Parent == parent);
+    public int Count(ContractKind kind, Address parent) =>
+        watches.Count(watch => watch.Contract.Kind == kind && watch.Contract.Parent == parent);
 
     public T Call<T>(Address contract, Getter<T> getter, params object[] arguments) =>
         TryCall(contract, getter, out var value, arguments)
             ? value
-            : throw new ProtocolTestException($"{getter.Signature} of {contract} is called at block {BlockNumber}. Script it with Answer.");
+            : throw new ProtocolTestException(
+                $"{getter.Signature} of {contract} is called at block {BlockNumber}. Script it with Answer."
+            );
 
-    public bool TryCall<T>(Address contract, Getter<T> getter, [MaybeNullWhen(false)] out T value, params object[] arguments)
+    public bool TryCall<T>(
+        Address contract,
+        Getter<T> getter,
+        [MaybeNullWhen(false)] out T value,
+        params object[] arguments
+    )
     {
         var answer = block.Answers.GetValueOrDefault(ScriptedBlock.CallOf(contract, getter, arguments));
         value = answer is T fitting ? fitting : default;
@@ -102,7 +113,14 @@ internal sealed class MemoryChain(Deployment deployment) : IProjection, IDiscove
         Rows.Add(Own(row));
     }
 
-    public void Announce(Enum kind, Address account, string? subject, BigInteger? amount = null, Address? token = null, Address? counterparty = null) =>
+    public void Announce(
+        Enum kind,
+        Address account,
+        string? subject,
+        BigInteger? amount = null,
+        Address? token = null,
+        Address? counterparty = null
+    ) =>
         Add(
             new Activity
             {
@@ -134,7 +152,12 @@ internal sealed class MemoryChain(Deployment deployment) : IProjection, IDiscove
                 continue;
             Emitter = contract;
             var identity = ((decoded as EventValues)?.Layout ?? EventLayout.Of(decoded.GetType())).Identity;
-            if (deployment.RouterOf(contract.Kind).Routes.FirstOrDefault(known => known.Rules.Layout.Identity == identity) is { } route)
+            if (
+                deployment
+                    .RouterOf(contract.Kind)
+                    .Routes.FirstOrDefault(known => known.Rules.Layout.Identity == identity) is
+                { } route
+            )
                 run(route.Rules, decoded);
         }
     }

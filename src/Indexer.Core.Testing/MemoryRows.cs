@@ -25,7 +25,9 @@ internal sealed class MemoryRows
     public void Add(HistoryRow row)
     {
         row.Item = history.Count(other =>
-            other.BlockNumber == row.BlockNumber && other.LogIndex == row.LogIndex && Table.OfRow(other) == Table.OfRow(row)
+            other.BlockNumber == row.BlockNumber
+            && other.LogIndex == row.LogIndex
+            && Table.OfRow(other) == Table.OfRow(row)
         );
         history.Add(row);
     }
@@ -68,7 +70,8 @@ internal sealed class MemoryRows
 
     private static string Describe(Row row) => Describe(row, Table.OfRow(row).Stored);
 
-    private static string KeyOf(StateRow row) => Describe(row, Table.OfRow(row).Key.Intersect(Table.OfRow(row).OwnColumns));
+    private static string KeyOf(StateRow row) =>
+        Describe(row, Table.OfRow(row).Key.Intersect(Table.OfRow(row).OwnColumns));
 
     private static string Describe(Row row, IEnumerable<Column> columns) =>
         $"{Table.OfRow(row)} {string.Join(' ', columns.Select(column => $"{column.Name}={Show(column.GetValue(row))}"))}";

@@ -20,7 +20,10 @@ public sealed class ProtocolTest
     /// <param name="contracts">The address of each configured contract.</param>
     public ProtocolTest(Protocol protocol, params IEnumerable<(ContractKind Kind, Address Address)> contracts)
     {
-        deployment = new(protocol, [.. contracts.Select(contract => new ConfiguredContract(contract.Kind, contract.Address, 0))]);
+        deployment = new(
+            protocol,
+            [.. contracts.Select(contract => new ConfiguredContract(contract.Kind, contract.Address, 0))]
+        );
         chain = new(deployment);
     }
 

@@ -11,7 +11,8 @@ public static class Spelling
 
     /// <summary>What is left of a name without its letter case and separators.</summary>
     public static string Essence(string name) =>
-        string.Concat(name.Where(letter => letter is not ('_' or '-') && !char.IsWhiteSpace(letter))).ToLowerInvariant();
+        string.Concat(name.Where(letter => letter is not ('_' or '-') && !char.IsWhiteSpace(letter)))
+            .ToLowerInvariant();
 
     /// <summary>The complaint about a name that is none of the choices, with the nearest one.</summary>
     /// <param name="what">What the name should be, such as "a protocol".</param>

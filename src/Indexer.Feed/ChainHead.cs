@@ -13,7 +13,10 @@ public sealed record ChainHead(long ChainId, long? Block, DateTimeOffset? Time, 
         from {Catalog.Chains} c order by chain_id
         """;
 
-    private static readonly JsonSerializerOptions SqlRows = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+    private static readonly JsonSerializerOptions SqlRows = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+    };
 
     /// <summary>The protocols that have stopped on it.</summary>
     public IReadOnlyList<FailureRecord> Failures { get; init; } = [];

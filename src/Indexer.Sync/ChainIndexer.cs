@@ -85,7 +85,10 @@ public sealed class ChainIndexer : IDisposable
         await using var session = await OpenSessionAsync(urgent: true, cancel);
         try
         {
-            var report = await new Recomputation(chain, session, refetch).RunAsync(session.Protocols.Everything(), session.Ended);
+            var report = await new Recomputation(chain, session, refetch).RunAsync(
+                session.Protocols.Everything(),
+                session.Ended
+            );
             if (report.Block is not null)
                 await indexes.BuildAsync(cancel);
             return report;

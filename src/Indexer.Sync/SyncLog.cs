@@ -67,7 +67,13 @@ internal static partial class SyncLog
         LogLevel.Error,
         "Chain {Chain}: {Protocol} stops at block {Block}, and its logs are still stored: {Problem}"
     )]
-    public static partial void ProtocolStopped(this ILogger log, long chain, string protocol, long block, string problem);
+    public static partial void ProtocolStopped(
+        this ILogger log,
+        long chain,
+        string protocol,
+        long block,
+        string problem
+    );
 
     [LoggerMessage(LogLevel.Information, "Chain {Chain}: trying its stopped protocols again, from the raw store.")]
     public static partial void RetryingProtocols(this ILogger log, long chain);

@@ -24,7 +24,9 @@ public sealed class DocumentationTests
     {
         var examples = Regex.Matches(Declaring, "```jsonc(.*?)```", RegexOptions.Singleline);
         var first = JsonNode.Parse(examples[0].Groups[1].Value)!;
-        first["protocols"]!["dex"] = JsonNode.Parse($"{{{examples[1].Groups[1].Value}}}")!["protocols"]!["dex"]!.DeepClone();
+        first["protocols"]!["dex"] = JsonNode.Parse($"{{{examples[1].Groups[1].Value}}}")!["protocols"]![
+            "dex"
+        ]!.DeepClone();
         var catalog = IndexerConfiguration.From(JsonFile.Parse("the example", first.ToJsonString())).Catalog;
 
         var named = Regex.Matches(Declaring, @"`((app|dex)\.\w+)`").Select(name => name.Groups[1].Value).ToList();

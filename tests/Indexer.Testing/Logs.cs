@@ -81,7 +81,10 @@ internal static class Logs
             ChainText text => text.Bytes.ToArray(),
             string text => Plain(type, (ChainText)text),
             byte[] or ValueType => value,
-            Array array when type.Kind == AbiKind.Array => array.Cast<object>().Select(item => Plain(type.Parts[0], item)).ToList(),
+            Array array when type.Kind == AbiKind.Array => array
+                .Cast<object>()
+                .Select(item => Plain(type.Parts[0], item))
+                .ToList(),
             _ => type.Parts.Zip(value as object[] ?? ValuesOf(value), Plain).ToArray(),
         };
 

@@ -30,13 +30,14 @@ internal sealed class AddCommand
         this.call = call;
         chainId = AddOptions.Read("--chain", call.Get(AddOptions.Chain)!, Values.Whole(1, (1L << 53) - 1));
         protocol = PlainNames.OfProtocol(AddOptions.Read("--protocol", call.Get(AddOptions.Protocol)!, Values.Term));
-        var given =
-            call.Arguments.GetValue(AddOptions.AddressArgument)
+        var given = call.Arguments.GetValue(AddOptions.AddressArgument)
             ?? call.Get(AddOptions.AddressOption)
             ?? throw new ConfigurationException("Name the contract's address, as in `indexer add 0x... --chain 1`.");
         address = given == AnyEmitter ? null : AddOptions.Read("the address", given, Values.ContractAddress);
 
-        path = call.Get(Options.Config) is { Length: > 0 } named ? named : throw new ConfigurationException("--config is empty. Name a file.");
+        path = call.Get(Options.Config) is { Length: > 0 } named
+            ? named
+            : throw new ConfigurationException("--config is empty. Name a file.");
         folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         var text = Path.Exists(path)
             ? JsonFile.ReadUtf8(path, reason => new ConfigurationException($"The configuration {path} {reason}."))
@@ -51,24 +52,32 @@ internal sealed class AddCommand
         var source = await SourceAsync();
         var declared = Declared(source.Name);
         if (declared is not null && source.Declaration is { } wanted && !Says(declared, wanted))
-            throw declared.Problem($"{declared.Name} is declared otherwise here. Give the new contract another --name, or leave out --abi and --standard to add an address to this one.");
+            throw declared.Problem(
+                $"{declared.Name} is declared otherwise here. Give the new contract another --name, or leave out --abi and --standard to add an address to this one."
+            );
 
         var rpc = call.Get(AddOptions.Rpc) ?? $"${{RPC_URL_{chainId}}}";
         if (call.Get(AddOptions.Rpc) is null && Addition.ChainIn(file.Root, chainId) is null)
             notes.Add($"Chain {chainId} takes its endpoint from a variable: export RPC_URL_{chainId}=https://...");
         var start = await StartBlockAsync(rpc, source.CreationBlock);
         var contract = declared?.Name ?? source.Name;
-        new Addition(protocol, contract, declared is null ? source.Declaration : null, chainId, rpc, address?.ToString() ?? AnyEmitter, start).WriteTo(file);
+        new Addition(
+            protocol,
+            contract,
+            declared is null ? source.Declaration : null,
+            chainId,
+            rpc,
+            address?.ToString() ?? AnyEmitter,
+            start
+        ).WriteTo(file);
 
         var configuration = await ConfigurationFiles.SaveAsync(path, file, source.NewFiles);
-        call.Terminal.PrintLines(
-            [
-                $"Added {contract} at {address?.ToString() ?? "any address"} on chain {chainId} to {path}, from block {start}.",
-                .. notes,
-                "",
-                .. AdditionReport.Of(configuration.Catalog, protocol, contract, path),
-            ]
-        );
+        call.Terminal.PrintLines([
+            $"Added {contract} at {address?.ToString() ?? "any address"} on chain {chainId} to {path}, from block {start}.",
+            .. notes,
+            "",
+            .. AdditionReport.Of(configuration.Catalog, protocol, contract, path),
+        ]);
         return ExitCode.Done;
     }
 
@@ -77,7 +86,9 @@ internal sealed class AddCommand
             declared[key.Key] is { } place
             && (place.IsList ? place.Children : [place])
                 .Select(item => item.Literal)
-                .SequenceEqual(key.Value is JsonArray items ? items.GetValues<string>() : [key.Value!.GetValue<string>()])
+                .SequenceEqual(
+                    key.Value is JsonArray items ? items.GetValues<string>() : [key.Value!.GetValue<string>()]
+                )
         );
 
     private JsonPlace? Declared(string contract) => file.Root["protocols"]?[protocol]?["contracts"]?[contract];
@@ -101,8 +112,12 @@ internal sealed class AddCommand
         }
         else
         {
-            using var sourcify = new Sourcify(AddOptions.Read("--sourcify", call.Get(AddOptions.SourcifyUrl)!, Values.Url("https", "http")), chainId);
-            var contract = address ?? throw new ConfigurationException("Any emitter has no ABI to look up. Give --abi or --standard.");
+            using var sourcify = new Sourcify(
+                AddOptions.Read("--sourcify", call.Get(AddOptions.SourcifyUrl)!, Values.Url("https", "http")),
+                chainId
+            );
+            var contract = address
+                ?? throw new ConfigurationException("Any emitter has no ABI to look up. Give --abi or --standard.");
             var verified = await sourcify.FindAsync(contract, call.Cancel);
             source = ContractSource.OfVerified(name, verified, folder);
             notes.Add(
@@ -113,7 +128,9 @@ internal sealed class AddCommand
         }
 
         if (standard is null && TokenStandard.FittedBy(source.Abi) is { } fitting)
-            notes.Add($"Its ABI fits {fitting.Name}. To keep who holds what, add \"standard\": \"{fitting.Name}\" to {source.Name} under \"protocols\".");
+            notes.Add(
+                $"Its ABI fits {fitting.Name}. To keep who holds what, add \"standard\": \"{fitting.Name}\" to {source.Name} under \"protocols\"."
+            );
         return source;
     }
 
@@ -123,14 +140,18 @@ internal sealed class AddCommand
         if (call.Get(AddOptions.StartBlock) is { } given)
             return AddOptions.Read("--start-block", given, Values.Whole(0, 1L << 48));
         if (address is not { } contract)
-            throw new ConfigurationException("Any emitter has no block of creation. Say where to start, with --start-block.");
+            throw new ConfigurationException(
+                "Any emitter has no block of creation. Say where to start, with --start-block."
+            );
 
         var found = EndpointsOf(rpc) is { } endpoints
             ? await CreationFinder.FindAsync(chainId, endpoints, contract, call.Cancel)
             : new(Block: null, "no endpoint is set");
         if (((long?[])[found.Block, verified]).Min() is { } block)
             return block;
-        notes.Add($"The block that created it was not found ({found.Obstacle}). Block 0 is right but slow: set \"startBlock\" if you know it.");
+        notes.Add(
+            $"The block that created it was not found ({found.Obstacle}). Block 0 is right but slow: set \"startBlock\" if you know it."
+        );
         return 0;
     }
 

@@ -17,9 +17,20 @@ internal sealed record Addition(
 {
     private JsonObject Placement => new() { ["address"] = Address, ["startBlock"] = StartBlock };
 
-    private JsonObject Deployment => new() { ["protocol"] = Protocol, ["contracts"] = new JsonObject { [Contract] = Placement } };
+    private JsonObject Deployment =>
+        new()
+        {
+            ["protocol"] = Protocol,
+            ["contracts"] = new JsonObject { [Contract] = Placement },
+        };
 
-    private JsonObject Chain => new() { ["id"] = ChainId, ["rpc"] = new JsonArray(Rpc), ["deployments"] = new JsonArray(Deployment) };
+    private JsonObject Chain =>
+        new()
+        {
+            ["id"] = ChainId,
+            ["rpc"] = new JsonArray(Rpc),
+            ["deployments"] = new JsonArray(Deployment),
+        };
 
     /// <summary>The entry of <c>chains</c> that has this id.</summary>
     public static JsonPlace? ChainIn(JsonPlace root, long id) =>
@@ -62,10 +73,15 @@ internal sealed record Addition(
         if (path.Length > 1 && parent[path[0]] is { } child)
             AddAt(file, child, path[1..], value);
         else
-            file.AddMember(parent, path[0], path[1..].Reverse().Aggregate(value, (inner, key) => new JsonObject { [key] = inner }));
+            file.AddMember(
+                parent,
+                path[0],
+                path[1..].Reverse().Aggregate(value, (inner, key) => new JsonObject { [key] = inner })
+            );
     }
 
-    private bool IsOfProtocol(JsonPlace deployment) => deployment["protocol"] is { } name && Spelling.Same(name.Text, Protocol);
+    private bool IsOfProtocol(JsonPlace deployment) =>
+        deployment["protocol"] is { } name && Spelling.Same(name.Text, Protocol);
 
     private void AddAddress(JsonEditor file, JsonPlace placed)
     {

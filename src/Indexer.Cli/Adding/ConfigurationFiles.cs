@@ -5,7 +5,11 @@ internal static class ConfigurationFiles
 {
     /// <param name="newFiles">The text of each further file, by its path.</param>
     /// <exception cref="ConfigurationException">The configuration would not be sound.</exception>
-    public static async Task<IndexerConfiguration> SaveAsync(string path, JsonEditor edited, IReadOnlyDictionary<string, string> newFiles)
+    public static async Task<IndexerConfiguration> SaveAsync(
+        string path,
+        JsonEditor edited,
+        IReadOnlyDictionary<string, string> newFiles
+    )
     {
         List<string> written = [];
         try
@@ -25,8 +29,13 @@ internal static class ConfigurationFiles
             foreach (var made in written.Where(File.Exists))
                 File.Delete(made);
             throw failure is ConfigurationException
-                ? new ConfigurationException($"Nothing was changed, since the configuration would then have a mistake. {failure.Message}")
-                : new IndexerException($"{path} cannot be written: {failure.Message} Name another place with --config.", failure);
+                ? new ConfigurationException(
+                    $"Nothing was changed, since the configuration would then have a mistake. {failure.Message}"
+                )
+                : new IndexerException(
+                    $"{path} cannot be written: {failure.Message} Name another place with --config.",
+                    failure
+                );
         }
 
         Task WriteAsync(string other, string text)
@@ -41,7 +50,8 @@ internal static class ConfigurationFiles
     private static async Task ReplaceAsync(string path, byte[] text, List<string> written)
     {
         var exists = File.Exists(path);
-        var target = (exists ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null) ?? path;
+        var target = (exists ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null)
+            ?? path;
         var draft = $"{target}.{Environment.ProcessId}.tmp";
         written.Add(draft);
         if (exists)

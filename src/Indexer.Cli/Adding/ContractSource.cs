@@ -12,7 +12,10 @@ internal sealed record ContractSource(string Name, JsonObject? Declaration, Cont
     private const string Unnamed = "Contract";
     private const int LongestName = 30;
 
-    private static readonly JsonSerializerOptions Indented = new(JsonSerializerOptions.Default) { WriteIndented = true };
+    private static readonly JsonSerializerOptions Indented = new(JsonSerializerOptions.Default)
+    {
+        WriteIndented = true,
+    };
 
     public long? CreationBlock { get; private init; }
 
@@ -24,7 +27,10 @@ internal sealed record ContractSource(string Name, JsonObject? Declaration, Cont
     public static ContractSource OfArguments(string? name, string[] abis, TokenStandard? standard, string folder)
     {
         var abi = ContractAbi.Join([.. abis.Select(text => AddOptions.Read("--abi", text, ProtocolSection.OneAbi))]);
-        List<JsonNode> entries = [.. abis.Select(text => (JsonNode)(File.Exists(text) ? PathFrom(folder, text) : text))];
+        List<JsonNode> entries =
+        [
+            .. abis.Select(text => (JsonNode)(File.Exists(text) ? PathFrom(folder, text) : text)),
+        ];
         JsonObject declaration = [];
         if (entries.Count > 0)
             declaration["abi"] = entries is [var only] ? only : new JsonArray([.. entries]);
@@ -43,9 +49,17 @@ internal sealed record ContractSource(string Name, JsonObject? Declaration, Cont
         // A file that is there is used if it holds this ABI, and is never overwritten.
         var path = Enumerable
             .Range(1, int.MaxValue)
-            .Select(number => Path.Combine(folder, "abis", $"{NameFrom(name) ?? Unnamed}{(number > 1 ? number : null)}.json"))
-            .First(candidate => !Path.Exists(candidate) || (File.Exists(candidate) && File.ReadAllText(candidate) == text));
-        return new(name, new() { ["abi"] = PathFrom(folder, path) }, AbiFile.Read(JsonFile.Parse("Sourcify's ABI", text)))
+            .Select(number =>
+                Path.Combine(folder, "abis", $"{NameFrom(name) ?? Unnamed}{(number > 1 ? number : null)}.json")
+            )
+            .First(candidate =>
+                !Path.Exists(candidate) || (File.Exists(candidate) && File.ReadAllText(candidate) == text)
+            );
+        return new(
+            name,
+            new() { ["abi"] = PathFrom(folder, path) },
+            AbiFile.Read(JsonFile.Parse("Sourcify's ABI", text))
+        )
         {
             CreationBlock = verified.CreationBlock is >= 0 ? verified.CreationBlock : null,
             NewFiles = Path.Exists(path) ? [] : new Dictionary<string, string> { [path] = text },
@@ -57,5 +71,8 @@ internal sealed record ContractSource(string Name, JsonObject? Declaration, Cont
 
     // It may be a stranger's text, and becomes part of a path.
     private static string? NameFrom(string? text) =>
-        string.Concat((text ?? "").Where(char.IsAsciiLetterOrDigit).SkipWhile(char.IsDigit).Take(LongestName)) is [_, ..] name ? name : null;
+        string.Concat((text ?? "").Where(char.IsAsciiLetterOrDigit).SkipWhile(char.IsDigit).Take(LongestName))
+            is [_, ..] name
+            ? name
+            : null;
 }

@@ -25,7 +25,8 @@ internal sealed partial class JsonEditor(string file, byte[] utf8)
 
     private string NewLine => Utf8.AsSpan().IndexOf("\r\n"u8) >= 0 ? "\r\n" : "\n";
 
-    public void AddMember(JsonPlace parent, string name, JsonNode value) => Append(parent, $"{Text(name)}: {Text(value)}");
+    public void AddMember(JsonPlace parent, string name, JsonNode value) =>
+        Append(parent, $"{Text(name)}: {Text(value)}");
 
     /// <summary>Adds to a list, or to the one value that stands for it.</summary>
     public void AddItem(JsonPlace list, JsonNode value)
@@ -70,5 +71,6 @@ internal sealed partial class JsonEditor(string file, byte[] utf8)
         return Encoding.ASCII.GetString(line[..line.IndexOfAnyExcept(" \t"u8)]);
     }
 
-    private void Splice(int from, int to, string text) => Utf8 = [.. Utf8[..from], .. Encoding.UTF8.GetBytes(text), .. Utf8[to..]];
+    private void Splice(int from, int to, string text) =>
+        Utf8 = [.. Utf8[..from], .. Encoding.UTF8.GetBytes(text), .. Utf8[to..]];
 }

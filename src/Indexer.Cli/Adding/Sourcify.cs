@@ -6,7 +6,12 @@ namespace Indexer.Cli.Adding;
 
 /// <param name="Name">For a proxy, that of its implementation.</param>
 /// <param name="Abi">For a proxy, the entries of its implementations and then its own.</param>
-internal sealed record VerifiedContract(string? Name, JsonArray Abi, long? CreationBlock, IReadOnlyList<Address> Implementations);
+internal sealed record VerifiedContract(
+    string? Name,
+    JsonArray Abi,
+    long? CreationBlock,
+    IReadOnlyList<Address> Implementations
+);
 
 /// <summary>Looks verified contracts up with <c>GET /v2/contract/{chainId}/{address}</c> of Sourcify's API.</summary>
 internal sealed class Sourcify(Uri server, long chainId) : IDisposable
@@ -34,15 +39,29 @@ internal sealed class Sourcify(Uri server, long chainId) : IDisposable
         for (var i = 0; i < implementations.Count; i++)
         {
             if (i == MostImplementations)
-                throw new IndexerException($"Sourcify names more than {MostImplementations} implementations of {address}. {Advice}");
-            var part = await AskAsync(implementations[i], $"{implementations[i]}, the implementation behind the proxy {address},", cancel);
+                throw new IndexerException(
+                    $"Sourcify names more than {MostImplementations} implementations of {address}. {Advice}"
+                );
+            var part = await AskAsync(
+                implementations[i],
+                $"{implementations[i]}, the implementation behind the proxy {address},",
+                cancel
+            );
             parts.Add(part);
             implementations.AddRange([.. ImplementationsOf(part).Except([address, .. implementations])]);
         }
 
         parts.Add(own);
-        var entries = parts.SelectMany(part => part.Abi ?? []).OfType<JsonNode>().DistinctBy(entry => entry.ToJsonString());
-        return new(parts[0].Compilation?.Name, [.. entries.Select(entry => entry.DeepClone())], own.Deployment?.BlockNumber, implementations);
+        var entries = parts
+            .SelectMany(part => part.Abi ?? [])
+            .OfType<JsonNode>()
+            .DistinctBy(entry => entry.ToJsonString());
+        return new(
+            parts[0].Compilation?.Name,
+            [.. entries.Select(entry => entry.DeepClone())],
+            own.Deployment?.BlockNumber,
+            implementations
+        );
     }
 
     public void Dispose() => http.Dispose();
@@ -66,18 +85,36 @@ internal sealed class Sourcify(Uri server, long chainId) : IDisposable
             if (response.StatusCode == HttpStatusCode.NotFound)
                 throw new IndexerException($"{subject} is not verified on Sourcify for chain {chainId}. {Advice}");
             if (!response.IsSuccessStatusCode)
-                throw new IndexerException($"Sourcify at {server.Host} answered with the status {(int)response.StatusCode}. Try again later. {Advice}");
-            var answer = JsonSerializer.Deserialize<Answer>(await response.Content.ReadAsStreamAsync(cancel), JsonSerializerOptions.Web);
-            return answer?.Abi is null ? throw new IndexerException($"Sourcify has no ABI of {address}. {Advice}") : answer;
+                throw new IndexerException(
+                    $"Sourcify at {server.Host} answered with the status {(int)response.StatusCode}. Try again later. {Advice}"
+                );
+            var answer = JsonSerializer.Deserialize<Answer>(
+                await response.Content.ReadAsStreamAsync(cancel),
+                JsonSerializerOptions.Web
+            );
+            return answer?.Abi is null
+                ? throw new IndexerException($"Sourcify has no ABI of {address}. {Advice}")
+                : answer;
         }
-        catch (Exception failure) when (failure is HttpRequestException or JsonException or TaskCanceledException && !cancel.IsCancellationRequested)
+        catch (Exception failure)
+            when (failure is HttpRequestException or JsonException or TaskCanceledException
+                && !cancel.IsCancellationRequested
+            )
         {
-            var reason = failure is JsonException ? "its answer is not the JSON that was expected" : failure.Message.TrimEnd('.');
+            var reason =
+                failure is JsonException
+                    ? "its answer is not the JSON that was expected"
+                    : failure.Message.TrimEnd('.');
             throw new IndexerException($"Sourcify at {server.Host} could not be asked: {reason}. {Advice}", failure);
         }
     }
 
-    private sealed record Answer(JsonArray? Abi, Compilation? Compilation, Deployment? Deployment, ProxyResolution? ProxyResolution);
+    private sealed record Answer(
+        JsonArray? Abi,
+        Compilation? Compilation,
+        Deployment? Deployment,
+        ProxyResolution? ProxyResolution
+    );
 
     private sealed record Compilation(string? Name);
 

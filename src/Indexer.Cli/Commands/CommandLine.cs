@@ -45,9 +45,16 @@ internal static class CommandLine
 
     public static ParseResult Parse(string[] args)
     {
-        var add = Define("add", "Add any contract to the configuration, from its ABI, a standard or Sourcify. Keeps comments.", AddCommand.RunAsync, [.. AddOptions.All, Config]);
+        var add = Define(
+            "add",
+            "Add any contract to the configuration, from its ABI, a standard or Sourcify. Keeps comments.",
+            AddCommand.RunAsync,
+            [.. AddOptions.All, Config]
+        );
         add.Add(AddOptions.AddressArgument);
-        var root = new RootCommand("Curation Indexer: RARA, Livetree #Collective, RTA and any other contract in PostgreSQL, over GraphQL.")
+        var root = new RootCommand(
+            "Curation Indexer: RARA, Livetree #Collective, RTA and any other contract in PostgreSQL, over GraphQL."
+        )
         {
             Define(
                 "demo",

@@ -25,11 +25,7 @@ internal static class DemoCommand
         );
         try
         {
-            var configuration = Configuration() with
-            {
-                DataDirectory = directory,
-                IsThrowaway = kept is null,
-            };
+            var configuration = Configuration() with { DataDirectory = directory, IsThrowaway = kept is null };
             await using var session = await Session.OpenAsync(configuration, call);
             await session.MigrateAsync();
             await using var web = await WebServer.StartAsync(
@@ -68,7 +64,15 @@ internal static class DemoCommand
         return IndexerConfiguration.From(file.Root);
 
         void Declare(string contract, string standard, string address) =>
-            new Addition("assets", contract, new() { ["standard"] = standard }, ChainId: 137, Rpc: "", address, StartBlock: 1).WriteTo(file);
+            new Addition(
+                "assets",
+                contract,
+                new() { ["standard"] = standard },
+                ChainId: 137,
+                Rpc: "",
+                address,
+                StartBlock: 1
+            ).WriteTo(file);
     }
 
     private static string Welcome(string url, PrivateServer server) =>

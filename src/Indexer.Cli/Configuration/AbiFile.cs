@@ -27,40 +27,51 @@ internal static class AbiFile
     public static ContractAbi Read(JsonPlace root) => AbiOf(EntriesIn(root));
 
     /// <summary>One entry, in JSON or as a signature.</summary>
-    public static ContractAbi ReadEntry(JsonPlace entry) =>
-        Checked(entry, () =>
-            !entry.IsObject ? ContractAbi.Parse(entry.Literal)
+    public static ContractAbi ReadEntry(JsonPlace entry) => Checked(entry, () => !entry.IsObject
+                ? ContractAbi.Parse(entry.Literal)
             : Is(entry["type"], "event") ? new([AbiLimits.Require(LayoutOf(entry))], [])
             : Is(entry["type"], "function") && FunctionOf(entry) is { } function ? new([], [function])
-            : ContractAbi.Empty
-        );
+            : ContractAbi.Empty);
 
     private static JsonPlace Open(string path, JsonPlace setting) =>
-        JsonFile.Read(path, reason => setting.Problem($"the ABI file {path} {reason}. Its path starts at the configuration's folder."));
+        JsonFile.Read(path, reason =>
+            setting.Problem($"the ABI file {path} {reason}. Its path starts at the configuration's folder.")
+        );
 
     private static ContractAbi AbiOf(JsonPlace entries) =>
         entries.Children.Count <= AbiLimits.Entries
             ? ContractAbi.Join(entries.Children.ConvertAll(ReadEntry))
-            : throw entries.Problem($"this ABI has {entries.Children.Count} entries, and the limit is {AbiLimits.Entries}.");
+            : throw entries.Problem(
+                $"this ABI has {entries.Children.Count} entries, and the limit is {AbiLimits.Entries}."
+            );
 
     private static JsonPlace EntriesIn(JsonPlace root) =>
         FindEntries(root)
-        ?? throw root.Problem("this holds no ABI. Give a JSON list of entries, a Hardhat or Foundry artifact, or an explorer's answer.");
+        ?? throw root.Problem(
+            "this holds no ABI. Give a JSON list of entries, a Hardhat or Foundry artifact, or an explorer's answer."
+        );
 
     private static JsonPlace? FindEntries(JsonPlace place) =>
         place switch
         {
             { IsList: true, Children: [var first, ..] } when first["abi"] is not null => FindEntries(first),
             { IsList: true } => place,
-            { IsObject: true } when (place["abi"] ?? place["result"] ?? place["output"]) is { } inner => FindEntries(inner),
+            { IsObject: true } when (place["abi"] ?? place["result"] ?? place["output"]) is { } inner => FindEntries(
+                inner
+            ),
             // Explorers put the ABI's JSON in a string.
-            { Kind: JsonTokenType.String } when place.Literal.TrimStart().StartsWith('[') => JsonFile.Parse(place.File, place.Literal, place.Line),
+            { Kind: JsonTokenType.String } when place.Literal.TrimStart().StartsWith('[') => JsonFile.Parse(
+                place.File,
+                place.Literal,
+                place.Line
+            ),
             _ => null,
         };
 
     private static EventLayout LayoutOf(JsonPlace entry)
     {
-        var fields = ItemsOf(entry, "inputs").Select(input => new EventField(NameOf(input), TypeOf(input), Flag(input["indexed"])));
+        var fields = ItemsOf(entry, "inputs")
+            .Select(input => new EventField(NameOf(input), TypeOf(input), Flag(input["indexed"])));
         return new(Word(entry, "name"), [.. fields]) { IsAnonymous = Flag(entry["anonymous"]) };
     }
 
@@ -69,7 +80,11 @@ internal static class AbiFile
     {
         try
         {
-            return new(Word(entry, "name"), ItemsOf(entry, "inputs").ConvertAll(TypeOf), ItemsOf(entry, "outputs").ConvertAll(TypeOf));
+            return new(
+                Word(entry, "name"),
+                ItemsOf(entry, "inputs").ConvertAll(TypeOf),
+                ItemsOf(entry, "outputs").ConvertAll(TypeOf)
+            );
         }
         catch (ConfigurationException)
         {
@@ -81,7 +96,12 @@ internal static class AbiFile
     {
         var name = Word(input, "type").ToLowerInvariant();
         var components = name.StartsWith("tuple", StringComparison.Ordinal) ? ItemsOf(input, "components") : null;
-        var tuple = components is null ? null : AbiType.Tuple(components.Select(TypeOf)) with { Names = components.ConvertAll(NameOf) };
+        var tuple = components is null
+            ? null
+            : AbiType.Tuple(components.Select(TypeOf)) with
+            {
+                Names = components.ConvertAll(NameOf),
+            };
         return Checked(input, () => AbiLimits.TypeOf(name, tuple));
     }
 

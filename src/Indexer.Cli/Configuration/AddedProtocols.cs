@@ -13,7 +13,10 @@ internal static class AddedProtocols
 
     public static readonly Key<IReadOnlyList<ProtocolDeclaration>> ProtocolsKey = ProtocolSection
         .Shape.Members()
-        .Named("protocols", "Protocols that are declared by their ABIs, keyed by their names, which are their SQL schemas.");
+        .Named(
+            "protocols",
+            "Protocols that are declared by their ABIs, keyed by their names, which are their SQL schemas."
+        );
 
     private static readonly string[] SchemasOfPostgres = ["public", "information_schema"];
 
@@ -22,7 +25,9 @@ internal static class AddedProtocols
     {
         var catalog = Product.Catalog;
         foreach (var plugin in root.Get(PluginsKey, []))
-            catalog = Add(catalog, plugin.ConvertAll(entry => entry.Protocol), problem => plugin[0].Place.Problem(problem));
+            catalog = Add(catalog, plugin.ConvertAll(entry => entry.Protocol), problem =>
+                plugin[0].Place.Problem(problem)
+            );
 
         var tables = 0;
         foreach (var declaration in root.Get(ProtocolsKey, []))
@@ -38,9 +43,14 @@ internal static class AddedProtocols
     {
         foreach (var name in protocols.Select(protocol => protocol.Name))
         {
-            var isTaken = catalog.Protocols.Select(other => other.Name).Append(Catalog.EngineSchema).Any(other => Spelling.Same(other, name));
+            var isTaken = catalog
+                .Protocols.Select(other => other.Name)
+                .Append(Catalog.EngineSchema)
+                .Any(other => Spelling.Same(other, name));
             if (isTaken || SchemasOfPostgres.Contains(name) || name.StartsWith("pg_", StringComparison.Ordinal))
-                throw problem($"the name '{name}' is taken, by a built-in schema or another protocol. Choose another, such as 'my_{name}'.");
+                throw problem(
+                    $"the name '{name}' is taken, by a built-in schema or another protocol. Choose another, such as 'my_{name}'."
+                );
         }
         try
         {

@@ -68,7 +68,11 @@ internal static class ChainSection
 
     public static ConfiguredChain Read(Section section, Catalog catalog)
     {
-        var defaults = new ChainSettings(section.Get(Id), [], DeploymentSection.Read(section.Get(Deployments), catalog));
+        var defaults = new ChainSettings(
+            section.Get(Id),
+            [],
+            DeploymentSection.Read(section.Get(Deployments), catalog)
+        );
         var offline = defaults with
         {
             UndoDepth = section.Get(UndoDepth, defaults.UndoDepth),

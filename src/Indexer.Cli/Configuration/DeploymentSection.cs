@@ -84,7 +84,8 @@ internal static class DeploymentSection
             ? first.Id == second.Id || first.Contracts.SequenceEqual(second.Contracts)
             : first.Id == second.Id && HasChildren(first) && HasChildren(second);
 
-    private static bool HasChildren(Deployment deployment) => deployment.Protocol.Contracts.Any(kind => kind.IsDiscovered);
+    private static bool HasChildren(Deployment deployment) =>
+        deployment.Protocol.Contracts.Any(kind => kind.IsDiscovered);
 
     private static Deployment Read(Section section, Protocol protocol, int ordinal)
     {
@@ -108,7 +109,10 @@ internal static class DeploymentSection
 
         if (contracts.Count == 0)
             throw section.Place.Problem("a deployment needs at least one entry under \"contracts\".");
-        if (contracts.Find(contract => contract.IsAnyEmitter && deployment.RouterOf(contract.Kind).Topics.Count == 0) is { } blind)
+        if (
+            contracts.Find(contract => contract.IsAnyEmitter && deployment.RouterOf(contract.Kind).Topics.Count == 0) is
+            { } blind
+        )
             throw section.Place.Problem(
                 $"any emitter's logs are found by their topics, and {blind.Kind.Name} keeps no event that has one. Give it an address."
             );
@@ -131,7 +135,9 @@ internal static class DeploymentSection
             );
             var (addresses, start) = Contract.Read(entry);
             if (!kind.AllowsMany && addresses is not [{ IsZero: false }])
-                throw entry.Problem($"{kind.Name} is one contract: one address is expected here, 0x and 40 hex digits.");
+                throw entry.Problem(
+                    $"{kind.Name} is one contract: one address is expected here, 0x and 40 hex digits."
+                );
             if (addresses.Count > 1 && addresses.Contains(Address.Zero))
                 throw entry.Problem($"\"{AnyEmitter}\" covers every address. Give it alone.");
             foreach (var address in addresses.Distinct().OrderBy(address => address.ToString(), StringComparer.Ordinal))

@@ -49,7 +49,17 @@ internal sealed record IndexerConfiguration(
     );
 
     private static readonly Shape<Section> Shape = Section.Of(
-        [SchemaKey, DatabaseKey, DataDirectoryKey, AddedProtocols.PluginsKey, AddedProtocols.ProtocolsKey, ChainsKey, ApiKey, MaxLagKey, AuditIntervalKey],
+        [
+            SchemaKey,
+            DatabaseKey,
+            DataDirectoryKey,
+            AddedProtocols.PluginsKey,
+            AddedProtocols.ProtocolsKey,
+            ChainsKey,
+            ApiKey,
+            MaxLagKey,
+            AuditIntervalKey,
+        ],
         section => section
     );
 

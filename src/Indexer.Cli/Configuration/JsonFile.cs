@@ -23,7 +23,8 @@ internal sealed class JsonFile
     }
 
     /// <param name="unreadable">Makes the complaint about a file that cannot be read, from the reason.</param>
-    public static JsonPlace Read(string path, Func<string, Exception> unreadable) => Parse(path, ReadUtf8(path, unreadable));
+    public static JsonPlace Read(string path, Func<string, Exception> unreadable) =>
+        Parse(path, ReadUtf8(path, unreadable));
 
     public static JsonPlace Parse(string name, byte[] utf8) => new JsonFile(name, utf8, firstLine: 1).Parse();
 
@@ -111,7 +112,10 @@ internal sealed class JsonFile
 
     private JsonPlace Value(ref Utf8JsonReader reader, string path, string key)
     {
-        var place = new JsonPlace(name, LineAt(reader.TokenStartIndex), path, key, reader.TokenType) { Start = (int)reader.TokenStartIndex };
+        var place = new JsonPlace(name, LineAt(reader.TokenStartIndex), path, key, reader.TokenType)
+        {
+            Start = (int)reader.TokenStartIndex,
+        };
         if (!place.IsObject && !place.IsList)
             return place with
             {

@@ -14,12 +14,20 @@ internal static class Plugins
     private static List<(Protocol, JsonPlace)> Load(string path, JsonPlace place)
     {
         if (!File.Exists(path))
-            throw place.Problem($"the plug-in {path} does not exist. Build it first. Its path starts at the configuration's folder.");
+            throw place.Problem(
+                $"the plug-in {path} does not exist. Build it first. Its path starts at the configuration's folder."
+            );
         List<Protocol> protocols;
         try
         {
             var assembly = Loaded.GetOrAdd(path, _ => new PluginContext(path).LoadFromAssemblyPath(path));
-            protocols = [.. assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Protocol)) && !type.IsAbstract).Select(Create)];
+            protocols =
+            [
+                .. assembly
+                    .GetTypes()
+                    .Where(type => type.IsSubclassOf(typeof(Protocol)) && !type.IsAbstract)
+                    .Select(Create),
+            ];
         }
         catch (Exception failure)
         {
@@ -38,14 +46,22 @@ internal static class Plugins
         var protocol = (Protocol)Activator.CreateInstance(type)!;
         foreach (var name in protocol.Contracts.Select(kind => kind.Name).Prepend(protocol.Name))
         {
-            if (name.Length is 0 or > SqlNames.Longest || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_'))
-                throw new ConfigurationException($"'{name}' cannot name a protocol or a contract. Use letters, digits and underscores.");
+            if (
+                name.Length is 0 or > SqlNames.Longest
+                || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
+            )
+                throw new ConfigurationException(
+                    $"'{name}' cannot name a protocol or a contract. Use letters, digits and underscores."
+                );
         }
 
         // These are worked out when first asked for, and their mistakes must show before anything is written.
         _ = protocol.Definition;
         _ = protocol.ActivityWords;
-        _ = protocol.Tables.SelectMany(table => table.Columns).Select(column => (column.SqlType, column.Description)).ToList();
+        _ = protocol
+            .Tables.SelectMany(table => table.Columns)
+            .Select(column => (column.SqlType, column.Description))
+            .ToList();
         return protocol;
     }
 
@@ -54,7 +70,8 @@ internal static class Plugins
         {
             BadImageFormatException => "it is not a .NET assembly.",
             ReflectionTypeLoadException { LoaderExceptions: [{ } first, ..] } => Explain(first),
-            TargetInvocationException or TypeInitializationException when failure.InnerException is { } cause => Explain(cause),
+            TargetInvocationException or TypeInitializationException when failure.InnerException is { } cause =>
+                Explain(cause),
             FileNotFoundException or FileLoadException or TypeLoadException or MissingMemberException =>
                 $"{failure.Message.Trim()} Build it against this version of Indexer.Core, and put its dependencies beside it.",
             _ => failure.Message,
@@ -67,7 +84,8 @@ internal static class Plugins
             : base(Path.GetFileName(path))
         {
             var dependencies = new AssemblyDependencyResolver(path);
-            Resolving += (_, name) => dependencies.ResolveAssemblyToPath(name) is { } found ? LoadFromAssemblyPath(found) : null;
+            Resolving += (_, name) =>
+                dependencies.ResolveAssemblyToPath(name) is { } found ? LoadFromAssemblyPath(found) : null;
         }
     }
 }

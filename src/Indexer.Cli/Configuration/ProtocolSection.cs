@@ -9,26 +9,46 @@ namespace Indexer.Cli;
 internal static class ProtocolSection
 {
     /// <summary>A file, a signature, or an entry in JSON.</summary>
-    public static readonly Shape<ContractAbi> OneAbi = new(AbiOf, () => new() { ["type"] = new JsonArray("string", "object") });
+    public static readonly Shape<ContractAbi> OneAbi = new(AbiOf, () =>
+        new() { ["type"] = new JsonArray("string", "object") }
+    );
 
     private static readonly Key<ContractAbi> AbiKey = OneAbi
         .List()
         .Select((versions, _) => ContractAbi.Join(versions))
-        .Named("abi", "A file, a signature such as \"event Paused(address account)\", or a list of either, as for a proxy's versions.");
+        .Named(
+            "abi",
+            "A file, a signature such as \"event Paused(address account)\", or a list of either, as for a proxy's versions."
+        );
 
     private static readonly Key<IReadOnlyList<Term>> Events = Values
         .Term.List(mayBeEmpty: true)
         .Named("events", "The events that get a table, by name or signature. By default all do.");
 
-    private static readonly Key<Term> Standard = (Values.Term with { Schema = () => Values.Suggesting(TokenStandard.All.Select(standard => standard.Name)) })
-        .Named("standard", "The token standard whose balances, supplies or owners are kept and checked.");
+    private static readonly Key<Term> Standard = (
+        Values.Term with
+        {
+            Schema = () => Values.Suggesting(TokenStandard.All.Select(standard => standard.Name)),
+        }
+    ).Named("standard", "The token standard whose balances, supplies or owners are kept and checked.");
 
-    private static readonly Key<Term> CreatingEvent = Values.Term.Named("event", "The factory's event, as CONTRACT.EVENT.", required: true);
+    private static readonly Key<Term> CreatingEvent = Values.Term.Named(
+        "event",
+        "The factory's event, as CONTRACT.EVENT.",
+        required: true
+    );
 
-    private static readonly Key<Term> CreatingField = Values.Term.Named("field", "Its field that holds the new address, or a list of them.", required: true);
+    private static readonly Key<Term> CreatingField = Values.Term.Named(
+        "field",
+        "Its field that holds the new address, or a list of them.",
+        required: true
+    );
 
     private static readonly Key<IReadOnlyList<Creation>> CreatedBy = Section
-        .Of([CreatingEvent, CreatingField], creation => new Creation(creation.Get(CreatingEvent), creation.Get(CreatingField)))
+        .Of([CreatingEvent, CreatingField], creation => new Creation(
+            creation.Get(CreatingEvent),
+            creation.Get(CreatingField)
+        ))
         .List()
         .Named("createdBy", "The event and field that announce such contracts. They then need no address.");
 
@@ -39,7 +59,11 @@ internal static class ProtocolSection
     private static readonly Key<IReadOnlyList<ContractDeclaration>> Contracts = Section
         .Of([AbiKey, Events, Standard, CreatedBy, Announce], ContractOf)
         .Members()
-        .Named("contracts", "The kinds of contract, keyed by the names that deployments and rules use.", required: true);
+        .Named(
+            "contracts",
+            "The kinds of contract, keyed by the names that deployments and rules use.",
+            required: true
+        );
 
     private static readonly Key<IReadOnlyList<TableDeclaration>> Tables = TableSection
         .Shape.Members()
@@ -65,7 +89,12 @@ internal static class ProtocolSection
     {
         if (place.IsList || place["abi"] is not null)
             return AbiFile.Read(place);
-        var isFile = !place.IsObject && (!place.Literal.Contains('(') || place.Literal.TrimEnd().EndsWith(".json", StringComparison.OrdinalIgnoreCase));
+        var isFile =
+            !place.IsObject
+            && (
+                !place.Literal.Contains('(')
+                || place.Literal.TrimEnd().EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+            );
         return isFile ? AbiFile.Read(Values.FilePath.Read(place), place) : AbiFile.ReadEntry(place);
     }
 }

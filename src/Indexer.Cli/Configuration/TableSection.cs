@@ -7,7 +7,8 @@ namespace Indexer.Cli;
 /// <summary>An entry of a declared protocol's <c>tables</c>.</summary>
 internal static class TableSection
 {
-    private const string ValueForms = "a field, a path such as a.b, a constant, or $emitter, $block, $time or $transaction";
+    private const string ValueForms =
+        "a field, a path such as a.b, a constant, or $emitter, $block, $time or $transaction";
 
     private static readonly Shape<Term> Value = Values.Term with
     {
@@ -16,7 +17,11 @@ internal static class TableSection
 
     private static readonly Dictionary<Operation, Key<JsonPlace>> Operations = new()
     {
-        [Operation.Set] = ByColumn("set", $"The value of each column, the key's included: {ValueForms}.", required: true),
+        [Operation.Set] = ByColumn(
+            "set",
+            $"The value of each column, the key's included: {ValueForms}.",
+            required: true
+        ),
         [Operation.Add] = ByColumn("add", "The integer to add to each column."),
         [Operation.Subtract] = ByColumn("subtract", "The integer to take from each column."),
         [Operation.Min] = ByColumn("min", "For each column, the integer or time of which it keeps the least."),
@@ -33,7 +38,11 @@ internal static class TableSection
         [Comparison.Lte] = Value.List().Named("lte", "The field is at most this."),
     };
 
-    private static readonly Key<Term> On = Values.Term.Named("on", "The event, as CONTRACT.EVENT. A signature picks among overloads.", required: true);
+    private static readonly Key<Term> On = Values.Term.Named(
+        "on",
+        "The event, as CONTRACT.EVENT. A signature picks among overloads.",
+        required: true
+    );
 
     private static readonly Key<bool> Delete = Values.Flag.Named("delete", "Whether the row is deleted.");
 
@@ -47,20 +56,34 @@ internal static class TableSection
         .Term.List()
         .Named("each", "Lists that are walked together. In the rule, each one's name stands for its item.");
 
-    private static readonly Key<Term> Call = Values.Term.Named("call", "The getter, as CONTRACT.FUNCTION.", required: true);
+    private static readonly Key<Term> Call = Values.Term.Named(
+        "call",
+        "The getter, as CONTRACT.FUNCTION.",
+        required: true
+    );
 
-    private static readonly Key<Term> At = Values.Term.Named("at", "The column that holds the contract to call. By default it is the configured one.");
+    private static readonly Key<Term> At = Values.Term.Named(
+        "at",
+        "The column that holds the contract to call. By default it is the configured one."
+    );
 
-    private static readonly Key<IReadOnlyList<Term>> With = Values.Term.List(mayBeEmpty: true).Named("with", "The columns that are the getter's arguments.");
+    private static readonly Key<IReadOnlyList<Term>> With = Values
+        .Term.List(mayBeEmpty: true)
+        .Named("with", "The columns that are the getter's arguments.");
 
     private static readonly Key<IReadOnlyList<Term?>> Results = Value
         .Select((column, place) => place.Kind == JsonTokenType.Null ? null : column)
         .List()
         .Named("equals", "The columns that must equal its results, in order; null passes over one.", required: true);
 
-    private static readonly Key<string> Description = Values.Text.Named("description", "The table's comment in SQL, and its description in GraphQL.");
+    private static readonly Key<string> Description = Values.Text.Named(
+        "description",
+        "The table's comment in SQL, and its description in GraphQL."
+    );
 
-    private static readonly Key<IReadOnlyList<Term>> KeyColumns = Values.Term.List().Named("key", "The columns that tell one row from another.", required: true);
+    private static readonly Key<IReadOnlyList<Term>> KeyColumns = Values
+        .Term.List()
+        .Named("key", "The columns that tell one row from another.", required: true);
 
     private static readonly Key<IReadOnlyList<RuleDeclaration>> Rules = Section
         .Of([On, .. Operations.Values, Delete, If, Each], RuleOf)
@@ -68,7 +91,12 @@ internal static class TableSection
         .Named("rules", "What events do to the table, in order.", required: true);
 
     private static readonly Key<IReadOnlyList<CheckDeclaration>> Verify = Section
-        .Of([Call, At, With, Results], check => new CheckDeclaration(check.Get(Call), check.Find(At), check.Get(With, []), check.Get(Results)))
+        .Of([Call, At, With, Results], check => new CheckDeclaration(
+            check.Get(Call),
+            check.Find(At),
+            check.Get(With, []),
+            check.Get(Results)
+        ))
         .List(mayBeEmpty: true)
         .Named("verify", "The getters that verify compares each row with.");
 

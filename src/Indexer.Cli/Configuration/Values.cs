@@ -18,7 +18,9 @@ internal static partial class Values
     );
 
     /// <summary>A word of a declaration, whose meaning is checked later.</summary>
-    public static readonly Shape<Term> Term = Text.Select((text, place) => new Term(text, problem => place.Problem(problem)));
+    public static readonly Shape<Term> Term = Text.Select(
+        (text, place) => new Term(text, problem => place.Problem(problem))
+    );
 
     /// <summary>A path, which starts at the configuration file's folder.</summary>
     public static readonly Shape<string> FilePath = Text.Select(

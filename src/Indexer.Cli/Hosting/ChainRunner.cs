@@ -23,10 +23,7 @@ internal sealed class ChainRunner : IDisposable
             chains.Count,
             CancellationTokenSource.CreateLinkedTokenSource(session.Cancel)
         );
-        indexers = chains.ToDictionary(
-            chain => chain.Id,
-            session.IndexerOf
-        );
+        indexers = chains.ToDictionary(chain => chain.Id, session.IndexerOf);
         foreach (var indexer in indexers.Values)
             indexer.StartEarly(disposed.Token);
     }

@@ -48,7 +48,8 @@ internal sealed class Session : IAsyncDisposable
     }
 
     /// <summary>Makes or changes the tables of the plugged-in and declared protocols.</summary>
-    public Task InstallAddedAsync() => AddedSchemas.InstallAsync(Database, call.Get(Options.DropRemoved), Logger.Notice, Cancel);
+    public Task InstallAddedAsync() =>
+        AddedSchemas.InstallAsync(Database, call.Get(Options.DropRemoved), Logger.Notice, Cancel);
 
     /// <summary>The engine for a chain, with its deployments as this database names their tables.</summary>
     public ChainIndexer IndexerOf(ChainSettings chain) =>

@@ -43,8 +43,13 @@ internal sealed class DeclarationWatch(Session session)
     public async Task RequireInstalledAsync()
     {
         var installed = await InstalledAsync();
-        if (own.Where(protocol => installed.GetValueOrDefault(protocol.Key) != protocol.Value).ToList() is [var changed, ..])
-            throw new IndexerException($"The tables of {changed.Key} are not those of this configuration yet. Run `indexer sync` first.");
+        if (
+            own.Where(protocol => installed.GetValueOrDefault(protocol.Key) != protocol.Value).ToList()
+            is [var changed, ..]
+        )
+            throw new IndexerException(
+                $"The tables of {changed.Key} are not those of this configuration yet. Run `indexer sync` first."
+            );
     }
 
     private async Task<Dictionary<string, Hash>> InstalledAsync()

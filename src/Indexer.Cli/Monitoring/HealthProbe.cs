@@ -54,7 +54,9 @@ internal sealed class HealthProbe(Session session, IReadOnlyList<long> chains)
                 chain.Configured
             ),
         ];
-        var stopped = states.SelectMany(chain => chain.StoppedProtocols.Select(protocol => Wording.OneLine($"Chain {chain.ChainId}: {protocol}")));
+        var stopped = states.SelectMany(chain =>
+            chain.StoppedProtocols.Select(protocol => Wording.OneLine($"Chain {chain.ChainId}: {protocol}"))
+        );
         return new(states, [.. states.Select(ProblemOf).OfType<string>(), .. stopped]);
     }
 

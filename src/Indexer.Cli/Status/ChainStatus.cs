@@ -73,7 +73,10 @@ internal sealed record ChainStatus(long ChainId, bool Configured)
             log => (log.ChainId, log.Undecodable),
             log => new UnreadTopic(log.Contract, log.Topic, log.Count, log.LastAddress, log.LastTxHash, log.Reason)
         );
-        var stopped = (await connection.RowsAsync<FailureRecord>("order by protocol", [], cancel)).ToLookup(failure => failure.ChainId, StoppedProtocol.Of);
+        var stopped = (await connection.RowsAsync<FailureRecord>("order by protocol", [], cancel)).ToLookup(
+            failure => failure.ChainId,
+            StoppedProtocol.Of
+        );
 
         List<ChainStatus> chains = [];
         foreach (var id in configured.Union(stored.Keys).Order())

@@ -74,7 +74,9 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
             Settle(row, before, block, time, undoable);
         foreach (var ((codec, deployment), tuples) in undo)
         {
-            Appends.Add(new UndoRecord(chainId, block, codec.Table.StoredName, deployment) { Tuples = tuples.ToArray() });
+            Appends.Add(
+                new UndoRecord(chainId, block, codec.Table.StoredName, deployment) { Tuples = tuples.ToArray() }
+            );
             tuples.Dispose();
         }
         touched.Clear();

@@ -39,13 +39,24 @@ public sealed class CopyBatch : IDisposable
         foreach (var (codec, buffer) in rows)
             await CopyIntoAsync(codec.Table, codec.Table.StoredName, codec.ColumnList, buffer);
         foreach (var (codec, buffer) in pastRows)
-            await CopyIntoAsync(codec.Table, codec.Table.PastName!, $"{codec.ColumnList}, {Table.ReplacedBlock}", buffer);
+            await CopyIntoAsync(
+                codec.Table,
+                codec.Table.PastName!,
+                $"{codec.ColumnList}, {Table.ReplacedBlock}",
+                buffer
+            );
 
         async Task CopyIntoAsync(Table table, string name, string columns, CopyBuffer tuples)
         {
             try
             {
-                await CopyAsync(connection, $"{SqlNames.Relation(target(name))} ({columns})", "", tuples.Chunks, cancel);
+                await CopyAsync(
+                    connection,
+                    $"{SqlNames.Relation(target(name))} ({columns})",
+                    "",
+                    tuples.Chunks,
+                    cancel
+                );
             }
             catch (PostgresException refusal) when (RowRefusedException.IsCausedBy(refusal))
             {

@@ -25,18 +25,21 @@ public sealed record ProtocolRecord(
     [Doc("The protocol's name.")] string Protocol
 )
 {
-    [Doc("A hash of its rules and contracts. While it is null, or not the program's, its rows are due to be recomputed.")]
+    [Doc(
+        "A hash of its rules and contracts. While it is null, or not the program's, its rows are due to be recomputed."
+    )]
     public Hash? RulesHash { get; init; }
 
     [Doc("Its deployments, which tell its rows in the tables that protocols share.")]
     public Address[] Deployments { get; init; } = [];
 }
 
-[Table("indexer.failures", "The protocols that have stopped on a chain. Their logs are still stored, and the others go on.")]
-public sealed record FailureRecord(
-    [Doc("The chain's id.")] long ChainId,
-    [Doc("The protocol's name.")] string Protocol
-) : IDerivedFromBlock
+[Table(
+    "indexer.failures",
+    "The protocols that have stopped on a chain. Their logs are still stored, and the others go on."
+)]
+public sealed record FailureRecord([Doc("The chain's id.")] long ChainId, [Doc("The protocol's name.")] string Protocol)
+    : IDerivedFromBlock
 {
     [Doc("The block that it could not apply. Its rows are those of the block before.")]
     public long BlockNumber { get; init; }

@@ -23,10 +23,16 @@ public sealed class Definitions
 
     /// <summary>The script for a database that has none of the views yet.</summary>
     /// <param name="only">A protocol to define alone, on top of what is built in.</param>
-    public static string Script(Catalog catalog, Protocol? only = null) => new Definitions(catalog, installedViews: []).Write(only);
+    public static string Script(Catalog catalog, Protocol? only = null) =>
+        new Definitions(catalog, installedViews: []).Write(only);
 
     /// <summary>The script for this database. Views are replaced in place, so grants and other people's views on them stay.</summary>
-    public static async Task<string> ScriptAsync(NpgsqlConnection connection, Catalog catalog, Protocol? only, CancellationToken cancel)
+    public static async Task<string> ScriptAsync(
+        NpgsqlConnection connection,
+        Catalog catalog,
+        Protocol? only,
+        CancellationToken cancel
+    )
     {
         var views = await connection.QueryAsync(
             """

@@ -58,7 +58,9 @@ public static class IndexBuilder
             relations = await RelationsAsync(connection, database.Catalog, cancel);
             // Tables that still wait for their new shapes get their indexes afterwards.
             var pending = await InstalledSchemas.PendingAsync(connection, cancel);
-            wanted.RemoveAll(index => database.Catalog.OwnerOf(database.Catalog[index.Table]) is { } owner && pending.Contains(owner.Name));
+            wanted.RemoveAll(index =>
+                database.Catalog.OwnerOf(database.Catalog[index.Table]) is { } owner && pending.Contains(owner.Name)
+            );
         }
 
         // The largest first, so that the builders end together.

@@ -11,9 +11,11 @@ public static class InstalledSchemas
     /// <summary>Differs whenever a protocol's version, declaration or tables do.</summary>
     public static Hash DeclarationHashOf(Protocol protocol)
     {
-        var tables = protocol.Tables.SelectMany(TableShape.Of).Select(table =>
-            $"{table.Name} {string.Join(',', table.Key)} {string.Join(',', table.Columns.Select(column => column.Declaration()))}"
-        );
+        var tables = protocol
+            .Tables.SelectMany(TableShape.Of)
+            .Select(table =>
+                $"{table.Name} {string.Join(',', table.Key)} {string.Join(',', table.Columns.Select(column => column.Declaration()))}"
+            );
         return Digest(string.Join('\n', [$"{protocol.Version}", protocol.Fingerprint, .. tables]));
     }
 
@@ -24,14 +26,20 @@ public static class InstalledSchemas
             : [];
 
     /// <summary>The event tables, by name.</summary>
-    public static async Task<Dictionary<string, EventSource>> EventTablesAsync(NpgsqlConnection connection, CancellationToken cancel) =>
+    public static async Task<Dictionary<string, EventSource>> EventTablesAsync(
+        NpgsqlConnection connection,
+        CancellationToken cancel
+    ) =>
         (await ReadAsync(connection, cancel))
             .SelectMany(schema => TableShape.Read(schema.Tables))
             .Where(table => table.Event is not null)
             .ToDictionary(table => table.Name, table => table.Event!);
 
     /// <summary>The hash of each protocol's declaration, as sync last installed it.</summary>
-    public static async Task<Dictionary<string, Hash>> DeclarationsAsync(NpgsqlConnection connection, CancellationToken cancel) =>
+    public static async Task<Dictionary<string, Hash>> DeclarationsAsync(
+        NpgsqlConnection connection,
+        CancellationToken cancel
+    ) =>
         (
             await connection.QueryAsync(
                 "select protocol, declaration_hash from indexer.schemas",
@@ -43,10 +51,19 @@ public static class InstalledSchemas
 
     /// <summary>The protocols whose tables do not have their new shapes yet.</summary>
     public static Task<List<string>> PendingAsync(NpgsqlConnection connection, CancellationToken cancel) =>
-        connection.QueryAsync("select protocol from indexer.schemas where pending_script is not null", [], row => row.GetString(0), cancel);
+        connection.QueryAsync(
+            "select protocol from indexer.schemas where pending_script is not null",
+            [],
+            row => row.GetString(0),
+            cancel
+        );
 
     /// <summary>Makes the changes that have waited for these protocols' new rows. It must run in a transaction.</summary>
-    public static async Task ApplyPendingAsync(NpgsqlConnection connection, IEnumerable<Protocol> protocols, CancellationToken cancel)
+    public static async Task ApplyPendingAsync(
+        NpgsqlConnection connection,
+        IEnumerable<Protocol> protocols,
+        CancellationToken cancel
+    )
     {
         var scripts = await connection.QueryAsync(
             """

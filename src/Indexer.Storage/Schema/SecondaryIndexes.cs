@@ -71,7 +71,11 @@ public sealed class SecondaryIndexes
         // so that no table which an ABI names can have an index's name.
         name = isBuiltIn
             ? name[..Math.Min(name.Length, SqlNames.Longest)]
-            : SqlNames.WithDigest(name, $"{relation} {method} {string.Join(' ', columns.Concat(further))}", SqlNames.Longest);
+            : SqlNames.WithDigest(
+                name,
+                $"{relation} {method} {string.Join(' ', columns.Concat(further))}",
+                SqlNames.Longest
+            );
         var list = string.Join(", ", columns.Concat(further).Select(SqlNames.Identifier));
         var target = $"{SqlNames.Identifier(name)} on {SqlNames.Relation(relation)}";
         return new(relation, name, $"create index if not exists {target} using {method} ({list})");

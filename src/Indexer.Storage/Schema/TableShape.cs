@@ -26,14 +26,31 @@ public sealed record TableShape(string Name, IReadOnlyList<ColumnShape> Columns,
             yield break;
         ColumnShape[] columns =
         [
-            .. table.Stored.Select(column => new ColumnShape(column.Name, column.SqlType, column.IsNullable, column.IsHex)),
+            .. table.Stored.Select(column => new ColumnShape(
+                column.Name,
+                column.SqlType,
+                column.IsNullable,
+                column.IsHex
+            )),
         ];
-        yield return new(table.StoredName, columns, [.. table.Key.Select(column => column.Name)]) { Event = table.Event };
+        yield return new(table.StoredName, columns, [.. table.Key.Select(column => column.Name)])
+        {
+            Event = table.Event,
+        };
         if (table.PastName is { } past)
-            yield return new(past, [.. columns, new(Table.ReplacedBlock, "bigint", IsNullable: false, IsHex: false)], Key: []) { PastOf = table.StoredName };
+            yield return new(
+                past,
+                [.. columns, new(Table.ReplacedBlock, "bigint", IsNullable: false, IsHex: false)],
+                Key: []
+            )
+            {
+                PastOf = table.StoredName,
+            };
     }
 
-    public static string Write(IEnumerable<TableShape> tables) => JsonSerializer.Serialize(tables, JsonSerializerOptions.Web);
+    public static string Write(IEnumerable<TableShape> tables) =>
+        JsonSerializer.Serialize(tables, JsonSerializerOptions.Web);
 
-    public static List<TableShape> Read(string json) => JsonSerializer.Deserialize<List<TableShape>>(json, JsonSerializerOptions.Web)!;
+    public static List<TableShape> Read(string json) =>
+        JsonSerializer.Deserialize<List<TableShape>>(json, JsonSerializerOptions.Web)!;
 }

@@ -20,14 +20,20 @@ public sealed class ScratchTables
         keptDeployments = string.Join(", ", scope.KeptDeployments.Select(id => $"'{id}'"));
         tables = DerivedTable
             .In(writer.Catalog)
-            .Where(table => writer.Catalog.OwnerOf(table.Declaration) is not { } owner || !scope.KeptProtocols.Contains(owner))
+            .Where(table =>
+                writer.Catalog.OwnerOf(table.Declaration) is not { } owner || !scope.KeptProtocols.Contains(owner)
+            )
             .ToDictionary(table => table.Name);
     }
 
     private DerivedTable Feed => tables[Table.Of<Activity>().Name];
 
     /// <summary>Creates the twins, and points the writer at them.</summary>
-    public static async Task<ScratchTables> CreateAsync(ChainWriter writer, RebuildScope scope, CancellationToken cancel)
+    public static async Task<ScratchTables> CreateAsync(
+        ChainWriter writer,
+        RebuildScope scope,
+        CancellationToken cancel
+    )
     {
         var scratch = new ScratchTables(writer, scope);
         // From the schema, since a real table may still wait for its new shape.
@@ -138,7 +144,9 @@ public sealed class ScratchTables
     // A fork may have taken a kept deployment's last blocks away.
     private string InScope(DerivedTable table, string row)
     {
-        var isShared = writer.Catalog.OwnerOf(table.Declaration) is null && table.Shape.Columns.Any(column => column.Name == "deployment");
+        var isShared =
+            writer.Catalog.OwnerOf(table.Declaration) is null
+            && table.Shape.Columns.Any(column => column.Name == "deployment");
         return isShared && keptDeployments.Length > 0
             ? $"({row}.deployment not in ({keptDeployments}) or {row}.{table.BlockColumn} > {lastBlock})"
             : "true";

@@ -11,7 +11,9 @@ internal sealed class Discovery(ChainServices chain, WatchList watches)
     public async Task<BlockRange> RunAsync(BlockRange range, CancellationToken cancel)
     {
         // The events of any emitter are noted as fetched all together, under the zero address.
-        var factories = watches.Slice(range.CoveredCount, watches.Count).FindAll(watch => watch.Router.Discovers || watch.Topic is not null);
+        var factories = watches
+            .Slice(range.CoveredCount, watches.Count)
+            .FindAll(watch => watch.Router.Discovers || watch.Topic is not null);
         while (true)
         {
             if (factories.FindAll(range.Lacks) is { Count: > 0 } missing)

@@ -24,7 +24,10 @@ internal sealed class Watch(Deployment deployment, WatchedContract contract, lon
     public static IEnumerable<Watch> Of(Deployment deployment) =>
         from contract in deployment.Contracts
         from topic in contract.IsAnyEmitter ? deployment.RouterOf(contract.Kind).Topics.Cast<Hash?>() : [null]
-        select new Watch(deployment, new(contract.Kind, contract.Address, default), contract.StartBlock) { Topic = topic };
+        select new Watch(deployment, new(contract.Kind, contract.Address, default), contract.StartBlock)
+        {
+            Topic = topic,
+        };
 
     /// <summary>The event that a log is; null if it is unknown, or somebody else's.</summary>
     public EventRoute? RouteOf(Log log) => Topic is null ? Router.Find(log) : Router.FindExact(log);

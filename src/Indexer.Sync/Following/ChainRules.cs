@@ -73,7 +73,9 @@ internal sealed class ChainRules
     }
 
     private static string[] ProjectionsOf(IReadOnlyList<Deployment> deployments) =>
-        Sorted(deployments.Select(deployment => $"{deployment.Protocol.Name}:{deployment.Protocol.Version}").Distinct());
+        Sorted(
+            deployments.Select(deployment => $"{deployment.Protocol.Name}:{deployment.Protocol.Version}").Distinct()
+        );
 
     private static string[] Sorted(IEnumerable<string> lines) => [.. lines.Order(StringComparer.Ordinal)];
 

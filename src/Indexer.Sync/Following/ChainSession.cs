@@ -15,7 +15,13 @@ internal sealed class ChainSession : IAsyncDisposable
     private NpgsqlConnection? writing;
     private NpgsqlConnection? reading;
 
-    private ChainSession(ChainLease lease, ChainSettings settings, Catalog catalog, ILogger log, CancellationToken cancel)
+    private ChainSession(
+        ChainLease lease,
+        ChainSettings settings,
+        Catalog catalog,
+        ILogger log,
+        CancellationToken cancel
+    )
     {
         this.lease = lease;
         this.settings = settings;
@@ -54,7 +60,11 @@ internal sealed class ChainSession : IAsyncDisposable
             : null;
 
     /// <summary>The rows are not what the present rules would make of the raw store.</summary>
-    public bool NeedsRebuild => Chain.State == ChainState.Mending || Chain.RulesHash != Rules.Hash || Chain.Refetch() is not null || Protocols.AnyIsOutdated;
+    public bool NeedsRebuild =>
+        Chain.State == ChainState.Mending
+        || Chain.RulesHash != Rules.Hash
+        || Chain.Refetch() is not null
+        || Protocols.AnyIsOutdated;
 
     public StoredProtocols Protocols { get; private set; } = null!;
 
@@ -216,7 +226,10 @@ internal sealed class ChainSession : IAsyncDisposable
             chain = Describe(chain ?? new ChainRecord(settings.Id));
             await using var transaction = await writing.BeginTransactionAsync(cancel);
             await writing.UpsertAsync(chain, cancel);
-            await (await StoredProtocols.ReadAsync(writing, settings, Rules, database.Catalog, cancel)).SaveAsync(writing, cancel);
+            await (await StoredProtocols.ReadAsync(writing, settings, Rules, database.Catalog, cancel)).SaveAsync(
+                writing,
+                cancel
+            );
             await transaction.CommitAsync(cancel);
         }
         Writer = new ChainWriter(

@@ -29,7 +29,8 @@ internal sealed class CreationFinder(ChainServices chain, Address contract)
         return found;
     }
 
-    private static CreationBlock Refused(Endpoint endpoint, RpcFault fault) => new(Block: null, $"{endpoint.Name}: {fault.Text}");
+    private static CreationBlock Refused(Endpoint endpoint, RpcFault fault) =>
+        new(Block: null, $"{endpoint.Name}: {fault.Text}");
 
     private async Task<CreationBlock> AskAsync(Endpoint endpoint, CancellationToken cancel)
     {

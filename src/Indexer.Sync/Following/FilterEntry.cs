@@ -8,7 +8,15 @@ namespace Indexer.Sync.Following;
 internal sealed partial record FilterEntry(string Protocol, string Kind, Address Address, long StartBlock, Hash? Topic)
 {
     public static IEnumerable<FilterEntry> Of(Deployment deployment) =>
-        Watch.Of(deployment).Select(watch => new FilterEntry(deployment.Protocol.Name, watch.Contract.Kind.Name, watch.Address, watch.FromBlock, watch.Topic));
+        Watch
+            .Of(deployment)
+            .Select(watch => new FilterEntry(
+                deployment.Protocol.Name,
+                watch.Contract.Kind.Name,
+                watch.Address,
+                watch.FromBlock,
+                watch.Topic
+            ));
 
     /// <summary>A filter's other entries are for kinds of children.</summary>
     public static IEnumerable<FilterEntry> In(FilterRecord filter) =>
@@ -25,14 +33,20 @@ internal sealed partial record FilterEntry(string Protocol, string Kind, Address
 
     /// <summary>It leaves the other's contract in its part, from no later a block.</summary>
     public bool Includes(FilterEntry other) =>
-        Protocol == other.Protocol && Kind == other.Kind && (Address == other.Address || Address.IsZero) && StartBlock <= other.StartBlock;
+        Protocol == other.Protocol
+        && Kind == other.Kind
+        && (Address == other.Address || Address.IsZero)
+        && StartBlock <= other.StartBlock;
 
     /// <summary>For a message.</summary>
-    public string Describe() => $"{Protocol} {Kind} {(Address.IsZero ? "of any emitter" : Address)} from block {StartBlock}";
+    public string Describe() =>
+        $"{Protocol} {Kind} {(Address.IsZero ? "of any emitter" : Address)} from block {StartBlock}";
 
     /// <summary>As it is stored. Stored hashes depend on this text.</summary>
     public override string ToString() => $"{Protocol} {Kind} {Address} {StartBlock} {Topic}".TrimEnd();
 
-    [GeneratedRegex(@"^(?<protocol>\S+) (?<kind>\S+) (?<address>0x[0-9a-f]{40}) (?<start>[0-9]+)( (?<topic>0x[0-9a-f]{64}))?$")]
+    [GeneratedRegex(
+        @"^(?<protocol>\S+) (?<kind>\S+) (?<address>0x[0-9a-f]{40}) (?<start>[0-9]+)( (?<topic>0x[0-9a-f]{64}))?$"
+    )]
     private static partial Regex Pattern();
 }

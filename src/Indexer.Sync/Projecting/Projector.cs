@@ -40,7 +40,11 @@ internal sealed class Projector(
                 }
             );
 
-        foreach (var failure in Watches.Stops.Failures.Where(stop => stop.BlockNumber >= Range.From && stop.BlockNumber <= Range.To))
+        foreach (
+            var failure in Watches.Stops.Failures.Where(stop =>
+                stop.BlockNumber >= Range.From && stop.BlockNumber <= Range.To
+            )
+        )
             rows.Appends.Add(failure);
 
         var logs = Range.Logs;
@@ -109,7 +113,12 @@ internal sealed class Projector(
                 Protocol = Watch.Deployment.Protocol.Name,
                 Kind = SnakeCase.Of(kind),
                 Account = account,
-                Subject = subject is null || (subject.Length <= LongestSubject && !subject.Contains('\0')) ? subject : throw new ArgumentException($"A subject is at most {LongestSubject} characters, with no NUL."),
+                Subject =
+                    subject is null || (subject.Length <= LongestSubject && !subject.Contains('\0'))
+                        ? subject
+                        : throw new ArgumentException(
+                            $"A subject is at most {LongestSubject} characters, with no NUL."
+                        ),
                 Amount = amount,
                 Token = token,
                 Counterparty = counterparty,

@@ -2,8 +2,13 @@ namespace Indexer.Sync.Projecting;
 
 /// <summary>A protocol's rules threw, or made a row that cannot be stored.</summary>
 /// <param name="problem">What went wrong, without the chain.</param>
-internal sealed class ProtocolFailedException(long chainId, Protocol protocol, long block, string problem, Exception cause)
-    : IndexerException($"Chain {chainId}: {problem}", cause)
+internal sealed class ProtocolFailedException(
+    long chainId,
+    Protocol protocol,
+    long block,
+    string problem,
+    Exception cause
+) : IndexerException($"Chain {chainId}: {problem}", cause)
 {
     private const int LongestProblem = 1000;
 
@@ -44,7 +49,14 @@ internal sealed class ProtocolStops(ChainSettings chain, Catalog catalog, ILogge
     /// <summary>Takes stored failures over.</summary>
     public void Restore(IEnumerable<FailureRecord> stored)
     {
-        foreach (var (protocol, failure) in Deployed.Join(stored, known => known.Name, row => row.Protocol, ValueTuple.Create))
+        foreach (
+            var (protocol, failure) in Deployed.Join(
+                stored,
+                known => known.Name,
+                row => row.Protocol,
+                ValueTuple.Create
+            )
+        )
             failures[protocol] = failure;
     }
 
@@ -60,7 +72,10 @@ internal sealed class ProtocolStops(ChainSettings chain, Catalog catalog, ILogge
     /// <returns>False if the error is the whole chain's.</returns>
     public bool TryStop(Exception error, long uncommittedFrom)
     {
-        if (FailureOf(error, uncommittedFrom) is not { } failed || !Projects(failed.Protocol, failed.Record.BlockNumber))
+        if (
+            FailureOf(error, uncommittedFrom) is not { } failed
+            || !Projects(failed.Protocol, failed.Record.BlockNumber)
+        )
             return false;
         // Waiting for an endpoint is cheaper than catching up later, if it holds nobody else up.
         if (failed.MayPass && Deployed.All(other => other == failed.Protocol || failures.ContainsKey(other)))
@@ -73,7 +88,8 @@ internal sealed class ProtocolStops(ChainSettings chain, Catalog catalog, ILogge
     }
 
     private bool Projects(Protocol protocol, long block) =>
-        !Skipped.Contains(protocol) && (!failures.TryGetValue(protocol, out var failure) || block < failure.BlockNumber);
+        !Skipped.Contains(protocol)
+        && (!failures.TryGetValue(protocol, out var failure) || block < failure.BlockNumber);
 
     // The database does not say which block a refused row came from.
     private ProtocolFailedException? FailureOf(Exception error, long uncommittedFrom) =>

@@ -38,7 +38,10 @@ internal sealed class RowPrefetch(WatchList watches, RowStore rows) : IRowHints
 
     private Hinted? HintOf(Log log, Watch candidate)
     {
-        if (!watches.Stops.Projects(candidate, log.Block.Number) || candidate.RouteOf(log) is not { Rules.Hint: { } hint } route)
+        if (
+            !watches.Stops.Projects(candidate, log.Block.Number)
+            || candidate.RouteOf(log) is not { Rules.Hint: { } hint } route
+        )
             return null;
         try
         {
@@ -68,5 +71,10 @@ internal sealed class RowPrefetch(WatchList watches, RowStore rows) : IRowHints
         return !isWaiting;
     }
 
-    private readonly record struct Hinted(Watch Watch, WatchedContract Emitter, Action<object, IRowHints> Hint, object Event);
+    private readonly record struct Hinted(
+        Watch Watch,
+        WatchedContract Emitter,
+        Action<object, IRowHints> Hint,
+        object Event
+    );
 }

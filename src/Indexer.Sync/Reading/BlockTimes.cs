@@ -26,11 +26,7 @@ internal sealed class BlockTimes(EndpointPool pool)
             if (log.Block.Timestamp != 0)
                 continue;
             range.CameWithoutTimes = true;
-            if (
-                Array.Exists(watches.For(log), watch =>
-                    scores.GetValueOrDefault((watch.Router, log.Signature)) > 0
-                )
-            )
+            if (Array.Exists(watches.For(log), watch => scores.GetValueOrDefault((watch.Router, log.Signature)) > 0))
                 range.WantedTimes.Add(log.Block.Number);
         }
         return range.CameWithoutTimes ? FillWantedAsync(range, cancel) : Task.CompletedTask;

@@ -71,7 +71,13 @@ internal class LogContext(long chainId, WatchList watches, BlockRange range) : C
 
     /// <summary>False for what only passes through a rule, from an endpoint, the database or a signal.</summary>
     public static bool IsRulesFault(Exception error) =>
-        error is not (ChainChangedException or EndpointsFailedException or OperationCanceledException or Npgsql.NpgsqlException);
+        error
+            is not (
+                ChainChangedException
+                or EndpointsFailedException
+                or OperationCanceledException
+                or Npgsql.NpgsqlException
+            );
 
     /// <summary>Says which log a rule failed on; null if the error is not the rule's.</summary>
     public Exception? Blame(Exception error) =>

@@ -6,7 +6,13 @@ namespace Indexer.Sync.Rebuilding;
 /// Recomputes a chain's rows by sending its raw store through the same pipeline as fetched ranges. An endpoint is asked only
 /// for what the store lacks: a new contract's logs, a new rule's reads, or a range that is to be fetched again.
 /// </summary>
-internal sealed class Rebuild(ChainServices chain, ChainSession session, RebuildScope scope, ProtocolStops stops, (long From, long To)? refetch) : IRangeSink
+internal sealed class Rebuild(
+    ChainServices chain,
+    ChainSession session,
+    RebuildScope scope,
+    ProtocolStops stops,
+    (long From, long To)? refetch
+) : IRangeSink
 {
     private readonly WatchList watches = new(chain.Settings.Deployments, [], stops);
     private readonly List<LogDifference> differences = [];

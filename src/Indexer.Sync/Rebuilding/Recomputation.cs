@@ -16,7 +16,10 @@ internal sealed class Recomputation(ChainServices chain, ChainSession session, (
         {
             try
             {
-                var rebuild = new Rebuild(chain, session, scope, stops, refetch) { DropsPendingRefetch = DropsPendingRefetch };
+                var rebuild = new Rebuild(chain, session, scope, stops, refetch)
+                {
+                    DropsPendingRefetch = DropsPendingRefetch,
+                };
                 var report = await rebuild.RunAsync(cancel);
                 session.Retried(stops.MayPass);
                 return report;

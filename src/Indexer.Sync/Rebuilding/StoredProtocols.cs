@@ -57,7 +57,11 @@ internal sealed class StoredProtocols(
     /// <summary>Notes that the rows follow the present rules. It must run in the transaction that makes them so.</summary>
     public async Task SaveAsync(NpgsqlConnection connection, CancellationToken cancel)
     {
-        await InstalledSchemas.ApplyPendingAsync(connection, chain.Deployments.Select(deployment => deployment.Protocol), cancel);
+        await InstalledSchemas.ApplyPendingAsync(
+            connection,
+            chain.Deployments.Select(deployment => deployment.Protocol),
+            cancel
+        );
         await connection.ExecuteAsync("delete from indexer.protocols where chain_id = $1", [chain.Id], cancel);
         // A protocol that is left alone misses blocks from now on.
         foreach (var record in rules.Protocols.Concat(LeftAlone.Select(own => own with { RulesHash = null })))

@@ -35,8 +35,13 @@ public sealed class DeclaredProtocol : Protocol
         // Whoever may not be renamed chooses first.
         var names = new TableNames(Name, Ledger.TableNames);
         var known = names.KeepStored(kept, stored ?? new Dictionary<string, EventSource>());
-        declaredTables = [.. declaration.Tables.Select(table => new DeclaredTable(table, names.Take(table.Name), contracts))];
-        eventTables = kept.ConvertAll(source => known.GetValueOrDefault(source) ?? new(source, names.Take(source), null));
+        declaredTables =
+        [
+            .. declaration.Tables.Select(table => new DeclaredTable(table, names.Take(table.Name), contracts)),
+        ];
+        eventTables = kept.ConvertAll(source =>
+            known.GetValueOrDefault(source) ?? new(source, names.Take(source), null)
+        );
         Tables =
         [
             .. ledgers.SelectMany(entry => entry.Ledger.Tables),
@@ -97,7 +102,10 @@ public sealed class DeclaredProtocol : Protocol
         foreach (var (ledger, tokens) in ledgers)
         {
             ledger.Define(handlers, tokens);
-            ledger.DefineChecks(builder, [.. tokens.SelectMany(contracts.RootsOf).Distinct().Select(root => root.Kind)]);
+            ledger.DefineChecks(
+                builder,
+                [.. tokens.SelectMany(contracts.RootsOf).Distinct().Select(root => root.Kind)]
+            );
         }
         foreach (var table in declaredTables)
             table.Define(builder, handlers);
@@ -115,7 +123,11 @@ public sealed class DeclaredProtocol : Protocol
             contracts.RequireNoCycle(child);
             foreach (var creation in child.Declaration.CreatedBy)
             {
-                foreach (var factory in contracts.EventsNamed(creation.Event).Select(source => new Factory(child, source, creation.Field)))
+                foreach (
+                    var factory in contracts
+                        .EventsNamed(creation.Event)
+                        .Select(source => new Factory(child, source, creation.Field))
+                )
                 {
                     if (!factories.TryAdd(factory.Source, factory))
                         throw creation.Field.Problem(

@@ -18,7 +18,8 @@ public sealed class AddTests : IDisposable
 
     private string Written => File.ReadAllText(folder["indexer.json"]);
 
-    private IReadOnlyList<ConfiguredContract> Contracts => IndexerConfiguration.Load(folder["indexer.json"]).Chains[^1].Offline.Deployments[^1].Contracts;
+    private IReadOnlyList<ConfiguredContract> Contracts =>
+        IndexerConfiguration.Load(folder["indexer.json"]).Chains[^1].Offline.Deployments[^1].Contracts;
 
     public void Dispose() => folder.Dispose();
 
@@ -32,7 +33,11 @@ public sealed class AddTests : IDisposable
         Assert.Contains("Block 0 is right but slow", added.Output);
         Assert.True(File.Exists(folder["indexer.schema.json"]));
 
-        await using var run = new IndexerProcess(folder.Path, $"run {Workspace.AnyPort}", ("INDEXER_DATABASE", rig.Database));
+        await using var run = new IndexerProcess(
+            folder.Path,
+            $"run {Workspace.AnyPort}",
+            ("INDEXER_DATABASE", rig.Database)
+        );
         await run.SaysAsync("at the head");
         var query = (string)JsonNode.Parse(added.Output.Split('\'')[^2])!["query"]!;
         Assert.Contains("\"value\":\"5\"", (await run.QueryAsync(query)).GetRawText());
@@ -46,12 +51,19 @@ public sealed class AddTests : IDisposable
         var starter = SqlResource.Read(typeof(InitCommand).Assembly, "starter.jsonc").ReplaceLineEndings(newLine);
         folder.Write("indexer.json", starter);
         folder.Write("Coin.json", $"[{TransferEntry}]");
-        Assert.Contains("Its ABI fits erc20", (await AddAsync($"{At(1)} --chain 1328 --abi Coin.json --start-block 9")).Output);
+        Assert.Contains(
+            "Its ABI fits erc20",
+            (await AddAsync($"{At(1)} --chain 1328 --abi Coin.json --start-block 9")).Output
+        );
         await AddAsync($"{At(2)} --chain 1328 --name Coin --start-block 7");
 
         Assert.Equal([(At(1), 7L), (At(2), 7L)], Contracts.Select(contract => (contract.Address, contract.StartBlock)));
         var lines = new Queue<string>(starter.Split(newLine));
-        foreach (var line in Written.Split(newLine).Where(line => lines.Count > 0 && line.Replace(",", "") == lines.Peek().Replace(",", "")))
+        foreach (
+            var line in Written
+                .Split(newLine)
+                .Where(line => lines.Count > 0 && line.Replace(",", "") == lines.Peek().Replace(",", ""))
+        )
             lines.Dequeue();
         Assert.Empty(lines);
     }
@@ -69,7 +81,9 @@ public sealed class AddTests : IDisposable
     {
         var before = $$"""
             { "protocols": { "app": { "contracts": { "Token": { "standard": "erc20" } } } },
-              "chains": { "id": 1, "rpc": "${NEVER_SET_IN_TESTS}", "deployments": { "protocol": "app", "contracts": { "Token": "{{At(1)}}" } } } }
+              "chains": { "id": 1, "rpc": "${NEVER_SET_IN_TESTS}", "deployments": { "protocol": "app", "contracts": { "Token": "{{At(
+                1
+            )}}" } } } }
             """;
         folder.Write("indexer.json", before);
         Assert.Contains(message, (await AddAsync(arguments.Replace("ONE", $"{At(1)}"), exitCode: 2)).Errors);
@@ -84,9 +98,9 @@ public sealed class AddTests : IDisposable
             var answer =
                 context.Request.Path == $"/v2/contract/1/{At(1)}"
                     ? $$"""
-                    { "abi": [{ "type": "event", "name": "Upgraded", "inputs": [] }], "compilation": { "name": "Proxy" }, "deployment": { "blockNumber": "42" },
-                      "proxyResolution": { "isProxy": true, "implementations": [{ "address": "{{At(2)}}" }] } }
-                    """
+                        { "abi": [{ "type": "event", "name": "Upgraded", "inputs": [] }], "compilation": { "name": "Proxy" }, "deployment": { "blockNumber": "42" },
+                          "proxyResolution": { "isProxy": true, "implementations": [{ "address": "{{At(2)}}" }] } }
+                        """
                 : context.Request.Path == $"/v2/contract/1/{At(2)}"
                     ? $$"""{ "abi": [{{TransferEntry}}], "compilation": { "name": "../Coin" }, "deployment": { "blockNumber": "40" } }"""
                 : null;
@@ -120,8 +134,12 @@ public sealed class AddTests : IDisposable
             var request = (await JsonNode.ParseAsync(context.Request.Body))!;
             if (request is JsonObject call && (string?)call["method"] == "eth_getCode")
             {
-                var hasCode = (string?)call["params"]![0] == $"{At(1)}" && Convert.ToInt64((string)call["params"]![1]!, 16) >= codeFrom;
-                await context.Response.WriteAsync($$"""{ "jsonrpc": "2.0", "id": {{call["id"]}}, "result": "{{(hasCode ? "0x60" : "0x")}}" }""");
+                var hasCode =
+                    (string?)call["params"]![0] == $"{At(1)}"
+                    && Convert.ToInt64((string)call["params"]![1]!, 16) >= codeFrom;
+                await context.Response.WriteAsync(
+                    $$"""{ "jsonrpc": "2.0", "id": {{call["id"]}}, "result": "{{(hasCode ? "0x60" : "0x")}}" }"""
+                );
                 return;
             }
             using var answer = await IndexerProcess.Http.PostAsync(node.Url, new StringContent(request.ToJsonString()));

@@ -18,13 +18,19 @@ public sealed class ChangeTests
     public async Task A_changed_table_is_filled_from_the_raw_store_and_no_other_protocol_is_touched()
     {
         await using var rig = await SyncedAsync(otherAt: 2);
-        await TestSql.ExecuteAsync(rig.Database, "update other.payers set paid = 99; update indexer.activity set subject = 'mark' where protocol = 'other'");
+        await TestSql.ExecuteAsync(
+            rig.Database,
+            "update other.payers set paid = 99; update indexer.activity set subject = 'mark' where protocol = 'other'"
+        );
         var queries = rig.Node.LogQueries;
 
         Rule(rig)["add"]!["count"] = 1;
         await rig.SyncAsync();
         await rig.ExpectAsync("select payer, paid, count from app.payers", "0xa1 5 2", "0xb0 4 1");
-        await rig.ExpectAsync("select paid, subject from other.payers, indexer.activity where protocol = 'other' and block_number = 2", "99 mark");
+        await rig.ExpectAsync(
+            "select paid, subject from other.payers, indexer.activity where protocol = 'other' and block_number = 2",
+            "99 mark"
+        );
         Assert.Equal(queries, rig.Node.LogQueries);
 
         // Both protocols can still be undone.
@@ -55,7 +61,12 @@ public sealed class ChangeTests
 
         var catalog = IndexerConfiguration.Load(rig.Save()).Catalog;
         await using (var database = new Database(rig.Database, catalog))
-            await AddedSchemas.InstallAsync(database, dropRemoved: false, notice: null, TestContext.Current.CancellationToken);
+            await AddedSchemas.InstallAsync(
+                database,
+                dropRemoved: false,
+                notice: null,
+                TestContext.Current.CancellationToken
+            );
         await rig.ExpectAsync("select payer, paid from app.payers", "0xa1 5", "0xb0 4");
 
         await rig.SyncAsync();
@@ -64,7 +75,10 @@ public sealed class ChangeTests
 
         Rule(rig)["set"]!["at"] = "$transaction";
         await rig.SyncAsync();
-        await rig.ExpectAsync("select payer, paid from app.payers join app.shop_paid using (payer) where at = tx_hash and amount = 4", "0xb0 4");
+        await rig.ExpectAsync(
+            "select payer, paid from app.payers join app.shop_paid using (payer) where at = tx_hash and amount = 4",
+            "0xb0 4"
+        );
     }
 
     [Theory]

@@ -8,7 +8,8 @@ namespace Indexer.Cli.Tests;
 internal sealed class DeclaredRig : IAsyncDisposable
 {
     public const string Erc20Transfer = "event Transfer(address indexed from, address indexed to, uint256 value)";
-    public const string Erc721Transfer = "event Transfer(address indexed from, address indexed to, uint256 indexed tokenId)";
+    public const string Erc721Transfer =
+        "event Transfer(address indexed from, address indexed to, uint256 indexed tokenId)";
 
     public static readonly Address Alice = At(0xA1);
     public static readonly Address Bob = At(0xB0);
@@ -29,7 +30,13 @@ internal sealed class DeclaredRig : IAsyncDisposable
         Node = node;
         Database = database;
         Configuration = new() { ["database"] = database, ["protocols"] = new JsonObject() };
-        Configuration["chains"] = new JsonObject { ["id"] = 1, ["rpc"] = node.Url.ToString(), ["pollInterval"] = "50ms", ["deployments"] = new JsonArray() };
+        Configuration["chains"] = new JsonObject
+        {
+            ["id"] = 1,
+            ["rpc"] = node.Url.ToString(),
+            ["pollInterval"] = "50ms",
+            ["deployments"] = new JsonArray(),
+        };
     }
 
     public TempFolder Folder { get; } = new();
@@ -52,10 +59,17 @@ internal sealed class DeclaredRig : IAsyncDisposable
         Logs.Of(emitter, ContractAbi.Parse(signature).Events[0], values);
 
     /// <param name="addresses">Each configured contract's address, as a number, a list of them, or "*".</param>
-    public static async Task<DeclaredRig> StartAsync(string declaration, params (string Contract, object Address)[] addresses)
+    public static async Task<DeclaredRig> StartAsync(
+        string declaration,
+        params (string Contract, object Address)[] addresses
+    )
     {
         var chain = new ReplayChain(1);
-        var rig = new DeclaredRig(chain, await ReplayNode.StartAsync(chain), await TestPostgres.CreateDatabaseAsync(await Migrated.Value));
+        var rig = new DeclaredRig(
+            chain,
+            await ReplayNode.StartAsync(chain),
+            await TestPostgres.CreateDatabaseAsync(await Migrated.Value)
+        );
         rig.Declare("app", declaration, addresses);
         return rig;
     }
@@ -79,14 +93,19 @@ internal sealed class DeclaredRig : IAsyncDisposable
 
     public string Save() => Folder.Write("indexer.json", Configuration.ToJsonString());
 
-    public async Task SyncAsync(params string[] flags) => Assert.Equal(0, await RunAsync(ServiceCommands.SyncAsync, ["sync", "--once", .. flags]));
+    public async Task SyncAsync(params string[] flags) =>
+        Assert.Equal(0, await RunAsync(ServiceCommands.SyncAsync, ["sync", "--once", .. flags]));
 
     public Task<int> VerifyAsync() => RunAsync(VerifyCommand.RunAsync, "verify");
 
     public async Task<int> RunAsync(Func<Invocation, Task<int>> command, params string[] arguments)
     {
         using var terminal = new Terminal(LogStyle.Text);
-        var call = new Invocation(CommandLine.Parse([.. arguments, "--config", Save()]), terminal, TestContext.Current.CancellationToken);
+        var call = new Invocation(
+            CommandLine.Parse([.. arguments, "--config", Save()]),
+            terminal,
+            TestContext.Current.CancellationToken
+        );
         return await command(call).WaitAsync(Wait.Patience);
     }
 

@@ -28,7 +28,9 @@ public sealed class EventTableTests
         );
         await rig.SyncAsync();
 
-        var nfts = (await rig.ListAsync("select table_name from indexer.event_tables where 'token_id' = any(column_names)")).Single();
+        var nfts = (
+            await rig.ListAsync("select table_name from indexer.event_tables where 'token_id' = any(column_names)")
+        ).Single();
         await rig.ExpectAsync("select emitter, \"from\", \"to\", value from app.odd_transfer", "0x1 0xa1 0xb0 5");
         await rig.ExpectAsync($"select token_id from {nfts}", "6");
         await rig.ExpectAsync("select value from app.odd_whisper", "7");
@@ -80,7 +82,11 @@ public sealed class EventTableTests
             ("Root", "*")
         );
         rig.Chain.Mine(Log(At(4), Ping, 1));
-        rig.Chain.Mine(Log(At(1), Made, new[] { At(2), At(3) }), Log(At(3), Opened, [new object[] { At(4), 1 }]), Log(At(4), Ping, 2));
+        rig.Chain.Mine(
+            Log(At(1), Made, new[] { At(2), At(3) }),
+            Log(At(3), Opened, [new object[] { At(4), 1 }]),
+            Log(At(4), Ping, 2)
+        );
         rig.Chain.Mine(Log(At(2), Opened, [new object[] { At(5), 1 }]), Log(At(5), Ping, 3));
         await rig.SyncAsync();
         await rig.ExpectAsync("select emitter, n from app.pool_ping", "0x4 2", "0x5 3");
@@ -90,6 +96,10 @@ public sealed class EventTableTests
         rig.Chain.Mine(Log(At(4), Ping, 5));
         await rig.SyncAsync();
         await rig.ExpectAsync("select emitter, n from app.pool_ping", "0x4 2", "0x4 5");
-        await rig.ExpectAsync("select kind, subject, block_number from indexer.activity", "app_pool_ping 0x4 2", "app_pool_ping 0x4 4");
+        await rig.ExpectAsync(
+            "select kind, subject, block_number from indexer.activity",
+            "app_pool_ping 0x4 2",
+            "app_pool_ping 0x4 4"
+        );
     }
 }

@@ -41,12 +41,22 @@ public sealed class MistakeTests
     [InlineData("\"pairs\"", "\"erc20_balances\"", 6, "is taken")]
     [InlineData("\"field\": \"pair\"", "\"field\": \"pool\"", 5, "'pool' is not a field of Factory.Made")]
     [InlineData("\"field\": \"pair\"", "\"field\": \"ids\"", 5, "An address or a list of them is needed")]
-    [InlineData("ids)\"]", "ids)\"], \"createdBy\": { \"event\": \"Pair.Transfer\", \"field\": \"to\" }", 5, "cycle: Factory, which is created by Pair, which is created by Factory")]
+    [InlineData(
+        "ids)\"]",
+        "ids)\"], \"createdBy\": { \"event\": \"Pair.Transfer\", \"field\": \"to\" }",
+        5,
+        "cycle: Factory, which is created by Pair, which is created by Factory"
+    )]
     [InlineData("ids)\"]", "ids)\"], \"announce\": \"Mad\"", 3, "The nearest is 'Made'")]
     [InlineData("uint256[] ids)", "uint257 ids)", 3, "'uint257' is not a Solidity type")]
     [InlineData("uint256[] ids)", "uint256[] ids", 3, "where ',' or ')' is expected")]
     [InlineData("erc20", "erc02", 4, "The nearest is 'erc20'")]
-    [InlineData("Sync(uint112 reserve)", "Transfer(address indexed, address indexed, uint indexed)", 4, "The ABI fits 'erc721'")]
+    [InlineData(
+        "Sync(uint112 reserve)",
+        "Transfer(address indexed, address indexed, uint indexed)",
+        4,
+        "The ABI fits 'erc721'"
+    )]
     [InlineData("Pair.held", "Pair.hold", 10, "The nearest is 'held'")]
     [InlineData("[\"reserve\"]", "[\"pair\"]", 10, "the getter needs uint112")]
     [InlineData("\"at\": \"pair\", ", "", 10, "as \"at\"")]
@@ -56,7 +66,12 @@ public sealed class MistakeTests
     [InlineData("{ \"dex\"", "{ \"a; drop\"", 1, "cannot name a protocol")]
     [InlineData("\"Factory\": \"*\"", "\"Factroy\": \"*\"", 12, "The nearest is 'Factory'")]
     [InlineData("\"Factory\": \"*\"", "\"Pair\": \"*\"", 12, "discovered while indexing")]
-    [InlineData("\"protocol\": \"dex\", \"contracts\": { \"Factory\"", "\"protocol\": \"rta\", \"contracts\": { \"EventFactory\"", 12, "is one contract")]
+    [InlineData(
+        "\"protocol\": \"dex\", \"contracts\": { \"Factory\"",
+        "\"protocol\": \"rta\", \"contracts\": { \"EventFactory\"",
+        12,
+        "is one contract"
+    )]
     public void Each_is_named_with_its_line(string sound, string mistake, int line, string message)
     {
         var problem = ProblemOf(sound, mistake);
@@ -69,9 +84,15 @@ public sealed class MistakeTests
     {
         const int Far = 100_000;
         Assert.Contains($"limit of {AbiLimits.Depth}", ProblemOf("uint256[]", "uint256" + Repeat("[]", Far)));
-        Assert.Contains($"limit of {AbiLimits.Depth}", ProblemOf("uint256[]", Repeat("(", Far) + "bool" + Repeat(")", Far)));
+        Assert.Contains(
+            $"limit of {AbiLimits.Depth}",
+            ProblemOf("uint256[]", Repeat("(", Far) + "bool" + Repeat(")", Far))
+        );
         Assert.Contains("no log can hold", ProblemOf("uint256[]", "uint256[65536][65536][65536][65536]"));
-        Assert.Contains($"limit is {AbiLimits.Fields}", ProblemOf("uint256[] ids", Repeat("bool, ", AbiLimits.Fields) + "bool"));
+        Assert.Contains(
+            $"limit is {AbiLimits.Fields}",
+            ProblemOf("uint256[] ids", Repeat("bool, ", AbiLimits.Fields) + "bool")
+        );
         var events = Enumerable.Range(0, DeclaredProtocol.MostTables).Select(n => $"event E{n}()").Prepend(Made);
         Assert.Contains($"limit is {DeclaredProtocol.MostTables}", ProblemOf(Made, string.Join("\", \"", events)));
     }
@@ -83,6 +104,8 @@ public sealed class MistakeTests
         Assert.Single(IndexerConfiguration.From(JsonFile.Parse("indexer.json", Sound)).Catalog.Added);
         Assert.Contains(sound, Sound);
         var text = Sound.Replace(sound, mistake, StringComparison.Ordinal);
-        return Assert.Throws<ConfigurationException>(() => IndexerConfiguration.From(JsonFile.Parse("indexer.json", text))).Message;
+        return Assert
+            .Throws<ConfigurationException>(() => IndexerConfiguration.From(JsonFile.Parse("indexer.json", text)))
+            .Message;
     }
 }

@@ -10,9 +10,37 @@ internal sealed class RandomAbi(int seed)
 
     private static readonly string[] Names =
     [
-        "", "", "value", "Value", "_value", "VALUE", "from", "select", "id", "and", "__typename", "block_number", "blockNumber",
-        "emitter", "xmin", "arg1", "value_1", "9lives", "Past", "Pkey", "ByEmitter", "Filter", "Connection", "größe", "名前",
-        "a\"; drop table x; --", "it's $$ \\", "{indexer.chains}", "nul\0", new string('x', 70) + "One", new string('x', 70) + "Two",
+        "",
+        "",
+        "value",
+        "Value",
+        "_value",
+        "VALUE",
+        "from",
+        "select",
+        "id",
+        "and",
+        "__typename",
+        "block_number",
+        "blockNumber",
+        "emitter",
+        "xmin",
+        "arg1",
+        "value_1",
+        "9lives",
+        "Past",
+        "Pkey",
+        "ByEmitter",
+        "Filter",
+        "Connection",
+        "größe",
+        "名前",
+        "a\"; drop table x; --",
+        "it's $$ \\",
+        "{indexer.chains}",
+        "nul\0",
+        new string('x', 70) + "One",
+        new string('x', 70) + "Two",
     ];
 
     private readonly Random random = new(seed);
@@ -22,13 +50,18 @@ internal sealed class RandomAbi(int seed)
         {
             ["type"] = "event",
             ["name"] = layout.Name,
-            ["inputs"] = new JsonArray([.. layout.Fields.Select(field => ParameterOf(field.Name, field.Type, field.Indexed))]),
+            ["inputs"] = new JsonArray([
+                .. layout.Fields.Select(field => ParameterOf(field.Name, field.Type, field.Indexed)),
+            ]),
         };
 
     public EventLayout Event()
     {
         var indexed = random.Next(4);
-        var fields = Enumerable.Range(0, random.Next(7)).Select(i => new EventField(Pick(Names), Type(Deepest), i < indexed)).ToArray();
+        var fields = Enumerable
+            .Range(0, random.Next(7))
+            .Select(i => new EventField(Pick(Names), Type(Deepest), i < indexed))
+            .ToArray();
         random.Shuffle(fields);
         return new(Pick(Names[2..]), fields);
     }
@@ -48,13 +81,21 @@ internal sealed class RandomAbi(int seed)
                 var address = new Address(Bytes(Address.Size));
                 return (address, address.ToString());
             case AbiKind.String:
-                var text = random.Next(2) == 0 ? Encoding.UTF8.GetBytes(Pick(Names) + "\n\t😀") : Bytes(random.Next(70));
+                var text =
+                    random.Next(2) == 0 ? Encoding.UTF8.GetBytes(Pick(Names) + "\n\t😀") : Bytes(random.Next(70));
                 return (text, Encoding.UTF8.GetString(text).Replace('\0', '\uFFFD'));
             case AbiKind.Array or AbiKind.Tuple:
-                var types = type.Kind == AbiKind.Tuple ? type.Parts : Enumerable.Repeat(type.Parts[0], type.Size > 0 ? type.Size : random.Next(4));
+                var types =
+                    type.Kind == AbiKind.Tuple
+                        ? type.Parts
+                        : Enumerable.Repeat(type.Parts[0], type.Size > 0 ? type.Size : random.Next(4));
                 var parts = types.Select(Value).ToList();
                 JsonNode expected = type.Names.Any(name => name.Length > 0)
-                    ? new JsonObject(type.Names.Zip(parts, (name, part) => KeyValuePair.Create<string, JsonNode?>(name, part.Expected)))
+                    ? new JsonObject(
+                        type.Names.Zip(parts, (name, part) =>
+                            KeyValuePair.Create<string, JsonNode?>(name, part.Expected)
+                        )
+                    )
                     : new JsonArray([.. parts.Select(part => part.Expected)]);
                 return (parts.Select(part => part.Sent).ToArray(), expected);
             default:
@@ -68,11 +109,18 @@ internal sealed class RandomAbi(int seed)
         var element = type;
         while (element.Kind == AbiKind.Array)
             element = element.Parts[0];
-        JsonObject parameter = new() { ["name"] = name, ["type"] = $"{type}", ["indexed"] = indexed };
+        JsonObject parameter = new()
+        {
+            ["name"] = name,
+            ["type"] = $"{type}",
+            ["indexed"] = indexed,
+        };
         if (element.Kind == AbiKind.Tuple)
         {
             parameter["type"] = "tuple" + $"{type}"[$"{element}".Length..];
-            parameter["components"] = new JsonArray([.. element.Names.Zip(element.Parts, (own, part) => ParameterOf(own, part))]);
+            parameter["components"] = new JsonArray([
+                .. element.Names.Zip(element.Parts, (own, part) => ParameterOf(own, part)),
+            ]);
         }
         return parameter;
     }
@@ -83,7 +131,9 @@ internal sealed class RandomAbi(int seed)
             0 => AbiType.Parse($"uint{8 * random.Next(1, 33)}"),
             1 => AbiType.Parse($"int{8 * random.Next(1, 33)}"),
             2 => AbiType.Parse($"bytes{random.Next(1, 33)}"),
-            < 7 => AbiType.Parse(Pick(["address", "bool", "string", "bytes", "bytes32", "function", "uint256", "int256"])),
+            < 7 => AbiType.Parse(
+                Pick(["address", "bool", "string", "bytes", "bytes32", "function", "uint256", "int256"])
+            ),
             < 9 => new(AbiKind.Array, 0, [Type(depth - 1)]),
             9 => new(AbiKind.Array, random.Next(1, 4), [Type(depth - 1)]),
             _ => Tuple(depth),
@@ -94,7 +144,10 @@ internal sealed class RandomAbi(int seed)
         string[] names = ["who", "a \"b\"", "größe", "Z"];
         random.Shuffle(names);
         names = names[..random.Next(1, 4)];
-        return AbiType.Tuple(names.Select(_ => Type(depth - 1))) with { Names = random.Next(3) > 0 ? names : [.. names.Select(_ => "")] };
+        return AbiType.Tuple(names.Select(_ => Type(depth - 1))) with
+        {
+            Names = random.Next(3) > 0 ? names : [.. names.Select(_ => "")],
+        };
     }
 
     // Often all zeros or all ones, which are the edges of every integer.

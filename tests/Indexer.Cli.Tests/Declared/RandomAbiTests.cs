@@ -14,10 +14,19 @@ public sealed class RandomAbiTests
     public async Task What_Nethereum_encodes_is_what_SQL_and_GraphQL_give(int seed)
     {
         var random = new RandomAbi(seed);
-        var layouts = Enumerable.Range(0, Events).Select(_ => random.Event()).DistinctBy(layout => layout.Signature).ToList();
-        await using var rig = await DeclaredRig.StartAsync("""{ "contracts": { "C": { "abi": "abi.json" } } }""", ("C", 1));
+        var layouts = Enumerable
+            .Range(0, Events)
+            .Select(_ => random.Event())
+            .DistinctBy(layout => layout.Signature)
+            .ToList();
+        await using var rig = await DeclaredRig.StartAsync(
+            """{ "contracts": { "C": { "abi": "abi.json" } } }""",
+            ("C", 1)
+        );
         rig.Folder.Write("abi.json", new JsonArray([.. layouts.Select(RandomAbi.EntryOf)]).ToJsonString());
-        var expected = layouts.ConvertAll(layout => new JsonArray([.. Enumerable.Range(0, LogsEach).Select(_ => Emit(rig, random, layout))]));
+        var expected = layouts.ConvertAll(layout => new JsonArray([
+            .. Enumerable.Range(0, LogsEach).Select(_ => Emit(rig, random, layout)),
+        ]));
         await rig.SyncAsync();
 
         var serve = rig.Start($"serve {Workspace.AnyPort}");
@@ -34,7 +43,10 @@ public sealed class RandomAbiTests
     private static JsonArray Emit(DeclaredRig rig, RandomAbi random, EventLayout layout)
     {
         var values = layout.Fields.Select(field => random.Value(field.LoggedType)).ToList();
-        var logged = layout with { Fields = [.. layout.Fields.Select(field => field with { Type = field.LoggedType })] };
+        var logged = layout with
+        {
+            Fields = [.. layout.Fields.Select(field => field with { Type = field.LoggedType })],
+        };
         var log = Logs.Of(DeclaredRig.At(1), logged, values.ConvertAll(value => value.Sent));
         log.Topics[0] = layout.Topic;
         rig.Chain.Mine(log);
@@ -43,13 +55,21 @@ public sealed class RandomAbiTests
 
     private static async Task<JsonArray> FromSqlAsync(DeclaredRig rig, Table table)
     {
-        var values = table.OwnColumns.Skip(1).Select(column => column.Quoted + column.SqlType switch
-        {
-            "numeric(78,0)" => "::text",
-            "numeric(78,0)[]" => "::text[]",
-            _ => "",
-        });
-        var rows = await TestSql.ListAsync<string>(rig.Database, $"select json_build_array({string.Join(", ", values)})::text from {table.QuotedName} order by block_number");
+        var values = table
+            .OwnColumns.Skip(1)
+            .Select(column =>
+                column.Quoted
+                + column.SqlType switch
+                {
+                    "numeric(78,0)" => "::text",
+                    "numeric(78,0)[]" => "::text[]",
+                    _ => "",
+                }
+            );
+        var rows = await TestSql.ListAsync<string>(
+            rig.Database,
+            $"select json_build_array({string.Join(", ", values)})::text from {table.QuotedName} order by block_number"
+        );
         return [.. rows.Select(row => JsonNode.Parse(row))];
     }
 
@@ -57,11 +77,18 @@ public sealed class RandomAbiTests
     {
         var names = new FieldNames(root.Entity);
         var fields = root.Entity.Table!.Event!.Columns.Select(column => names[root.Entity[column]]).ToList();
-        var data = await serve.QueryAsync($"{{ rows: {root.Name}(first: 10) {{ nodes {{ blockNumber {string.Join(' ', fields)} }} }} }}");
-        var nodes = JsonNode.Parse(data.GetRawText())!["rows"]!["nodes"]!.AsArray().OrderBy(node => (long)node!["blockNumber"]!);
+        var data = await serve.QueryAsync(
+            $"{{ rows: {root.Name}(first: 10) {{ nodes {{ blockNumber {string.Join(' ', fields)} }} }} }}"
+        );
+        var nodes = JsonNode.Parse(data.GetRawText())!["rows"]!["nodes"]!
+            .AsArray()
+            .OrderBy(node => (long)node!["blockNumber"]!);
         return [.. nodes.Select(node => new JsonArray([.. fields.Select(field => node![field]!.DeepClone())]))];
     }
 
     private static void AssertSame(EventLayout layout, JsonArray expected, JsonArray found) =>
-        Assert.True(JsonNode.DeepEquals(expected, found), $"{layout.Identity} is\n{found.ToJsonString()}\nand should be\n{expected.ToJsonString()}");
+        Assert.True(
+            JsonNode.DeepEquals(expected, found),
+            $"{layout.Identity} is\n{found.ToJsonString()}\nand should be\n{expected.ToJsonString()}"
+        );
 }

@@ -23,8 +23,19 @@ public sealed class RuleTests
             """,
             ("Desk", 1)
         );
-        rig.Chain.Mine(Log(At(1), Traded, new[] { Alice, Bob, Alice, At(9) }, new[] { 5, -3, 100, 1 }, new object[] { "north", true }));
-        rig.Chain.Mine(Log(At(1), Traded, new[] { Bob, At(8), At(7) }, new[] { 500, 200 }, new object[] { "south", false }), Log(At(1), Left, At(9)));
+        rig.Chain.Mine(
+            Log(
+                At(1),
+                Traded,
+                new[] { Alice, Bob, Alice, At(9) },
+                new[] { 5, -3, 100, 1 },
+                new object[] { "north", true }
+            )
+        );
+        rig.Chain.Mine(
+            Log(At(1), Traded, new[] { Bob, At(8), At(7) }, new[] { 500, 200 }, new object[] { "south", false }),
+            Log(At(1), Left, At(9))
+        );
         await rig.SyncAsync();
 
         await rig.ExpectAsync(

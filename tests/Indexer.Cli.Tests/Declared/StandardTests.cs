@@ -30,9 +30,20 @@ public sealed class StandardTests
         );
         await rig.SyncAsync();
 
-        await rig.ExpectAsync("select token, holder, balance from app.erc20_balances", "0x1 0x0 1000", "0x1 0xb0 7", "0x2 0xa1 6", "0x2 0x0 2");
+        await rig.ExpectAsync(
+            "select token, holder, balance from app.erc20_balances",
+            "0x1 0x0 1000",
+            "0x1 0xb0 7",
+            "0x2 0xa1 6",
+            "0x2 0x0 2"
+        );
         await rig.ExpectAsync("select token, supply from app.erc20_supplies", "0x1 1007", "0x2 8");
-        await rig.ExpectAsync("select address, name, symbol from indexer.tokens", "0x1 A coin MKR", "0x2 null null", "0x3 null null");
+        await rig.ExpectAsync(
+            "select address, name, symbol from indexer.tokens",
+            "0x1 A coin MKR",
+            "0x2 null null",
+            "0x3 null null"
+        );
 
         var balanceOf = new Getter<BigInteger>("balanceOf(address)");
         rig.Chain.Answer(At(1), balanceOf, 7, [Bob]);
@@ -44,8 +55,10 @@ public sealed class StandardTests
     [Fact]
     public async Task Burnt_nfts_and_empty_balances_have_no_row_until_a_reorg_brings_them_back()
     {
-        const string Batch = "event TransferBatch(address indexed, address indexed, address indexed, uint256[], uint256[])";
-        const string Single = "event TransferSingle(address indexed, address indexed, address indexed, uint256, uint256)";
+        const string Batch =
+            "event TransferBatch(address indexed, address indexed, address indexed, uint256[], uint256[])";
+        const string Single =
+            "event TransferSingle(address indexed, address indexed, address indexed, uint256, uint256)";
         await using var rig = await StartAsync(
             """{ "contracts": { "Art": { "standard": "erc721" }, "Items": { "standard": "erc1155" } } }""",
             ("Art", 1),
@@ -56,7 +69,11 @@ public sealed class StandardTests
             Log(At(1), Erc721Transfer, Zero, Alice, 1),
             Log(At(2), Batch, Alice, Zero, Alice, new[] { 7, 8, 7 }, new[] { 1, 2, 3 })
         );
-        rig.Chain.Mine(Log(At(1), Erc721Transfer, Alice, Zero, 0), Log(At(1), Erc721Transfer, Alice, Bob, 1), Log(At(2), Single, Alice, Alice, Bob, 8, 2));
+        rig.Chain.Mine(
+            Log(At(1), Erc721Transfer, Alice, Zero, 0),
+            Log(At(1), Erc721Transfer, Alice, Bob, 1),
+            Log(At(2), Single, Alice, Alice, Bob, 8, 2)
+        );
         await rig.SyncAsync();
         await rig.ExpectAsync("select token_id, owner from app.erc721_owners", "1 0xb0");
         await rig.ExpectAsync("select token_id, holder, balance from app.erc1155_balances", "7 0xa1 4", "8 0xb0 2");

@@ -20,7 +20,9 @@ public sealed class TutorialTests : IDisposable
     [Fact]
     public void The_page_shows_the_examples_code()
     {
-        var shown = Regex.Matches(Page, "```csharp\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value);
+        var shown = Regex
+            .Matches(Page, "```csharp\n(.*?)```", RegexOptions.Singleline)
+            .Select(block => block.Groups[1].Value);
         Assert.Equal(shown, [Example("Tally/TallyProtocol.cs"), Example("Tally.Tests/TallyTests.cs")]);
     }
 
@@ -32,12 +34,19 @@ public sealed class TutorialTests : IDisposable
 
         await using var workspace = await Workspace.EmptyAsync();
         workspace.Configuration["plugins"] = outside["built/Tally.dll"];
-        workspace.Chain(137)["deployments"]!.AsArray().Add(JsonNode.Parse($$"""{ "protocol": "tally", "contracts": { "Coin": "{{Coin}}" } }"""));
+        workspace.Chain(137)["deployments"]!
+            .AsArray()
+            .Add(JsonNode.Parse($$"""{ "protocol": "tally", "contracts": { "Coin": "{{Coin}}" } }"""));
 
-        await BuildAsync($"""{Counting} if (rows.BlockNumber >= 300) throw new InvalidOperationException("Not today.");""");
+        await BuildAsync(
+            $"""{Counting} if (rows.BlockNumber >= 300) throw new InvalidOperationException("Not today.");"""
+        );
         Assert.Contains("tally has stopped at block", (await workspace.RunAsync("sync --once", exitCode: 1)).Errors);
         Assert.Empty(await Sample.DifferencesAsync(workspace.Database));
-        Assert.Equal(TotalsOf(workspace, lastBlock: 299), await TestSql.ScalarAsync<string>(workspace.Database, Totals));
+        Assert.Equal(
+            TotalsOf(workspace, lastBlock: 299),
+            await TestSql.ScalarAsync<string>(workspace.Database, Totals)
+        );
         Assert.Contains("Not today.", (await workspace.RunAsync("status")).Output);
         var serve = workspace.Start($"serve {Workspace.AnyPort}");
         await serve.AnswersAsync("/health/ready", 503, "Not today.");
@@ -52,7 +61,9 @@ public sealed class TutorialTests : IDisposable
         var right = TotalsOf(workspace, workspace.Nodes[137].LastBlock);
         Assert.Equal(right, await TestSql.ScalarAsync<string>(workspace.Database, Totals));
         serve = workspace.Start($"serve {Workspace.AnyPort}");
-        var answer = await serve.QueryAsync(Regex.Match(Page, "```graphql(.*?)```", RegexOptions.Singleline).Groups[1].Value);
+        var answer = await serve.QueryAsync(
+            Regex.Match(Page, "```graphql(.*?)```", RegexOptions.Singleline).Groups[1].Value
+        );
         Assert.Equal(right.Split(' ')[0], answer.GetProperty("tallyTotals").GetProperty("totalCount").ToString());
     }
 
@@ -72,9 +83,19 @@ public sealed class TutorialTests : IDisposable
 
     private async Task UnpackAsync()
     {
-        var configuration = typeof(TutorialTests).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
+        var configuration = typeof(TutorialTests)
+            .Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!
+            .Configuration;
         foreach (var project in (string[])["Indexer.Core", "Indexer.Core.Testing"])
-            await DotnetAsync("pack", Repository.PathOf($"src/{project}"), "--no-build", "-c", configuration, "-o", outside["feed"]);
+            await DotnetAsync(
+                "pack",
+                Repository.PathOf($"src/{project}"),
+                "--no-build",
+                "-c",
+                configuration,
+                "-o",
+                outside["feed"]
+            );
         foreach (var project in (string[])["Tally", "Tally.Tests"])
         {
             Directory.CreateDirectory(outside[project]);

@@ -121,7 +121,9 @@ public sealed class ProtocolFailureTests
         {
             builder.Discover<TransferSingle>(Token, (_, log) => ThrowIf(Flaw.Discovery, log));
             builder.Prefetch<TransferSingle>(Token, (_, log) => ThrowIf(Flaw.Handler, log));
-            builder.Hint<TransferSingle>(Token, (_, _) => throw new InvalidOperationException("A hint changes no result."));
+            builder.Hint<TransferSingle>(Token, (_, _) =>
+                throw new InvalidOperationException("A hint changes no result.")
+            );
             builder.On<TransferSingle>(Token, (transfer, rows) =>
             {
                 var counts = rows.Edit(new Counts(transfer.To));

@@ -41,13 +41,20 @@ internal sealed class Rig : IAsyncDisposable, ILogger
     public ProtocolStops NoStops => new(Settings, Database.Catalog, this);
 
     /// <param name="database">By default a new one.</param>
-    public static async Task<Rig> StartAsync(ReplayChain? chain = null, string? database = null, Protocol[]? added = null)
+    public static async Task<Rig> StartAsync(
+        ReplayChain? chain = null,
+        string? database = null,
+        Protocol[]? added = null
+    )
     {
         chain ??= Market.NewChain();
         var rig = new Rig(
             chain,
             await ReplayNode.StartAsync(chain),
-            new Database(database ?? await TestPostgres.CreateDatabaseAsync(await Migrated.Value), Product.Catalog.With(added ?? []))
+            new Database(
+                database ?? await TestPostgres.CreateDatabaseAsync(await Migrated.Value),
+                Product.Catalog.With(added ?? [])
+            )
         );
         rig.Gateway = await rig.AddEndpointAsync();
         return rig;

@@ -33,7 +33,9 @@ public static class AbiLimits
         if (layout.Fields.Select(field => field.Name).Append(layout.Name).Any(name => name.Length > NameLength))
             throw new FormatException($"a name in this event is longer than the limit of {NameLength} characters.");
         if (layout.Fields.Count > Fields)
-            throw new FormatException($"{layout.Name} has {layout.Fields.Count} parameters, and the limit is {Fields}.");
+            throw new FormatException(
+                $"{layout.Name} has {layout.Fields.Count} parameters, and the limit is {Fields}."
+            );
         if (layout.TopicCount > Topics)
         {
             var most = layout.IsAnonymous ? "four" : "three";

@@ -39,7 +39,8 @@ internal sealed partial class SignatureParser
             _ => type.ToString(),
         };
 
-    private static bool IsWord(string token) => token is [var first, ..] && (char.IsLetter(first) || first is '_' or '$');
+    private static bool IsWord(string token) =>
+        token is [var first, ..] && (char.IsLetter(first) || first is '_' or '$');
 
     [GeneratedRegex(@"[\w$]+|\[\s*\d*\s*\]|\S")]
     private static partial Regex Token();
@@ -65,7 +66,10 @@ internal sealed partial class SignatureParser
         while (Modifiers.Contains(Next))
             tokens.Dequeue();
         var results = Accept("returns") ? Parameters(depth: 0) : [];
-        return new([], [new(name, parameters.ConvertAll(input => input.Type), results.ConvertAll(output => output.Type))]);
+        return new(
+            [],
+            [new(name, parameters.ConvertAll(input => input.Type), results.ConvertAll(output => output.Type))]
+        );
     }
 
     private List<EventField> Parameters(int depth)

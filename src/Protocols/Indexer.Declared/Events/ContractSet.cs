@@ -5,7 +5,8 @@ internal sealed class ContractSet(IReadOnlyList<DeclaredContract> contracts)
 {
     public IReadOnlyList<DeclaredContract> All => contracts;
 
-    public DeclaredContract Named(Term name) => name.Choose("a contract of this protocol", contracts, known => known.Name);
+    public DeclaredContract Named(Term name) =>
+        name.Choose("a contract of this protocol", contracts, known => known.Name);
 
     /// <param name="term"><c>CONTRACT.EVENT</c>, where the event is a name or a signature.</param>
     public IReadOnlyList<DeclaredEvent> EventsNamed(Term term)
@@ -34,7 +35,10 @@ internal sealed class ContractSet(IReadOnlyList<DeclaredContract> contracts)
             var factory = Named(creation.Event.Split("CONTRACT.EVENT").Contract);
             if (path.IndexOf(factory) is >= 0 and var start)
             {
-                var cycle = string.Join(", which is created by ", path[start..].Append(factory).Select(link => link.Name));
+                var cycle = string.Join(
+                    ", which is created by ",
+                    path[start..].Append(factory).Select(link => link.Name)
+                );
                 throw creation.Event.Problem(
                     $"the factories form a cycle: {cycle}. One of them must be configured, with no \"createdBy\"."
                 );

@@ -21,7 +21,10 @@ internal sealed class DeclaredContract
             throw declaration.Name.Problem(
                 $"{Name} has no events. Give it a \"standard\", or an \"abi\": for a proxy, that of its implementation."
             );
-        Events = [.. abi.Events.GroupBy(layout => layout.Identity).Select(versions => new DeclaredEvent(Kind, [.. versions]))];
+        Events =
+        [
+            .. abi.Events.GroupBy(layout => layout.Identity).Select(versions => new DeclaredEvent(Kind, [.. versions])),
+        ];
         Functions = abi.Functions;
         Kept = declaration.Events is { } chosen ? [.. Events.Intersect(chosen.SelectMany(EventsNamed))] : Events;
     }
@@ -60,7 +63,9 @@ internal sealed class DeclaredContract
         ];
         return found.Count > 0
             ? found
-            : throw term.Problem(Spelling.Unknown(term.Text, $"an event of {Name}", Events.Select(known => known.Identity)));
+            : throw term.Problem(
+                Spelling.Unknown(term.Text, $"an event of {Name}", Events.Select(known => known.Identity))
+            );
     }
 
     private static EventLayout LayoutOf(Term signature)

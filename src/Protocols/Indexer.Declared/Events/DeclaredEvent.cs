@@ -35,5 +35,6 @@ internal sealed class DeclaredEvent(ContractKind kind, IReadOnlyList<EventLayout
     }
 
     /// <summary>Differs whenever its logs would be read otherwise, or a field would be found by another name.</summary>
-    public override string ToString() => $"{kind.Name} {string.Join(' ', versions.Select(SignatureParser.Write).Distinct())}";
+    public override string ToString() =>
+        $"{kind.Name} {string.Join(' ', versions.Select(SignatureParser.Write).Distinct())}";
 }

@@ -23,9 +23,10 @@ internal sealed class EventPath
     public static EventPath Find(DeclaredEvent source, Term term, IReadOnlyList<EventPath> walked)
     {
         string[] names = source.PositionOf(term.Text) is null ? term.Text.Split('.') : [term.Text];
-        var position =
-            source.PositionOf(names[0])
-            ?? throw term.Problem(Spelling.Unknown(names[0], $"a field of {source.Kind.Name}.{source.Identity}", source.FieldNames));
+        var position = source.PositionOf(names[0])
+            ?? throw term.Problem(
+                Spelling.Unknown(names[0], $"a field of {source.Kind.Name}.{source.Identity}", source.FieldNames)
+            );
         var field = source.Layout.Fields[position];
         if (names.Length > 1 && field is { Indexed: true, Type.IsHashedInTopic: true })
             throw term.Problem($"'{names[0]}' is indexed, so logs hold only its hash, and none of its parts.");
@@ -66,7 +67,9 @@ internal sealed class EventPath
         var position = Type.Names.ToList().IndexOf(name);
         if (position < 0 && !(int.TryParse(name, out position) && position >= 0 && position < count))
         {
-            var known = Enumerable.Range(0, count).Select(i => Type.Names.ElementAtOrDefault(i) is [_, ..] own ? own : $"{i}");
+            var known = Enumerable
+                .Range(0, count)
+                .Select(i => Type.Names.ElementAtOrDefault(i) is [_, ..] own ? own : $"{i}");
             throw term.Problem(Spelling.Unknown(name, $"a part of {Type}", known));
         }
         return new(Type.Parts[isTuple ? position : 0], [.. steps, position]);

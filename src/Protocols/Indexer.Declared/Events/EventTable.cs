@@ -11,13 +11,15 @@ internal sealed class EventTable
     public EventTable(DeclaredEvent source, string name, IReadOnlyList<string>? storedColumns)
     {
         Event = source;
-        var layout =
-            source.Versions.FirstOrDefault(version => ColumnNames.Of(version).SequenceEqual(storedColumns ?? []))
-            ?? source.Layout;
+        var layout = source.Versions.FirstOrDefault(version =>
+            ColumnNames.Of(version).SequenceEqual(storedColumns ?? [])
+        ) ?? source.Layout;
         types = [.. layout.Fields.Select(field => field.LoggedType)];
 
         var names = ColumnNames.Of(layout);
-        var searched = names.Where((_, position) => layout.Fields[position] is { Indexed: true, Type.Kind: not AbiKind.Bool });
+        var searched = names.Where(
+            (_, position) => layout.Fields[position] is { Indexed: true, Type.Kind: not AbiKind.Bool }
+        );
         Table = Table.OfEvent(
             name,
             PlainNames.Storable($"Each {source.Identity} of {source.Kind.Name}."),
@@ -28,8 +30,15 @@ internal sealed class EventTable
                 PlainNames.Storable(source.Identity),
                 names
             ),
-            [new(ColumnNames.Emitter, typeof(Address), "The contract that emitted the log."), .. names.Zip(layout.Fields, ColumnOf)],
-            [[ColumnNames.Emitter], ["block_time"], .. searched.Select(column => (string[])[column])]
+            [
+                new(ColumnNames.Emitter, typeof(Address), "The contract that emitted the log."),
+                .. names.Zip(layout.Fields, ColumnOf),
+            ],
+            [
+                [ColumnNames.Emitter],
+                ["block_time"],
+                .. searched.Select(column => (string[])[column]),
+            ]
         );
     }
 
@@ -49,7 +58,9 @@ internal sealed class EventTable
     private static Column ColumnOf(string name, EventField field)
     {
         var type = ColumnValues.TypeOf(field.LoggedType);
-        var subject = field is { Indexed: true, Type.IsHashedInTopic: true } ? "The hash of the parameter" : "The parameter";
+        var subject = field is { Indexed: true, Type.IsHashedInTopic: true }
+            ? "The hash of the parameter"
+            : "The parameter";
         return new(name, type, PlainNames.Storable($"{subject} {field.Type} {field.Name}".TrimEnd() + "."))
         {
             // Two contracts seldom count in one unit.

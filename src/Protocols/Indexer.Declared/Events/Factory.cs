@@ -24,8 +24,9 @@ internal sealed class Factory
 
     public void Define(LayoutBuilder rules)
     {
-        rules.Discover((decoded, discovery) =>
-            ForEachChild(decoded, address => discovery.Watch(child.Kind, address, discovery.Emitter.Address))
+        rules.Discover(
+            (decoded, discovery) =>
+                ForEachChild(decoded, address => discovery.Watch(child.Kind, address, discovery.Emitter.Address))
         );
         if (child.Standard is null)
             return;

@@ -9,7 +9,9 @@ internal sealed class Erc1155Ledger(string schema) : Ledger
         "What each account holds of each ERC-1155 token. A balance of zero has no row.",
         [TokenColumn, TokenIdColumn, HolderColumn],
         [AmountColumn("balance", "How many it holds.", TokenColumn, TokenIdColumn)],
-        [["holder"]]
+        [
+            ["holder"],
+        ]
     );
 
     public override IReadOnlyList<Table> Tables => [balances];

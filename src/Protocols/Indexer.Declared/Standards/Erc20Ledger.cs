@@ -10,7 +10,10 @@ internal sealed class Erc20Ledger(string schema) : Ledger
         "What each account holds of each ERC-20 token. A balance of zero has no row.",
         [TokenColumn, HolderColumn],
         [AmountColumn("balance", "The amount, in the token's smallest unit.", TokenColumn)],
-        [["holder"], ["token", "balance"]]
+        [
+            ["holder"],
+            ["token", "balance"],
+        ]
     );
 
     private readonly Table supplies = Table.State(

@@ -9,7 +9,9 @@ internal sealed class Erc721Ledger(string schema) : Ledger
         "Who owns each ERC-721 token. One that is burnt has no row.",
         [TokenColumn, TokenIdColumn],
         [new("owner", typeof(Address), "Who owns it.")],
-        [["owner"]]
+        [
+            ["owner"],
+        ]
     );
 
     public override IReadOnlyList<Table> Tables => [owners];

@@ -8,7 +8,8 @@ internal abstract class Ledger
     public const string Erc721Owners = "erc721_owners";
     public const string Erc1155Balances = "erc1155_balances";
 
-    public static IReadOnlyList<string> TableNames { get; } = [Erc20Balances, Erc20Supplies, Erc721Owners, Erc1155Balances];
+    public static IReadOnlyList<string> TableNames { get; } =
+    [Erc20Balances, Erc20Supplies, Erc721Owners, Erc1155Balances];
 
     public abstract IReadOnlyList<Table> Tables { get; }
 
@@ -19,7 +20,10 @@ internal abstract class Ledger
     protected static Column HolderColumn { get; } = new("holder", typeof(Address), "Who holds it.");
 
     /// <summary>Each ledger that some contract needs, with those contracts.</summary>
-    public static IEnumerable<(Ledger Ledger, List<DeclaredContract> Contracts)> For(string schema, ContractSet contracts)
+    public static IEnumerable<(Ledger Ledger, List<DeclaredContract> Contracts)> For(
+        string schema,
+        ContractSet contracts
+    )
     {
         var families = contracts
             .All.Where(contract => contract.Standard is not null)
@@ -43,18 +47,22 @@ internal abstract class Ledger
             foreach (var source in contract.Events.Where(known => contract.Standard!.Reads(known.Layout)))
             {
                 var rules = handlers.Of(source);
-                rules.Hint((decoded, hints) =>
-                {
-                    hints.Want(new Token(hints.Emitter.Address));
-                    Hint(decoded, hints);
-                });
-                rules.On((decoded, rows) =>
-                {
-                    if (IsCountedElsewhere(rows, kinds))
-                        return;
-                    Token.DescribeWithName(rows, rows.Emitter.Address);
-                    Apply(contract.Standard!, decoded, rows);
-                });
+                rules.Hint(
+                    (decoded, hints) =>
+                    {
+                        hints.Want(new Token(hints.Emitter.Address));
+                        Hint(decoded, hints);
+                    }
+                );
+                rules.On(
+                    (decoded, rows) =>
+                    {
+                        if (IsCountedElsewhere(rows, kinds))
+                            return;
+                        Token.DescribeWithName(rows, rows.Emitter.Address);
+                        Apply(contract.Standard!, decoded, rows);
+                    }
+                );
             }
         }
     }
@@ -80,7 +88,11 @@ internal abstract class Ledger
 
     /// <summary>A column of amounts. A contract may log any, so they have no bound.</summary>
     protected static Column AmountColumn(string name, string description, params IEnumerable<Column> unit) =>
-        new(name, typeof(BigInteger), description) { IsSum = true, SummedPer = [.. unit.Select(column => column.Name)] };
+        new(name, typeof(BigInteger), description)
+        {
+            IsSum = true,
+            SummedPer = [.. unit.Select(column => column.Name)],
+        };
 
     // A token that is watched by its address also matches a contract that stands for any emitter.
     private static bool IsCountedElsewhere(IProjection rows, HashSet<ContractKind> kinds) =>

@@ -10,8 +10,10 @@ public sealed class TokenStandard
         "function totalSupply() returns (uint256)",
     ];
 
-    private const string Erc20Approval = "event Approval(address indexed owner, address indexed spender, uint256 value)";
-    private const string ApprovalForAll = "event ApprovalForAll(address indexed owner, address indexed operator, bool approved)";
+    private const string Erc20Approval =
+        "event Approval(address indexed owner, address indexed spender, uint256 value)";
+    private const string ApprovalForAll =
+        "event ApprovalForAll(address indexed owner, address indexed operator, bool approved)";
 
     private TokenStandard(string name, string usualName, string[] needed, string[] usual)
     {
@@ -33,14 +35,20 @@ public sealed class TokenStandard
 
     internal static TokenStandard Weth { get; } =
         new(
-            "weth", "Weth",
-            [.. Erc20Entries, "event Deposit(address indexed dst, uint256 wad)", "event Withdrawal(address indexed src, uint256 wad)"],
+            "weth",
+            "Weth",
+            [
+                .. Erc20Entries,
+                "event Deposit(address indexed dst, uint256 wad)",
+                "event Withdrawal(address indexed src, uint256 wad)",
+            ],
             [Erc20Approval]
         );
 
     internal static TokenStandard Erc721 { get; } =
         new(
-            "erc721", "Nft",
+            "erc721",
+            "Nft",
             [
                 "event Transfer(address indexed from, address indexed to, uint256 indexed tokenId)",
                 "function ownerOf(uint256) returns (address)",
@@ -50,7 +58,8 @@ public sealed class TokenStandard
 
     internal static TokenStandard Erc1155 { get; } =
         new(
-            "erc1155", "MultiToken",
+            "erc1155",
+            "MultiToken",
             [
                 "event TransferSingle(address indexed operator, address indexed from, address indexed to, uint256 id, uint256 value)",
                 "event TransferBatch(address indexed operator, address indexed from, address indexed to, uint256[] ids, uint256[] values)",
@@ -79,9 +88,13 @@ public sealed class TokenStandard
         if (abi.Events.Count == 0)
             return ContractAbi.Join([abi, Needed, Usual]);
         var lacking = Needed.Events.Where(needed => !abi.Events.Any(layout => Follows(layout, needed))).ToList();
-        var confusable = abi.Events.FirstOrDefault(layout => lacking.Exists(needed => needed.Signature == layout.Signature));
+        var confusable = abi.Events.FirstOrDefault(layout =>
+            lacking.Exists(needed => needed.Signature == layout.Signature)
+        );
         if (confusable is not null && FittedBy(abi) is { } other)
-            throw standard.Problem($"the ABI's {confusable.Identity} is not that of {Name}. The ABI fits '{other.Name}'.");
+            throw standard.Problem(
+                $"the ABI's {confusable.Identity} is not that of {Name}. The ABI fits '{other.Name}'."
+            );
         return ContractAbi.Join([abi, Needed with { Events = lacking }]);
     }
 

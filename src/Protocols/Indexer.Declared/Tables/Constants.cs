@@ -11,7 +11,8 @@ internal static partial class Constants
     private static readonly BigInteger TooLarge = BigInteger.Pow(10, 78);
 
     /// <summary>No name in Solidity looks like one.</summary>
-    public static bool IsConstant(Term term) => term.Text is "true" or "false" or Null or ['-' or '\'' or (>= '0' and <= '9'), ..];
+    public static bool IsConstant(Term term) =>
+        term.Text is "true" or "false" or Null or ['-' or '\'' or (>= '0' and <= '9'), ..];
 
     /// <summary>The type of a column that gets nothing but such constants.</summary>
     public static Type TypeOf(Term constant) =>
@@ -29,14 +30,16 @@ internal static partial class Constants
     {
         var text = Unquoted(constant);
         object? value =
-            type == typeof(string) ? PlainNames.Storable(constant.Text is ['0', 'x' or 'X', ..] ? text.ToLowerInvariant() : text)
+            type == typeof(string)
+                ? PlainNames.Storable(constant.Text is ['0', 'x' or 'X', ..] ? text.ToLowerInvariant() : text)
             : type == typeof(BigInteger) ? IntegerOf(text)
             : type == typeof(DateTimeOffset) ? TimeOf(text)
             : type == typeof(bool) && bool.TryParse(text, out var flag) ? flag
             : type == typeof(Address) && Address.TryParse(text, out var address) ? address
             : type == typeof(Hash) && Hash.TryParse(text, out var hash) ? hash
             : null;
-        return value ?? throw constant.Problem($"{constant} does not fit {subject}, which is {ColumnValues.Describe(type)}.");
+        return value
+            ?? throw constant.Problem($"{constant} does not fit {subject}, which is {ColumnValues.Describe(type)}.");
     }
 
     public static string Unquoted(Term constant) => constant.Text is ['\'', .. var inner, '\''] ? inner : constant.Text;
@@ -45,7 +48,12 @@ internal static partial class Constants
     {
         if (HexNumber().IsMatch(text))
             return BigInteger.Parse("0" + text[2..], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
-        var isWhole = BigInteger.TryParse(DecimalNumber().Match(text).Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        var isWhole = BigInteger.TryParse(
+            DecimalNumber().Match(text).Value,
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var number
+        );
         return isWhole && BigInteger.Abs(number) < TooLarge ? number : null;
     }
 

@@ -13,7 +13,9 @@ internal sealed class DeclaredTable
         this.declaration = declaration;
         List<RuleInputs> inputs =
         [
-            .. from rule in declaration.Rules from source in contracts.EventsNamed(rule.On) select new RuleInputs(rule, source),
+            .. from rule in declaration.Rules
+            from source in contracts.EventsNamed(rule.On)
+            select new RuleInputs(rule, source),
         ];
         var (key, values) = TableColumns.Of(declaration, inputs);
         var events = string.Join(", ", inputs.Select(rule => rule.Event.FullName).Distinct());
@@ -42,5 +44,6 @@ internal sealed class DeclaredTable
     }
 
     /// <summary>Differs whenever the same events would give other rows.</summary>
-    public override string ToString() => $"{Table.Name} ({string.Join(", ", declaration.Key)}) {string.Join("; ", declaration.Rules)}";
+    public override string ToString() =>
+        $"{Table.Name} ({string.Join(", ", declaration.Key)}) {string.Join("; ", declaration.Rules)}";
 }

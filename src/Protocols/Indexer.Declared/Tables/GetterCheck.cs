@@ -19,17 +19,26 @@ internal sealed class GetterCheck
         getter = new(function.Signature);
 
         if (declaration.At is null && contract.IsDiscovered)
-            throw declaration.Call.Problem($"there can be many {contract.Name}. Name the column of the one to call, as \"at\".");
+            throw declaration.Call.Problem(
+                $"there can be many {contract.Name}. Name the column of the one to call, as \"at\"."
+            );
         if (declaration.Results.Count > Results.Count)
             throw declaration.Call.Problem(
                 $"{function.Signature} has {Results.Count} results, and \"equals\" names {declaration.Results.Count} columns."
             );
         if (function.Inputs.Any(input => input.Parts.Count > 0))
-            throw declaration.Call.Problem($"{function.Signature} takes a list or a tuple, and only single values can be passed.");
+            throw declaration.Call.Problem(
+                $"{function.Signature} takes a list or a tuple, and only single values can be passed."
+            );
 
         at = declaration.At is { } address ? ColumnOf(table, address, AbiType.Of(typeof(Address))) : null;
         arguments = [.. declaration.With.Zip(function.Inputs, (column, type) => ColumnOf(table, column, type))];
-        compared = [.. declaration.Results.Zip(Results, (column, type) => column is null ? null : ColumnOf(table, column, type))];
+        compared =
+        [
+            .. declaration.Results.Zip(Results, (column, type) =>
+                column is null ? null : ColumnOf(table, column, type)
+            ),
+        ];
     }
 
     // A getter that returns one struct is taken to return its components.
@@ -45,8 +54,7 @@ internal sealed class GetterCheck
         if (target is not { IsZero: false } address || values.Contains(null))
             return;
 
-        var results =
-            check.Call(address, getter, [.. values.Zip(function.Inputs, ArgumentOf)]).As(function.Outputs)
+        var results = check.Call(address, getter, [.. values.Zip(function.Inputs, ArgumentOf)]).As(function.Outputs)
             ?? throw new IndexerException($"{function.Signature} of {address} does not answer as its ABI says.");
         if (ReturnsStruct)
             results = (object[])results[0];
@@ -62,12 +70,17 @@ internal sealed class GetterCheck
         var isSignature = name.Text.Contains('(', StringComparison.Ordinal);
         Func<AbiFunction, string> nameOf = isSignature ? known => known.Signature : known => known.Name;
         var chosen = name.Choose($"a function in the ABI of {contract.Name}", contract.Functions, nameOf);
-        var overloads = contract.Functions.Where(known => nameOf(known) == nameOf(chosen)).DistinctBy(known => known.Signature).ToList();
+        var overloads = contract
+            .Functions.Where(known => nameOf(known) == nameOf(chosen))
+            .DistinctBy(known => known.Signature)
+            .ToList();
         var choices = string.Join(", ", overloads.Select(overload => overload.Signature));
         return overloads.FindAll(overload => overload.Inputs.Count == argumentCount) switch
         {
             [var only] => only,
-            [] => throw name.Problem($"\"with\" names {argumentCount} columns, and must name one for each argument of {choices}."),
+            [] => throw name.Problem(
+                $"\"with\" names {argumentCount} columns, and must name one for each argument of {choices}."
+            ),
             _ => throw name.Problem($"'{name}' is overloaded. Name one of {choices}."),
         };
     }
@@ -77,7 +90,9 @@ internal sealed class GetterCheck
         var column = name.Choose($"a column of {table.Name}", table.OwnColumns, known => known.Name);
         return column.Type == ColumnValues.TypeOf(type)
             ? column
-            : throw name.Problem($"the type of '{name}' does not fit: it is {ColumnValues.Describe(column.Type)}, and the getter needs {type}.");
+            : throw name.Problem(
+                $"the type of '{name}' does not fit: it is {ColumnValues.Describe(column.Type)}, and the getter needs {type}."
+            );
     }
 
     // What fills one word is passed as that word, which serves for every width and sign.
@@ -88,12 +103,18 @@ internal sealed class GetterCheck
         {
             case BigInteger number:
                 var unsigned = number & ((BigInteger.One << (8 * AbiType.Word)) - 1);
-                unsigned.TryWriteBytes(word.AsSpan(^unsigned.GetByteCount(isUnsigned: true)), out _, isUnsigned: true, isBigEndian: true);
+                unsigned.TryWriteBytes(
+                    word.AsSpan(^unsigned.GetByteCount(isUnsigned: true)),
+                    out _,
+                    isUnsigned: true,
+                    isBigEndian: true
+                );
                 return new Hash(word);
             case string text when type.Kind == AbiKind.String:
                 return (ChainText)text;
             case string hex:
-                var bytes = type.Kind == AbiKind.Bytes ? new byte[Math.Max(0, hex.Length / 2 - 1)] : word.AsSpan(..type.Size);
+                var bytes =
+                    type.Kind == AbiKind.Bytes ? new byte[Math.Max(0, hex.Length / 2 - 1)] : word.AsSpan(..type.Size);
                 if (!Hex.TryDecode(hex, bytes))
                     throw new IndexerException($"an argument is not the {type} that the getter needs.");
                 return type.Kind == AbiKind.Bytes ? bytes.ToArray() : new Hash(word);

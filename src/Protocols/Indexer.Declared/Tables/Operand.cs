@@ -26,7 +26,9 @@ internal sealed record Operand(Type Type, Func<Scope, object?> Read)
         if (Variables.ContainsKey(term.Text) || (term.Text.StartsWith('$') && source.PositionOf(term.Text) is null))
             return Variables[term.Choose("a variable", Variables.Keys, name => name)];
         var path = EventPath.Find(source, term, walked);
-        return new(ColumnValues.TypeOf(path.Type), scope => ColumnValues.Of(path.Type, path.Read(scope.Event, scope.Item)))
+        return new(ColumnValues.TypeOf(path.Type), scope =>
+            ColumnValues.Of(path.Type, path.Read(scope.Event, scope.Item))
+        )
         {
             Path = path,
         };

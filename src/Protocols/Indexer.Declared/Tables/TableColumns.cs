@@ -30,13 +30,19 @@ internal static class TableColumns
         if (changes.Count > AbiLimits.Fields)
             throw table.Name.Problem($"this table has {changes.Count} columns, and the limit is {AbiLimits.Fields}.");
         foreach (var (term, name) in table.Key.Zip(key).Where(column => !changes.Contains(column.Second)))
-            throw term.Problem(Spelling.Unknown(name, "a key that the rules set", changes.Select(column => column.Key)));
+            throw term.Problem(
+                Spelling.Unknown(name, "a key that the rules set", changes.Select(column => column.Key))
+            );
         foreach (var rule in rules)
             RequireKey(rule, key);
 
         return (
             key.ConvertAll(name => KeyColumn(name, [.. changes[name]])),
-            [.. changes.Where(column => !key.Contains(column.Key)).Select(column => ValueColumn(column.Key, [.. column]))]
+            [
+                .. changes
+                    .Where(column => !key.Contains(column.Key))
+                    .Select(column => ValueColumn(column.Key, [.. column])),
+            ]
         );
     }
 
@@ -44,7 +50,9 @@ internal static class TableColumns
     {
         var given = rule.Changes.Where(change => change.Operation == Operation.Set).Select(change => change.Column);
         if (key.Except(given).FirstOrDefault() is { } missing)
-            throw rule.Declaration.On.Problem($"this rule does not say which row it changes. Its \"set\" must give the key '{missing}'.");
+            throw rule.Declaration.On.Problem(
+                $"this rule does not say which row it changes. Its \"set\" must give the key '{missing}'."
+            );
         if (rule.Declaration.Deletes && rule.Changes.FirstOrDefault(change => !key.Contains(change.Column)) is { } idle)
             throw idle.Value.Problem($"this rule deletes its row, so it gives only the key. Remove '{idle.Column}'.");
     }
@@ -55,9 +63,10 @@ internal static class TableColumns
             throw misuse.Value.Problem($"'{name}' is part of the key, so a rule can only set it, and not to null.");
         var type = TypeOf(name, changes);
         return type.IsArray || type == typeof(JsonText)
-            ? throw changes[0].Value.Problem(
-                $"the key '{name}' must be a single value, and this is {ColumnValues.Describe(type)}. \"each\" walks a list."
-            )
+            ? throw changes[0]
+                .Value.Problem(
+                    $"the key '{name}' must be a single value, and this is {ColumnValues.Describe(type)}. \"each\" walks a list."
+                )
             : new(name, type, DescriptionOf(changes));
     }
 
@@ -69,7 +78,8 @@ internal static class TableColumns
 
         // The least or the greatest of no values is none: a minimum that started at 0 would stay there.
         var isInteger = type == typeof(BigInteger);
-        var startsAtZero = isInteger && !changes.Exists(change => change.Clears || change.Operation is Operation.Min or Operation.Max);
+        var startsAtZero =
+            isInteger && !changes.Exists(change => change.Clears || change.Operation is Operation.Min or Operation.Max);
         return new(name, type, DescriptionOf(changes), isNullable: !startsAtZero)
         {
             IsSum = changes.Exists(change => change.Operation is Operation.Add or Operation.Subtract),
@@ -84,7 +94,8 @@ internal static class TableColumns
         {
             return changes.Find(change => !change.Clears) is { } constant
                 ? Constants.TypeOf(constant.Value)
-                : throw changes[0].Value.Problem($"'{name}' is only ever null, so it has no type. Give it a value in some rule.");
+                : throw changes[0]
+                    .Value.Problem($"'{name}' is only ever null, so it has no type. Give it a value in some rule.");
         }
         return changes.Find(change => change.Operand is { } operand && operand.Type != type) is { } misfit
             ? throw misfit.Value.Problem(
