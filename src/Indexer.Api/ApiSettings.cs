@@ -1,3 +1,5 @@
+using System.Net;
+
 namespace Indexer.Api;
 
 /// <summary>What an operator can set about the API.</summary>
@@ -11,6 +13,14 @@ public sealed record ApiSettings
 
     /// <summary>The subscriptions that one process serves at once.</summary>
     public int MaxSubscriptions { get; init; } = 10_000;
+
+    /// <summary>The proxies whose <c>X-Forwarded-For</c> tells a client's address.</summary>
+    public IReadOnlyList<IPNetwork> TrustedProxies { get; init; } = [];
+
+    public IReadOnlyList<ApiKey> Keys { get; init; } = [];
+
+    /// <summary>True to close the API to those who have none of <see cref="Keys"/>.</summary>
+    public bool RequireKey { get; init; }
 
     /// <summary>How long one SQL statement may run.</summary>
     public TimeSpan StatementTimeout { get; init; } = TimeSpan.FromSeconds(5);

@@ -1,10 +1,9 @@
-using System.Diagnostics;
 using static Indexer.Api.Tests.ScriptedIndex;
 
 namespace Indexer.Api.Tests;
 
 /// <summary>The API through the npm packages that frontends use.</summary>
-public sealed class ClientTests
+public sealed class ClientTests(SampleApi sample)
 {
     [Theory]
     [InlineData("ws"), InlineData("sse")]
@@ -56,49 +55,46 @@ public sealed class ClientTests
         );
     }
 
-    private sealed class Script(params string[] arguments) : IAsyncDisposable
+    [Fact]
+    public async Task The_schema_is_valid_to_graphql_js_and_breaks_nothing_that_was_released() =>
+        Assert.Equal("""{"invalid":[],"breaking":[]}""", (await RunAsync("schema.mjs"))[0].ToJsonString());
+
+    [Fact]
+    public async Task Apollos_default_cache_keeps_two_moments_of_a_row_apart()
     {
-        private readonly Process node = Process.Start(
-            new ProcessStartInfo(Outside.Program("node"), arguments)
-            {
-                WorkingDirectory = Path.GetDirectoryName(
-                    Outside.Require(
-                        Repository.PathOf("tests/Indexer.Api.Tests/Clients/node_modules"),
-                        "run `npm ci` beside it"
-                    )
-                ),
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        )!;
+        var sold = await (await sample.WholeAsync()).DataAsync(
+            $$"""
+            { now: ticketEvent(eventId: "15") { sold }
+              then: ticketEvent(eventId: "15", asOf: { chainId: 137, block: {{await sample.FirstSaleAsync()}} }) { sold } }
+            """
+        );
 
-        public async Task<List<JsonNode>> TakeAsync(int count)
-        {
-            var lines = new List<JsonNode>();
-            while (lines.Count < count)
-            {
-                var line = await node
-                    .StandardOutput.ReadLineAsync(TestApi.Cancel)
-                    .AsTask()
-                    .WaitAsync(Wait.Patience, TestApi.Cancel);
-                lines.Add(
-                    JsonNode.Parse(
-                        line
-                            ?? throw new InvalidOperationException(
-                                await node.StandardError.ReadToEndAsync(TestApi.Cancel)
-                            )
-                    )!
-                );
-            }
-            return lines;
-        }
+        Assert.All(await RunAsync("apollo.mjs", lines: 2, $"{await sample.FirstSaleAsync()}"), cached =>
+            Assert.Equal($"{sold.Line("now.sold then.sold")} 2 2", cached.Line("now then groups shows"))
+        );
+    }
 
-        public async ValueTask DisposeAsync()
-        {
-            node.StandardInput.Close();
-            await node.WaitForExitAsync(TestApi.Cancel);
-            node.Dispose();
-        }
+    [Fact]
+    public async Task Relay_pages_through_a_refetchable_fragment()
+    {
+        var show = await (await sample.WholeAsync()).GetAsync(
+            """{ ticketEvent(eventId: "15") { tickets(first: 4) { nodes { name } } } }"""
+        );
+
+        Assert.Equal(show.List("tickets.nodes").Lines("name"), (await RunAsync("relay.mjs"))[0].List().Lines("name"));
+    }
+
+    [Fact]
+    public async Task Codegen_knows_every_scalar()
+    {
+        var types = (await RunAsync("codegen.mjs"))[0].ToString();
+
+        Assert.Contains("chainId: number, curator: string, volume: string, blockTime: string, txHash: string", types);
+    }
+
+    private async Task<List<JsonNode>> RunAsync(string file, int lines = 1, params string[] arguments)
+    {
+        await using var script = new Script([file, (await sample.WholeAsync()).Url.ToString(), .. arguments]);
+        return await script.TakeAsync(lines);
     }
 }

@@ -61,9 +61,11 @@ public sealed class ServingTests(SampleApi sample)
     }
 
     [Fact]
-    public async Task While_a_chain_is_mended_only_status_answers()
+    public async Task While_a_chain_is_mended_only_what_could_read_it_is_refused()
     {
         await using var index = await StartAsync();
+        index.Other.Mine(React(1, 1));
+        await index.SyncAsync();
         await TestSql.ExecuteAsync(index.Database, "update indexer.chains set state = 'mending' where chain_id = 137");
 
         foreach (
@@ -75,6 +77,26 @@ public sealed class ServingTests(SampleApi sample)
             }
         )
             Assert.Contains("Chain 137 is being mended", await index.Api.ErrorAsync(query));
+        Assert.Contains(
+            "Chain 137 is being mended",
+            await index.Api.ErrorAsync(
+                "{ spends(where: { chainId: { eq: 10 }, nft: { likes: { some: {} } } }) { totalCount } }"
+            )
+        );
+        var others = await index.Api.DataAsync(
+            $$"""
+            { spends(where: { chainId: { eq: 10 } }) { totalCount nodes { reaction { spends { totalCount } } } }
+              rest: spends(where: { or: [{ chainId: { neq: 137 } }, { chainId: { in: [1, 10] } }] }) { totalCount }
+              past: spends(asOf: { chainId: 10, block: 11 }) { totalCount }
+              trendingNfts(chainId: 10) { totalCount }
+              account(address: "{{Account(1)}}") { spends(where: { chainId: { eq: 10 } }) { totalCount } }
+              ofAnotherProtocol: tips { totalCount } }
+            """
+        );
+        Assert.Equal(
+            "1 1 1 1",
+            others.Line("spends.totalCount rest.totalCount past.totalCount trendingNfts.totalCount")
+        );
         Assert.Contains(
             "137 MENDING",
             (await index.Api.GetAsync("{ status { chainId state } }")).List().Lines("chainId state")

@@ -66,7 +66,9 @@ internal sealed class Filters(Statement sql, int depth = 0)
         var rows = new RelatedRows(sql, relation, includeEmpty: relation.Arity == Arity.One);
         if (Write(relation.Target, rows.Row.Joins, filter) is not { } condition)
             return null;
-        return $"exists (select from {rows.From} where {rows.BelongTo(owner.Column)} and {condition}{(isFailing ? " is not true" : "")})";
+        var link = rows.BelongTo(owner.Column);
+        var test = isFailing ? $"{condition} is not true" : condition;
+        return $"exists (select from {rows.From} where {link} and {test})";
     }
 
     private string? All<T>(IEnumerable<T> parts, Func<T, string?> write) =>

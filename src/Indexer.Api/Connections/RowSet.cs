@@ -40,7 +40,8 @@ internal sealed record RowSet(Entity Entity, Moment? AsOf)
             ?? (Query is null ? sql.Name(Entity, IncludeEmpty) : sql.Name(Entity, $"({Query(sql)}\n)"));
         var filter = new Filters(sql).Write(Entity, row.Joins, Filter) ?? "true";
         var select = write(sql, row);
-        var rows = $"from {related?.From ?? row.From} where {related?.BelongTo(parent) ?? "true"} and {filter}";
+        var link = related?.BelongTo(parent) ?? "true";
+        var rows = $"from {related?.From ?? row.From} where {link} and {filter}";
         return select with { Rest = $"{rows} {select.Rest}" };
     }
 }

@@ -5,7 +5,7 @@ using Microsoft.Extensions.Hosting;
 
 namespace Indexer.Api.Hosting;
 
-/// <summary>What an HTTP request passes before HotChocolate sees it: the rate limit, the body size limit and the cache.</summary>
+/// <summary>What an HTTP request passes before HotChocolate sees it: the limits on rate and size, batches and the cache.</summary>
 internal sealed class HttpFront(
     RequestDelegate next,
     RateLimit rate,
@@ -14,69 +14,37 @@ internal sealed class HttpFront(
     IHostApplicationLifetime host
 )
 {
-    private const string Json = "application/json",
-        GraphQLJson = "application/graphql-response+json";
+    public const string Json = "application/json";
 
-    public async Task InvokeAsync(HttpContext context)
+    private const string GraphQLJson = "application/graphql-response+json";
+
+    public Task InvokeAsync(HttpContext context)
     {
         var request = context.Request;
-        if (!rate.Allows(context))
-        {
-            context.Response.Headers.RetryAfter = "1";
-            await RefuseAsync(context, StatusCodes.Status429TooManyRequests, rate.Message);
-            return;
-        }
+        if (context.Features.Get<Client>() is { } client && !rate.Allows(client))
+            return HttpRefusal.TooManyAsync(context, rate.Complaint(client));
+        if (Transports.Unsupported(context) is var (status, message))
+            return HttpRefusal.SendAsync(context, status, Transports.Code, message);
+
         // The GraphQL over HTTP specification asks this for clients that name no type.
         if (request.Headers.Accept.ToString() is "" or "*/*")
             request.Headers.Accept = Json;
-        if (!HttpMethods.IsPost(request.Method))
-        {
-            await PassAsync(context);
-            return;
-        }
-
-        if (await ReadBodyAsync(context) is not { } body)
-        {
-            await RefuseAsync(
-                context,
-                StatusCodes.Status413PayloadTooLarge,
-                $"This request passes the body size limit of {Limits.BodyBytes} bytes. Send several smaller ones."
-            );
-            return;
-        }
-        request.Body = new MemoryStream(body, writable: false);
-        if (!settings.ResponseCache || SingleAnswerType(request, body) is not { } type)
-        {
-            await PassAsync(context);
-            return;
-        }
-        // With only this type on offer, the answer cannot be a stream, which the cache would wait on for ever.
-        request.Headers.Accept = type;
-        await cache.ServeAsync(
-            context,
-            $"{type}\n{request.ContentType}\n{request.Path}{request.QueryString}\n{Encoding.Latin1.GetString(body)}",
-            next
-        );
-    }
-
-    // A subscription never ends by itself, and a client takes a cut connection, unlike a completed stream, as its cue to reconnect.
-    private async Task PassAsync(HttpContext context)
-    {
-        var mayStream =
-            context.WebSockets.IsWebSocketRequest
-            || context.Request.Headers.Accept.ToString() is not (Json or GraphQLJson);
-        await using var cut = mayStream ? host.ApplicationStopping.Register(context.Abort) : default;
-        await next(context);
+        return HttpMethods.IsPost(request.Method) ? PostAsync(context) : PassAsync(context);
     }
 
     private static string? SingleAnswerType(HttpRequest request, byte[] body)
     {
         var accept = request.Headers.Accept.ToString();
-        return body.AsSpan().IndexOf("subscription"u8) >= 0 || accept.Contains("q=", StringComparison.Ordinal) ? null
-            : accept.Contains(GraphQLJson, StringComparison.Ordinal) ? GraphQLJson
-            : accept.Contains(Json, StringComparison.Ordinal) && !accept.Contains(Json + "l", StringComparison.Ordinal)
-                ? Json
-            : null;
+        bool Accepts(string type) => accept.Contains(type, StringComparison.Ordinal);
+        // A persisted subscription does not say that it is one.
+        var maySubscribe =
+            body.AsSpan().IndexOf("subscription"u8) >= 0
+            || (Accepts("text/event-stream") && body.AsSpan().IndexOf("persistedQuery"u8) >= 0);
+        if (maySubscribe || Accepts("q="))
+            return null;
+        if (Accepts(GraphQLJson))
+            return GraphQLJson;
+        return Accepts(Json) && !Accepts("application/jsonl") ? Json : null;
     }
 
     /// <summary>Null if it is too large.</summary>
@@ -85,21 +53,47 @@ internal sealed class HttpFront(
         if (context.Request.ContentLength > Limits.BodyBytes)
             return null;
         var reader = context.Request.BodyReader;
-        var read = await reader.ReadAtLeastAsync(
-            (int)(context.Request.ContentLength ?? Limits.BodyBytes) + 1,
-            context.RequestAborted
-        );
+        var beyondEnd = (int)(context.Request.ContentLength ?? Limits.BodyBytes) + 1;
+        var read = await reader.ReadAtLeastAsync(beyondEnd, context.RequestAborted);
         var body = read.Buffer.Length > Limits.BodyBytes ? null : read.Buffer.ToArray();
         reader.AdvanceTo(read.Buffer.End);
         return body;
     }
 
-    private static Task RefuseAsync(HttpContext context, int status, string message)
+    private async Task PostAsync(HttpContext context)
     {
-        context.Response.StatusCode = status;
-        return context.Response.WriteAsJsonAsync(
-            new { errors = new[] { new { message, extensions = new { code = Refusal.LimitCode } } } },
-            context.RequestAborted
-        );
+        var request = context.Request;
+        if (await ReadBodyAsync(context) is not { } body)
+        {
+            var message =
+                $"This request passes the body size limit of {Limits.BodyBytes} bytes. Send several smaller ones.";
+            await HttpRefusal.SendAsync(context, StatusCodes.Status413PayloadTooLarge, Refusal.LimitCode, message);
+            return;
+        }
+
+        request.Body = new MemoryStream(body, writable: false);
+        if (RequestBatch.Parse(body) is { } batch)
+            await batch.ServeAsync(context, rate, next);
+        else if (settings.ResponseCache && SingleAnswerType(request, body) is { } type)
+        {
+            // With only this type on offer, the answer cannot be a stream, which the cache would wait on for ever.
+            request.Headers.Accept = type;
+            var key =
+                $"{type}\n{request.ContentType}\n{request.Path}{request.QueryString}\n{Encoding.Latin1.GetString(body)}";
+            await cache.ServeAsync(context, key, next);
+        }
+        else
+            await PassAsync(context);
+    }
+
+    // A subscription never ends by itself, and a client takes a cut connection, unlike a completed stream, as its cue
+    // to reconnect.
+    private async Task PassAsync(HttpContext context)
+    {
+        var mayStream =
+            context.WebSockets.IsWebSocketRequest
+            || context.Request.Headers.Accept.ToString() is not (Json or GraphQLJson);
+        await using var cut = mayStream ? host.ApplicationStopping.Register(context.Abort) : default;
+        await next(context);
     }
 }

@@ -7,6 +7,7 @@ internal static class Limits
     public const int AnswerBytes = 32 << 20;
     public const int Depth = 15;
     public const int Cost = 500_000;
+    public const int BatchSize = 100;
     public const int PageSize = 1000;
 
     /// <summary>The relations that a filter may go through, one inside another.</summary>

@@ -20,7 +20,12 @@ internal sealed class QueryCost(Operation operation, IVariableValueCollection va
     private double total;
 
     /// <summary>Throws if the operation passes the cost limit, or a page its size limit.</summary>
-    public void Check() => Add(operation.RootSelectionSet, parents: 1, pageSize: 1);
+    public static double Of(Operation operation, IVariableValueCollection variables)
+    {
+        var cost = new QueryCost(operation, variables);
+        cost.Add(operation.RootSelectionSet, parents: 1, pageSize: 1);
+        return cost.total;
+    }
 
     private static int PriceOf(Selection selection) =>
         selection.Field.Name switch

@@ -1,9 +1,9 @@
 namespace Indexer.Api.Reading;
 
 /// <summary>A row of a statement, from which relations to one row can be followed. Each adds at most one join.</summary>
-/// <param name="joins">The joins of the row that all were reached from.</param>
+/// <param name="joins">The joins of the row that all were reached from, to be written once their columns are known.</param>
 /// <param name="exists">The condition that the row is there.</param>
-internal sealed class JoinedRow(Statement sql, Scope column, List<string> joins, string exists = "true")
+internal sealed class JoinedRow(Statement sql, Scope column, List<Func<string>> joins, string exists = "true")
 {
     private readonly Dictionary<Relation, JoinedRow> followed = [];
 
@@ -59,12 +59,12 @@ internal sealed class JoinedRow(Statement sql, Scope column, List<string> joins,
         var target = sql.Name(relation.Target, includeEmpty: true);
         var link = sql.Write(relation.Link.Condition, column, target.Column);
         if (relation.IsUnique())
-            joins.Add($"left join {target.From} on {link}");
+            joins.Add(() => $"left join {target.From} on {link}");
         else
         {
             var order = Ordering.Of(relation).Sql(target);
-            var first = $"select {target.Alias}.* from {target.From} where {link} order by {order} limit 1";
-            joins.Add($"left join lateral ({first}) {target.Alias} on true");
+            string First() => $"select {target.Alias}.* from {target.From} where {link} order by {order} limit 1";
+            joins.Add(() => $"left join lateral ({First()}) {target.Alias} on true");
         }
 
         var isThere = $"{target.Column(relation.Target.Key().First())} is not null";

@@ -6,7 +6,8 @@ internal sealed class NamedRow
     private readonly Statement sql;
     private readonly Entity entity;
     private readonly string source;
-    private readonly List<string> joins = [];
+    private readonly List<Func<string>> joins = [];
+    private readonly List<Loan> usedLoans = [];
 
     public NamedRow(Statement sql, Entity entity, string source, string alias)
     {
@@ -22,12 +23,15 @@ internal sealed class NamedRow
     public JoinedRow Joins { get; }
 
     /// <summary>Its SQL, with the joins so far: write it last.</summary>
-    public string From => string.Join(' ', [source, Alias, .. joins]);
+    public string From =>
+        string.Join(' ', [usedLoans.Aggregate(source, WithLoan), Alias, .. joins.Select(join => join())]);
 
     public string Column(Leaf leaf)
     {
         if (leaf.Expression is { } expression)
             return $"({sql.Write(expression, Column)})";
+        if (LoanOf(leaf) is { } loan && !usedLoans.Contains(loan))
+            usedLoans.Add(loan);
         sql.RequirePastOf(entity, leaf);
         return $"{Alias}.{leaf.Quoted()}";
     }
@@ -38,10 +42,22 @@ internal sealed class NamedRow
     /// </summary>
     public string Shown(Leaf leaf)
     {
-        if (entity.Loans.FirstOrDefault(loan => loan.Leaves.Contains(leaf)) is not { } loan)
+        if (LoanOf(leaf) is not { } loan)
             return Column(leaf);
         var lender = sql.Name(loan.Lender, includeEmpty: false);
         var link = sql.Write(loan.Link.Condition, Column, lender.Column);
         return $"(select {lender.Column(loan.Lender[leaf.Column])} from {lender.From} where {link})";
+    }
+
+    private Loan? LoanOf(Leaf leaf) => entity.Loans.FirstOrDefault(loan => loan.Leaves.Contains(leaf));
+
+    private string WithLoan(string rows, Loan loan)
+    {
+        var own = sql.Name(entity, rows);
+        var lender = sql.Name(loan.Lender, includeEmpty: false);
+        var borrowed = loan.Leaves.Select(leaf => $"{lender.Column(loan.Lender[leaf.Column])} as {leaf.Quoted()}");
+        var columns = string.Join(", ", borrowed.Prepend($"{own.Alias}.*"));
+        var link = sql.Write(loan.Link.Condition, own.Column, lender.Column);
+        return $"(select {columns} from {own.From} left join {lender.From} on {link})";
     }
 }

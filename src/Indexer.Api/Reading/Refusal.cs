@@ -7,6 +7,8 @@ internal static class Refusal
 {
     public const string BadInputCode = "BAD_INPUT";
     public const string LimitCode = "LIMIT_EXCEEDED";
+    public const string UnauthenticatedCode = "UNAUTHENTICATED";
+    public const string ExpiredCode = "CURSOR_EXPIRED";
 
     public static GraphQLException BadInput(string message) => Of(BadInputCode, message);
 
@@ -17,6 +19,6 @@ internal static class Refusal
     /// <summary>The same request may work later.</summary>
     public static GraphQLException Unavailable(string message) => Of("UNAVAILABLE", message);
 
-    private static GraphQLException Of(string code, string message) =>
+    public static GraphQLException Of(string code, string message) =>
         new(new Error { Message = message }.WithCode(code));
 }

@@ -19,7 +19,7 @@ internal sealed class Resolution(IResolverContext context, Snapshot snapshot)
     /// <summary>A subscription must hold no transaction while it waits, so each of its events has a snapshot of its own.</summary>
     public static async ValueTask<object?> OfEventAsync(IResolverContext context, Field field)
     {
-        await using var snapshot = Operations.SnapshotOf(context).Another();
+        await using var snapshot = Operations.SnapshotOf(context).ForEvent();
         return await new Resolution(context, snapshot).OfRootAsync(field, context.GetEventMessage<object>());
     }
 

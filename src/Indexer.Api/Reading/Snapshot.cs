@@ -9,7 +9,7 @@ namespace Indexer.Api.Reading;
 /// changes no setting beyond its own end and prepares nothing, so it works on replicas and through a pooler in
 /// transaction mode.
 /// </summary>
-internal sealed class Snapshot(Store store, AnswerSize size) : IAsyncDisposable
+internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IAsyncDisposable
 {
     private readonly SemaphoreSlim turn = new(1);
     private NpgsqlConnection? connection;
@@ -19,8 +19,13 @@ internal sealed class Snapshot(Store store, AnswerSize size) : IAsyncDisposable
     /// <summary>The size of the answer that it is read for.</summary>
     public AnswerSize Size => size;
 
-    /// <summary>A later state, for another answer to the same client.</summary>
-    public Snapshot Another() => new(store, new());
+    public Client Client => client;
+
+    /// <summary>How long it waits for its client's share of the connections.</summary>
+    private TimeSpan Patience { get; init; } = store.StatementTimeout;
+
+    /// <summary>A later state, for an event of a subscription. One commit wakes all of those, so it waits its turn.</summary>
+    public Snapshot ForEvent() => new(store, client, new()) { Patience = Timeout.InfiniteTimeSpan };
 
     public async ValueTask<IReadOnlyList<ChainHead>> ChainsAsync(CancellationToken cancel) =>
         chains ?? await InTurnAsync(() => Task.FromResult(chains!), cancel);
@@ -39,7 +44,7 @@ internal sealed class Snapshot(Store store, AnswerSize size) : IAsyncDisposable
         {
             failure ??= Refusal.Unavailable("The request has ended.");
             if (connection is not null)
-                await connection.DisposeAsync();
+                await store.CloseAsync(client, connection);
         }
         finally
         {
@@ -90,6 +95,12 @@ internal sealed class Snapshot(Store store, AnswerSize size) : IAsyncDisposable
             failure = refusal;
             throw;
         }
+        catch (OperationCanceledException)
+        {
+            // It may have got a connection already, and must not take a second.
+            failure = Refusal.Unavailable("The request was given up.");
+            throw;
+        }
         finally
         {
             turn.Release();
@@ -98,7 +109,7 @@ internal sealed class Snapshot(Store store, AnswerSize size) : IAsyncDisposable
 
     private async Task<IReadOnlyList<ChainHead>> BeginAsync(CancellationToken cancel)
     {
-        connection = await store.Pool.OpenConnectionAsync(cancel);
+        connection = await store.OpenAsync(client, Patience, cancel);
         await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
         var milliseconds = (long)Math.Ceiling(store.StatementTimeout.TotalMilliseconds);
         // A wait for a lock ends sooner than a statement does, so that the two are told apart. Compiling a plan, or

@@ -52,7 +52,7 @@ internal sealed class Statement(ApiSchema schema, Snapshot snapshot, Availabilit
 
     /// <summary>Names a row of an entity's table.</summary>
     /// <param name="includeEmpty">True to include the rows that the table's condition hides.</param>
-    public NamedRow Name(Entity entity, bool includeEmpty) => Name(entity, Source(entity, includeEmpty));
+    public NamedRow Name(Entity entity, bool includeEmpty) => Name(entity, OwnRows(entity, includeEmpty));
 
     /// <param name="source">The SQL for rows that have the entity's columns.</param>
     public NamedRow Name(Entity entity, string source) => new(this, entity, source, $"t{++aliases}");
@@ -69,22 +69,6 @@ internal sealed class Statement(ApiSchema schema, Snapshot snapshot, Availabilit
         var places = Node.PlacesOf(select.Columns.Select(column => column.Name));
         var rows = await snapshot.QueryAsync(select.ToString(), parameters, cancel);
         return rows.ConvertAll(row => new Node(places, row, asOf));
-    }
-
-    private string Source(Entity entity, bool includeEmpty)
-    {
-        var rows = OwnRows(entity, includeEmpty);
-        // PostgreSQL drops such a join when none of its columns is used.
-        foreach (var loan in entity.Loans)
-        {
-            var own = Name(entity, rows);
-            var lender = Name(loan.Lender, includeEmpty: false);
-            var borrowed = loan.Leaves.Select(leaf => $"{lender.Column(loan.Lender[leaf.Column])} as {leaf.Quoted()}");
-            var link = Write(loan.Link.Condition, own.Column, lender.Column);
-            rows =
-                $"(select {own.Alias}.*, {string.Join(", ", borrowed)} from {own.From} left join {lender.From} on {link})";
-        }
-        return rows;
     }
 
     private string OwnRows(Entity entity, bool includeEmpty)

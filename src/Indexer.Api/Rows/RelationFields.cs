@@ -78,13 +78,10 @@ internal static class RelationFields
         var owners = batch.Parents<Node>();
         return batch.ReadAsync(owners, relation.Keys, owners[0].AsOf, (sql, owner) =>
         {
-            List<string> joins = [];
+            List<Func<string>> joins = [];
             var target = new JoinedRow(sql, owner, joins).Follow(relation);
-            return new Select(
-                target.Column,
-                batch.Wanted(),
-                $"from (select) one {joins.Single()} where {target.Exists} limit 1"
-            );
+            var columns = new Select(target.Column, batch.Wanted(), "");
+            return columns with { Rest = $"from (select) one {joins[0]()} where {target.Exists} limit 1" };
         });
     }
 }

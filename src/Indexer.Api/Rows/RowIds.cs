@@ -87,13 +87,14 @@ internal static class RowIds
     private static async Task<Node?> ReadAsync(Batch batch, Entity entity, List<Leaf> identity, Node key)
     {
         var chainId = entity.Has(Entity.ChainColumn) ? key.Number(Entity.ChainColumn) : (long?)null;
-        var link = Link.On(entity, entity, identity.ConvertAll(leaf => (leaf, leaf)));
+        var link = Link.Of(identity.ConvertAll(leaf => (leaf, leaf)));
         var found = await batch.ReadAsync([key], identity, key.AsOf, (sql, given) =>
         {
             sql.Availability.Require(entity, filter: ChainFilter.Only(chainId));
-            List<string> joins = [];
+            List<Func<string>> joins = [];
             var row = new JoinedRow(sql, given, joins).Follow(new Relation(entity, entity, "node", Arity.One, link));
-            return new Select(row.Column, batch.Wanted(), $"from (select) one {joins.Single()} where {row.Exists}");
+            var columns = new Select(row.Column, batch.Wanted(), "");
+            return columns with { Rest = $"from (select) one {joins[0]()} where {row.Exists}" };
         });
         return found[0].FirstOrDefault();
     }

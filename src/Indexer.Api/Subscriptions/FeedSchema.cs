@@ -72,8 +72,8 @@ internal static class FeedSchema
             Subject = batch.Text("subject", Scalar.String),
         };
         var subscribers = batch.Service<Subscribers>();
-        subscribers.RequireRoom();
-        return subscribers.FollowAsync(await StartAsync(batch), filter);
+        subscribers.RequireRoom(batch.Snapshot.Client);
+        return subscribers.FollowAsync(batch.Snapshot.Client, await StartAsync(batch), filter);
     }
 
     private static async Task<FeedCursor> StartAsync(Batch batch)

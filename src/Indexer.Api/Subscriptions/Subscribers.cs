@@ -6,35 +6,43 @@ namespace Indexer.Api.Subscriptions;
 /// <summary>The subscriptions that one process serves.</summary>
 internal sealed class Subscribers(LiveFeed feed, ApiSettings settings)
 {
-    private int count;
+    private readonly FairShare places = new(settings.MaxSubscriptions, key => key.MaxSubscriptions);
 
-    public void RequireRoom()
+    public void RequireRoom(Client client)
     {
-        if (Volatile.Read(ref count) >= settings.MaxSubscriptions)
-            throw Full();
+        if (!places.HasRoomFor(client))
+            throw NoRoom(client);
     }
 
+    /// <summary>The items as nodes. A refusal ends them, as an item too: HotChocolate would hide one that is thrown.</summary>
     public async IAsyncEnumerable<object> FollowAsync(
+        Client client,
         FeedCursor from,
         FeedFilter filter,
         [EnumeratorCancellation] CancellationToken cancel = default
     )
     {
+        if (!places.TryTake(client))
+        {
+            yield return NoRoom(client);
+            yield break;
+        }
         try
         {
-            if (Interlocked.Increment(ref count) > settings.MaxSubscriptions)
-                throw Full();
             await foreach (var item in feed.FollowAsync(from, filter, cancel))
                 yield return new Node(item.Row.Places, item.Row.Values, asOf: null) { Event = item };
+            yield return Refusal.Of(Refusal.ExpiredCode, Retention.Expired);
         }
         finally
         {
-            Interlocked.Decrement(ref count);
+            places.Release(client);
         }
     }
 
-    private GraphQLException Full() =>
+    private GraphQLException NoRoom(Client client) =>
         Refusal.Limit(
-            $"This server is at its subscription limit of {settings.MaxSubscriptions}. Close one, or try again later."
+            places.IsFull
+                ? $"This server is at its subscription limit of {places.Total}. Close one, or try again later."
+                : $"{client.Title} has its share of the subscription limit of {places.Total}. Close one, or try again later."
         );
 }

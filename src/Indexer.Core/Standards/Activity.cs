@@ -5,6 +5,7 @@ namespace Indexer.Core;
     Index(nameof(BlockTime)),
     Index(nameof(Account)),
     Index(nameof(Counterparty)),
+    Index(nameof(TxHash)),
     Index(nameof(Subject), IsBounded = true)
 ]
 public sealed record Activity : HistoryRow

@@ -17,6 +17,13 @@ public sealed class SampleApi : IAsyncDisposable
 
     internal Task<TestApi> WholeAsync() => StoppedAsync(LastBlock(1), LastBlock(137));
 
+    /// <summary>The block in which show 15 sold its first ticket.</summary>
+    internal async Task<long> FirstSaleAsync()
+    {
+        const string Query = """{ ticketEvent(eventId: "15") { purchases(last: 1) { nodes { blockNumber } } } }""";
+        return (await (await WholeAsync()).GetAsync(Query)).List("purchases.nodes")[0].Number("blockNumber");
+    }
+
     /// <summary>Over a database whose sync stopped at these blocks of chains 1 and 137.</summary>
     internal Task<TestApi> StoppedAsync(long ethereum, long polygon)
     {

@@ -12,11 +12,11 @@ internal sealed class Subscriber(HttpResponseMessage response, IAsyncEnumerator<
     public static Task<Subscriber> ToActivityAsync(TestApi api, string arguments) =>
         StartAsync(api, $"subscription {{ activity({arguments}) {{ {Fields} }} }}");
 
-    public static async Task<Subscriber> StartAsync(TestApi api, string query)
+    public static async Task<Subscriber> StartAsync(TestApi api, string query, object? variables = null)
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, api.Url)
         {
-            Content = JsonContent.Create(new { query }),
+            Content = JsonContent.Create(new { query, variables }),
             Headers = { { "Accept", "text/event-stream" } },
         };
         var response = await api.Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, TestApi.Cancel);

@@ -66,23 +66,6 @@ public sealed class Entity<T>
         return this;
     }
 
-    /// <summary>As <see cref="Borrows"/>, through a subquery for each row: for a view that is costly to join.</summary>
-    public Entity<T> LooksUp<TOther>(
-        Entity<TOther> other,
-        Expression<Func<T, TOther, bool>> on,
-        Expression<Func<TOther, object?>> columns
-    )
-    {
-        foreach (var leaf in other.Columns(columns))
-            Untyped.Add(
-                new Leaf(leaf.Column, leaf.Scalar, isNullable: true, leaf.Description)
-                {
-                    Expression = Subqueries.Select(leaf.Of(RowRole.Related), other.Untyped, LinkTo(other, on)),
-                }
-            );
-        return this;
-    }
-
     /// <summary>
     /// Adds a field that C# derives from the row's columns: a value, a list of values, or a record that
     /// <see cref="GraphBuilder.Record"/> has declared. It can be selected, and not filtered or ordered by.

@@ -40,7 +40,7 @@ public sealed class GraphBuilder
         return entity;
     }
 
-    /// <summary>Keeps a table out of the API. Other entities can still borrow or look up its columns.</summary>
+    /// <summary>Keeps a table out of the API. Other entities can still borrow its columns.</summary>
     public Entity<T> Unlisted<T>() => Typed<T>(EntityOf(Core.Table.Of<T>(), typeof(T).Name));
 
     /// <summary>Declares a type that no table holds. Its columns are the record's documented parameters.</summary>

@@ -22,7 +22,8 @@ public sealed record Link(SqlText Condition)
 
     internal Link Reversed() => Of([.. Pairs.Select(pair => (pair.Related, pair.Own))]);
 
-    private static Link Of(IReadOnlyList<(Leaf Own, Leaf Related)> pairs)
+    /// <summary>Just these equal columns.</summary>
+    public static Link Of(IReadOnlyList<(Leaf Own, Leaf Related)> pairs)
     {
         var equalities = pairs.Select(
             SqlText (pair) => $"{pair.Related.Of(RowRole.Related)} = {pair.Own.Of(RowRole.Own)}"

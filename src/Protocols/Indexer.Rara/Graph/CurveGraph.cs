@@ -53,7 +53,7 @@ internal static class CurveGraph
                     token.PaymentToken,
                 }
             )
-            .LooksUp(
+            .Borrows(
                 graph.Unlisted<PositionGain>(),
                 (row, gain) => row.CuratorTokenId == gain.CuratorTokenId && row.Holder == gain.Holder,
                 gain => new { gain.Value, gain.UnrealizedGain }

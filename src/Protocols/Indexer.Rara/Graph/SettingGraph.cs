@@ -11,7 +11,7 @@ internal static class SettingGraph
 
         graph
             .Of<Transform>()
-            .LooksUp(
+            .Borrows(
                 parameters,
                 (transform, settings) => transform.Deployment == settings.Deployment,
                 settings => new
