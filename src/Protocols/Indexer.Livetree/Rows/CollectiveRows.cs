@@ -6,7 +6,7 @@ namespace Indexer.Livetree;
     StoredAs = "livetree.collective_records",
     Past = Past.Kept
 )]
-[Index(nameof(Hashtag)), Index(nameof(Curator))]
+[Index(nameof(Hashtag)), Index(nameof(Curator)), Index(nameof(Creator)), Index(nameof(Factory))]
 internal sealed record Collective([Doc("Its manager contract, which is also its ERC-20 token.")] Address Address)
     : CreatedRow
 {
@@ -156,7 +156,7 @@ internal enum MintKind
 }
 
 [Table("livetree.mints", "Each collective that was minted or imported, and each NFT that was minted into one later.")]
-[Index(nameof(Collective))]
+[Index(nameof(Collective)), Index(nameof(Account))]
 internal sealed record CollectiveMint : HistoryRow
 {
     [Doc(Livetree.Collective.Reference)]
@@ -193,7 +193,7 @@ internal sealed record CollectiveTransfer : HistoryRow
 }
 
 [Table("livetree.buy_outs", "Each purchase of a collective's curatorship. It moves no tokens.")]
-[Index(nameof(Collective))]
+[Index(nameof(Collective)), Index(nameof(Buyer))]
 internal sealed record BuyOut : HistoryRow
 {
     [Doc(Livetree.Collective.Reference)]

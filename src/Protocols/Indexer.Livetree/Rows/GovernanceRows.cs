@@ -29,7 +29,7 @@ internal enum ProposalState
     StoredAs = "livetree.proposal_records",
     Past = Past.Kept
 )]
-[Index(nameof(Collective))]
+[Index(nameof(Collective)), Index(nameof(Proposer))]
 internal sealed record Proposal(
     [Doc("The collective's governor.")] Address Governor,
     [Doc(Proposal.IdDoc)] BigInteger ProposalId
@@ -129,7 +129,7 @@ internal sealed record Proposal(
 }
 
 [Table("livetree.votes", "Each vote on a proposal.")]
-[Index(nameof(ProposalId)), Index(nameof(Voter))]
+[Index(nameof(ProposalId)), Index(nameof(Voter)), Index(nameof(Collective))]
 internal sealed record Vote : HistoryRow
 {
     [Doc("The collective's governor.")]

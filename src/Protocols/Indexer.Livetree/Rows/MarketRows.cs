@@ -13,7 +13,7 @@ internal enum OfferState
     StoredAs = "livetree.buy_in_offer_records",
     Past = Past.Kept
 )]
-[Index(nameof(Buyer))]
+[Index(nameof(Buyer)), Index(nameof(OfferToken))]
 internal sealed record BuyInOffer(
     [Doc(Livetree.Collective.Reference)] Address Collective,
     [Doc(BuyInOffer.KeyDoc)] Hash OfferKey
@@ -134,7 +134,7 @@ internal enum AuctionState
 }
 
 [Table("livetree.auctions", "Auctions of collectives' NFTs. They have no end time and no minimum.", Past = Past.Kept)]
-[Index(nameof(Collective))]
+[Index(nameof(Collective)), Index(nameof(Winner)), Index(nameof(NftContract))]
 internal sealed record Auction([Doc("Its number in the marketplace, from 1.")] BigInteger AuctionId) : CreatedRow
 {
     [Doc(Livetree.Collective.Reference)]
@@ -176,7 +176,7 @@ internal enum BidState
 }
 
 [Table("livetree.bids", "The bids of each auction. They may be in different tokens.", Past = Past.Kept)]
-[Index(nameof(Buyer))]
+[Index(nameof(Buyer)), Index(nameof(BidToken))]
 internal sealed record Bid(
     [Doc("The auction.")] BigInteger AuctionId,
     [Doc("Its number in the auction, from 0.")] BigInteger BidId

@@ -92,7 +92,7 @@ internal sealed record License(
 }
 
 [Table("livetree.nft_transfers", "Each movement of a collective's NFT, mints and burns included.")]
-[Index(nameof(Contract))]
+[Index(nameof(Contract)), Index(nameof(Collective))]
 internal sealed record CollectiveNftTransfer : HistoryRow
 {
     [Doc(Livetree.Collective.Reference)]

@@ -32,7 +32,7 @@ internal abstract record TreasuryMove : HistoryRow
 }
 
 [Table("livetree.deposits", "Each credit to a treasury balance: royalties, buy-out fees and auction proceeds.")]
-[Index(nameof(Account))]
+[Index(nameof(Account)), Index(nameof(Sender))]
 internal sealed record TreasuryDeposit : TreasuryMove
 {
     [Doc("Who paid.")]
@@ -40,7 +40,7 @@ internal sealed record TreasuryDeposit : TreasuryMove
 }
 
 [Table("livetree.withdrawals", "Each withdrawal from a treasury balance.")]
-[Index(nameof(Account))]
+[Index(nameof(Account)), Index(nameof(Receiver))]
 internal sealed record TreasuryWithdrawal : TreasuryMove
 {
     [Doc("Who ordered it: usually the collective's governor.")]
@@ -51,7 +51,7 @@ internal sealed record TreasuryWithdrawal : TreasuryMove
 }
 
 [Table("livetree.cash_outs", "Each time that a holder burnt their tokens for their share of a treasury balance.")]
-[Index(nameof(Account))]
+[Index(nameof(Account)), Index(nameof(Holder))]
 internal sealed record CashOut : TreasuryMove
 {
     [Doc("Who cashed out.")]

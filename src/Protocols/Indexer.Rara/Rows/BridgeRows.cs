@@ -1,7 +1,7 @@
 namespace Indexer.Rara;
 
 [Table("rara.bridge_messages", "Each registration and deregistration that was sent into the bridge on the root chain.")]
-[Index(nameof(MessageHash)), Index(nameof(StateId))]
+[Index(nameof(MessageHash)), Index(nameof(StateId)), Index(nameof(NftId)), Index(nameof(Sender))]
 internal sealed record BridgeMessage : NftHistoryRow
 {
     public const string StateIdDoc = "The bridge's number for the message.";

@@ -5,7 +5,7 @@ namespace Indexer.Rara;
     "What each curator token stands for: an NFT and a payment token. All vaults share its id.",
     Past = Past.Unchanging
 )]
-[Index(nameof(NftId), nameof(NftAddress))]
+[Index(nameof(NftId), nameof(NftAddress)), Index(nameof(PaymentToken))]
 internal sealed record CuratorToken([Doc("Its ERC-1155 id.")] BigInteger CuratorTokenId) : NftStateRow
 {
     [Doc("The token that its curves are paid in.")]
@@ -30,7 +30,7 @@ internal sealed record CuratorVault([Doc("The vault's contract.")] Address Vault
 }
 
 [Table("rara.curves", "The bonding curve of each curator token in each vault. Emptied curves stay.", Past = Past.Kept)]
-[Index(nameof(NftId), nameof(NftAddress))]
+[Index(nameof(NftId), nameof(NftAddress)), Index(nameof(PaymentToken)), Index(nameof(Vault))]
 internal sealed record Curve([Doc("The curator token.")] BigInteger CuratorTokenId, [Doc("The vault.")] Address Vault)
     : NftStateRow
 {
@@ -194,7 +194,7 @@ internal sealed record Withdrawal : NftHistoryRow
     "rara.curator_transfers",
     "Each transfer of curator tokens between accounts. Mints are in spends, and burns in sales and withdrawals."
 )]
-[Index(nameof(Sender)), Index(nameof(Receiver))]
+[Index(nameof(Sender)), Index(nameof(Receiver)), Index(nameof(CuratorTokenId))]
 internal sealed record CuratorTransfer : HistoryRow
 {
     [Doc("Whose tokens moved.")]

@@ -5,7 +5,7 @@ namespace Indexer.Rara;
     "Each kind of reaction that was ever bought or used free: a transform at one price.",
     Past = Past.Kept
 )]
-[Index(nameof(TransformId))]
+[Index(nameof(TransformId)), Index(nameof(PaymentToken))]
 internal sealed record Reaction([Doc("Its ERC-1155 id.")] BigInteger ReactionId) : CreatedRow
 {
     [Doc("The transform that it is made from.")]
@@ -47,7 +47,7 @@ internal sealed record ReactionBalance(
 }
 
 [Table("rara.purchases", "Each paid purchase of reactions. Free reactions are spends only.")]
-[Index(nameof(Buyer))]
+[Index(nameof(Buyer)), Index(nameof(ReactionId))]
 internal sealed record Purchase : HistoryRow
 {
     [Doc("Who received the reactions. The payer of a gift is in no log.")]
@@ -70,7 +70,13 @@ internal sealed record Purchase : HistoryRow
 }
 
 [Table("rara.spends", "Each use of a reaction on an NFT, paid or free.")]
-[Index(nameof(BlockTime)), Index(nameof(Curator)), Index(nameof(NftId), nameof(NftAddress)), Index(nameof(ReactionId))]
+[
+    Index(nameof(BlockTime)),
+    Index(nameof(Curator)),
+    Index(nameof(NftId), nameof(NftAddress)),
+    Index(nameof(ReactionId)),
+    Index(nameof(PaymentToken))
+]
 internal sealed record Spend : NftHistoryRow
 {
     // What leaderboards read comes first, since PostgreSQL walks a row from its start.

@@ -5,7 +5,7 @@ namespace Indexer.Rara;
     "NFTs that makers have registered, so that reactions can be made from them.",
     Past = Past.Kept
 )]
-[Index(nameof(Owner)), Index(nameof(NftId))]
+[Index(nameof(Owner)), Index(nameof(NftId)), Index(nameof(NftAddress))]
 internal sealed record RegisteredNft([Doc("The hash of the NFT's chain, contract and token id.")] BigInteger SourceId)
     : NftStateRow
 {
@@ -57,7 +57,7 @@ internal enum RegistrationKind
 }
 
 [Table("rara.registrations", "Each registration and deregistration of an NFT.")]
-[Index(nameof(SourceId)), Index(nameof(NftId))]
+[Index(nameof(SourceId)), Index(nameof(NftId)), Index(nameof(Owner)), Index(nameof(TransformId))]
 internal sealed record Registration : NftHistoryRow
 {
     [Doc("Whether it registered or deregistered the NFT.")]

@@ -7,6 +7,7 @@ namespace Indexer.Rara;
     Where = "r.balance <> 0",
     Past = Past.Kept
 )]
+[Index(nameof(PaymentToken))]
 internal sealed record RewardBalance(
     [Doc("Who can claim.")] Address Owner,
     [Doc("The token of the rewards.")] Address PaymentToken
@@ -41,7 +42,7 @@ internal enum RewardKind
 }
 
 [Table("rara.rewards", "Each reward that was granted.")]
-[Index(nameof(Owner)), Index(nameof(BlockTime))]
+[Index(nameof(Owner)), Index(nameof(BlockTime)), Index(nameof(SourceId)), Index(nameof(ReactionId))]
 internal sealed record Reward : HistoryRow
 {
     [Doc("Who earned it.")]

@@ -19,7 +19,7 @@ internal abstract record ReactionTotal : TimedRow
 }
 
 [Table("rara.nft_reaction_totals", "All the reactions that each NFT has had.")]
-[Index(nameof(ReactionCount))]
+[Index(nameof(ReactionCount)), Index(nameof(NftAddress))]
 internal sealed record NftReactionTotal(
     [Doc(NftReference.IdDoc)] BigInteger NftId,
     [Doc(NftReference.AddressDoc)] Address NftAddress,

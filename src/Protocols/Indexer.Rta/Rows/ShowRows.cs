@@ -13,7 +13,7 @@ internal enum ShowStatus
     StoredAs = "rta.event_records",
     Past = Past.Kept
 )]
-[Index(nameof(Creator)), Index(nameof(StartDate)), Index(nameof(Kiosk))]
+[Index(nameof(Creator)), Index(nameof(StartDate)), Index(nameof(Kiosk)), Index(nameof(Owner))]
 internal sealed record TicketEvent([Doc(TicketEvent.Reference)] BigInteger EventId) : CreatedRow
 {
     public const string Reference = "The show's number in its factory, from 0.";
@@ -139,6 +139,7 @@ internal sealed record ShowFactory([Doc("The factory's contract.")] Address Addr
     Where = "r.delegate <> '0x0000000000000000000000000000000000000000'",
     Past = Past.Kept
 )]
+[Index(nameof(Delegate))]
 internal sealed record Delegation([Doc(TicketEvent.Reference)] BigInteger EventId) : TimedRow
 {
     [Doc("The account that may manage it.")]

@@ -122,7 +122,7 @@ internal sealed record TicketPurchase : HistoryRow
 }
 
 [Table("rta.transfers", "Each transfer of a ticket after its sale.")]
-[Index(nameof(EventId))]
+[Index(nameof(EventId)), Index(nameof(Sender)), Index(nameof(Receiver))]
 internal sealed record TicketTransfer : HistoryRow
 {
     [Doc(TicketEvent.Reference)]
