@@ -18,7 +18,9 @@ internal static class DatabaseFormat
         comment on column indexer.migrations."ProductVersion" is 'The version of EF Core that generated it.';
         """;
 
-    /// <summary>All migrations as EF Core scripts them. An empty database takes this, which spares loading EF Core.</summary>
+    /// <summary>
+    /// All migrations as EF Core scripts them. An empty database takes this, which spares loading EF Core.
+    /// </summary>
     public static string CreateScript => SqlResource.Read(typeof(DatabaseFormat).Assembly, "create.sql");
 
     public static Task MigrateAsync(Database database, CancellationToken cancel) =>
@@ -77,7 +79,8 @@ internal static class DatabaseFormat
             );
         if (format.Version < Version)
             throw new IndexerException(
-                $"The database has format {format.Version}, and this program reads format {Version}. Run `indexer sync` once to upgrade it."
+                $"The database has format {format.Version}, and this program reads format {Version}. "
+                    + "Run `indexer sync` once to upgrade it."
             );
     }
 
@@ -93,7 +96,8 @@ internal static class DatabaseFormat
         if (version > Version)
             throw Newer($"format {version}", $"format {Version}");
         var projections = await connection.QueryAsync(
-            "select distinct split_part(p, ':', 1), split_part(p, ':', 2)::int from indexer.chains, unnest(projections) p",
+            "select distinct split_part(p, ':', 1), split_part(p, ':', 2)::int from indexer.chains, "
+                + "unnest(projections) p",
             [],
             row => (Name: row.GetString(0), Version: row.GetInt32(1)),
             cancel
@@ -112,7 +116,8 @@ internal static class DatabaseFormat
 
     private static IndexerException Newer(string theirs, string ours) =>
         new(
-            $"A newer indexer wrote this database: it has {theirs}, and this program knows {ours}. Nothing was changed. Upgrade the program, or use another database."
+            $"A newer indexer wrote this database: it has {theirs}, and this program knows {ours}. "
+                + "Nothing was changed. Upgrade the program, or use another database."
         );
 
     /// <summary>What brings the tables from the stored format to this one.</summary>

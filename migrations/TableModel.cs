@@ -2,7 +2,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Indexer.Migrations;
 
-/// <summary>Maps tables into an EF Core model: by name and not by C# type, so renaming a class changes nothing.</summary>
+/// <summary>
+/// Maps tables into an EF Core model: by name and not by C# type, so renaming a class changes nothing.
+/// </summary>
 internal static class TableModel
 {
     private static readonly Dictionary<string, Type> ScalarTypes = new()

@@ -48,7 +48,8 @@ public static class AddedSchemas
                 );
             else
                 notice?.Invoke(
-                    $"The database holds the protocol {unloaded.Protocol}, which is no longer loaded. Its tables are left as they are, "
+                    $"The database holds the protocol {unloaded.Protocol}, which is no longer loaded. "
+                        + "Its tables are left as they are, "
                         + "and catch up when it is back. --drop-removed drops them."
                 );
         }
@@ -77,7 +78,8 @@ public static class AddedSchemas
         const int Named = 10;
         var more = removed.Count > Named ? $" and {removed.Count - Named} more" : "";
         return new(
-            $"The database holds {string.Join(", ", removed.Take(Named))}{more}, which the configuration no longer has. "
+            $"The database holds {string.Join(", ", removed.Take(Named))}{more}, "
+                + "which the configuration no longer has. "
                 + "Put that back, or pass --drop-removed to drop it. Nothing was changed."
         );
     }

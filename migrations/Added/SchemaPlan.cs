@@ -42,16 +42,20 @@ internal sealed class SchemaPlan
         );
 
     /// <summary>Drops all that a protocol made. Its schema stays if anything else is in it.</summary>
-    public static string DropScript(SchemaRecord schema) =>
-        $"""
+    public static string DropScript(SchemaRecord schema)
+    {
+        var dropSchema = $"""
+            drop schema if exists {SqlNames.Identifier(schema.Protocol)};
+            exception when dependent_objects_still_exist then null;
+            """;
+        return $"""
             {DropViews(schema)}
             {new ShapeChange(TableShape.Read(schema.Tables), []).Script()}
-            {Sql.Block(
-                $"drop schema if exists {SqlNames.Identifier(schema.Protocol)}; exception when dependent_objects_still_exist then null;"
-            )};
+            {Sql.Block(dropSchema)};
             delete from indexer.schemas where protocol = {SqlNames.Literal(schema.Protocol)};
             {Outdate(schema.Protocol)}
             """;
+    }
 
     /// <returns>The steps, which must run in one transaction.</returns>
     public async Task<Func<CancellationToken, Task>> StepsAsync(NpgsqlConnection session, CancellationToken cancel)

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Indexer.Cli;
 
 using var stopping = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);

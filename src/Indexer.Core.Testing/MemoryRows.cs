@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Indexer.Core.Testing;
 
-/// <summary>One deployment's rows. As in the indexer, undo keeps a shallow copy of each row that a block edits.</summary>
+/// <summary>
+/// One deployment's rows. As in the indexer, undo keeps a shallow copy of each row that a block edits.
+/// </summary>
 internal sealed class MemoryRows
 {
     private readonly Dictionary<string, StateRow> state = [];
@@ -73,8 +75,11 @@ internal sealed class MemoryRows
     private static string KeyOf(StateRow row) =>
         Describe(row, Table.OfRow(row).Key.Intersect(Table.OfRow(row).OwnColumns));
 
-    private static string Describe(Row row, IEnumerable<Column> columns) =>
-        $"{Table.OfRow(row)} {string.Join(' ', columns.Select(column => $"{column.Name}={Show(column.GetValue(row))}"))}";
+    private static string Describe(Row row, IEnumerable<Column> columns)
+    {
+        var values = columns.Select(column => $"{column.Name}={Show(column.GetValue(row))}");
+        return $"{Table.OfRow(row)} {string.Join(' ', values)}";
+    }
 
     private static string Show(object? value) =>
         value switch

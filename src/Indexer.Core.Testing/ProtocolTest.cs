@@ -52,7 +52,8 @@ public sealed class ProtocolTest
     /// <summary>
     /// Checks what the indexer relies on, for the blocks so far: a rebuild gives the same rows, undoing any number of
     /// blocks gives the rows from before them, and applying them again gives the same rows once more. A handler fails
-    /// this if it keeps state of its own, reads the clock, changes a row that it only found, or edits an array in place.
+    /// this if it keeps state of its own, reads the clock, changes a row that it only found, or edits an array in
+    /// place.
     /// </summary>
     /// <exception cref="ProtocolTestException">Some rows differ.</exception>
     public void CheckUndoAndRebuild()
@@ -80,7 +81,8 @@ public sealed class ProtocolTest
         if (expected.SequenceEqual(actual))
             return;
         throw new ProtocolTestException(
-            $"{step} gave other rows. It lacks [{expected.Except(actual).FirstOrDefault()}], and has [{actual.Except(expected).FirstOrDefault()}]."
+            $"{step} gave other rows. It lacks [{expected.Except(actual).FirstOrDefault()}], "
+                + $"and has [{actual.Except(expected).FirstOrDefault()}]."
         );
     }
 }

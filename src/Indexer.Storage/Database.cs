@@ -5,7 +5,9 @@ namespace Indexer.Storage;
 /// <summary>A PostgreSQL database, and the tables that this build keeps in it.</summary>
 public sealed class Database(string connectionString, Catalog catalog) : IAsyncDisposable
 {
-    /// <summary>Notified after each commit, with the chain's id. Only a wake-up: replicas and poolers do not pass it on.</summary>
+    /// <summary>
+    /// Notified after each commit, with the chain's id. Only a wake-up: replicas and poolers do not pass it on.
+    /// </summary>
     public const string Channel = "indexer";
 
     private readonly ConcurrentDictionary<string, NpgsqlDataSource> sessionSources = new();
@@ -21,7 +23,10 @@ public sealed class Database(string connectionString, Catalog catalog) : IAsyncD
     public async Task<NpgsqlConnection> OpenSessionAsync(string name, CancellationToken cancel) =>
         await SessionSource(name).OpenConnectionAsync(cancel);
 
-    /// <summary>A session for blocking calls. Once a socket has been used asynchronously, each reply reaches its caller through a second thread.</summary>
+    /// <summary>
+    /// A session for blocking calls. Once a socket has been used asynchronously, each reply reaches its caller through
+    /// a second thread.
+    /// </summary>
     public NpgsqlConnection OpenSession(string name) => SessionSource(name).OpenConnection();
 
     public async ValueTask DisposeAsync()

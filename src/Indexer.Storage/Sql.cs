@@ -9,10 +9,14 @@ public static class Sql
     public static string Equal(IEnumerable<Column> columns, string left, string right) =>
         string.Join(" and ", columns.Select(column => $"{left}.{column.Quoted} = {right}.{column.Quoted}"));
 
-    /// <summary>A statement that runs PL/pgSQL. The code is a plain constant, so no text in it can end it early.</summary>
+    /// <summary>
+    /// A statement that runs PL/pgSQL. The code is a plain constant, so no text in it can end it early.
+    /// </summary>
     public static string Block(string statements) => $"do {SqlNames.Literal($"begin\n{statements}\nend")}";
 
-    /// <summary>Sends a script whole: the server splits it, in place of a round of the protocol for each statement.</summary>
+    /// <summary>
+    /// Sends a script whole: the server splits it, in place of a round of the protocol for each statement.
+    /// </summary>
     public static Task RunScriptAsync(this NpgsqlConnection connection, string script, CancellationToken cancel) =>
         connection.ExecuteAsync(Block($"execute {SqlNames.Literal(script)};"), cancel);
 

@@ -5,7 +5,9 @@ public static class Suitability
 {
     private const int OldestPostgres = 14;
 
-    /// <summary>The server process behind a session. Behind a pooler, the driver's own number for it is made up.</summary>
+    /// <summary>
+    /// The server process behind a session. Behind a pooler, the driver's own number for it is made up.
+    /// </summary>
     public static Task<int> BackendPidAsync(this NpgsqlConnection session, CancellationToken cancel) =>
         session.ScalarAsync<int>("select pg_backend_pid()", [], cancel);
 
@@ -27,7 +29,8 @@ public static class Suitability
         if (encoding is not ("UTF8" or "SQL_ASCII"))
             throw new IndexerException(
                 $"The database has the encoding {encoding}, which cannot hold all the text that a chain may have. "
-                    + "Nothing was written. Make one with `createdb --template template0 --encoding UTF8 --locale C NAME`."
+                    + "Nothing was written. "
+                    + "Make one with `createdb --template template0 --encoding UTF8 --locale C NAME`."
             );
 
         if (await SharesItsBackendAsync(database, session, cancel))
@@ -38,7 +41,8 @@ public static class Suitability
             );
     }
 
-    // Such a pooler gives two clients the same server process, or one client different ones, as it happens to pick them.
+    // Such a pooler gives two clients the same server process, or one client different ones, as it happens to pick
+    // them.
     private static async Task<bool> SharesItsBackendAsync(
         Database database,
         NpgsqlConnection session,

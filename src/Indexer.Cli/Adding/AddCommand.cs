@@ -8,7 +8,9 @@ using Indexer.Sync.Following;
 
 namespace Indexer.Cli.Adding;
 
-/// <summary>Declares and deploys one contract. Nothing is written unless the whole configuration is then sound.</summary>
+/// <summary>
+/// Declares and deploys one contract. Nothing is written unless the whole configuration is then sound.
+/// </summary>
 internal sealed class AddCommand
 {
     private const string AnyEmitter = "*";
@@ -53,7 +55,8 @@ internal sealed class AddCommand
         var declared = Declared(source.Name);
         if (declared is not null && source.Declaration is { } wanted && !Says(declared, wanted))
             throw declared.Problem(
-                $"{declared.Name} is declared otherwise here. Give the new contract another --name, or leave out --abi and --standard to add an address to this one."
+                $"{declared.Name} is declared otherwise here. Give the new contract another --name, "
+                    + "or leave out --abi and --standard to add an address to this one."
             );
 
         var rpc = call.Get(AddOptions.Rpc) ?? $"${{RPC_URL_{chainId}}}";
@@ -73,7 +76,8 @@ internal sealed class AddCommand
 
         var configuration = await ConfigurationFiles.SaveAsync(path, file, source.NewFiles);
         call.Terminal.PrintLines([
-            $"Added {contract} at {address?.ToString() ?? "any address"} on chain {chainId} to {path}, from block {start}.",
+            $"Added {contract} at {address?.ToString() ?? "any address"} on chain {chainId} to {path}, "
+                + $"from block {start}.",
             .. notes,
             "",
             .. AdditionReport.Of(configuration.Catalog, protocol, contract, path),
@@ -123,13 +127,15 @@ internal sealed class AddCommand
             notes.Add(
                 verified.Implementations.Count == 0
                     ? "Its ABI is from Sourcify."
-                    : $"It is a proxy. Its ABI is from Sourcify, with that of {string.Join(", ", verified.Implementations)}. List earlier versions under \"abi\" too."
+                    : "It is a proxy. Its ABI is from Sourcify, with that of "
+                        + $"{string.Join(", ", verified.Implementations)}. List earlier versions under \"abi\" too."
             );
         }
 
         if (standard is null && TokenStandard.FittedBy(source.Abi) is { } fitting)
             notes.Add(
-                $"Its ABI fits {fitting.Name}. To keep who holds what, add \"standard\": \"{fitting.Name}\" to {source.Name} under \"protocols\"."
+                $"Its ABI fits {fitting.Name}. To keep who holds what, add \"standard\": "
+                    + $"\"{fitting.Name}\" to {source.Name} under \"protocols\"."
             );
         return source;
     }
@@ -150,7 +156,8 @@ internal sealed class AddCommand
         if (((long?[])[found.Block, verified]).Min() is { } block)
             return block;
         notes.Add(
-            $"The block that created it was not found ({found.Obstacle}). Block 0 is right but slow: set \"startBlock\" if you know it."
+            $"The block that created it was not found ({found.Obstacle}). Block 0 is right but slow: "
+                + "set \"startBlock\" if you know it."
         );
         return 0;
     }

@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace Indexer.Cli.Adding;
 
-/// <summary>The arguments of <c>indexer add</c>. Most become values of the configuration, and are checked as those are.</summary>
+/// <summary>
+/// The arguments of <c>indexer add</c>. Most become values of the configuration, and are checked as those are.
+/// </summary>
 internal static class AddOptions
 {
     public static readonly Argument<string?> AddressArgument = new("address")

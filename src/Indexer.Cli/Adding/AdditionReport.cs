@@ -14,14 +14,18 @@ internal static class AdditionReport
         yield return "Its tables:";
         var width = tables.Select(table => table.Name.Length).DefaultIfEmpty().Max();
         foreach (var table in tables)
-            yield return $"  {table.Name.PadRight(width)}  {string.Join(", ", table.OwnColumns.Select(column => column.Name))}";
+        {
+            var columns = string.Join(", ", table.OwnColumns.Select(column => column.Name));
+            yield return $"  {table.Name.PadRight(width)}  {columns}";
+        }
 
         if ((tables.Find(table => table.Event?.Name == "Transfer") ?? tables.FirstOrDefault()) is not { } first)
             yield break;
         var query = QueryOf(GraphModel.Of(catalog), first);
         yield return "";
         yield return $"Start it with `indexer run{(path == "indexer.json" ? "" : $" --config {path}")}`, and then ask:";
-        yield return $$"""  curl {{ListenUrls.Default}}/graphql -H 'content-type: application/json' -d '{"query":"{{query}}"}'""";
+        var body = $$"""{"query":"{{query}}"}""";
+        yield return $"  curl {ListenUrls.Default}/graphql -H 'content-type: application/json' -d '{body}'";
     }
 
     private static string QueryOf(GraphModel model, Table table)

@@ -19,7 +19,9 @@ internal sealed record ContractSource(string Name, JsonObject? Declaration, Cont
 
     public long? CreationBlock { get; private init; }
 
-    /// <summary>The files that its declaration needs and that do not exist yet: the text of each, by its path.</summary>
+    /// <summary>
+    /// The files that its declaration needs and that do not exist yet: the text of each, by its path.
+    /// </summary>
     public IReadOnlyDictionary<string, string> NewFiles { get; private init; } = new Dictionary<string, string>();
 
     /// <param name="abis">Signatures, or paths from the working folder.</param>

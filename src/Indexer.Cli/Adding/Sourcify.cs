@@ -86,7 +86,8 @@ internal sealed class Sourcify(Uri server, long chainId) : IDisposable
                 throw new IndexerException($"{subject} is not verified on Sourcify for chain {chainId}. {Advice}");
             if (!response.IsSuccessStatusCode)
                 throw new IndexerException(
-                    $"Sourcify at {server.Host} answered with the status {(int)response.StatusCode}. Try again later. {Advice}"
+                    $"Sourcify at {server.Host} answered with the status {(int)response.StatusCode}. Try again later. "
+                        + $"{Advice}"
                 );
             var answer = JsonSerializer.Deserialize<Answer>(
                 await response.Content.ReadAsStreamAsync(cancel),

@@ -3,9 +3,9 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using Indexer.Cli.Adding;
 using Indexer.Sync;
-using static Indexer.Cli.Options;
+using static Indexer.Cli.Commands.Options;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Commands;
 
 /// <summary>One run of a command: its arguments, where it reports, and the signal to stop.</summary>
 internal sealed record Invocation(ParseResult Arguments, Terminal Terminal, CancellationToken Cancel)

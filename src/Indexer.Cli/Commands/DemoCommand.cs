@@ -3,13 +3,14 @@ using Indexer.Cli.Adding;
 using Indexer.Replay;
 using Indexer.Sync;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Commands;
 
 /// <summary>Serves the bundled recording from nodes in this process, and indexes it over HTTP like any chain.</summary>
 internal static class DemoCommand
 {
     private const string Query =
-        "{ trendingNfts(window: MONTH, first: 3) { nodes { rank reactionCount curatorCount nft { chainId address tokenId } } } }";
+        "{ trendingNfts(window: MONTH, first: "
+        + "3) { nodes { rank reactionCount curatorCount nft { chainId address tokenId } } } }";
 
     public static async Task<int> RunAsync(Invocation call)
     {

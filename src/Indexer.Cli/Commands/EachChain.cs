@@ -1,10 +1,12 @@
 using Indexer.Sync;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Commands;
 
 internal static class EachChain
 {
-    /// <summary>Does one job for each chain in turn. A chain that fails is reported, and the rest still get their turn.</summary>
+    /// <summary>
+    /// Does one job for each chain in turn. A chain that fails is reported, and the rest still get their turn.
+    /// </summary>
     /// <returns>The worst exit code.</returns>
     public static async Task<int> RunAsync(
         Session session,

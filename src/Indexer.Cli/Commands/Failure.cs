@@ -1,12 +1,12 @@
 using Npgsql;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Commands;
 
 internal static class ExitCode
 {
-    public const int Done = 0,
-        Failed = 1,
-        BadUsage = 2;
+    public const int Done = 0;
+    public const int Failed = 1;
+    public const int BadUsage = 2;
 
     public static int Of(Exception failure) => failure is ConfigurationException ? BadUsage : Failed;
 }
@@ -20,8 +20,8 @@ internal static class Failure
             IndexerException => failure.Message,
             PostgresException refusal =>
                 $"PostgreSQL refused: {refusal.MessageText} ({refusal.SqlState}). {AdviceFor(refusal)}",
-            NpgsqlException =>
-                $"The database did not answer: {failure.GetBaseException().Message.TrimEnd('.')}. Check that PostgreSQL runs, and \"database\" in the configuration.",
+            NpgsqlException => $"The database did not answer: {failure.GetBaseException().Message.TrimEnd('.')}. "
+                + "Check that PostgreSQL runs, and \"database\" in the configuration.",
             _ => $"This is a bug in the indexer. Please report it, with this text:\n{failure}",
         };
 

@@ -1,4 +1,4 @@
-namespace Indexer.Cli;
+namespace Indexer.Cli.Commands;
 
 internal static class InitCommand
 {

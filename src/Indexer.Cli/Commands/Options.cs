@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Commands;
 
 /// <summary>The command line's options.</summary>
 internal static class Options

@@ -1,13 +1,14 @@
 using Indexer.Sync.Rebuilding;
-using static Indexer.Cli.Wording;
+using static Indexer.Cli.Output.Wording;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Commands;
 
 internal static class RebuildCommand
 {
     public static async Task<int> RunAsync(Invocation call)
     {
-        var (configuration, refetch) = (call.LoadConfiguration(), call.Get(Options.Refetch));
+        var configuration = call.LoadConfiguration();
+        var refetch = call.Get(Options.Refetch);
         if (refetch is not null && call.ChainsOf(configuration).Count > 1)
             throw new ConfigurationException("--refetch takes the blocks of one chain. Name it with --chain ID.");
         var chains = call.SettingsOf(configuration, online: refetch is not null);
@@ -27,7 +28,8 @@ internal static class RebuildCommand
             return [$"Chain {report.ChainId}: nothing is indexed, so there is nothing to rebuild."];
         return
         [
-            $"Chain {report.ChainId}: rebuilt up to block {report.Block} from {Count(report.Logs, "log")}; {Count(report.Tables.Count, "table")} changed.",
+            $"Chain {report.ChainId}: rebuilt up to block {report.Block} from {Count(report.Logs, "log")}; "
+                + $"{Count(report.Tables.Count, "table")} changed.",
             .. report.Tables.Select(table =>
                 $"  {table.Table}: {Count(table.Removed, "row")} removed, {table.Added:N0} added"
             ),

@@ -1,17 +1,17 @@
 using Indexer.Migrations;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Commands;
 
-/// <summary>The commands that run until they are stopped: <c>sync</c>, <c>serve</c>, and <c>run</c>, which is both.</summary>
+/// <summary>
+/// The commands that run until they are stopped: <c>sync</c>, <c>serve</c>, and <c>run</c>, which is both.
+/// </summary>
 internal static class ServiceCommands
 {
     public static async Task<int> SyncAsync(Invocation call)
     {
         var configuration = call.LoadConfiguration();
-        var (chains, urls) = (
-            call.SettingsOf(configuration, online: true),
-            call.Get(Options.MonitoringUrls) is { } given ? ListenUrls.Check(given) : null
-        );
+        var chains = call.SettingsOf(configuration, online: true);
+        var urls = call.Get(Options.MonitoringUrls) is { } given ? ListenUrls.Check(given) : null;
         await using var session = await Session.OpenAsync(configuration, call);
         using var runner = new ChainRunner(session, chains, call.Get(Options.Once));
         await session.MigrateAsync();
@@ -24,11 +24,9 @@ internal static class ServiceCommands
     public static async Task<int> RunAsync(Invocation call)
     {
         var configuration = call.LoadConfiguration();
-        var (chains, api, urls) = (
-            call.SettingsOf(configuration, online: true),
-            configuration.Api.Value,
-            ListenUrls.Check(call.Get(Options.Urls))
-        );
+        var chains = call.SettingsOf(configuration, online: true);
+        var api = configuration.Api.Value;
+        var urls = ListenUrls.Check(call.Get(Options.Urls));
         await using var session = await Session.OpenAsync(configuration, call);
         using var runner = new ChainRunner(session, chains, once: false);
         await session.MigrateAsync();
@@ -39,7 +37,8 @@ internal static class ServiceCommands
     public static async Task<int> ServeAsync(Invocation call)
     {
         var configuration = call.LoadConfiguration();
-        var (api, urls) = (configuration.Api.Value, ListenUrls.Check(call.Get(Options.Urls)));
+        var api = configuration.Api.Value;
+        var urls = ListenUrls.Check(call.Get(Options.Urls));
         await using var session = await Session.OpenAsync(configuration, call);
 
         // It may start together with the first sync, so an empty database is no error.

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Commands;
 
 internal static class StatusCommand
 {
@@ -35,9 +35,12 @@ internal static class StatusCommand
             Private = session.Server is not null,
             Psql = session.Server?.PsqlCommand,
         };
+        var access = database.Private
+            ? $", the private server. While the indexer runs, connect with:\n  {database.Psql}"
+            : "";
         IEnumerable<string> lines =
         [
-            $"Database: {database.Address}{(database.Private ? $", the private server. While the indexer runs, connect with:\n  {database.Psql}" : "")}",
+            $"Database: {database.Address}{access}",
             .. chains.SelectMany(chain => StatusText.Of(chain).Prepend("")),
         ];
         call.Terminal.Print(

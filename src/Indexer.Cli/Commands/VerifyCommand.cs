@@ -1,7 +1,7 @@
 using Indexer.Sync.Verifying;
-using static Indexer.Cli.Wording;
+using static Indexer.Cli.Output.Wording;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Commands;
 
 internal static class VerifyCommand
 {

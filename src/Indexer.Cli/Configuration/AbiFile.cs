@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Indexer.Declared.Abis;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
 /// <summary>Reads an ABI as Hardhat, Foundry, solc or a block explorer writes it.</summary>
 internal static class AbiFile

@@ -2,7 +2,7 @@ using Indexer.Declared;
 using Indexer.Declared.Declarations;
 using Indexer.Migrations;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
 /// <summary>The keys <c>plugins</c> and <c>protocols</c>, which add to the built-in protocols.</summary>
 internal static class AddedProtocols
@@ -49,7 +49,8 @@ internal static class AddedProtocols
                 .Any(other => Spelling.Same(other, name));
             if (isTaken || SchemasOfPostgres.Contains(name) || name.StartsWith("pg_", StringComparison.Ordinal))
                 throw problem(
-                    $"the name '{name}' is taken, by a built-in schema or another protocol. Choose another, such as 'my_{name}'."
+                    $"the name '{name}' is taken, by a built-in schema or another protocol. "
+                        + $"Choose another, such as 'my_{name}'."
                 );
         }
         try

@@ -1,6 +1,6 @@
 using Indexer.Api;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
 /// <summary>One entry of <c>api.keys</c>.</summary>
 internal static class ApiKeySection

@@ -1,7 +1,7 @@
 using System.Net;
 using Indexer.Api;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
 /// <summary>The <c>api</c> section.</summary>
 internal static class ApiSection

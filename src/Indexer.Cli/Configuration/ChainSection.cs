@@ -1,8 +1,10 @@
 using Indexer.Sync;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
-/// <summary>A configured chain. Its endpoints are apart, since many commands need neither them nor their variables.</summary>
+/// <summary>
+/// A configured chain. Its endpoints are apart, since many commands need neither them nor their variables.
+/// </summary>
 internal sealed record ConfiguredChain(ChainSettings Offline, Lazy<ChainSettings> Online, JsonPlace Place)
 {
     public long Id => Offline.Id;

@@ -2,13 +2,17 @@ using System.Data.Common;
 using System.Text.RegularExpressions;
 using Npgsql;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
-/// <summary>Turns a <c>postgres://</c> URL or an Npgsql string into an Npgsql string. No complaint quotes it, since it holds a password.</summary>
+/// <summary>
+/// Turns a <c>postgres://</c> URL or an Npgsql string into an Npgsql string. No complaint quotes it, since it holds a
+/// password.
+/// </summary>
 internal static partial class DatabaseAddress
 {
     private const string Example =
-        "Write it as postgres://user:password@host:5432/name, or as Host=host;Username=user;Password=password;Database=name.";
+        "Write it as postgres://user:password@host:5432/name, "
+        + "or as Host=host;Username=user;Password=password;Database=name.";
 
     private static readonly Dictionary<string, string> LibpqNames = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -40,7 +44,8 @@ internal static partial class DatabaseAddress
             {
                 // What looks like an option in an Npgsql string may be the tail of a password that holds a semicolon.
                 throw problem(
-                    $"{(Url().IsMatch(text) ? $"the option '{key}'" : "an option")} is unknown or has a bad value. {Example}"
+                    $"{(Url().IsMatch(text) ? $"the option '{key}'" : "an option")} is unknown or has a bad value. "
+                        + $"{Example}"
                 );
             }
         }
@@ -53,7 +58,9 @@ internal static partial class DatabaseAddress
     public static string Describe(string connectionString)
     {
         var settings = new NpgsqlConnectionStringBuilder(connectionString);
-        return $"{settings.Host}{(settings.Host!.Contains(',') ? "" : $":{settings.Port}")}/{settings.Database ?? settings.Username}";
+        // In a list of hosts, each has its own port.
+        var port = settings.Host!.Contains(',') ? "" : $":{settings.Port}";
+        return $"{settings.Host}{port}/{settings.Database ?? settings.Username}";
     }
 
     private static IEnumerable<(string Key, string Value)> PartsOf(Match url)
@@ -83,8 +90,15 @@ internal static partial class DatabaseAddress
 
     // The password runs to the last @, so one from a variable needs no escaping of @, / or #.
     [GeneratedRegex(
-        @"^postgres(?:ql)?://(?:(?<Username>[^:/?]*)(?::(?<Password>.*))?@)?(?:\[(?<Host>[0-9a-f:]+)\]|(?<Host>[^:/?@,]*|[^/?@]*,[^/?@]*?))(?::(?<Port>[0-9]+))?(?:/(?<Database>[^?]*))?(?:\?(?<query>.*))?$",
-        RegexOptions.IgnoreCase
+        """
+            ^postgres(?:ql)?://
+            (?: (?<Username>[^:/?]*) (?: : (?<Password>.*) )? @ )?
+            (?: \[ (?<Host>[0-9a-f:]+) \] | (?<Host> [^:/?@,]* | [^/?@]*,[^/?@]*? ) )
+            (?: : (?<Port>[0-9]+) )?
+            (?: / (?<Database>[^?]*) )?
+            (?: \? (?<query>.*) )?$
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Url();
 }

@@ -1,7 +1,7 @@
 using Indexer.Declared;
 using Indexer.Migrations;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
 /// <summary>An entry of a chain's <c>deployments</c>.</summary>
 internal static class DeploymentSection
@@ -13,7 +13,8 @@ internal static class DeploymentSection
         .List()
         .Named(
             "address",
-            "The contract's address; for a proxy, the proxy's. A declared contract may have a list, or \"*\" for any emitter.",
+            "The contract's address; for a proxy, the proxy's. "
+                + "A declared contract may have a list, or \"*\" for any emitter.",
             required: true
         );
     private static readonly Key<long> StartBlock = Values
@@ -69,10 +70,13 @@ internal static class DeploymentSection
             var protocol = name.Choose("a protocol", name.Text, catalog.Protocols, known => known.Name);
             var deployment = Read(section, protocol, ordinal: deployments.Count(other => other.Protocol == protocol));
             if (deployments.FindIndex(other => AreTwins(other, deployment)) is >= 0 and var twin)
+            {
+                var shared = protocol is DeclaredProtocol ? deployment.Contracts[0].Address : deployment.Id;
                 throw section.Place.Problem(
-                    $"the deployment on line {sections[twin].Place.Line} has the contract "
-                        + $"{(deployments[twin].Id == deployment.Id ? deployment.Id : deployment.Contracts[0].Address)} too. List a deployment once."
+                    $"the deployment on line {sections[twin].Place.Line} has the contract {shared} too. "
+                        + "List a deployment once."
                 );
+            }
             deployments.Add(deployment);
         }
         return deployments;
@@ -114,7 +118,8 @@ internal static class DeploymentSection
             { } blind
         )
             throw section.Place.Problem(
-                $"any emitter's logs are found by their topics, and {blind.Kind.Name} keeps no event that has one. Give it an address."
+                $"any emitter's logs are found by their topics, and {blind.Kind.Name} keeps no event that has one. "
+                    + "Give it an address."
             );
         return deployment;
     }

@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using Indexer.Api;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
 /// <summary>What indexer.json says.</summary>
 /// <param name="Database">An Npgsql string; null for the private server.</param>
@@ -26,7 +26,8 @@ internal sealed record IndexerConfiguration(
         .Text.Select((text, place) => DatabaseAddress.Read(text, problem => place.Problem(problem)))
         .Named(
             "database",
-            $"A postgres:// URL or an Npgsql string. Without it {DatabaseVariable} is used, or else a private PostgreSQL is started."
+            "A postgres:// URL or an Npgsql string. "
+                + $"Without it {DatabaseVariable} is used, or else a private PostgreSQL is started."
         );
 
     private static readonly Key<string> DataDirectoryKey = Values.FilePath.Named(
@@ -122,7 +123,8 @@ internal sealed record IndexerConfiguration(
                     .Select(id =>
                         Chains.FirstOrDefault(chain => chain.Id == id)
                         ?? throw new ConfigurationException(
-                            $"--chain {id}: {File} has no such chain. It has {string.Join(", ", Chains.Select(chain => chain.Id))}."
+                            $"--chain {id}: {File} has no such chain. "
+                                + $"It has {string.Join(", ", Chains.Select(chain => chain.Id))}."
                         )
                     ),
             ];
@@ -135,7 +137,8 @@ internal sealed record IndexerConfiguration(
             throw twins
                 .Last()
                 .Place.Problem(
-                    $"chain {twins.Key} is also listed on line {twins.First().Place.Line}. Put all its deployments in one entry."
+                    $"chain {twins.Key} is also listed on line {twins.First().Place.Line}. "
+                        + "Put all its deployments in one entry."
                 );
         return new(
             section.Place.File,

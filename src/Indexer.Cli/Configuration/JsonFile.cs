@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
 /// <summary>Reads JSON as people save it: in any Unicode encoding, with comments and trailing commas.</summary>
 internal sealed class JsonFile
@@ -98,14 +98,17 @@ internal sealed class JsonFile
         {
             // The parser's own message quotes the file, which may hold keys.
             throw new ConfigurationException(
-                $"{name}, line {firstLine + (broken.LineNumber ?? 0)}: this is not valid JSON, at column {(broken.BytePositionInLine ?? 0) + 1}. "
-                    + "Look there and just before for a missing comma or bracket, text that is not in straight double quotes, or a \\ that is not doubled."
+                $"{name}, line {firstLine + (broken.LineNumber ?? 0)}: "
+                    + $"this is not valid JSON, at column {(broken.BytePositionInLine ?? 0) + 1}. "
+                    + "Look there and just before for a missing comma or bracket, "
+                    + "text that is not in straight double quotes, or a \\ that is not doubled."
             );
         }
         catch (InvalidOperationException)
         {
             throw new ConfigurationException(
-                $"{name}, line {LineAt(reader.TokenStartIndex)}: this text is not valid Unicode. Save the file as UTF-8."
+                $"{name}, line {LineAt(reader.TokenStartIndex)}: this text is not valid Unicode. "
+                    + "Save the file as UTF-8."
             );
         }
     }

@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Indexer.Declared.Declarations;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
 /// <summary>A JSON value that knows where it stands in its file, so that a complaint can name the line.</summary>
 /// <param name="Line">Zero for an argument of the command line.</param>
@@ -51,7 +51,9 @@ internal sealed partial record JsonPlace(string File, int Line, string Path, str
         choices.FirstOrDefault(choice => Spelling.Same(nameOf(choice), name))
         ?? throw Problem(Spelling.Unknown(name, what, choices.Select(nameOf)));
 
-    /// <summary>Reads now, so that mistakes show at once, but an unset variable fails only the command that uses the value.</summary>
+    /// <summary>
+    /// Reads now, so that mistakes show at once, but an unset variable fails only the command that uses the value.
+    /// </summary>
     public static Lazy<T> Defer<T>(Func<T> read)
     {
         var value = new Lazy<T>(read);
@@ -70,7 +72,8 @@ internal sealed partial record JsonPlace(string File, int Line, string Path, str
     {
         if (match.Value == "$${")
             return "${";
-        var (name, fallback) = (match.Groups["name"], match.Groups["fallback"]);
+        var name = match.Groups["name"];
+        var fallback = match.Groups["fallback"];
         if (!name.Success)
             throw Problem("a variable is written ${NAME} or ${NAME:-default}. For a plain ${, write $${.");
         return Environment.GetEnvironmentVariable(name.Value) is { Length: > 0 } value ? value

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.Loader;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
 /// <summary>Loads the protocols of an assembly that the configuration names.</summary>
 internal static class Plugins
@@ -73,11 +73,14 @@ internal static class Plugins
             TargetInvocationException or TypeInitializationException when failure.InnerException is { } cause =>
                 Explain(cause),
             FileNotFoundException or FileLoadException or TypeLoadException or MissingMemberException =>
-                $"{failure.Message.Trim()} Build it against this version of Indexer.Core, and put its dependencies beside it.",
+                $"{failure.Message.Trim()} Build it against this version of Indexer.Core, "
+                    + "and put its dependencies beside it.",
             _ => failure.Message,
         };
 
-    /// <summary>A plug-in shares the indexer's assemblies, so that it sees the same types, and brings its others itself.</summary>
+    /// <summary>
+    /// A plug-in shares the indexer's assemblies, so that it sees the same types, and brings its others itself.
+    /// </summary>
     private sealed class PluginContext : AssemblyLoadContext
     {
         public PluginContext(string path)

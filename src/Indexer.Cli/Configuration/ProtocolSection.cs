@@ -3,7 +3,7 @@ using Indexer.Declared.Abis;
 using Indexer.Declared.Declarations;
 using Indexer.Declared.Standards;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
 /// <summary>An entry of <c>protocols</c>, with its contracts.</summary>
 internal static class ProtocolSection
@@ -18,7 +18,8 @@ internal static class ProtocolSection
         .Select((versions, _) => ContractAbi.Join(versions))
         .Named(
             "abi",
-            "A file, a signature such as \"event Paused(address account)\", or a list of either, as for a proxy's versions."
+            "A file, a signature such as \"event Paused(address account)\", or a list of either, "
+                + "as for a proxy's versions."
         );
 
     private static readonly Key<IReadOnlyList<Term>> Events = Values

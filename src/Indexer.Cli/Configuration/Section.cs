@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
 /// <summary>An object of the configuration whose keys are all known, and none repeated or missing.</summary>
 internal sealed class Section

@@ -1,8 +1,10 @@
 using System.Text.Json.Nodes;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
-/// <summary>A kind of value in the configuration: how it is read, and its JSON Schema. Keeping them together keeps them equal.</summary>
+/// <summary>
+/// A kind of value in the configuration: how it is read, and its JSON Schema. Keeping them together keeps them equal.
+/// </summary>
 internal sealed record Shape<T>(Func<JsonPlace, T> Read, Func<JsonObject> Schema)
 {
     public Shape<TResult> Select<TResult>(Func<T, JsonPlace, TResult> convert) =>

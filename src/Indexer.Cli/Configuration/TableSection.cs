@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Indexer.Declared.Declarations;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
 /// <summary>An entry of a declared protocol's <c>tables</c>.</summary>
 internal static class TableSection

@@ -4,9 +4,11 @@ using System.Text.RegularExpressions;
 using Indexer.Declared.Declarations;
 using Nethereum.Util;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Configuration;
 
-/// <summary>The single values of the configuration. Any of them may be a string, so that it can come from a variable.</summary>
+/// <summary>
+/// The single values of the configuration. Any of them may be a string, so that it can come from a variable.
+/// </summary>
 internal static partial class Values
 {
     public static readonly Shape<string> Text = new(
@@ -79,7 +81,8 @@ internal static partial class Values
                 NumberOf(place.Text) is { } number && decimal.IsInteger(number) && number >= least && number <= most
                     ? (long)number
                     : throw place.Problem(
-                        $"a whole number from {least} to {most} is expected here, in decimal with no separators, or in hex after 0x."
+                        $"a whole number from {least} to {most} is expected here, in decimal with no separators, "
+                            + "or in hex after 0x."
                     ),
             () =>
                 new()
@@ -100,7 +103,8 @@ internal static partial class Values
                 && !text.Any(char.IsWhiteSpace)
                     ? url
                     : throw place.Problem(
-                        $"one URL is expected here, which starts with {string.Join(" or ", schemes.Select(scheme => scheme + "://"))}."
+                        "one URL is expected here, "
+                            + $"which starts with {string.Join(" or ", schemes.Select(scheme => scheme + "://"))}."
                     )
         );
 
@@ -148,7 +152,8 @@ internal static partial class Values
                 .EndsWith(digits, StringComparison.Ordinal)
             ? address
             : throw place.Problem(
-                $"the checksum in the letter case of {text} is wrong, so it may hold a typo. Copy it again, or write it in lower case if you are sure."
+                $"the checksum in the letter case of {text} is wrong, so it may hold a typo. "
+                    + "Copy it again, or write it in lower case if you are sure."
             );
     }
 

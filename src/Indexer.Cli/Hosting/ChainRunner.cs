@@ -1,6 +1,6 @@
 using Indexer.Sync;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Hosting;
 
 /// <summary>Follows each chain on its own, so that one chain's failure never stops another.</summary>
 internal sealed class ChainRunner : IDisposable
@@ -17,12 +17,10 @@ internal sealed class ChainRunner : IDisposable
     /// <summary>Starts the work that can overlap the database's migration.</summary>
     public ChainRunner(Session session, IReadOnlyList<ChainSettings> chains, bool once)
     {
-        (this.session, this.once, working, disposed) = (
-            session,
-            once,
-            chains.Count,
-            CancellationTokenSource.CreateLinkedTokenSource(session.Cancel)
-        );
+        this.session = session;
+        this.once = once;
+        working = chains.Count;
+        disposed = CancellationTokenSource.CreateLinkedTokenSource(session.Cancel);
         indexers = chains.ToDictionary(chain => chain.Id, session.IndexerOf);
         foreach (var indexer in indexers.Values)
             indexer.StartEarly(disposed.Token);

@@ -3,9 +3,11 @@ using Indexer.Sync;
 using Microsoft.Extensions.DependencyInjection;
 using Quartz;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Hosting;
 
-/// <summary>The periodic work of sync: the rolling audit, the compaction of the raw store, and the fetching of metadata.</summary>
+/// <summary>
+/// The periodic work of sync: the rolling audit, the compaction of the raw store, and the fetching of metadata.
+/// </summary>
 internal sealed class Jobs(ServiceProvider services, IScheduler scheduler) : IAsyncDisposable
 {
     private static readonly TimeSpan CompactionInterval = TimeSpan.FromMinutes(10);

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Hosting;
 
 /// <summary>Checks <c>--urls</c> before anything is started or stored.</summary>
 internal static class ListenUrls
@@ -13,7 +13,8 @@ internal static class ListenUrls
 
     public static IndexerException Unavailable(string url, Exception cause) =>
         new(
-            $"Cannot listen on {url}: {cause.GetBaseException().Message.TrimEnd('.')}. Stop what uses that port, or choose another address with --urls.",
+            $"Cannot listen on {url}: {cause.GetBaseException().Message.TrimEnd('.')}. "
+                + "Stop what uses that port, or choose another address with --urls.",
             cause
         );
 
@@ -32,7 +33,8 @@ internal static class ListenUrls
             || !IPAddress.TryParse(url.Host == "localhost" ? "127.0.0.1" : url.Host, out var address)
         )
             throw new ConfigurationException(
-                $"--urls: '{text}' is not an address to listen on. Write http://, an IP address or localhost, and a port, as in {Default}. For HTTPS, put a proxy in front."
+                $"--urls: '{text}' is not an address to listen on. Write http://, an IP address or localhost, "
+                    + $"and a port, as in {Default}. For HTTPS, put a proxy in front."
             );
         try
         {

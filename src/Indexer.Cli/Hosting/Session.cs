@@ -4,7 +4,7 @@ using Indexer.Migrations.Added;
 using Indexer.Sync;
 using Npgsql;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Hosting;
 
 /// <summary>What a command works with: its configuration, its open database, and where it reports.</summary>
 internal sealed class Session : IAsyncDisposable

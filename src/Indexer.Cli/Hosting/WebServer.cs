@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Hosting;
 
 /// <summary>The HTTP side: health and metrics, and with API settings also GraphQL and the explorer.</summary>
 internal sealed class WebServer(WebApplication app) : IAsyncDisposable

@@ -1,8 +1,10 @@
 using Npgsql;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Monitoring;
 
-/// <summary>Notices when sync has installed other plug-ins or declarations than this process was started with.</summary>
+/// <summary>
+/// Notices when sync has installed other plug-ins or declarations than this process was started with.
+/// </summary>
 internal sealed class DeclarationWatch(Session session)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(2);
@@ -60,10 +62,13 @@ internal sealed class DeclarationWatch(Session session)
 
     private string? Describe(string name, Dictionary<string, Hash> installed) =>
         !own.TryGetValue(name, out var ours)
-            ? $"The database holds the protocol {name}, and this process has no declaration or plug-in for it. To serve it, restart with the configuration that sync has."
+            ? $"The database holds the protocol {name}, and this process has no declaration or plug-in for it. "
+                + "To serve it, restart with the configuration that sync has."
         : !installed.TryGetValue(name, out var theirs)
-            ? $"The database has no tables for the declaration of {name} yet. Its queries fail until sync has run with it."
+            ? $"The database has no tables for the declaration of {name} yet. "
+                + "Its queries fail until sync has run with it."
         : ours != theirs
-            ? $"This process has another declaration of {name} than the database, most likely an older one. Restart it with the configuration that sync has."
+            ? $"This process has another declaration of {name} than the database, most likely an older one. "
+                + "Restart it with the configuration that sync has."
         : null;
 }

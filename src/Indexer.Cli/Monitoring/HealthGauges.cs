@@ -1,8 +1,10 @@
 using System.Diagnostics.Metrics;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Monitoring;
 
-/// <summary>Gauges that come from the database, so that <c>serve</c> still reports a chain whose <c>sync</c> has died.</summary>
+/// <summary>
+/// Gauges that come from the database, so that <c>serve</c> still reports a chain whose <c>sync</c> has died.
+/// </summary>
 internal sealed class HealthGauges
 {
     public HealthGauges(IMeterFactory meters)

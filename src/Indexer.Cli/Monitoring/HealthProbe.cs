@@ -1,13 +1,15 @@
 using Indexer.Migrations;
 using Npgsql;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Monitoring;
 
 /// <param name="Chains">Null if the database cannot be read.</param>
 /// <param name="Problems">Why this process is not ready. Anyone may read them, so they name no host.</param>
 internal sealed record Health(IReadOnlyList<ChainStatus>? Chains, IReadOnlyList<string> Problems);
 
-/// <summary>Asks the database how the chains are doing. Callers share an answer for a moment, so a flood of checks costs one.</summary>
+/// <summary>
+/// Asks the database how the chains are doing. Callers share an answer for a moment, so a flood of checks costs one.
+/// </summary>
 internal sealed class HealthProbe(Session session, IReadOnlyList<long> chains)
 {
     private const int SharedMilliseconds = 250;
@@ -24,7 +26,10 @@ internal sealed class HealthProbe(Session session, IReadOnlyList<long> chains)
         lock (gate)
         {
             if (last is null || (last.IsCompleted && Environment.TickCount64 - askedAt > SharedMilliseconds))
-                (last, askedAt) = (ReadAsync(), Environment.TickCount64);
+            {
+                last = ReadAsync();
+                askedAt = Environment.TickCount64;
+            }
             check = last;
         }
         try

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using OpenTelemetry.Metrics;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Monitoring;
 
 /// <summary><c>/health/live</c>, <c>/health/ready</c> and <c>/metrics</c>.</summary>
 internal static class MonitoringRoutes
@@ -24,10 +24,8 @@ internal static class MonitoringRoutes
 
     public static void MapMonitoring(this WebApplication app)
     {
-        var (probe, gauges) = (
-            app.Services.GetRequiredService<HealthProbe>(),
-            app.Services.GetRequiredService<HealthGauges>()
-        );
+        var probe = app.Services.GetRequiredService<HealthProbe>();
+        var gauges = app.Services.GetRequiredService<HealthGauges>();
         app.MapMethods("/health/live", Reads, context => AnswerAsync(context, []));
         app.MapMethods("/health/ready", Reads, async context =>
             await AnswerAsync(context, (await probe.CheckAsync()).Problems)

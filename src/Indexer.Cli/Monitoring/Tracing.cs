@@ -2,7 +2,7 @@ using OpenTelemetry;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Monitoring;
 
 internal static class Tracing
 {
@@ -12,7 +12,8 @@ internal static class Tracing
 
     private static bool IsSet(string variable) => !string.IsNullOrEmpty(Environment.GetEnvironmentVariable(variable));
 
-    // A class of its own, so that OpenTelemetry is not even loaded otherwise. HttpClient's spans are left out: they hold RPC URLs.
+    // A class of its own, so that OpenTelemetry is not even loaded otherwise. HttpClient's spans are left out: they
+    // hold RPC URLs.
     private sealed class Exporter : IDisposable
     {
         private readonly TracerProvider provider = Sdk.CreateTracerProviderBuilder()

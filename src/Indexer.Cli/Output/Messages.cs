@@ -1,4 +1,4 @@
-namespace Indexer.Cli;
+namespace Indexer.Cli.Output;
 
 /// <summary>What the commands log.</summary>
 internal static partial class Messages

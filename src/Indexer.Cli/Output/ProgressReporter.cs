@@ -1,14 +1,14 @@
 using System.Diagnostics;
 using Indexer.Sync;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Output;
 
 /// <summary>Shows sync's progress: a bar for each chain on a terminal, and elsewhere a line now and then.</summary>
 internal sealed class ProgressReporter : IAsyncDisposable
 {
-    private const double PaceSeconds = 60,
-        CatchingUpLineSeconds = 10,
-        AtHeadLineSeconds = 600;
+    private const double PaceSeconds = 60;
+    private const double CatchingUpLineSeconds = 10;
+    private const double AtHeadLineSeconds = 600;
 
     private readonly PeriodicTimer timer = new(TimeSpan.FromMilliseconds(200));
     private readonly Stopwatch clock = Stopwatch.StartNew();
@@ -19,7 +19,8 @@ internal sealed class ProgressReporter : IAsyncDisposable
 
     public ProgressReporter(Terminal terminal, IReadOnlyDictionary<long, ChainIndexer> indexers, Action? caughtUp)
     {
-        (this.terminal, this.caughtUp) = (terminal, caughtUp);
+        this.terminal = terminal;
+        this.caughtUp = caughtUp;
         tracks = [.. indexers.Select(chain => new Track(chain.Key, chain.Value))];
         running = RunAsync();
     }
@@ -48,43 +49,45 @@ internal sealed class ProgressReporter : IAsyncDisposable
     /// <summary>Logs what is due, and returns the chain's bar.</summary>
     private string Follow(Track track)
     {
-        var (progress, now, name) = (track.Indexer.Progress, clock.Elapsed.TotalSeconds, $"Chain {track.Id, -6}");
+        var progress = track.Indexer.Progress;
+        var name = $"Chain {track.Id, -6}";
         if (progress.HeadBlock is not { } head || !(progress.IsWriter || progress.IndexedBlock >= head))
             return $"{name} {(progress.IsWriter ? "starting" : "waiting")}";
 
+        var now = clock.Elapsed.TotalSeconds;
         var block = progress.IndexedBlock ?? progress.StartBlock - 1;
-        var (blockPace, eventPace) = track.Pace(now, block, progress.Logs);
-        var (atHead, events, left) = (
-            block >= head,
-            (long)eventPace,
-            blockPace > 0 ? Wording.Time((head - block) / blockPace) : "unknown time"
-        );
+        var pace = track.Pace(now, block, progress.Logs);
+        var figures = $"{Math.Max(block, 0):N0}/{head:N0}  {(long)pace.Events:N0} events/s";
+        if (block >= head)
+        {
+            NoteAtHead(track, block, progress.Logs, now);
+            return $"{name} {Terminal.Bar(1)}  {figures}  live";
+        }
 
         // A live chain is often a block or two behind; only staying away from the head is news.
-        if (
-            atHead
-            && (
-                !track.ReachedHead
-                || track.SaidBehind
-                || (!terminal.IsInteractive && now - track.SaidAt >= AtHeadLineSeconds)
-            )
-        )
+        var left = pace.Blocks > 0 ? Wording.Time((head - block) / pace.Blocks) : "unknown time";
+        if (!terminal.IsInteractive && now - Math.Max(track.SaidAt, track.AtHeadAt) >= CatchingUpLineSeconds)
         {
-            terminal.Logger.AtHead(track.Id, block, progress.Logs);
-            (track.ReachedHead, track.SaidBehind, track.SaidAt) = (true, false, now);
+            terminal.Logger.CatchingUp(track.Id, block, head, (long)pace.Events, left);
+            track.SaidBehind = true;
+            track.SaidAt = now;
         }
-        else if (
-            !atHead
-            && !terminal.IsInteractive
-            && now - Math.Max(track.SaidAt, track.AtHeadAt) >= CatchingUpLineSeconds
-        )
+        var share = (block - progress.StartBlock + 1.0) / (head - progress.StartBlock + 1.0);
+        return $"{name} {Terminal.Bar(share)}  {figures}  {left} left";
+    }
+
+    private void NoteAtHead(Track track, long block, long logs, double now)
+    {
+        var isNews = !track.ReachedHead || track.SaidBehind;
+        var isReminderDue = !terminal.IsInteractive && now - track.SaidAt >= AtHeadLineSeconds;
+        if (isNews || isReminderDue)
         {
-            terminal.Logger.CatchingUp(track.Id, block, head, events, left);
-            (track.SaidBehind, track.SaidAt) = (true, now);
+            terminal.Logger.AtHead(track.Id, block, logs);
+            track.SaidAt = now;
         }
-        track.AtHeadAt = atHead ? now : track.AtHeadAt;
-        var share = atHead ? 1 : (block - progress.StartBlock + 1.0) / (head - progress.StartBlock + 1.0);
-        return $"{name} {Terminal.Bar(share)}  {Math.Max(block, 0):N0}/{head:N0}  {events:N0} events/s  {(atHead ? "live" : $"{left} left")}";
+        track.ReachedHead = true;
+        track.SaidBehind = false;
+        track.AtHeadAt = now;
     }
 
     private sealed class Track(long id, ChainIndexer indexer)

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Output;
 
 internal enum LogStyle
 {
@@ -9,7 +9,9 @@ internal enum LogStyle
     Json,
 }
 
-/// <summary>All output. Results go to standard output; logs go to standard error, above the progress bars if that is a terminal.</summary>
+/// <summary>
+/// All output. Results go to standard output; logs go to standard error, above the progress bars if that is a terminal.
+/// </summary>
 internal sealed class Terminal : ILoggerProvider
 {
     private readonly Lock gate = new();
@@ -34,7 +36,8 @@ internal sealed class Terminal : ILoggerProvider
 
     public static string Bar(double share)
     {
-        var (width, done) = (20, Math.Clamp(share, 0, 1));
+        var width = 20;
+        var done = Math.Clamp(share, 0, 1);
         return $"[{new string('#', (int)(done * width)).PadRight(width, '.')}] {Math.Floor(done * 100), 3}%";
     }
 
@@ -45,7 +48,8 @@ internal sealed class Terminal : ILoggerProvider
             categoryName.StartsWith("Indexer", StringComparison.Ordinal) ? LogLevel.Information : LogLevel.Warning
         );
 
-    // Any listener on the hosting category makes ASP.NET Core open a scope for each request, and the host repeats failures that the command reports.
+    // Any listener on the hosting category makes ASP.NET Core open a scope for each request, and the host repeats
+    // failures that the command reports.
     public void AddTo(ILoggingBuilder logging) =>
         logging
             .AddProvider(this)

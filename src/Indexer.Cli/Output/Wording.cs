@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Output;
 
 /// <summary>Numbers and foreign text, made fit for a terminal.</summary>
 internal static class Wording
@@ -16,7 +16,10 @@ internal static class Wording
             var time => $"{time.Days}d {time.Hours}h",
         };
 
-    /// <summary>Spells out control characters, so that text from a chain or a node can neither drive the terminal nor forge a line.</summary>
+    /// <summary>
+    /// Spells out control characters, so that text from a chain or a node can neither drive the terminal nor forge a
+    /// line.
+    /// </summary>
     public static string OneLine(string text) =>
         string.Concat(
             text.Select(letter =>

@@ -1,6 +1,6 @@
 using System.Data;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Status;
 
 /// <summary>Logs with one topic that were stored but not understood.</summary>
 internal sealed record UnreadTopic(

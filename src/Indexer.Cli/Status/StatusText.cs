@@ -1,6 +1,6 @@
-using static Indexer.Cli.Wording;
+using static Indexer.Cli.Output.Wording;
 
-namespace Indexer.Cli;
+namespace Indexer.Cli.Status;
 
 /// <summary>A chain's status, for people.</summary>
 internal static class StatusText

@@ -1,4 +1,4 @@
-namespace Indexer.Cli;
+namespace Indexer.Cli.Status;
 
 /// <summary>A protocol that has failed on a chain. Its properties are keys of <c>status --json</c>.</summary>
 /// <param name="IndexedBlock">The last block that its rows hold.</param>

@@ -42,7 +42,9 @@ public sealed record AbiType(AbiKind Kind, int Size, IReadOnlyList<AbiType> Part
         [typeof(byte[])] = Parse("bytes"),
     };
 
-    /// <summary>The names of a tuple's components, where an ABI gives them. A component may have an empty one.</summary>
+    /// <summary>
+    /// The names of a tuple's components, where an ABI gives them. A component may have an empty one.
+    /// </summary>
     public IReadOnlyList<string> Names { get; init; } = [];
 
     public bool IsDynamic { get; } =

@@ -11,7 +11,9 @@ public enum Stability
     /// <summary>The answer at any later block, because it never changes.</summary>
     Immutable,
 
-    /// <summary>A recent answer, because each change emits a log that has it read again. Exact once sync has caught up.</summary>
+    /// <summary>
+    /// A recent answer, because each change emits a log that has it read again. Exact once sync has caught up.
+    /// </summary>
     Latest,
 }
 
@@ -35,7 +37,9 @@ public class Function(string signature)
         arguments.Length == 0 ? selector : [.. selector, .. Abi.Encode(arguments)];
 }
 
-/// <summary>A view function. <typeparamref name="T"/> is its one result, or a record with a parameter for each result.</summary>
+/// <summary>
+/// A view function. <typeparamref name="T"/> is its one result, or a record with a parameter for each result.
+/// </summary>
 public sealed class Getter<T>(string signature, Stability stability = Stability.Historic) : Function(signature)
 {
     public Stability Stability { get; } = stability;

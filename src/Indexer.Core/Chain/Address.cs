@@ -8,8 +8,8 @@ public readonly record struct Address
 {
     public const int Size = 20;
 
-    private readonly ulong first,
-        second;
+    private readonly ulong first;
+    private readonly ulong second;
     private readonly uint third;
 
     public Address(ReadOnlySpan<byte> bytes)

@@ -10,10 +10,10 @@ public readonly record struct Hash
 {
     public const int Size = 32;
 
-    private readonly ulong first,
-        second,
-        third,
-        fourth;
+    private readonly ulong first;
+    private readonly ulong second;
+    private readonly ulong third;
+    private readonly ulong fourth;
 
     public Hash(ReadOnlySpan<byte> bytes)
     {

@@ -18,7 +18,9 @@ public sealed record Log(
 
     public ReadOnlySpan<byte> Data => Payload.Span[(TopicCount * Hash.Size)..];
 
-    /// <summary>Chain order. The transaction comes first because some nodes repeat a log index within a block.</summary>
+    /// <summary>
+    /// Chain order. The transaction comes first because some nodes repeat a log index within a block.
+    /// </summary>
     public static int Compare(Log left, Log right) =>
         left.Block.Number != right.Block.Number ? left.Block.Number.CompareTo(right.Block.Number)
         : left.Transaction.Index != right.Transaction.Index ? left.Transaction.Index.CompareTo(right.Transaction.Index)

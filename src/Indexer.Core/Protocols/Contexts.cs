@@ -3,8 +3,8 @@ using System.Diagnostics.CodeAnalysis;
 namespace Indexer.Core;
 
 /// <summary>
-/// Reads contracts at one block. Outside a projection, code that asks for an answer that has not arrived is stopped, and run
-/// again from its start after a batch of reads: it must have no other effects, and must not catch exceptions.
+/// Reads contracts at one block. Outside a projection, code that asks for an answer that has not arrived is stopped,
+/// and run again from its start after a batch of reads: it must have no other effects, and must not catch exceptions.
 /// </summary>
 public interface IContractReader
 {
@@ -41,7 +41,9 @@ public interface ILogContext : IContractReader
     TransactionCall? Transaction();
 }
 
-/// <param name="Parent">The address that <see cref="IDiscovery.Watch"/> was given; zero for a configured contract.</param>
+/// <param name="Parent">
+/// The address that <see cref="IDiscovery.Watch"/> was given; zero for a configured contract.
+/// </param>
 public sealed record WatchedContract(ContractKind Kind, Address Address, Address Parent);
 
 public sealed record TransactionCall(Address? To, ReadOnlyMemory<byte> Input);
@@ -49,7 +51,10 @@ public sealed record TransactionCall(Address? To, ReadOnlyMemory<byte> Input);
 /// <summary>Finds child contracts before any log of their range is projected. It sees no rows.</summary>
 public interface IDiscovery : ILogContext
 {
-    /// <summary>Watches a contract from the start of this block. Nothing happens if it is zero, or this deployment watches it already.</summary>
+    /// <summary>
+    /// Watches a contract from the start of this block. Nothing happens if it is zero, or this deployment watches it
+    /// already.
+    /// </summary>
     void Watch(ContractKind kind, Address address, Address parent = default);
 
     /// <summary>How many such children earlier logs have revealed.</summary>
@@ -69,7 +74,10 @@ public interface IProjection : ILogContext
     T? Find<T>(T key)
         where T : StateRow;
 
-    /// <summary>The row, to change; <paramref name="key"/> itself becomes the row if there is none. Replace its arrays, never their items.</summary>
+    /// <summary>
+    /// The row, to change; <paramref name="key"/> itself becomes the row if there is none. Replace its arrays, never
+    /// their items.
+    /// </summary>
     T Edit<T>(T key)
         where T : StateRow;
 
@@ -92,13 +100,18 @@ public interface IProjection : ILogContext
     );
 }
 
-/// <summary>Names the rows that a projection is about to need, so that those which are not in memory are read together.</summary>
+/// <summary>
+/// Names the rows that a projection is about to need, so that those which are not in memory are read together.
+/// </summary>
 public interface IRowHints
 {
     /// <summary>The contract that emitted the log.</summary>
     WatchedContract Emitter { get; }
 
-    /// <returns>The row as it was before the logs at hand, if it is in memory. If it has to be read first, the hint runs again afterwards.</returns>
+    /// <returns>
+    /// The row as it was before the logs at hand, if it is in memory. If it has to be read first, the hint runs again
+    /// afterwards.
+    /// </returns>
     T? Want<T>(T key)
         where T : StateRow;
 }

@@ -16,7 +16,9 @@ public sealed record ContractTotal(Table Table, ContractKind Kind, Getter<BigInt
     /// <summary>The configured contracts without which the rows are not expected to be whole.</summary>
     public IReadOnlyList<ContractKind> Needs { get; init; } = [];
 
-    /// <summary>A query for each contract and its total, on the chain <c>$1</c> and in the deployment <c>$2</c>.</summary>
+    /// <summary>
+    /// A query for each contract and its total, on the chain <c>$1</c> and in the deployment <c>$2</c>.
+    /// </summary>
     public string Sql =>
         $"""
             select {(

@@ -48,7 +48,9 @@ public sealed class EventRouter
     /// <summary>The first event that has this topic.</summary>
     public EventRoute? Find(Hash topic) => byTopic.GetValueOrDefault(topic)?[0];
 
-    /// <summary>The event that a log is; null if it is unknown. A log of a known topic may still fail to decode.</summary>
+    /// <summary>
+    /// The event that a log is; null if it is unknown. A log of a known topic may still fail to decode.
+    /// </summary>
     public EventRoute? Find(Log log)
     {
         if (byTopic.TryGetValue(log.Signature, out var routes))

@@ -17,12 +17,16 @@ public abstract class Protocol
     /// <summary>Raise it when the same logs would give other rows: they are then recomputed.</summary>
     public abstract int Version { get; }
 
-    /// <summary>For a protocol whose rules are data: text that differs whenever they do. It then needs no new version.</summary>
+    /// <summary>
+    /// For a protocol whose rules are data: text that differs whenever they do. It then needs no new version.
+    /// </summary>
     public virtual string Fingerprint => "";
 
     public abstract IReadOnlyList<ContractKind> Contracts { get; }
 
-    /// <summary>The enum of what it announces in the activity feed. Member names are unique over all protocols.</summary>
+    /// <summary>
+    /// The enum of what it announces in the activity feed. Member names are unique over all protocols.
+    /// </summary>
     public abstract Type ActivityKinds { get; }
 
     /// <summary>The kinds of its items in the feed, as they are stored.</summary>
@@ -44,7 +48,9 @@ public abstract class Protocol
     /// <exception cref="ConfigurationException">A contract that is needed is not configured.</exception>
     public abstract Address Identify(IDeployment deployment);
 
-    /// <summary>Declares its API. A table that it leaves out is served as a connection that is named after it.</summary>
+    /// <summary>
+    /// Declares its API. A table that it leaves out is served as a connection that is named after it.
+    /// </summary>
     public virtual void DefineGraph(GraphBuilder graph) { }
 
     protected abstract void Define(ProtocolBuilder builder);

@@ -42,7 +42,9 @@ public sealed class ProtocolBuilder
         where TEvent : class =>
         RulesOf<TEvent>(kind).Discover += (decoded, discovery) => handler((TEvent)decoded, discovery);
 
-    /// <summary>Makes the reads that an event's projection will make, so that they go out in batches before it.</summary>
+    /// <summary>
+    /// Makes the reads that an event's projection will make, so that they go out in batches before it.
+    /// </summary>
     public void Prefetch<TEvent>(ContractKind kind, Action<TEvent, ILogContext> handler)
         where TEvent : class =>
         RulesOf<TEvent>(kind).Prefetch += (decoded, context) => handler((TEvent)decoded, context);
@@ -67,7 +69,9 @@ public sealed class ProtocolBuilder
     public void Ignore(ContractKind kind, params IEnumerable<string> signatures) =>
         Ignored.AddRange(signatures.Select(signature => (kind, signature)));
 
-    /// <summary>How <c>verify</c> compares each row of a table with the contracts. Computed columns are filled.</summary>
+    /// <summary>
+    /// How <c>verify</c> compares each row of a table with the contracts. Computed columns are filled.
+    /// </summary>
     public void Verify<TRow>(Action<TRow, IVerification> check)
         where TRow : Row => Verify(Table.Of<TRow>(), (row, verification) => check((TRow)row, verification));
 

@@ -111,7 +111,8 @@ public sealed partial class Catalog
             var isForeign = namesake is null ? schema == EngineSchema : !namesake.Tables.Contains(table);
             if (isForeign)
                 throw new ConfigurationException(
-                    $"The table {table.Name} of {protocol.Name} is in a schema that is taken. Move it to {protocol.Name}."
+                    $"The table {table.Name} of {protocol.Name} is in a schema that is taken. "
+                        + $"Move it to {protocol.Name}."
                 );
             owners.TryAdd(table, namesake ?? protocol);
         }

@@ -10,7 +10,10 @@ public sealed class TableAttribute(string name, string description) : Attribute
 
     public string Description { get; } = description;
 
-    /// <summary>The table that holds the rows when <see cref="Name"/> is a view, as <see cref="Where"/> and computed columns need.</summary>
+    /// <summary>
+    /// The table that holds the rows when <see cref="Name"/> is a view, as <see cref="Where"/> and computed columns
+    /// need.
+    /// </summary>
     public string? StoredAs { get; set; }
 
     /// <summary>A SQL condition on the stored row <c>r</c>; the view leaves other rows out.</summary>
@@ -53,7 +56,10 @@ public sealed class ComputedAttribute(string sql) : Attribute
     public string Sql { get; } = sql;
 }
 
-/// <summary>A secondary index on these properties. A text column must stand alone, and is indexed by hash: a B-tree refuses long entries.</summary>
+/// <summary>
+/// A secondary index on these properties. A text column must stand alone, and is indexed by hash: a B-tree refuses long
+/// entries.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true)]
 public sealed class IndexAttribute(params string[] properties) : Attribute
 {

@@ -21,7 +21,9 @@ public static class SqlNames
     /// <summary><c>SCHEMA.NAME</c> without its schema.</summary>
     public static string LocalOf(string name) => name[(name.IndexOf('.', StringComparison.Ordinal) + 1)..];
 
-    /// <summary>A string constant that means the same under any setting of <c>standard_conforming_strings</c>.</summary>
+    /// <summary>
+    /// A string constant that means the same under any setting of <c>standard_conforming_strings</c>.
+    /// </summary>
     public static string Literal(string text)
     {
         var quoted = $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";

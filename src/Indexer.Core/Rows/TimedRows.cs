@@ -7,7 +7,9 @@ public abstract record TimedRow : StateRow
     public DateTimeOffset UpdatedAt { get; set; }
 }
 
-/// <summary>A state row about something that is created, by the first log that edits it. The engine notes which.</summary>
+/// <summary>
+/// A state row about something that is created, by the first log that edits it. The engine notes which.
+/// </summary>
 public abstract record CreatedRow : TimedRow
 {
     [Doc("When it was created.")]

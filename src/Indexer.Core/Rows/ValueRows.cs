@@ -12,7 +12,9 @@ public interface IValueRow
 /// <summary>A row of a table that <see cref="Table.History"/> made.</summary>
 public sealed record HistoryValues(Table Table, object?[] Values) : HistoryRow, IValueRow;
 
-/// <summary>A row of a table that <see cref="Table.State"/> made. Its key comes first, and must not be changed.</summary>
+/// <summary>
+/// A row of a table that <see cref="Table.State"/> made. Its key comes first, and must not be changed.
+/// </summary>
 public sealed record StateValues(Table Table, object?[] Values) : StateRow, IValueRow
 {
     // Undo keeps a copy of the row as it was, which must not share the array that handlers go on to edit.

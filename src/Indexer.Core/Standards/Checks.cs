@@ -3,7 +3,10 @@ namespace Indexer.Core;
 /// <summary>Queries for <see cref="ProtocolBuilder.Invariant"/>.</summary>
 public static class Sums
 {
-    /// <summary>Sums an amount by key in each of two tables. It is a union and not a join, so that a row missing from either side shows.</summary>
+    /// <summary>
+    /// Sums an amount by key in each of two tables. It is a union and not a join, so that a row missing from either
+    /// side shows.
+    /// </summary>
     /// <param name="key">The columns that both tables have, separated by commas.</param>
     public static string Equal(string key, string ours, string ourAmount, string other, string otherAmount) =>
         $"""

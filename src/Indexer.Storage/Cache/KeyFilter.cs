@@ -1,6 +1,9 @@
 namespace Indexer.Storage.Cache;
 
-/// <summary>A Bloom filter of the stored keys that may not be cached. Most rows that a backfill asks for are new, and this says so with no query.</summary>
+/// <summary>
+/// A Bloom filter of the stored keys that may not be cached. Most rows that a backfill asks for are new, and this says
+/// so with no query.
+/// </summary>
 internal sealed class KeyFilter
 {
     private const int Words = 1 << 19;

@@ -23,9 +23,9 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
     private readonly List<CachedRow> dirty = [];
     private readonly Dictionary<(TableCodec, int LogIndex), int> items = [];
     private readonly Dictionary<(TableCodec, Address Deployment), CopyBuffer> undo = [];
-    private int nextCommit = 1,
-        trimmedAt,
-        uncollected;
+    private int nextCommit = 1;
+    private int trimmedAt;
+    private int uncollected;
     private volatile int durableCommit;
 
     /// <summary>Rows that are only ever added. They may go to the database ahead of their commit.</summary>
@@ -34,7 +34,9 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
     /// <summary>The rows that the next commit changes. None of them can be forgotten until then.</summary>
     public int UncommittedCount { get; private set; }
 
-    /// <summary>It holds more rows than it should. Those that <see cref="Trim"/> forgets are read back by their keys.</summary>
+    /// <summary>
+    /// It holds more rows than it should. Those that <see cref="Trim"/> forgets are read back by their keys.
+    /// </summary>
     public bool IsFull => Count > capacity;
 
     /// <summary>So many rows are uncommitted that a <see cref="Trim"/> would find too few to forget.</summary>
@@ -98,7 +100,9 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
         return Take(nextCommit++, _ => true);
     }
 
-    /// <summary>The changed rows that are unlikely to change again, which can be written ahead of their commit.</summary>
+    /// <summary>
+    /// The changed rows that are unlikely to change again, which can be written ahead of their commit.
+    /// </summary>
     public StateChanges TakeSettledChanges() => Take(nextCommit, row => !row.IsReused && row.Cache.IsSeldomReused);
 
     /// <summary>Called from any thread once the changes are committed: only then can their rows be read back.</summary>
@@ -115,7 +119,8 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
         uncollected += ForgetIdle(excess + capacity / 2, durable);
         if (uncollected < RowsWorthCollecting)
             return;
-        // The rows are old objects. Left to itself, the collector would let the heap grow by half before it looked at them.
+        // The rows are old objects. Left to itself, the collector would let the heap grow by half before it looked at
+        // them.
         GC.Collect();
         uncollected = 0;
     }
@@ -153,7 +158,8 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
         var rows = new CopyBatch();
         foreach (var row in due)
         {
-            (row.IsStored, row.IsDirty) = (row.Value is not null, false);
+            row.IsStored = row.Value is not null;
+            row.IsDirty = false;
             if (row.Value is not null)
                 rows.Add(row.Cache.Codec, row.Value);
         }
@@ -222,7 +228,8 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
         if (!row.IsDirty)
             dirty.Add(row);
         UncommittedCount += row.Commit == nextCommit ? 0 : 1;
-        (row.Commit, row.IsDirty) = (nextCommit, true);
+        row.Commit = nextCommit;
+        row.IsDirty = true;
         if (before is null)
             return;
         if (codec.Table.Past == Past.Kept)

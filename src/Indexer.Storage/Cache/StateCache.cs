@@ -42,19 +42,19 @@ internal sealed class StateCache(
 )
 {
     // Each bulk read pays off once a run has shown that it will miss this often.
-    private const int MissesBeforeReadingRows = 100,
-        MissesBeforeReadingKeys = 2000;
+    private const int MissesBeforeReadingRows = 100;
+    private const int MissesBeforeReadingKeys = 2000;
 
     private readonly Dictionary<object, CachedRow> rows = new(codec);
     private readonly HashSet<StateRow> wanted = new(codec);
     private readonly int salt = codec.GetHashCode();
-    private bool filterIsWhole = startsEmpty,
-        filterIsEmpty = true;
+    private bool filterIsWhole = startsEmpty;
+    private bool filterIsEmpty = true;
     private int misses;
-    private long added,
-        reused,
-        forgotten,
-        readBack;
+    private long added;
+    private long reused;
+    private long forgotten;
+    private long readBack;
 
     public TableCodec Codec => codec;
 
@@ -63,7 +63,10 @@ internal sealed class StateCache(
     /// <summary>Most of its rows have been needed by one block only.</summary>
     public bool IsSeldomReused => reused < added / 4;
 
-    /// <summary>The share of its forgotten rows that were needed again. Until many were forgotten, the share of its rows that were reused stands in.</summary>
+    /// <summary>
+    /// The share of its forgotten rows that were needed again. Until many were forgotten, the share of its rows that
+    /// were reused stands in.
+    /// </summary>
     public double ReturnRate => (readBack + 1 + 1000.0 * reused / (added + 1)) / (forgotten + 1000);
 
     public void MarkReused(CachedRow row)
@@ -121,16 +124,24 @@ internal sealed class StateCache(
         }
     }
 
-    /// <summary>Reads the rows that changed after the block again, together, since the new fork mostly needs the same ones.</summary>
+    /// <summary>
+    /// Reads the rows that changed after the block again, together, since the new fork mostly needs the same ones.
+    /// </summary>
     public void Rewind(long block)
     {
         foreach (var absent in Rows.Where(row => row.Value is null).ToList())
             Forget(absent);
         var changed = Rows.Where(row => row.Value!.UpdatedBlock > block).ToList();
         foreach (var row in changed)
-            (row.Value, row.IsStored) = (null, false);
+        {
+            row.Value = null;
+            row.IsStored = false;
+        }
         foreach (var stored in source.FindAll([(codec.Table, changed.ConvertAll(row => row.Key))]))
-            (rows[stored].Value, rows[stored].IsStored) = (stored, true);
+        {
+            rows[stored].Value = stored;
+            rows[stored].IsStored = true;
+        }
     }
 
     private CachedRow? Cached(StateRow key) =>

@@ -3,11 +3,11 @@ namespace Indexer.Storage.Copy;
 /// <summary>Encoded rows, waiting to be copied into their tables.</summary>
 public sealed class CopyBatch : IDisposable
 {
-    private static readonly byte[] Header = [.. "PGCOPY\n"u8, 0xFF, .. "\r\n\0"u8, 0, 0, 0, 0, 0, 0, 0, 0],
-        Trailer = [0xFF, 0xFF];
+    private static readonly byte[] Header = [.. "PGCOPY\n"u8, 0xFF, .. "\r\n\0"u8, 0, 0, 0, 0, 0, 0, 0, 0];
+    private static readonly byte[] Trailer = [0xFF, 0xFF];
 
-    private readonly Dictionary<TableCodec, CopyBuffer> rows = [],
-        pastRows = [];
+    private readonly Dictionary<TableCodec, CopyBuffer> rows = [];
+    private readonly Dictionary<TableCodec, CopyBuffer> pastRows = [];
 
     public bool IsEmpty => rows.Count + pastRows.Count == 0;
 

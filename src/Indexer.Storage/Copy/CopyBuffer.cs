@@ -63,7 +63,9 @@ internal sealed class CopyBuffer : IDisposable
             Pool.Return(chunk.Array!);
         Pool.Return(current);
         full.Clear();
-        (current, used, fullLength) = ([], 0, 0);
+        current = [];
+        used = 0;
+        fullLength = 0;
     }
 
     private void StartChunk(int atLeast)
@@ -71,6 +73,7 @@ internal sealed class CopyBuffer : IDisposable
         if (current.Length > 0)
             full.Add(new(current, 0, used));
         fullLength += used;
-        (current, used) = (Pool.Rent(Math.Max(atLeast, ChunkSize)), 0);
+        current = Pool.Rent(Math.Max(atLeast, ChunkSize));
+        used = 0;
     }
 }

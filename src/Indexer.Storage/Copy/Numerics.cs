@@ -8,7 +8,8 @@ internal static class Numerics
 {
     private const int Base = 10_000;
 
-    // The same ids are written row after row, and each takes some forty divisions. Threads may overwrite each other's entries.
+    // The same ids are written row after row, and each takes some forty divisions. Threads may overwrite each other's
+    // entries.
     private static readonly Encoded?[] Recent = new Encoded?[1 << 14];
 
     public static void Write(CopyBuffer buffer, BigInteger value)

@@ -4,18 +4,22 @@ using System.IO.Compression;
 
 namespace Indexer.Storage.Raw;
 
-/// <summary>A format byte, the plain length as four little-endian bytes, then Brotli. Nothing at all stands for no bytes.</summary>
+/// <summary>
+/// A format byte, the plain length as four little-endian bytes, then Brotli. Nothing at all stands for no bytes.
+/// </summary>
 internal static class Compression
 {
     private const byte Format = 1;
-    private const int HeaderSize = 5,
-        Quality = 0,
-        WindowBits = 22;
+    private const int HeaderSize = 5;
+    private const int Quality = 0;
+    private const int WindowBits = 22;
 
     // The shared pool would keep megabytes for every thread.
     private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(4 << 20, maxArraysPerBucket: 2);
 
-    /// <param name="write">Fills a buffer of at least <paramref name="mostBytes"/>, and returns how much it used.</param>
+    /// <param name="write">
+    /// Fills a buffer of at least <paramref name="mostBytes"/>, and returns how much it used.
+    /// </param>
     public static byte[] Pack(int mostBytes, Func<byte[], int> write)
     {
         if (mostBytes == 0)
@@ -56,7 +60,8 @@ internal static class Compression
                 return plain;
         }
         throw new IndexerException(
-            "A segment of the raw store is damaged. Restore the database from a backup, or fetch the blocks again with `indexer rebuild --refetch FROM..TO`."
+            "A segment of the raw store is damaged. Restore the database from a backup, "
+                + "or fetch the blocks again with `indexer rebuild --refetch FROM..TO`."
         );
     }
 }

@@ -4,14 +4,14 @@ using System.Runtime.InteropServices;
 namespace Indexer.Storage.Raw;
 
 /// <summary>
-/// The stored form of a segment's logs and reads, inside <see cref="Compression"/>. Numbers are LEB128. Each log starts with its
-/// topic count and with flags for a new block and a new transaction, whose fields then come first.
+/// The stored form of a segment's logs and reads, inside <see cref="Compression"/>. Numbers are LEB128. Each log starts
+/// with its topic count and with flags for a new block and a new transaction, whose fields then come first.
 /// </summary>
 public static class SegmentCodec
 {
-    private const int TopicMask = 7,
-        NewTransaction = 8,
-        NewBlock = 16;
+    private const int TopicMask = 7;
+    private const int NewTransaction = 8;
+    private const int NewBlock = 16;
 
     public static byte[] Encode(IReadOnlyList<Log> logs) =>
         Compression.Pack(logs.Sum(log => 128 + log.Payload.Length), output =>
@@ -85,7 +85,8 @@ public static class SegmentCodec
         while (!reader.AtEnd)
         {
             var key = new ReadKey(reader.Number(), reader.Value<Address>(), Hex.Encode(reader.Bytes().Span));
-            var (answered, answer) = (reader.Number() == 1, reader.Bytes());
+            var answered = reader.Number() == 1;
+            var answer = reader.Bytes();
             reads.Add(new(key, answered ? answer.ToArray() : null));
         }
         return reads;

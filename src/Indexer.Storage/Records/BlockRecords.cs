@@ -1,6 +1,8 @@
 namespace Indexer.Storage.Records;
 
-/// <summary>Bookkeeping that follows from the logs of one block: it is undone with the block, and recomputed by a rebuild.</summary>
+/// <summary>
+/// Bookkeeping that follows from the logs of one block: it is undone with the block, and recomputed by a rebuild.
+/// </summary>
 public interface IDerivedFromBlock
 {
     long BlockNumber { get; }
@@ -62,7 +64,8 @@ public sealed record FilterRecord(
 )
 {
     [Doc(
-        "Each contract as PROTOCOL KIND ADDRESS START_BLOCK, which for any emitter has the zero address and ends in a TOPIC, and each kind of child as PROTOCOL KIND TOPICS_CHECKSUM."
+        "Each contract as PROTOCOL KIND ADDRESS START_BLOCK, which for any emitter has the zero address "
+            + "and ends in a TOPIC, and each kind of child as PROTOCOL KIND TOPICS_CHECKSUM."
     )]
     public string[] Contracts { get; init; } = [];
 }

@@ -26,7 +26,9 @@ public sealed class Definitions
     public static string Script(Catalog catalog, Protocol? only = null) =>
         new Definitions(catalog, installedViews: []).Write(only);
 
-    /// <summary>The script for this database. Views are replaced in place, so grants and other people's views on them stay.</summary>
+    /// <summary>
+    /// The script for this database. Views are replaced in place, so grants and other people's views on them stay.
+    /// </summary>
     public static async Task<string> ScriptAsync(
         NpgsqlConnection connection,
         Catalog catalog,
@@ -128,17 +130,18 @@ public sealed class Definitions
     }
 
     // Only where it is not so yet, since the statement would wait for every writer.
-    private static string StoreUncompressed(Table table, Column column) =>
-        Sql.Block(
+    private static string StoreUncompressed(Table table, Column column)
+    {
+        var relation = SqlNames.Literal(table.QuotedStoredName);
+        return Sql.Block(
             $"""
             if (select attstorage <> 'e' from pg_attribute
-                where attrelid = {SqlNames.Literal(table.QuotedStoredName)}::regclass and attname = {SqlNames.Literal(
-                column.Name
-            )})
+                where attrelid = {relation}::regclass and attname = {SqlNames.Literal(column.Name)})
             then alter table {table.QuotedStoredName} alter {column.Quoted} set storage external;
             end if;
             """
         );
+    }
 
     private void DescribePast(Table table, string past)
     {

@@ -11,11 +11,9 @@ public static class InstalledSchemas
     /// <summary>Differs whenever a protocol's version, declaration or tables do.</summary>
     public static Hash DeclarationHashOf(Protocol protocol)
     {
-        var tables = protocol
-            .Tables.SelectMany(TableShape.Of)
-            .Select(table =>
-                $"{table.Name} {string.Join(',', table.Key)} {string.Join(',', table.Columns.Select(column => column.Declaration()))}"
-            );
+        var tables =
+            from table in protocol.Tables.SelectMany(TableShape.Of)
+            select $"{table.Name} {string.Join(',', table.Key)} {table.ColumnList()}";
         return Digest(string.Join('\n', [$"{protocol.Version}", protocol.Fingerprint, .. tables]));
     }
 
@@ -58,7 +56,9 @@ public static class InstalledSchemas
             cancel
         );
 
-    /// <summary>Makes the changes that have waited for these protocols' new rows. It must run in a transaction.</summary>
+    /// <summary>
+    /// Makes the changes that have waited for these protocols' new rows. It must run in a transaction.
+    /// </summary>
     public static async Task ApplyPendingAsync(
         NpgsqlConnection connection,
         IEnumerable<Protocol> protocols,

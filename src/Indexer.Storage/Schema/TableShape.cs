@@ -10,7 +10,9 @@ public sealed record ColumnShape(string Name, string SqlType, bool IsNullable, b
         $"{SqlNames.Identifier(Name)} {SqlType}{(IsHex ? " collate \"C\"" : "")}{(IsNullable ? "" : " not null")}";
 }
 
-/// <summary>A table as PostgreSQL has it. Unlike a <see cref="Table"/>, it can be stored, and outlives its protocol.</summary>
+/// <summary>
+/// A table as PostgreSQL has it. Unlike a <see cref="Table"/>, it can be stored, and outlives its protocol.
+/// </summary>
 /// <param name="Key">Empty if it has none.</param>
 public sealed record TableShape(string Name, IReadOnlyList<ColumnShape> Columns, IReadOnlyList<string> Key)
 {
@@ -47,6 +49,9 @@ public sealed record TableShape(string Name, IReadOnlyList<ColumnShape> Columns,
                 PastOf = table.StoredName,
             };
     }
+
+    /// <summary>Its columns, as <c>create table</c> takes them.</summary>
+    public string ColumnList() => string.Join(", ", Columns.Select(column => column.Declaration()));
 
     public static string Write(IEnumerable<TableShape> tables) =>
         JsonSerializer.Serialize(tables, JsonSerializerOptions.Web);

@@ -35,7 +35,8 @@ internal static class CondaPostgres
     private static async Task CreateAsync(string micromamba, string target, int major, Action<string>? notice)
     {
         notice?.Invoke(
-            $"No PostgreSQL server is installed. Fetching PostgreSQL {major} from conda-forge with micromamba, once, into {target}"
+            "No PostgreSQL server is installed. "
+                + $"Fetching PostgreSQL {major} from conda-forge with micromamba, once, into {target}"
         );
         if (Directory.Exists(target))
             Directory.Delete(target, recursive: true);

@@ -41,11 +41,13 @@ public sealed class PrivateServer : IAsyncDisposable
 
     /// <summary>It holds the password: never print it.</summary>
     public string ConnectionString =>
-        $"Host=127.0.0.1;Port={Port};Username={Name};Password={Password};Database={Name};SSL Mode=Disable;GSS Encryption Mode=Disable";
+        $"Host=127.0.0.1;Port={Port};Username={Name};Password={Password};Database={Name};"
+        + "SSL Mode=Disable;GSS Encryption Mode=Disable";
 
     /// <summary>A shell command that connects to it, with no secret in it.</summary>
     public string PsqlCommand =>
-        $"PGPASSFILE='{PasswordFile.Replace("'", @"'\''", StringComparison.Ordinal)}' psql -h 127.0.0.1 -p {Port} -U {Name} {Name}";
+        $"PGPASSFILE='{PasswordFile.Replace("'", @"'\''", StringComparison.Ordinal)}' "
+        + $"psql -h 127.0.0.1 -p {Port} -U {Name} {Name}";
 
     private string Password => File.ReadAllText(PasswordFile).Trim().Split(':')[^1];
 
@@ -93,7 +95,8 @@ public sealed class PrivateServer : IAsyncDisposable
                 await server.DisposeAsync();
             if (failure is IOException or UnauthorizedAccessException)
                 throw new IndexerException(
-                    $"The data directory {directory} cannot be used: {failure.Message} Choose another, or run as the user who made it.",
+                    $"The data directory {directory} cannot be used: "
+                        + $"{failure.Message} Choose another, or run as the user who made it.",
                     failure
                 );
             throw;
@@ -239,7 +242,8 @@ public sealed class PrivateServer : IAsyncDisposable
         }
         if (!startedHere)
             throw new IndexerException(
-                $"The private PostgreSQL did not start. The end of {LogFile}:\n{string.Join('\n', File.ReadLines(LogFile).TakeLast(5))}"
+                "The private PostgreSQL did not start. "
+                    + $"The end of {LogFile}:\n{string.Join('\n', File.ReadLines(LogFile).TakeLast(5))}"
             );
     }
 

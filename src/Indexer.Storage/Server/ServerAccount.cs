@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Indexer.Storage.Server;
 
-/// <summary>The account that PostgreSQL runs as: ours, or <c>nobody</c> when we are root, which PostgreSQL refuses to be.</summary>
+/// <summary>
+/// The account that PostgreSQL runs as: ours, or <c>nobody</c> when we are root, which PostgreSQL refuses to be.
+/// </summary>
 internal static class ServerAccount
 {
     public const string Unprivileged = "nobody";
@@ -40,7 +42,10 @@ internal static class ServerAccount
     public static async Task<bool> CanEnterAsync(string directory) =>
         !IsRoot || (await Tool.RunAsync(Command("/bin/sh", "-c", "cd \"$0\"", directory))).Succeeded;
 
-    /// <summary>Makes a folder that the account can pass through, whatever the umask. One that already holds something keeps its mode.</summary>
+    /// <summary>
+    /// Makes a folder that the account can pass through, whatever the umask. One that already holds something keeps its
+    /// mode.
+    /// </summary>
     public static void CreatePassage(string directory)
     {
         if (Path.GetDirectoryName(directory) is { } parent && !Directory.Exists(parent))

@@ -28,7 +28,8 @@ internal sealed partial record ServerBinaries(string Folder, int Major)
             return fetched;
         if (major is not (null or NpmPostgres.Major))
             throw new IndexerException(
-                $"The data directory was made by PostgreSQL {major}, whose server is not installed. Install it (Debian: apt install postgresql-{major}), or choose another data directory."
+                $"The data directory was made by PostgreSQL {major}, whose server is not installed. "
+                    + $"Install it (Debian: apt install postgresql-{major}), or choose another data directory."
             );
         return await NpmPostgres.InstallAsync(ServerAccount.Home, notice);
     }

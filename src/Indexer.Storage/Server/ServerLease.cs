@@ -8,7 +8,8 @@ namespace Indexer.Storage.Server;
 /// </summary>
 internal sealed class ServerLease(Process shell) : IAsyncDisposable
 {
-    // A newcomer signs in and then waits for leavers; a leaver signs out and then looks for users. So one always sees the other.
+    // A newcomer signs in and then waits for leavers; a leaver signs out and then looks for users. So one always sees
+    // the other.
     private const string Script = """
         trap '' INT TERM HUP QUIT PIPE
         cd "$1" && mkdir -p users && cd users || exit

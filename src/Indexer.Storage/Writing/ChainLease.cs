@@ -1,8 +1,9 @@
 namespace Indexer.Storage.Writing;
 
 /// <summary>
-/// The right to write one chain. The lease is an advisory lock on a session that the server ends when heartbeats stop. Its
-/// next holder then ends the old writer's session before it reads anything, so a writer that was only paused can never commit.
+/// The right to write one chain. The lease is an advisory lock on a session that the server ends when heartbeats stop.
+/// Its next holder then ends the old writer's session before it reads anything, so a writer that was only paused can
+/// never commit.
 /// </summary>
 public sealed class ChainLease : IAsyncDisposable
 {
@@ -12,8 +13,8 @@ public sealed class ChainLease : IAsyncDisposable
 
     private readonly NpgsqlConnection connection;
     private readonly long chainId;
-    private readonly CancellationTokenSource lost = new(),
-        released = new();
+    private readonly CancellationTokenSource lost = new();
+    private readonly CancellationTokenSource released = new();
     private int pid;
     private Task beating = Task.CompletedTask;
 
@@ -66,7 +67,9 @@ public sealed class ChainLease : IAsyncDisposable
         }
     }
 
-    /// <summary>Makes a session the only one that writes the chain. It fails if the lease has passed on meanwhile.</summary>
+    /// <summary>
+    /// Makes a session the only one that writes the chain. It fails if the lease has passed on meanwhile.
+    /// </summary>
     public async Task FenceAsync(NpgsqlConnection writer, CancellationToken cancel)
     {
         do
@@ -74,7 +77,10 @@ public sealed class ChainLease : IAsyncDisposable
             if (await writer.ScalarAsync<int?>($"select pid {Holder("lease")}", [], cancel) != pid)
                 throw new LeaseLostException();
             await writer.ExecuteAsync(
-                $"select pg_terminate_backend(pid, 1000) {Holder("writer")} and exists (select {Holder("lease")} and pid = {pid})",
+                $"""
+                select pg_terminate_backend(pid, 1000) {Holder("writer")}
+                  and exists (select {Holder("lease")} and pid = {pid})
+                """,
                 cancel
             );
         } while (!await writer.ScalarAsync<bool>($"select pg_try_advisory_lock({Key("writer")})", [], cancel));
@@ -92,8 +98,11 @@ public sealed class ChainLease : IAsyncDisposable
     private string Key(string purpose) => $"hashtextextended('indexer {purpose} {chainId}', 0)";
 
     private string Holder(string purpose) =>
-        "from pg_locks where locktype = 'advisory' and granted and objsubid = 1 and database = (select oid from pg_database where datname = current_database()) "
-        + $"and (classid::bigint << 32 | objid::bigint) = {Key(purpose)}";
+        $"""
+            from pg_locks where locktype = 'advisory' and granted and objsubid = 1
+              and database = (select oid from pg_database where datname = current_database())
+              and (classid::bigint << 32 | objid::bigint) = {Key(purpose)}
+            """;
 
     private void Beat()
     {

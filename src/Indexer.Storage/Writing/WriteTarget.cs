@@ -1,6 +1,8 @@
 namespace Indexer.Storage.Writing;
 
-/// <summary>The tables that a writer fills: the real ones, or a rebuild's twins. Either may start without primary keys.</summary>
+/// <summary>
+/// The tables that a writer fills: the real ones, or a rebuild's twins. Either may start without primary keys.
+/// </summary>
 /// <param name="addKeys">Null if they have their keys.</param>
 public sealed class WriteTarget(Func<string, string> nameOf, Func<CancellationToken, Task>? addKeys)
 {

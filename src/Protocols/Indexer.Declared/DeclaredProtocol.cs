@@ -3,7 +3,9 @@ namespace Indexer.Declared;
 /// <summary>A protocol that is made from ABIs and configuration. The engine treats it as it does any other.</summary>
 public sealed class DeclaredProtocol : Protocol
 {
-    /// <summary>Of all declared protocols together. A reorg and a rebuild each lock them all in one transaction.</summary>
+    /// <summary>
+    /// Of all declared protocols together. A reorg and a rebuild each lock them all in one transaction.
+    /// </summary>
     public const int MostTables = 1000;
 
     private readonly ContractSet contracts;
@@ -13,12 +15,16 @@ public sealed class DeclaredProtocol : Protocol
     private readonly List<EventTable> eventTables;
     private readonly List<Announcement> announcements;
 
-    /// <param name="stored">The event tables that a database holds already, by name. Their events keep those names.</param>
+    /// <param name="stored">
+    /// The event tables that a database holds already, by name. Their events keep those names.
+    /// </param>
     /// <exception cref="ConfigurationException">The declaration has a mistake.</exception>
     public DeclaredProtocol(ProtocolDeclaration declaration, IReadOnlyDictionary<string, EventSource>? stored = null)
     {
         Name = PlainNames.OfProtocol(declaration.Name);
-        contracts = new([.. declaration.Contracts.Select(contract => new DeclaredContract(contract))]);
+        // The order of the file's keys must not change what is stored.
+        var byName = declaration.Contracts.OrderBy(contract => contract.Name.Text, StringComparer.Ordinal);
+        contracts = new([.. byName.Select(contract => new DeclaredContract(contract))]);
         Contracts = [.. contracts.All.Select(contract => contract.Kind)];
         var kept = contracts.All.SelectMany(contract => contract.Kept).ToList();
         RequireRoom(declaration.Name, kept.Count + declaration.Tables.Count);
@@ -37,7 +43,9 @@ public sealed class DeclaredProtocol : Protocol
         var known = names.KeepStored(kept, stored ?? new Dictionary<string, EventSource>());
         declaredTables =
         [
-            .. declaration.Tables.Select(table => new DeclaredTable(table, names.Take(table.Name), contracts)),
+            .. declaration
+                .Tables.OrderBy(table => table.Name.Text, StringComparer.Ordinal)
+                .Select(table => new DeclaredTable(table, names.Take(table.Name), contracts)),
         ];
         eventTables = kept.ConvertAll(source =>
             known.GetValueOrDefault(source) ?? new(source, names.Take(source), null)
@@ -81,7 +89,8 @@ public sealed class DeclaredProtocol : Protocol
     {
         if (tables > MostTables)
             throw protocol.Problem(
-                $"this makes {tables} declared tables, and the limit is {MostTables}. Choose the events to keep with \"events\"."
+                $"this makes {tables} declared tables, and the limit is {MostTables}. "
+                    + "Choose the events to keep with \"events\"."
             );
     }
 
@@ -131,7 +140,8 @@ public sealed class DeclaredProtocol : Protocol
                 {
                     if (!factories.TryAdd(factory.Source, factory))
                         throw creation.Field.Problem(
-                            "this field announces another contract too, and an address plays one part. List both ABIs under one contract."
+                            "this field announces another contract too, and an address plays one part. "
+                                + "List both ABIs under one contract."
                         );
                 }
             }

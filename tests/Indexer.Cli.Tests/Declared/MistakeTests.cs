@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Indexer.Declared;
 using Indexer.Declared.Abis;
 
@@ -77,6 +78,21 @@ public sealed class MistakeTests
         var problem = ProblemOf(sound, mistake);
         Assert.Contains($", line {line} (", problem);
         Assert.Contains(message, problem);
+    }
+
+    [Fact]
+    public void Letter_case_and_the_order_of_contracts_are_no_mistake()
+    {
+        var respelt = JsonNode.Parse(Sound.Replace("\"field\": \"pair\"", "\"field\": \"PAIR\""))!;
+        var contracts = respelt["protocols"]!["dex"]!["contracts"]!.AsObject();
+        contracts.Remove("Factory", out var factory);
+        contracts.Add("Factory", factory);
+        Assert.Equal(HashOf(Sound), HashOf(respelt.ToJsonString()));
+
+        static Hash HashOf(string text) =>
+            InstalledSchemas.DeclarationHashOf(
+                IndexerConfiguration.From(JsonFile.Parse("indexer.json", text)).Catalog.Added[0]
+            );
     }
 
     [Fact]

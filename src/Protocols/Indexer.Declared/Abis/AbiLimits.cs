@@ -1,6 +1,8 @@
 namespace Indexer.Declared.Abis;
 
-/// <summary>Bounds that no real ABI comes near. Past them, a table or a decoder could not be made, or not quickly.</summary>
+/// <summary>
+/// Bounds that no real ABI comes near. Past them, a table or a decoder could not be made, or not quickly.
+/// </summary>
 public static class AbiLimits
 {
     public const int Entries = 10_000;

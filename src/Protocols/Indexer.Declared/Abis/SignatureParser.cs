@@ -34,10 +34,12 @@ internal sealed partial class SignatureParser
         type.Kind switch
         {
             AbiKind.Array => $"{Write(type.Parts[0])}[{(type.Size > 0 ? type.Size : null)}]",
-            AbiKind.Tuple =>
-                $"({string.Join(", ", type.Parts.Select((part, i) => Write(part, "", type.Names.ElementAtOrDefault(i) ?? "")))})",
+            AbiKind.Tuple => $"({string.Join(", ", ComponentsOf(type))})",
             _ => type.ToString(),
         };
+
+    private static IEnumerable<string> ComponentsOf(AbiType tuple) =>
+        tuple.Parts.Select((part, i) => Write(part, qualifier: "", tuple.Names.ElementAtOrDefault(i) ?? ""));
 
     private static bool IsWord(string token) =>
         token is [var first, ..] && (char.IsLetter(first) || first is '_' or '$');

@@ -1,6 +1,8 @@
 namespace Indexer.Declared.Events;
 
-/// <summary>Hands the parts of a declaration the rules of their events, and notes which events none of them uses.</summary>
+/// <summary>
+/// Hands the parts of a declaration the rules of their events, and notes which events none of them uses.
+/// </summary>
 internal sealed class EventHandlers(ProtocolBuilder builder)
 {
     private readonly HashSet<DeclaredEvent> used = [];
@@ -11,7 +13,9 @@ internal sealed class EventHandlers(ProtocolBuilder builder)
         return builder.Event(source.Kind, source.Layout);
     }
 
-    /// <summary>Keeps a contract's other events from counting as unknown, and from being taken for one that is used.</summary>
+    /// <summary>
+    /// Keeps a contract's other events from counting as unknown, and from being taken for one that is used.
+    /// </summary>
     public void IgnoreOthers(DeclaredContract contract)
     {
         var usedLayouts = contract.Events.Where(used.Contains).Select(known => known.Layout).ToList();

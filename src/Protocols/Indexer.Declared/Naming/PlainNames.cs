@@ -34,6 +34,8 @@ public static class PlainNames
             );
     }
 
-    /// <summary>A stranger's text as PostgreSQL can store it: with U+FFFD for NUL and for what is not Unicode.</summary>
+    /// <summary>
+    /// A stranger's text as PostgreSQL can store it: with U+FFFD for NUL and for what is not Unicode.
+    /// </summary>
     internal static string Storable(string text) => new ChainText(Encoding.UTF8.GetBytes(text)).ToString();
 }

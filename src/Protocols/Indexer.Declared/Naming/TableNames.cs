@@ -12,7 +12,9 @@ internal sealed class TableNames(string schema, IEnumerable<string> reserved)
 
     private readonly HashSet<string> taken = [.. reserved];
 
-    /// <summary>The tables of those events that a database holds already, under the names that they have there.</summary>
+    /// <summary>
+    /// The tables of those events that a database holds already, under the names that they have there.
+    /// </summary>
     public Dictionary<DeclaredEvent, EventTable> KeepStored(
         IEnumerable<DeclaredEvent> events,
         IReadOnlyDictionary<string, EventSource> stored
@@ -37,10 +39,13 @@ internal sealed class TableNames(string schema, IEnumerable<string> reserved)
     public string Take(Term chosen) =>
         TryTake(PlainNames.Chosen(chosen, "a table", LongestOfState))
         ?? throw chosen.Problem(
-            $"the name '{chosen}' is taken by a standard's or an event's table, or ends in {string.Join(" or ", Endings)}. Choose another."
+            $"the name '{chosen}' is taken by a standard's or an event's table, "
+                + $"or ends in {string.Join(" or ", Endings)}. Choose another."
         );
 
-    /// <summary>An event's is <c>CONTRACT_EVENT</c>. Where that is taken or too long, it ends in a digest of the event.</summary>
+    /// <summary>
+    /// An event's is <c>CONTRACT_EVENT</c>. Where that is taken or too long, it ends in a digest of the event.
+    /// </summary>
     public string Take(DeclaredEvent source)
     {
         var wanted = PlainNames.Of($"{source.Kind.Name}_{source.Layout.Name}");

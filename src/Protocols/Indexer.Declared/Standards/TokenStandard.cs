@@ -61,8 +61,10 @@ public sealed class TokenStandard
             "erc1155",
             "MultiToken",
             [
-                "event TransferSingle(address indexed operator, address indexed from, address indexed to, uint256 id, uint256 value)",
-                "event TransferBatch(address indexed operator, address indexed from, address indexed to, uint256[] ids, uint256[] values)",
+                "event TransferSingle(address indexed operator, address indexed from, address indexed to, uint256 id, "
+                    + "uint256 value)",
+                "event TransferBatch(address indexed operator, address indexed from, address indexed to, "
+                    + "uint256[] ids, uint256[] values)",
                 "function balanceOf(address, uint256) returns (uint256)",
             ],
             [ApprovalForAll, "event URI(string value, uint256 indexed id)"]

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Indexer.Declared.Tables;
 
-/// <summary>Reads the constants of rules. Text stands in single quotes, so that a misspelt field is never taken for it.</summary>
+/// <summary>
+/// Reads the constants of rules. Text stands in single quotes, so that a misspelt field is never taken for it.
+/// </summary>
 internal static partial class Constants
 {
     public const string Null = "null";

@@ -24,7 +24,8 @@ internal sealed class GetterCheck
             );
         if (declaration.Results.Count > Results.Count)
             throw declaration.Call.Problem(
-                $"{function.Signature} has {Results.Count} results, and \"equals\" names {declaration.Results.Count} columns."
+                $"{function.Signature} has {Results.Count} results, "
+                    + $"and \"equals\" names {declaration.Results.Count} columns."
             );
         if (function.Inputs.Any(input => input.Parts.Count > 0))
             throw declaration.Call.Problem(
@@ -91,7 +92,8 @@ internal sealed class GetterCheck
         return column.Type == ColumnValues.TypeOf(type)
             ? column
             : throw name.Problem(
-                $"the type of '{name}' does not fit: it is {ColumnValues.Describe(column.Type)}, and the getter needs {type}."
+                $"the type of '{name}' does not fit: "
+                    + $"it is {ColumnValues.Describe(column.Type)}, and the getter needs {type}."
             );
     }
 

@@ -65,7 +65,8 @@ internal static class TableColumns
         return type.IsArray || type == typeof(JsonText)
             ? throw changes[0]
                 .Value.Problem(
-                    $"the key '{name}' must be a single value, and this is {ColumnValues.Describe(type)}. \"each\" walks a list."
+                    $"the key '{name}' must be a single value, and this is {ColumnValues.Describe(type)}. "
+                        + "\"each\" walks a list."
                 )
             : new(name, type, DescriptionOf(changes));
     }
@@ -99,7 +100,8 @@ internal static class TableColumns
         }
         return changes.Find(change => change.Operand is { } operand && operand.Type != type) is { } misfit
             ? throw misfit.Value.Problem(
-                $"the type of '{misfit.Value}' does not fit the column '{name}'. It is {ColumnValues.Describe(misfit.Operand!.Type)}, "
+                $"the type of '{misfit.Value}' does not fit the column '{name}'. "
+                    + $"It is {ColumnValues.Describe(misfit.Operand!.Type)}, "
                     + $"and '{first.Value}', which the column gets first, is {ColumnValues.Describe(type)}."
             )
             : type;
