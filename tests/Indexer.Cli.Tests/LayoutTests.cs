@@ -5,7 +5,7 @@ namespace Indexer.Cli.Tests;
 
 public sealed class LayoutTests
 {
-    // The engine knows no protocol, a protocol knows only the core, and the explorer knows only the public GraphQL schema.
+    // The engine knows no protocol, a protocol knows only the core, and the explorer reads only through the public GraphQL schema.
     private static readonly Dictionary<string, string[]> MayReference = new()
     {
         ["Core"] = [],
@@ -19,7 +19,7 @@ public sealed class LayoutTests
         ["Sync"] = ["Core", "Storage"],
         ["Migrations"] = ["Core", "Storage", "Rara", "Livetree", "Rta"],
         ["Api"] = ["Core", "Storage", "Rara", "Livetree", "Rta"],
-        ["Explorer"] = [],
+        ["Explorer"] = ["Core"],
         ["Cli"] = ["Api", "Declared", "Explorer", "Migrations", "Replay", "Sync"],
     };
 

@@ -17,6 +17,9 @@ public sealed class WalkTests(Stage stage)
         (".tabs a:has-text('Most sold')", "#shows td"),
         ("#shows a.thing", "#sales .bar"),
         (".top nav a:text('Leaderboards')", "#nfts td"),
+        (".top nav a:text('Protocols')", "#protocols td"),
+        ("#protocols a.thing", "#over-time .bar"),
+        ("#tables a.thing", "#rows td"),
         (".top nav a:text('Status')", "#endpoints td"),
         (".brand", "#feed li"),
     ];
@@ -70,7 +73,7 @@ public sealed class WalkTests(Stage stage)
                 .EvaluateAllAsync<string[]>("links => links.map(link => link.href)");
         await visitor.Page.GotoAsync("/leaderboards");
         var boards = await LinksAsync("Leaderboard");
-        Assert.Equal(8, boards.Length);
+        Assert.Equal(10, boards.Length);
         foreach (var board in boards)
         {
             await visitor.Page.GotoAsync(board);

@@ -1,5 +1,6 @@
 using Indexer.Api;
-using Indexer.Explorer;
+using Indexer.Core.Graph;
+using Indexer.Explorer.Hosting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
@@ -35,6 +36,7 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
         if (api is not null)
             app.MapIndexerApi()
                 .MapExplorer(
+                    app.Services.GetRequiredService<GraphModel>(),
                     app.Services.GetRequiredService<LocalClient>().QueryAsync,
                     app.Services.GetRequiredService<LocalClient>().Admit,
                     api.IpfsGateway

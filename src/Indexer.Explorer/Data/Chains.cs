@@ -1,4 +1,4 @@
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Data;
 
 /// <summary>What no log tells: the names of chains and of their coins.</summary>
 internal static class Chains

@@ -1,4 +1,4 @@
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Data;
 
 /// <summary>The state of the index, as every page shows it.</summary>
 /// <param name="Warning">What a reader must know about the figures; null while all is well.</param>

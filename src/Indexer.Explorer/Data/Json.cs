@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Data;
 
 /// <summary>A part of a GraphQL answer. What is null or missing reads as empty.</summary>
 public readonly struct Json(JsonElement element)

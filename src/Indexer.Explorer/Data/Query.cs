@@ -3,7 +3,10 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Data;
+
+/// <summary>A variable whose name does not tell its type.</summary>
+internal sealed record TypedValue(string Type, object Value);
 
 /// <summary>A GraphQL query. Whatever a visitor or a chain wrote reaches it only as a variable.</summary>
 internal sealed partial class Query(string fields, IReadOnlyDictionary<string, object?> known)
@@ -32,12 +35,12 @@ internal sealed partial class Query(string fields, IReadOnlyDictionary<string, o
             .Matches(fields)
             .Select(use => use.Groups[1].Value)
             .Distinct()
-            .ToDictionary(name => name, known.GetValueOrDefault);
+            .ToDictionary(name => name, name => Plain(known.GetValueOrDefault(name)));
 
     public string Document =>
         Variables.Count == 0
             ? $"{{ {fields} }}"
-            : $"query({string.Join(", ", Variables.Keys.Select(name => $"${name}: {VariableTypes[name]}"))}) {{ {fields} }}";
+            : $"query({string.Join(", ", Variables.Keys.Select(name => $"${name}: {TypeOf(name)}"))}) {{ {fields} }}";
 
     /// <summary>Indented, and with the variables' values in place, so that it runs as it stands.</summary>
     public string Readable =>
@@ -50,9 +53,14 @@ internal sealed partial class Query(string fields, IReadOnlyDictionary<string, o
     public static string Paged(string list, string arguments, string fields, bool counted = true) =>
         $"{list}({arguments}{(arguments == "" ? "" : ", ")}first: $first, after: $after) {{ {(counted ? "totalCount " : "")}pageInfo {{ hasNextPage endCursor }} nodes {{ {fields} }} }}";
 
+    private static object? Plain(object? value) => value is TypedValue typed ? typed.Value : value;
+
+    private string TypeOf(string name) => (known.GetValueOrDefault(name) as TypedValue)?.Type ?? VariableTypes[name];
+
     private static string Indent(string query)
     {
-        var (text, depth) = (new StringBuilder(), 0);
+        var text = new StringBuilder();
+        var depth = 0;
         foreach (var token in Token().Matches(query).Select(match => match.Value))
         {
             depth -= token == "}" ? 1 : 0;

@@ -2,10 +2,10 @@ using System.Collections.Concurrent;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Data;
 
 /// <summary>Runs a query against the public GraphQL schema, and gives the whole response. It is the explorer's only way to data.</summary>
-internal delegate Task<JsonElement> RunQuery(string document, object? variables, CancellationToken cancel);
+public delegate Task<JsonElement> RunQuery(string document, object? variables, CancellationToken cancel);
 
 /// <summary>The API answered with an error.</summary>
 internal sealed class QueryException(string message, bool isBadInput) : Exception(message)
@@ -27,6 +27,9 @@ internal sealed class Visit(HttpContext http, RunQuery run)
     public Dictionary<string, object?> Variables { get; } = [];
 
     public string? Parameter(string name) => http.Request.Query[name] is [{ Length: > 0 } value, ..] ? value : null;
+
+    /// <summary>Each value of a parameter that a form repeats.</summary>
+    public IReadOnlyList<string> Parameters(string name) => [.. http.Request.Query[name].Select(value => value ?? "")];
 
     public string Segment(string name) => http.Request.RouteValues[name] as string ?? "";
 
@@ -70,18 +73,11 @@ internal sealed class Visit(HttpContext http, RunQuery run)
         );
 
     /// <summary>This page with one parameter changed, and every list back at its start.</summary>
-    public string With(string name, string? value) =>
-        http.Request.Path
-        + QueryString.Create(
-            http.Request.Query.Where(pair =>
-                    pair.Key != name
-                    && pair.Key != PanelParameter
-                    && !pair.Key.EndsWith(CursorSuffix, StringComparison.Ordinal)
-                )
-                .Select(pair => KeyValuePair.Create(pair.Key, pair.Value[0]))
-                .Append(KeyValuePair.Create(name, value))
-                .Where(pair => pair.Value is not null)
-        );
+    public string With(string name, string? value)
+    {
+        var kept = http.Request.Query.Where(pair => pair.Key != name && !IsOfOnePanel(pair.Key));
+        return http.Request.Path + QueryString.Create(value is null ? kept : kept.Append(new(name, value)));
+    }
 
     public string PageLink(Panel panel, string? after) => $"{With(panel.Id + CursorSuffix, after)}#{panel.Id}";
 
@@ -112,4 +108,7 @@ internal sealed class Visit(HttpContext http, RunQuery run)
     }
 
     private async Task<IReadOnlyList<Json>> ChainsAsync() => (await AskAsync(Health.Fields))["status"].Items;
+
+    private static bool IsOfOnePanel(string parameter) =>
+        parameter == PanelParameter || parameter.EndsWith(CursorSuffix, StringComparison.Ordinal);
 }

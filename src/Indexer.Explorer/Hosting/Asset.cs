@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using Microsoft.AspNetCore.Http;
 
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Hosting;
 
 /// <summary>A file that is embedded in the assembly.</summary>
 internal sealed class Asset

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Http;
 
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Hosting;
 
 /// <summary>A panel's rows, from all its pages, as a file.</summary>
 internal static class Csv

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Hosting;
 
 /// <summary>Answers with a page, with one of its panels for the script, or with a panel's CSV file.</summary>
 internal sealed class PageServer(

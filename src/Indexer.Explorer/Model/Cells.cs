@@ -1,4 +1,4 @@
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Model;
 
 /// <summary>One value on a page.</summary>
 /// <param name="Plain">The whole of it, exact, as a CSV file holds it.</param>

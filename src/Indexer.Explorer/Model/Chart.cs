@@ -1,4 +1,4 @@
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Model;
 
 public enum ChartShape
 {

@@ -1,4 +1,4 @@
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Model;
 
 /// <summary>Numbers, times and names as people read them.</summary>
 internal static class Format

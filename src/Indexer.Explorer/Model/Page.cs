@@ -1,4 +1,4 @@
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Model;
 
 public sealed record Page(string Title, params IReadOnlyList<Panel> Panels)
 {
@@ -16,6 +16,9 @@ public sealed record Page(string Title, params IReadOnlyList<Panel> Panels)
     public string? ImagePath { get; init; }
 
     public IReadOnlyList<Choice> Choices { get; init; } = [];
+
+    /// <summary>A form that narrows its panels' rows.</summary>
+    public FilterForm? Filter { get; init; }
 
     /// <summary>What it says when it has no panel to show.</summary>
     public string? Otherwise { get; init; }

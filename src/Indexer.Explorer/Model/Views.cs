@@ -1,4 +1,4 @@
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Model;
 
 /// <summary>What a panel draws.</summary>
 public abstract record View

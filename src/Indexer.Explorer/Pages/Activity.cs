@@ -1,18 +1,18 @@
-using static Indexer.Explorer.Read;
+using static Indexer.Explorer.Pages.Read;
 
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Pages;
 
 /// <summary>The feed of what happened, in all protocols.</summary>
 internal static class Activity
 {
     private const string Fields =
-        $"id chainId blockTime txHash kind account amount token symbol decimals {NftFields} collective {{ {CollectiveFields} }} event {{ {ShowFields} }}";
+        $"id chainId blockTime txHash kind account subject amount token symbol decimals {NftFields} collective {{ {CollectiveFields} }} event {{ {ShowFields} }}";
 
     // FeedView lays these out by their position.
     private static readonly Column[] Columns =
     [
         Col("What", row => new Words(Format.Sentence(row["kind"].Text))),
-        Col("Subject", row => Nft(row["nft"]) ?? Collective(row["collective"]) ?? Show(row["event"])),
+        Col("Subject", Subject),
         Col("Account", row => Account(row["account"])),
         Col("Amount", Moved),
         Col("Time", row => Time(row["blockTime"])),
@@ -46,11 +46,16 @@ internal static class Activity
     private static Feed Draw(Json data, string? cursor) =>
         new(Table.Of(data.Nodes, Columns), [.. data.Nodes.Select(row => row["id"].Text)], cursor);
 
-    private static Money? Moved(Json row) =>
-        Amount(
-            row["amount"],
-            row["token"].IsNull ? new("curator tokens", 0)
-                : row["token"].Text == row["collective"]["address"].Text ? SharesOf(row["collective"])
-                : UnitOf(row, row["token"].Text)
-        );
+    private static Cell? Subject(Json row) =>
+        Nft(row["nft"]) ?? Collective(row["collective"]) ?? Show(row["event"]) ?? (Cell?)Id(row["subject"]);
+
+    private static Money? Moved(Json row) => Amount(row["amount"], UnitOfItem(row));
+
+    private static Unit UnitOfItem(Json row)
+    {
+        var token = row["token"];
+        if (token.IsNull)
+            return new(row["kind"].Text == "CURATOR_TOKENS_TRANSFERRED" ? "curator tokens" : "", 0);
+        return token.Text == row["collective"]["address"].Text ? SharesOf(row["collective"]) : UnitOf(row, token.Text);
+    }
 }

@@ -1,6 +1,9 @@
-using static Indexer.Explorer.Read;
+using Indexer.Explorer.Livetree;
+using Indexer.Explorer.Rara;
+using Indexer.Explorer.Rta;
+using static Indexer.Explorer.Pages.Read;
 
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Pages;
 
 internal static class HomePage
 {
@@ -9,8 +12,11 @@ internal static class HomePage
         collectives { totalCount } ticketEvents { aggregates { count sum { sold } } }
         """;
 
-    public static async Task<Page> BuildAsync(Visit visit)
+    public static async Task<Page> BuildAsync(Visit visit, TablesSection tables)
     {
+        if (tables.HasAddedProtocols && !await HasBuiltInRowsAsync(visit))
+            return tables.Home(visit);
+
         var window = Leaderboards.Window(visit, "MONTH");
         var start = await visit.AskAsync(
             $"spends(last: 1) {{ nodes {{ chainId blockTime }} }} {Leaderboards.TokensQuery}"
@@ -19,26 +25,12 @@ internal static class HomePage
         return new(
             "What is being curated",
             new Panel("totals", "All time", Totals, DrawTotals),
-            Leaderboards.Nfts.ToPanel(visit, window.Value, Leaderboards.Tokens(start)).Sized(Width.Wide),
+            RaraBoards.Nfts.ToPanel(visit, window.Value, Leaderboards.Tokens(start)).Sized(Width.Wide),
             Activity.Live(visit).Sized(Width.Narrow),
             Reactions(visit, window.Value, await visit.PeriodSinceAsync(oldest)).Sized(Width.Wide),
-            Leaderboards.Curators.Ranked(window.Value, "REACTIONS").Sized(Width.Narrow, 6),
-            Leaderboards.Collectives.Ranked("ALL", "HOLDERS").Sized(Width.Half, 6),
-            Panel
-                .List(
-                    "shows",
-                    "Shows on sale",
-                    "No show has tickets left.",
-                    Query.Paged(
-                        "ticketEvents",
-                        "where: { soldOut: { eq: false } }, orderBy: { createdAt: DESC }",
-                        $"{ShowFields} sold capacity price"
-                    ),
-                    Col("Show", Show),
-                    Col("Sold", Sold),
-                    Col("Price", row => Coins(row, "price"))
-                )
-                .Sized(Width.Half, 6)
+            RaraBoards.Curators.Ranked(window.Value, "REACTIONS").Sized(Width.Narrow, 6),
+            LivetreeSection.Largest.Ranked("ALL", "HOLDERS").Sized(Width.Half, 6),
+            RtaSection.OnSale.Sized(Width.Half, 6)
         )
         {
             Section = "/",
@@ -47,9 +39,13 @@ internal static class HomePage
         };
     }
 
+    private static async Task<bool> HasBuiltInRowsAsync(Visit visit) =>
+        DrawTotals(await visit.AskAsync(Totals)).Figures.Any(figure => figure.Value is Count { Value.IsZero: false });
+
     private static Facts DrawTotals(Json data)
     {
-        var (nfts, shows) = (data["nftReactionTotals"]["aggregates"].First, data["ticketEvents"]["aggregates"].First);
+        var nfts = data["nftReactionTotals"]["aggregates"].First;
+        var shows = data["ticketEvents"]["aggregates"].First;
         return new(
             [
                 new("Reactions", new Count(nfts["sum"]["reactionCount"].Whole)),

@@ -1,4 +1,4 @@
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Pages;
 
 /// <summary>Turns parts of an answer into cells, and names the fields that each needs. A null value gives no cell.</summary>
 internal static class Read
@@ -15,6 +15,8 @@ internal static class Read
 
     public static Column Col<T>(string header, Func<Json, T?> read)
         where T : Cell => new(header, typeof(T), read);
+
+    public static Column Counted(string header, string field) => Col(header, row => Number(row[field]));
 
     public static Words? Text(Json text) => text.Text == "" ? null : new(text.Text);
 
@@ -41,14 +43,15 @@ internal static class Read
     public static Unit UnitOf(Json token) => UnitOf(token, token["address"].Text);
 
     /// <summary>A token whose decimals are unknown is counted in its smallest units.</summary>
-    public static Unit UnitOf(Json token, string address) =>
-        address.StartsWith("0x", StringComparison.Ordinal) && address[2..].All(digit => digit == '0')
-            ? Chains.Coin(token["chainId"])
-        : token["decimals"].IsNull ? new($"units of {Format.Short(address)}", 0)
-        : new(
-            token["symbol"].Text is { Length: > 0 } symbol ? symbol : Format.Short(address),
-            (int)token["decimals"].Whole
-        );
+    public static Unit UnitOf(Json token, string address)
+    {
+        var isCoin = address.StartsWith("0x", StringComparison.Ordinal) && address[2..].All(digit => digit == '0');
+        if (isCoin)
+            return Chains.Coin(token["chainId"]);
+        if (token["decimals"].IsNull)
+            return new($"units of {Format.Short(address)}", 0);
+        return new(Text(token["symbol"])?.Plain ?? Format.Short(address), (int)token["decimals"].Whole);
+    }
 
     public static Unit SharesOf(Json collective) => new(collective["symbol"].Text, 18);
 
@@ -95,6 +98,14 @@ internal static class Read
                 $"{name} ({show["kioskAddress"].Text})"
             );
     }
+
+    public static Words? BasisPoints(Json share) => share.IsNull ? null : new($"{Format.Exact(share.Whole, 2)}%");
+
+    /// <summary>A number that names something, and so is copied and not counted.</summary>
+    public static Hex? Id(Json number) => number.IsNull ? null : new(number.Text);
+
+    /// <summary>A warning among a page's tags, if the value is true.</summary>
+    public static Cell[] Flag(Json isSo, string warning) => isSo.IsTrue ? [new Badge(warning, Tone.Warning)] : [];
 
     public static Meter Portion(BigInteger part, BigInteger whole) =>
         new(Format.Percent(Format.Share(part, whole)), [Format.Share(part, whole)]);

@@ -1,6 +1,6 @@
-using static Indexer.Explorer.Read;
+using static Indexer.Explorer.Pages.Read;
 
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Pages;
 
 internal static class StatusPage
 {

@@ -1,4 +1,5 @@
 using Indexer.Api;
+using Indexer.Core.Graph;
 using Indexer.Migrations;
 using Indexer.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -17,15 +18,20 @@ internal sealed class Site(WebApplication app, Database database) : IAsyncDispos
 
     public HttpClient Http { get; } = new() { BaseAddress = new(app.Urls.Single()), Timeout = Wait.Patience };
 
-    public static async Task<Site> StartAsync(string connectionString, ApiSettings? settings = null)
+    public static async Task<Site> StartAsync(
+        string connectionString,
+        ApiSettings? settings = null,
+        Core.Catalog? catalog = null
+    )
     {
-        var database = new Database(connectionString, Product.Catalog);
+        var database = new Database(connectionString, catalog ?? Product.Catalog);
         var builder = WebApplication.CreateSlimBuilder();
         builder.Logging.SetMinimumLevel(LogLevel.Error);
         builder.Services.AddIndexerApi(database, (settings ?? new()) with { StatementTimeout = Wait.Patience });
         var app = builder.Build();
         app.MapIndexerApi()
             .MapExplorer(
+                app.Services.GetRequiredService<GraphModel>(),
                 app.Services.GetRequiredService<LocalClient>().QueryAsync,
                 app.Services.GetRequiredService<LocalClient>().Admit,
                 settings?.IpfsGateway

@@ -37,7 +37,9 @@ internal static class DefaultGraph
                 if (Endings.Any(ending => type.EndsWith(ending, StringComparison.Ordinal)))
                     type += Escape;
                 var connection = GraphNames.Claim(GraphNames.Camel(table.Name), fields);
-                AddSums(graph.Table(table, connection, GraphNames.Claim(type, types)));
+                var entity = graph.Table(table, connection, GraphNames.Claim(type, types));
+                AddSums(entity);
+                RelateToken(entity, model.Of<Token>());
             }
         }
     }
@@ -47,6 +49,18 @@ internal static class DefaultGraph
             .Leaves.Select(leaf => leaf.Scalar.Name)
             .Concat(entity.Fields.OfType<CandleSeries>().Select(series => series.Candle.Name))
             .Append(entity.Name);
+
+    // So that a balance can be shown in its token's units. The column keeps the plain name.
+    private static void RelateToken(Entity entity, Entity tokens)
+    {
+        if (entity.Table!.Key[0] is { Name: "token" } key && key.Type == typeof(Address))
+            entity.Relates(
+                tokens,
+                "tokenDetails",
+                Arity.One,
+                Link.On(entity, tokens, (entity["token"], tokens["address"]))
+            );
+    }
 
     private static void AddSums(Entity entity)
     {

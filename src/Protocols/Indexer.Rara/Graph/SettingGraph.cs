@@ -22,6 +22,7 @@ internal static class SettingGraph
                 }
             )
             .As<PricedTransform>()
+            .PaidIn(row => row.PaymentToken)
             .Derives(
                 "reactionId",
                 "The reaction that it gives under the present parameters, to a buyer who sets no option bits.",
@@ -76,7 +77,7 @@ internal static class SettingGraph
     private static BigInteger? ReactionOf(BigInteger? parameterVersion, BigInteger transformId) =>
         parameterVersion is { } version ? RaraIds.Reaction(version, transformId) : null;
 
-    private sealed record PricedTransform(BigInteger TransformId, BigInteger? ParameterVersion);
+    private sealed record PricedTransform(BigInteger TransformId, BigInteger? ParameterVersion, Address? PaymentToken);
 
     private sealed record NftCuratorToken(
         [Doc(Board.ChainDoc)] long ChainId,

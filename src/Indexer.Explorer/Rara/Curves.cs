@@ -1,6 +1,6 @@
-using static Indexer.Explorer.Read;
+using static Indexer.Explorer.Pages.Read;
 
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Rara;
 
 /// <summary>The charts of a bonding curve.</summary>
 internal static class Curves

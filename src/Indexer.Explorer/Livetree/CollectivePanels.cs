@@ -1,130 +1,14 @@
-using static Indexer.Explorer.Read;
+using static Indexer.Explorer.Livetree.CollectivePage;
+using static Indexer.Explorer.Pages.Read;
 
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Livetree;
 
-internal static class CollectivePage
+/// <summary>The lists on a collective's page.</summary>
+internal static class CollectivePanels
 {
     private const string OfCollective = "{ collectiveAddress: { eq: $address }, chainId: { eq: $chain } }";
 
-    private static readonly string Overview = Within(
-        $$"""
-        {{CollectiveFields}} generation curator creator governor nftVault totalSupply holderCount treasuryBalance buyOutFee quorumNumerator
-        deposits(last: 1) { nodes { chainId blockTime } }
-        """
-    );
-
-    public static async Task<Page> BuildAsync(Visit visit)
-    {
-        (visit.Variables["chain"], visit.Variables["address"]) = (visit.Chain(), visit.Address());
-        if (
-            visit.Variables.ContainsValue(null)
-            || (await visit.AskAsync(Overview))["collective"] is not { IsNull: false } collective
-        )
-            return Page.NotFound("No collective has this address on this chain.");
-
-        var shares = SharesOf(collective);
-        return new(
-            collective["hashtag"].Text,
-            [
-                new("overview", "Overview", Overview, data => DrawOverview(data["collective"])),
-                new(
-                    "ownership",
-                    "Ownership",
-                    Within("totalSupply holdings(orderBy: { balance: DESC }, first: 5) { nodes { holder balance } }"),
-                    data => DrawOwnership(data["collective"], shares)
-                )
-                {
-                    Width = Width.Half,
-                    Empty = "All its tokens have been burnt.",
-                },
-                Treasury(
-                    Chains.Coin(collective["chainId"]),
-                    await visit.PeriodSinceAsync(collective["deposits"]["nodes"].First)
-                ),
-                Panel.List(
-                    "holders",
-                    "Holders",
-                    "Nobody holds its tokens.",
-                    Within(
-                        Query.Paged(
-                            "holdings",
-                            $"{WithBalance}, orderBy: {{ balance: DESC }}",
-                            "holder balance delegate votingPower"
-                        )
-                    ),
-                    Col("Holder", row => Account(row["holder"])),
-                    Col("Share", row => Portion(row["balance"].Whole, collective["totalSupply"].Whole)),
-                    Col("Delegate", row => Account(row["delegate"])),
-                    Col("Tokens", row => Amount(row["balance"], shares)),
-                    Col("Votes", row => Amount(row["votingPower"], shares))
-                ),
-                .. Vault()
-                    .Concat(Market(shares))
-                    .Concat(Governance(shares with { Symbol = "" }))
-                    .Select(panel => panel.Sized(Width.Full, 6)),
-            ]
-        )
-        {
-            Section = "/collectives",
-            Kind = "Collective",
-            Tags =
-            [
-                Chain(collective),
-                new Badge($"V{collective["generation"].Text}"),
-                new Hex(collective["address"].Text),
-            ],
-        };
-    }
-
-    private static string Within(string fields) => $"collective(chainId: $chain, address: $address) {{ {fields} }}";
-
-    private static Facts DrawOverview(Json collective) =>
-        new(
-            [
-                new("Holders", Number(collective["holderCount"])),
-                new("Supply", Amount(collective["totalSupply"], SharesOf(collective))),
-                new("Treasury", Coins(collective, "treasuryBalance")),
-                new("Buy-out price", Coins(collective, "buyOutFee")),
-            ],
-            [
-                new("Name", Text(collective["name"])),
-                new("Curator", Account(collective["curator"])),
-                new("Creator", Account(collective["creator"])),
-                new("Governor", Contract(collective["governor"])),
-                new("Vault", Contract(collective["nftVault"])),
-                new("Quorum", new Words($"{collective["quorumNumerator"].Text}% of the supply")),
-            ]
-        );
-
-    private static Shares DrawOwnership(Json collective, Unit unit)
-    {
-        List<(Cell, Money Amount)> parts =
-        [
-            .. collective["holdings"]
-                .Nodes.Where(row => row["balance"].Whole > 0)
-                .Select(row => ((Cell)Account(row["holder"])!, new Money(row["balance"].Whole, unit))),
-        ];
-        var rest = parts.Aggregate(collective["totalSupply"].Whole, (left, part) => left - part.Amount.Units);
-        return new("tokens", rest > 0 ? [.. parts, (new Words("All others"), new(rest, unit))] : parts);
-    }
-
-    private static Panel Treasury(Unit coin, Period period) =>
-        new(
-            "treasury",
-            "Treasury over time",
-            Within($"treasurySeries({period.Interval}) {{ time close }}"),
-            data => new Charts([
-                Chart.OfLevels("", coin.Symbol, period, data["collective"]["treasurySeries"].Items, balance =>
-                    (coin.Scale(balance.Real), new Money(balance.Whole, coin))
-                ),
-            ])
-        )
-        {
-            Width = Width.Half,
-            Empty = "Its treasury has never held anything.",
-        };
-
-    private static Panel[] Vault() =>
+    public static Panel[] Vault() =>
         [
             Panel.List(
                 "vault",
@@ -134,13 +18,15 @@ internal static class CollectivePage
                     Query.Paged(
                         "nfts",
                         "where: { inVault: { eq: true } }",
-                        "tokenId contract rightsOwner licenseUrl tokenUri metadata { name }"
+                        "tokenId contract rightsOwner licenseUrl tokenUri royaltyBasisPoints wrappedContract wrappedTokenId metadata { name }"
                     )
                 ),
                 Col("Item", row => new Hex(row["tokenId"].Text)),
                 Col("Contract", row => Contract(row["contract"])),
                 Col("Rights owner", row => Account(row["rightsOwner"])),
                 Col("Content", row => Text(row["metadata"]["name"]) ?? Text(row["tokenUri"])),
+                Col("Wraps", Wrapped),
+                Col("Royalty", row => BasisPoints(row["royaltyBasisPoints"])),
                 Col("Licence", row => Text(row["licenseUrl"]))
             ),
             Panel.List(
@@ -159,7 +45,7 @@ internal static class CollectivePage
             ),
         ];
 
-    private static Panel[] Market(Unit shares) =>
+    public static Panel[] Market(Unit shares) =>
         [
             Panel.List(
                 "offers",
@@ -216,7 +102,7 @@ internal static class CollectivePage
             ),
         ];
 
-    private static Panel[] Governance(Unit votes) =>
+    public static Panel[] Governance(Unit votes) =>
         [
             Panel.List(
                 "proposals",
@@ -226,10 +112,11 @@ internal static class CollectivePage
                     Query.Paged(
                         "proposals",
                         "orderBy: { createdAt: DESC }",
-                        "kind description state forVotes againstVotes abstainVotes quorum"
+                        "chainId kind description receiver amount price licenseUrl tokenId state forVotes againstVotes abstainVotes quorum"
                     )
                 ),
                 Col("Proposal", row => Text(row["description"]) ?? new Words(Format.Sentence(row["kind"].Text))),
+                Col("Asks to", Request),
                 Col("State", row => State(row["state"])),
                 Col("Tally", Tally),
                 Col("For", row => Amount(row["forVotes"], votes)),
@@ -259,14 +146,49 @@ internal static class CollectivePage
             ),
         ];
 
+    public static Panel Upgrades() =>
+        Panel.List(
+            "upgrades",
+            "Upgrades",
+            null,
+            Within(Query.Paged("upgrades", "", "contractKind contract logic blockTime")),
+            Col("Of", row => Text(row["contractKind"])),
+            Col("Contract", row => Contract(row["contract"])),
+            Col("New code", row => Contract(row["logic"])),
+            Col("Time", row => Time(row["blockTime"]))
+        );
+
+    private static Words? Wrapped(Json nft) =>
+        nft["wrappedContract"].IsNull ? null : new($"#{nft["wrappedTokenId"].Text} of {nft["wrappedContract"].Text}");
+
+    private static Words? Request(Json proposal)
+    {
+        string[] arguments = ["amount", "price", "licenseUrl", "tokenId"];
+        if (arguments.All(argument => proposal[argument].IsNull))
+            return null;
+
+        var receiver = Format.Short(proposal["receiver"].Text);
+        string InCoins(string field) => $"{Coins(proposal, field)!.Rounded} {Chains.Coin(proposal["chainId"]).Symbol}";
+        return new(
+            proposal["kind"].Text switch
+            {
+                "CLAIM_ROYALTY" => $"Pay {InCoins("amount")} to {receiver}",
+                "SET_BUY_OUT_PRICE" => $"Set the buy-out price to {InCoins("price")}",
+                "BUY_OUT" => $"Make {receiver} curator for {InCoins("price")}",
+                "SET_LICENSE" => $"Use the licence {proposal["licenseUrl"].Text}",
+                "NFT_SALE" => $"Auction item {Format.Short(proposal["tokenId"].Text)}",
+                "UPDATE_QUORUM_NUMERATOR" => $"Set the quorum to {proposal["amount"].Text}%",
+                _ => $"Require {Format.Exact(proposal["amount"].Whole, 18)} votes to propose",
+            }
+        );
+    }
+
     private static Meter Tally(Json proposal)
     {
-        var (yes, abstain, no, quorum) = (
-            proposal["forVotes"].Whole,
-            proposal["abstainVotes"].Whole,
-            proposal["againstVotes"].Whole,
-            proposal["quorum"].Whole
-        );
+        var yes = proposal["forVotes"].Whole;
+        var abstain = proposal["abstainVotes"].Whole;
+        var no = proposal["againstVotes"].Whole;
+        var quorum = proposal["quorum"].Whole;
         var whole = BigInteger.Max(yes + abstain + no, quorum);
         return new(
             yes + abstain >= quorum ? "Quorum met" : "No quorum",

@@ -1,6 +1,6 @@
-using static Indexer.Explorer.Read;
+using static Indexer.Explorer.Pages.Read;
 
-namespace Indexer.Explorer;
+namespace Indexer.Explorer.Rta;
 
 internal static class ShowPage
 {
@@ -8,18 +8,17 @@ internal static class ShowPage
 
     private static readonly string Overview = Within(
         """
-        chainId eventId kioskAddress artCategory metadataUri metadata { name description imagePath } status creator owner winner createdAt startDate endDate
+        chainId eventId kioskAddress artCategory metadataUri status creator owner winner createdAt startDate endDate
+        metadata { name description imagePath attributes { traitType value } }
+        factory { tippingPaused payoutsPaused } kiosk { ticketMetadata { metadataUri } }
         sold capacity soldOut price revenue holderCount reservePrice tipping { totalTips } purchases(first: 1) { nodes { blockTime } }
         """
     );
 
     public static async Task<Page> BuildAsync(Visit visit)
     {
-        (visit.Variables["chain"], visit.Variables["address"]) = (visit.Chain(), visit.Address());
-        if (
-            visit.Variables.ContainsValue(null)
-            || (await visit.AskAsync(Overview))["ticketEvent"] is not { IsNull: false } show
-        )
+        var show = await visit.FindByAddressAsync(Overview, "ticketEvent");
+        if (show.IsNull)
             return Page.NotFound("No show has this kiosk on this chain.");
 
         var coin = Chains.Coin(show["chainId"]);
@@ -84,6 +83,16 @@ internal static class ShowPage
                 Col("As", row => Text(row["kind"])),
                 Col("Time", row => Time(row["blockTime"])),
                 Col("Amount", row => Amount(row["amount"], coin))
+            ),
+            Panel.List(
+                "changes",
+                "Metadata and reserve price over time",
+                null,
+                Within(Query.Paged("changes", "", "kind metadataUri reservePrice blockTime")),
+                Col("What", row => State(row["kind"])),
+                Col("Metadata", row => Text(row["metadataUri"])),
+                Col("Time", row => Time(row["blockTime"])),
+                Col("Reserve price", row => Amount(row["reservePrice"], coin))
             )
         )
         {
@@ -93,7 +102,9 @@ internal static class ShowPage
             Tags =
             [
                 State(show["status"]),
-                .. show["soldOut"].IsTrue ? [new Badge("Sold out", Tone.Warning)] : Array.Empty<Cell>(),
+                .. Flag(show["soldOut"], "Sold out"),
+                .. Flag(show["factory"]["tippingPaused"], "Tips are paused"),
+                .. Flag(show["factory"]["payoutsPaused"], "Payouts are paused"),
                 Chain(show),
                 new Hex(show["kioskAddress"].Text),
             ],
@@ -120,16 +131,24 @@ internal static class ShowPage
                 new("Winner", Account(show["winner"])),
                 new("Reserve price", Amount(show["reservePrice"], coin)),
                 new("Category", Text(show["artCategory"])),
+                new("Created", Time(show["createdAt"])),
                 new("Metadata", Text(show["metadataUri"])),
+                new("Tickets' metadata", Text(show["kiosk"]["ticketMetadata"]["metadataUri"])),
+                .. show["metadata"]["attributes"].Items.Select(Trait),
             ]
         );
+
+    private static Fact Trait(Json attribute) =>
+        new(Format.Cut(Text(attribute["traitType"])?.Plain ?? "Trait", 40), Text(attribute["value"]));
 
     private static Panel Sales(Visit visit, Json show)
     {
         // The chart ends with the last sale, so that a long quiet since then does not squeeze it.
-        var (created, lastSale) = (show["createdAt"].Time!.Value, show["purchases"]["nodes"].First["blockTime"].Time);
+        var created = show["createdAt"].Time!.Value;
+        var lastSale = show["purchases"]["nodes"].First["blockTime"].Time;
         var period = new Period(created, lastSale);
-        (visit.Variables["from"], visit.Variables["to"]) = (created, lastSale ?? created);
+        visit.Variables["from"] = created;
+        visit.Variables["to"] = lastSale ?? created;
         var panel = new Panel(
             "sales",
             "Sales over time",
@@ -165,8 +184,8 @@ internal static class ShowPage
                 [
                     new("Curator", Account(curation["curator"])),
                     new("State", curation["active"].IsTrue ? new Badge("Active", Tone.Good) : new Badge("Inactive")),
-                    new("Nominal fee", new Words($"{Format.Exact(curation["scopeFeeBps"].Whole, 2)}%")),
-                    new("Fee that is paid", new Words($"{Format.Exact(curation["paidFeeBps"].Whole, 2)}%")),
+                    new("Nominal fee", BasisPoints(curation["scopeFeeBps"])),
+                    new("Fee that is paid", BasisPoints(curation["paidFeeBps"])),
                     new("The contract's earnings", Amount(curation["totalEarnings"], coin)),
                     new("Description", Text(curation["description"])),
                 ]
