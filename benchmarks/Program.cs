@@ -9,6 +9,8 @@ Dictionary<string, Func<Bench, Task>> scenarios = new()
     ["sparse"] = Requests.SparseChainAsync,
     ["live"] = Live.RunAsync,
     ["queries"] = Queries.AgainstPonderAsync,
+    ["fairness"] = Fairness.RunAsync,
+    ["webhooks"] = Webhooks.RunAsync,
     ["scale"] = Backfill.TenTimesAsync,
 };
 var only = new Argument<string[]>("scenarios")

@@ -88,3 +88,14 @@ tests:
         exp_alerts:
           - exp_labels: { severity: "warning" }
             exp_annotations: { summary: "One query in a hundred takes over a second." }
+  - interval: 1m
+    input_series:
+      - { series: 'indexer_webhook_failing{webhook="bot"}', values: 0x9 1x30 }
+      - { series: 'indexer_webhook_backlog{webhook="bot"}', values: 7x40 }
+    alert_rule_test:
+      - { alertname: IndexerWebhookFailing, eval_time: 9m }
+      - alertname: IndexerWebhookFailing
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: { severity: "warning", webhook: "bot" }
+            exp_annotations: { summary: "Webhook bot fails, with a backlog of 7. `indexer status` has its last error." }

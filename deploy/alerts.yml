@@ -48,3 +48,9 @@ groups:
         labels: { severity: warning }
         annotations:
           summary: "One query in a hundred takes over a second."
+      - alert: IndexerWebhookFailing
+        expr: max by (webhook) (indexer_webhook_backlog) and max by (webhook) (indexer_webhook_failing) > 0
+        for: 10m
+        labels: { severity: warning }
+        annotations:
+          summary: "Webhook {{ $labels.webhook }} fails, with a backlog of {{ $value }}. `indexer status` has its last error."

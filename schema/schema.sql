@@ -1592,6 +1592,10 @@ ALTER TABLE rara.reward_accounts ADD earned_as_referrer numeric NOT NULL DEFAULT
 
 ALTER TABLE rara.reward_accounts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
 
+ALTER TABLE indexer.reorgs ADD amended_through bigint;
+
+ALTER TABLE indexer.reorgs ADD is_pruned boolean NOT NULL DEFAULT FALSE;
+
 ALTER TABLE rara.registrations ADD creator_basis_points numeric(78,0)[];
 
 ALTER TABLE rara.registrations ADD creators text[];
@@ -1912,6 +1916,18 @@ CREATE TABLE rara.addresses_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
+);
+
+CREATE TABLE indexer.amendments (
+    chain_id bigint NOT NULL,
+    reorg bigint NOT NULL,
+    step bigint NOT NULL,
+    removed boolean NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    activity text NOT NULL,
+    CONSTRAINT amendments_pkey PRIMARY KEY (chain_id, reorg, step)
 );
 
 CREATE TABLE livetree.auctions_past (
@@ -2433,6 +2449,29 @@ CREATE TABLE livetree.upgrades (
     logic text COLLATE "C" NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     CONSTRAINT upgrades_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE indexer.webhook_outbox (
+    webhook text NOT NULL,
+    number bigint NOT NULL,
+    message_id text NOT NULL,
+    body text NOT NULL,
+    CONSTRAINT webhook_outbox_pkey PRIMARY KEY (webhook, number)
+);
+
+CREATE TABLE indexer.webhooks (
+    name text NOT NULL,
+    state text NOT NULL,
+    cursor text NOT NULL,
+    backlog bigint NOT NULL,
+    delivered bigint NOT NULL,
+    last_delivered_at timestamp with time zone,
+    last_error text,
+    last_error_at timestamp with time zone,
+    failing_since timestamp with time zone,
+    retry_at timestamp with time zone,
+    seen_at timestamp with time zone NOT NULL,
+    CONSTRAINT webhooks_pkey PRIMARY KEY (name)
 );
 
 delete from indexer.undo; update indexer.chains set undo_floor = greatest(undo_floor, indexed_block);
@@ -3119,17 +3158,34 @@ select r."chain_id", r."curator_token_id", r."holder", r."payment_token", r."bal
 select p.*, sale.value, sale.value - p.cost_basis as unrealized_gain,
        (select t.payment_token from "rara"."curator_tokens" t
         where t.curator_token_id = p.curator_token_id and t.chain_id = p.chain_id and t.deployment = p.deployment) as payment_token
-from "rara"."curator_accounts" p, lateral (
-  -- Each vault buys back no more than its supply, so what the better one cannot take goes to the next.
-  select case when p.holder <> p.deployment
-              then coalesce(sum(rara.sell_refund(a, b, c, supply, reserves, least(supply, p.balance - taken))), 0) end as value
-  from (
-    select v.a, v.b, v.c, v.supply, v.reserves, sum(v.supply) over best_first - v.supply as taken
-    from "rara"."curves" v
-    where v.curator_token_id = p.curator_token_id and v.chain_id = p.chain_id and v.deployment = p.deployment and v.supply > 0 and p.balance > 0
-    window best_first as (order by rara.sell_refund(v.a, v.b, v.c, v.supply, v.reserves, least(v.supply, p.balance)) / least(v.supply, p.balance) desc nulls last, v.vault)
-  ) vaults
-  where taken < p.balance
+from "rara"."curator_accounts" p
+-- Nearly every token has one curve with a supply. A join to it values all positions far sooner than the general rule below.
+left join (
+  select * from "rara"."curves" v
+  where v.supply > 0 and not exists (
+    select from "rara"."curves" other
+    where other.curator_token_id = v.curator_token_id and other.chain_id = v.chain_id and other.deployment = v.deployment
+      and other.vault <> v.vault and other.supply > 0)
+) sole on sole.curator_token_id = p.curator_token_id and sole.chain_id = p.chain_id and sole.deployment = p.deployment,
+lateral (
+  select case
+    when p.holder = p.deployment then null
+    when p.balance <= 0 then 0
+    when sole.vault is not null
+      then coalesce(rara.sell_refund(sole.a, sole.b, sole.c, sole.supply, sole.reserves, least(sole.supply, p.balance)), 0)
+    else (
+      -- Each vault buys back no more than its supply, so what the better one cannot take goes to the next.
+      select coalesce(sum(rara.sell_refund(a, b, c, supply, reserves, least(supply, p.balance - taken))), 0)
+      from (
+        select v.a, v.b, v.c, v.supply, v.reserves, sum(v.supply) over best_first - v.supply as taken
+        from "rara"."curves" v
+        where v.curator_token_id = p.curator_token_id and v.chain_id = p.chain_id and v.deployment = p.deployment and v.supply > 0
+        window best_first as (
+          order by rara.sell_refund(v.a, v.b, v.c, v.supply, v.reserves, least(v.supply, p.balance)) / least(v.supply, p.balance)
+            desc nulls last, v.vault)
+      ) vaults
+      where taken < p.balance)
+  end as value
 ) sale
 ) r;
 comment on view "rara"."position_gains" is 'How each curator position is doing, in its payment token. Closed positions stay for their realised gain.';
@@ -4807,6 +4863,16 @@ comment on column "rta"."transfers"."sender" is 'Who held it.';
 comment on column "rta"."transfers"."receiver" is 'Who got it.';
 comment on column "rta"."transfers"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 
+comment on table "indexer"."amendments" is 'The single items of indexer.activity that each rebuild took back or added, so that every cursor can be told.';
+comment on column "indexer"."amendments"."chain_id" is 'The chain''s id.';
+comment on column "indexer"."amendments"."reorg" is 'The number of the rebuild''s row in indexer.reorgs.';
+comment on column "indexer"."amendments"."step" is 'Its place in the order of telling, from 1: what was taken back, the newest first, and then what was added.';
+comment on column "indexer"."amendments"."removed" is 'True if the item was taken back; false if it was added.';
+comment on column "indexer"."amendments"."block_number" is 'The item''s block.';
+comment on column "indexer"."amendments"."log_index" is 'The item''s log index.';
+comment on column "indexer"."amendments"."item" is 'The item''s place among those of its log.';
+comment on column "indexer"."amendments"."activity" is 'The item''s row, in JSON.';
+
 comment on table "indexer"."audits" is 'The results of verify, and of the rolling audit that runs with sync.';
 comment on column "indexer"."audits"."chain_id" is 'The chain''s id.';
 comment on column "indexer"."audits"."finished_at" is 'When it ended.';
@@ -4932,6 +4998,8 @@ comment on column "indexer"."reorgs"."ancestor_block" is 'The last block that st
 comment on column "indexer"."reorgs"."depth" is 'The blocks that were taken back.';
 comment on column "indexer"."reorgs"."rebuilt" is 'True if the rows were recomputed from the raw store, and not undone.';
 comment on column "indexer"."reorgs"."handled_at" is 'When it was handled.';
+comment on column "indexer"."reorgs"."amended_through" is 'For a rebuild: up to this block the feed''s items stayed, but for those in indexer.amendments.';
+comment on column "indexer"."reorgs"."is_pruned" is 'True once its retractions and amendments are deleted. A cursor that needs them has expired.';
 
 comment on table "indexer"."retractions" is 'The items of indexer.activity that each reorg took back, so that a feed can be resumed across it.';
 comment on column "indexer"."retractions"."chain_id" is 'The chain''s id.';
@@ -4973,6 +5041,25 @@ comment on column "indexer"."unread_logs"."last_tx_hash" is 'The transaction of 
 comment on column "indexer"."unread_logs"."reason" is 'Why the last one could not be decoded.';
 comment on column "indexer"."unread_logs"."updated_block" is 'The last block that changed the row.';
 comment on column "indexer"."unread_logs"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
+comment on table "indexer"."webhook_outbox" is 'The messages that a webhook is about to send, or has sent and not yet noted as accepted.';
+comment on column "indexer"."webhook_outbox"."webhook" is 'The webhook''s name.';
+comment on column "indexer"."webhook_outbox"."number" is 'Its place in the order of sending.';
+comment on column "indexer"."webhook_outbox"."message_id" is 'Its webhook-id, which is the same on every attempt.';
+comment on column "indexer"."webhook_outbox"."body" is 'Its JSON.';
+
+comment on table "indexer"."webhooks" is 'How far each webhook has come. Its secrets, and its URL''s path and query, are never stored.';
+comment on column "indexer"."webhooks"."name" is 'Its configured name, or its host and a digest of its URL.';
+comment on column "indexer"."webhooks"."state" is 'Whether its deliveries arrive.';
+comment on column "indexer"."webhooks"."cursor" is 'Its place in the feed. The items before it are delivered, or are in indexer.webhook_outbox.';
+comment on column "indexer"."webhooks"."backlog" is 'The items that it has still to deliver, as sync last counted them.';
+comment on column "indexer"."webhooks"."delivered" is 'The deliveries that its receiver has accepted.';
+comment on column "indexer"."webhooks"."last_delivered_at" is 'When the last one was.';
+comment on column "indexer"."webhooks"."last_error" is 'Why the last failed attempt failed, even if later ones arrived.';
+comment on column "indexer"."webhooks"."last_error_at" is 'When that was.';
+comment on column "indexer"."webhooks"."failing_since" is 'Since when every attempt has failed; null while they arrive.';
+comment on column "indexer"."webhooks"."retry_at" is 'When the next attempt is due, after a failure.';
+comment on column "indexer"."webhooks"."seen_at" is 'When a sync that has it configured last ran.';
 
 create or replace view rara.positions_in_units as
 select g.chain_id, g.holder, n.nft_chain_id, n.nft_address, n.nft_id, g.balance, t.symbol,
@@ -5236,6 +5323,7 @@ call indexer.describe_view('indexer.account_activity', 'The activity feed from e
 create index if not exists "activity_by_block_time" on "indexer"."activity" using btree ("block_time");
 create index if not exists "activity_by_account" on "indexer"."activity" using btree ("account");
 create index if not exists "activity_by_counterparty" on "indexer"."activity" using btree ("counterparty") where "counterparty" is not null;
+create index if not exists "activity_by_tx_hash" on "indexer"."activity" using btree ("tx_hash");
 create index if not exists "activity_by_subject" on "indexer"."activity" using btree ("subject") where "subject" is not null;
 create index if not exists "tokens_by_updated_block" on "indexer"."tokens" using btree ("updated_block");
 create index if not exists "addresses_by_updated_block" on "rara"."addresses" using btree ("updated_block");
@@ -5243,6 +5331,8 @@ create index if not exists "addresses_past_by_replaced_block" on "rara"."address
 create index if not exists "addresses_past_by_address_manager_replaced_block_updated_block" on "rara"."addresses_past" using btree ("address_manager", "replaced_block", "updated_block");
 create index if not exists "bridge_messages_by_message_hash" on "rara"."bridge_messages" using btree ("message_hash");
 create index if not exists "bridge_messages_by_state_id" on "rara"."bridge_messages" using btree ("state_id");
+create index if not exists "bridge_messages_by_nft_id" on "rara"."bridge_messages" using btree ("nft_id");
+create index if not exists "bridge_messages_by_sender" on "rara"."bridge_messages" using btree ("sender");
 create index if not exists "bridge_outcomes_by_state_id" on "rara"."bridge_outcomes" using btree ("state_id");
 create index if not exists "bridge_routes_by_updated_block" on "rara"."bridge_routes" using btree ("updated_block");
 create index if not exists "bridge_routes_past_by_replaced_block" on "rara"."bridge_routes_past" using btree ("replaced_block");
@@ -5260,13 +5350,18 @@ create index if not exists "curator_positions_past_by_balance_curator_token_id" 
 create index if not exists "curator_reaction_totals_by_reaction_count" on "rara"."curator_reaction_totals" using btree ("reaction_count");
 create index if not exists "curator_reaction_totals_by_updated_block" on "rara"."curator_reaction_totals" using btree ("updated_block");
 create index if not exists "curator_tokens_by_nft_id_nft_address" on "rara"."curator_tokens" using btree ("nft_id", "nft_address");
+create index if not exists "curator_tokens_by_payment_token" on "rara"."curator_tokens" using btree ("payment_token");
 create index if not exists "curator_tokens_by_updated_block" on "rara"."curator_tokens" using btree ("updated_block");
 create index if not exists "curator_transfers_by_sender" on "rara"."curator_transfers" using btree ("sender");
 create index if not exists "curator_transfers_by_receiver" on "rara"."curator_transfers" using btree ("receiver");
+create index if not exists "curator_transfers_by_curator_token_id" on "rara"."curator_transfers" using btree ("curator_token_id");
 create index if not exists "curves_by_nft_id_nft_address" on "rara"."curves" using btree ("nft_id", "nft_address");
+create index if not exists "curves_by_payment_token" on "rara"."curves" using btree ("payment_token");
+create index if not exists "curves_by_vault" on "rara"."curves" using btree ("vault");
 create index if not exists "curves_by_updated_block" on "rara"."curves" using btree ("updated_block");
 create index if not exists "curves_past_by_replaced_block" on "rara"."curves_past" using btree ("replaced_block");
 create index if not exists "curves_past_by_curator_token_id_replaced_block_updated_block" on "rara"."curves_past" using btree ("curator_token_id", "replaced_block", "updated_block");
+create index if not exists "curves_past_by_vault" on "rara"."curves_past" using btree ("vault", "curator_token_id", "replaced_block");
 create index if not exists "dispatchers_by_dispatcher" on "rara"."dispatchers" using btree ("dispatcher");
 create index if not exists "dispatchers_by_updated_block" on "rara"."dispatchers" using btree ("updated_block");
 create index if not exists "dispatchers_past_by_replaced_block" on "rara"."dispatchers_past" using btree ("replaced_block");
@@ -5279,6 +5374,7 @@ create index if not exists "likes_by_updated_block" on "rara"."likes" using btre
 create index if not exists "likes_past_by_replaced_block" on "rara"."likes_past" using btree ("replaced_block");
 create index if not exists "likes_past_by_like_token_replaced_block_updated_block" on "rara"."likes_past" using btree ("like_token", "replaced_block", "updated_block");
 create index if not exists "nft_reaction_totals_by_reaction_count" on "rara"."nft_reaction_totals" using btree ("reaction_count");
+create index if not exists "nft_reaction_totals_by_nft_address" on "rara"."nft_reaction_totals" using btree ("nft_address");
 create index if not exists "nft_reaction_totals_by_updated_block" on "rara"."nft_reaction_totals" using btree ("updated_block");
 create index if not exists "nft_volumes_by_updated_block" on "rara"."nft_volumes" using btree ("updated_block");
 create index if not exists "parameters_by_updated_block" on "rara"."parameters" using btree ("updated_block");
@@ -5288,27 +5384,36 @@ create index if not exists "position_counts_by_updated_block" on "rara"."positio
 create index if not exists "position_counts_past_by_replaced_block" on "rara"."position_counts_past" using btree ("replaced_block");
 create index if not exists "position_counts_past_by_token_contract_replaced_block_updated_b" on "rara"."position_counts_past" using btree ("token_contract", "replaced_block", "updated_block");
 create index if not exists "purchases_by_buyer" on "rara"."purchases" using btree ("buyer");
+create index if not exists "purchases_by_reaction_id" on "rara"."purchases" using btree ("reaction_id");
 create index if not exists "reaction_balances_by_holder" on "rara"."reaction_balances" using btree ("holder");
 create index if not exists "reaction_balances_by_updated_block" on "rara"."reaction_balances" using btree ("updated_block");
 create index if not exists "reaction_balances_past_by_replaced_block" on "rara"."reaction_balances_past" using btree ("replaced_block");
 create index if not exists "reaction_balances_past_by_reaction_id_replaced_block_updated_bl" on "rara"."reaction_balances_past" using btree ("reaction_id", "replaced_block", "updated_block");
 create index if not exists "reaction_balances_past_by_holder" on "rara"."reaction_balances_past" using btree ("holder", "reaction_id", "replaced_block");
 create index if not exists "reactions_by_transform_id" on "rara"."reactions" using btree ("transform_id");
+create index if not exists "reactions_by_payment_token" on "rara"."reactions" using btree ("payment_token");
 create index if not exists "reactions_by_updated_block" on "rara"."reactions" using btree ("updated_block");
 create index if not exists "reactions_past_by_replaced_block" on "rara"."reactions_past" using btree ("replaced_block");
 create index if not exists "reactions_past_by_reaction_id_replaced_block_updated_block" on "rara"."reactions_past" using btree ("reaction_id", "replaced_block", "updated_block");
 create index if not exists "registered_nfts_by_owner" on "rara"."registered_nfts" using btree ("owner");
 create index if not exists "registered_nfts_by_nft_id" on "rara"."registered_nfts" using btree ("nft_id");
+create index if not exists "registered_nfts_by_nft_address" on "rara"."registered_nfts" using btree ("nft_address");
 create index if not exists "registered_nfts_by_updated_block" on "rara"."registered_nfts" using btree ("updated_block");
 create index if not exists "registered_nfts_past_by_replaced_block" on "rara"."registered_nfts_past" using btree ("replaced_block");
 create index if not exists "registered_nfts_past_by_source_id_replaced_block_updated_block" on "rara"."registered_nfts_past" using btree ("source_id", "replaced_block", "updated_block");
 create index if not exists "registrations_by_source_id" on "rara"."registrations" using btree ("source_id");
 create index if not exists "registrations_by_nft_id" on "rara"."registrations" using btree ("nft_id");
+create index if not exists "registrations_by_owner" on "rara"."registrations" using btree ("owner");
+create index if not exists "registrations_by_transform_id" on "rara"."registrations" using btree ("transform_id") where "transform_id" is not null;
+create index if not exists "reward_accounts_by_payment_token" on "rara"."reward_accounts" using btree ("payment_token");
 create index if not exists "reward_accounts_by_updated_block" on "rara"."reward_accounts" using btree ("updated_block");
 create index if not exists "reward_balances_past_by_replaced_block" on "rara"."reward_balances_past" using btree ("replaced_block");
 create index if not exists "reward_balances_past_by_owner_replaced_block_updated_block" on "rara"."reward_balances_past" using btree ("owner", "replaced_block", "updated_block");
+create index if not exists "reward_balances_past_by_payment_token" on "rara"."reward_balances_past" using btree ("payment_token", "owner", "replaced_block");
 create index if not exists "rewards_by_owner" on "rara"."rewards" using btree ("owner");
 create index if not exists "rewards_by_block_time" on "rara"."rewards" using btree ("block_time");
+create index if not exists "rewards_by_source_id" on "rara"."rewards" using btree ("source_id") where "source_id" is not null;
+create index if not exists "rewards_by_reaction_id" on "rara"."rewards" using btree ("reaction_id") where "reaction_id" is not null;
 create index if not exists "sales_by_seller" on "rara"."sales" using btree ("seller");
 create index if not exists "sales_by_curator_token_id" on "rara"."sales" using btree ("curator_token_id");
 create index if not exists "sales_by_nft_id" on "rara"."sales" using btree ("nft_id");
@@ -5317,6 +5422,7 @@ create index if not exists "spends_by_block_time" on "rara"."spends" using btree
 create index if not exists "spends_by_curator" on "rara"."spends" using btree ("curator");
 create index if not exists "spends_by_nft_id_nft_address" on "rara"."spends" using btree ("nft_id", "nft_address");
 create index if not exists "spends_by_reaction_id" on "rara"."spends" using btree ("reaction_id");
+create index if not exists "spends_by_payment_token" on "rara"."spends" using btree ("payment_token");
 create index if not exists "taker_accounts_by_nft_id" on "rara"."taker_accounts" using btree ("nft_id");
 create index if not exists "taker_accounts_by_updated_block" on "rara"."taker_accounts" using btree ("updated_block");
 create index if not exists "taker_rewards_past_by_replaced_block" on "rara"."taker_rewards_past" using btree ("replaced_block");
@@ -5330,6 +5436,8 @@ create index if not exists "withdrawals_by_owner" on "rara"."withdrawals" using 
 create index if not exists "withdrawals_by_curator_token_id" on "rara"."withdrawals" using btree ("curator_token_id");
 create index if not exists "withdrawals_by_nft_id" on "rara"."withdrawals" using btree ("nft_id");
 create index if not exists "auctions_by_collective" on "livetree"."auctions" using btree ("collective");
+create index if not exists "auctions_by_winner" on "livetree"."auctions" using btree ("winner") where "winner" is not null;
+create index if not exists "auctions_by_nft_contract" on "livetree"."auctions" using btree ("nft_contract");
 create index if not exists "auctions_by_updated_block" on "livetree"."auctions" using btree ("updated_block");
 create index if not exists "auctions_past_by_replaced_block" on "livetree"."auctions_past" using btree ("replaced_block");
 create index if not exists "auctions_past_by_auction_id_replaced_block_updated_block" on "livetree"."auctions_past" using btree ("auction_id", "replaced_block", "updated_block");
@@ -5337,21 +5445,28 @@ create index if not exists "auto_sales_by_updated_block" on "livetree"."auto_sal
 create index if not exists "auto_sales_past_by_replaced_block" on "livetree"."auto_sales_past" using btree ("replaced_block");
 create index if not exists "auto_sales_past_by_collective_replaced_block_updated_block" on "livetree"."auto_sales_past" using btree ("collective", "replaced_block", "updated_block");
 create index if not exists "bids_by_buyer" on "livetree"."bids" using btree ("buyer");
+create index if not exists "bids_by_bid_token" on "livetree"."bids" using btree ("bid_token");
 create index if not exists "bids_by_updated_block" on "livetree"."bids" using btree ("updated_block");
 create index if not exists "bids_past_by_replaced_block" on "livetree"."bids_past" using btree ("replaced_block");
 create index if not exists "bids_past_by_auction_id_replaced_block_updated_block" on "livetree"."bids_past" using btree ("auction_id", "replaced_block", "updated_block");
 create index if not exists "buy_in_offer_records_by_buyer" on "livetree"."buy_in_offer_records" using btree ("buyer");
+create index if not exists "buy_in_offer_records_by_offer_token" on "livetree"."buy_in_offer_records" using btree ("offer_token");
 create index if not exists "buy_in_offer_records_by_updated_block" on "livetree"."buy_in_offer_records" using btree ("updated_block");
 create index if not exists "buy_in_offers_past_by_replaced_block" on "livetree"."buy_in_offers_past" using btree ("replaced_block");
 create index if not exists "buy_in_offers_past_by_collective_replaced_block_updated_block" on "livetree"."buy_in_offers_past" using btree ("collective", "replaced_block", "updated_block");
 create index if not exists "buy_outs_by_collective" on "livetree"."buy_outs" using btree ("collective");
+create index if not exists "buy_outs_by_buyer" on "livetree"."buy_outs" using btree ("buyer");
 create index if not exists "cash_outs_by_account" on "livetree"."cash_outs" using btree ("account");
+create index if not exists "cash_outs_by_holder" on "livetree"."cash_outs" using btree ("holder");
 create index if not exists "collective_records_by_hashtag" on "livetree"."collective_records" using hash ("hashtag");
 create index if not exists "collective_records_by_curator" on "livetree"."collective_records" using btree ("curator");
+create index if not exists "collective_records_by_creator" on "livetree"."collective_records" using btree ("creator");
+create index if not exists "collective_records_by_factory" on "livetree"."collective_records" using btree ("factory");
 create index if not exists "collective_records_by_updated_block" on "livetree"."collective_records" using btree ("updated_block");
 create index if not exists "collectives_past_by_replaced_block" on "livetree"."collectives_past" using btree ("replaced_block");
 create index if not exists "collectives_past_by_address_replaced_block_updated_block" on "livetree"."collectives_past" using btree ("address", "replaced_block", "updated_block");
 create index if not exists "deposits_by_account" on "livetree"."deposits" using btree ("account");
+create index if not exists "deposits_by_sender" on "livetree"."deposits" using btree ("sender");
 create index if not exists "factories_by_updated_block" on "livetree"."factories" using btree ("updated_block");
 create index if not exists "factories_past_by_replaced_block" on "livetree"."factories_past" using btree ("replaced_block");
 create index if not exists "factories_past_by_address_replaced_block_updated_block" on "livetree"."factories_past" using btree ("address", "replaced_block", "updated_block");
@@ -5369,11 +5484,13 @@ create index if not exists "licenses_by_updated_block" on "livetree"."licenses" 
 create index if not exists "licenses_past_by_replaced_block" on "livetree"."licenses_past" using btree ("replaced_block");
 create index if not exists "licenses_past_by_contract_replaced_block_updated_block" on "livetree"."licenses_past" using btree ("contract", "replaced_block", "updated_block");
 create index if not exists "mints_by_collective" on "livetree"."mints" using btree ("collective");
+create index if not exists "mints_by_account" on "livetree"."mints" using btree ("account");
 create index if not exists "nft_contracts_by_collective" on "livetree"."nft_contracts" using btree ("collective");
 create index if not exists "nft_contracts_by_updated_block" on "livetree"."nft_contracts" using btree ("updated_block");
 create index if not exists "nft_contracts_past_by_replaced_block" on "livetree"."nft_contracts_past" using btree ("replaced_block");
 create index if not exists "nft_contracts_past_by_address_replaced_block_updated_block" on "livetree"."nft_contracts_past" using btree ("address", "replaced_block", "updated_block");
 create index if not exists "nft_transfers_by_contract" on "livetree"."nft_transfers" using btree ("contract");
+create index if not exists "nft_transfers_by_collective" on "livetree"."nft_transfers" using btree ("collective");
 create index if not exists "nft_records_by_collective" on "livetree"."nft_records" using btree ("collective");
 create index if not exists "nft_records_by_owner" on "livetree"."nft_records" using btree ("owner");
 create index if not exists "nft_records_by_updated_block" on "livetree"."nft_records" using btree ("updated_block");
@@ -5382,6 +5499,7 @@ create index if not exists "nfts_past_by_contract_replaced_block_updated_block" 
 create index if not exists "offer_changes_by_collective" on "livetree"."offer_changes" using btree ("collective");
 create index if not exists "profiles_by_updated_block" on "livetree"."profiles" using btree ("updated_block");
 create index if not exists "proposal_records_by_collective" on "livetree"."proposal_records" using btree ("collective");
+create index if not exists "proposal_records_by_proposer" on "livetree"."proposal_records" using btree ("proposer");
 create index if not exists "proposal_records_by_updated_block" on "livetree"."proposal_records" using btree ("updated_block");
 create index if not exists "proposals_past_by_replaced_block" on "livetree"."proposals_past" using btree ("replaced_block");
 create index if not exists "proposals_past_by_governor_replaced_block_updated_block" on "livetree"."proposals_past" using btree ("governor", "replaced_block", "updated_block");
@@ -5394,11 +5512,14 @@ create index if not exists "treasury_balances_past_by_account_replaced_block_upd
 create index if not exists "upgrades_by_collective" on "livetree"."upgrades" using btree ("collective") where "collective" is not null;
 create index if not exists "votes_by_proposal_id" on "livetree"."votes" using btree ("proposal_id");
 create index if not exists "votes_by_voter" on "livetree"."votes" using btree ("voter");
+create index if not exists "votes_by_collective" on "livetree"."votes" using btree ("collective");
 create index if not exists "withdrawals_by_account" on "livetree"."withdrawals" using btree ("account");
+create index if not exists "withdrawals_by_receiver" on "livetree"."withdrawals" using btree ("receiver");
 create index if not exists "curation_records_by_curator" on "rta"."curation_records" using btree ("curator");
 create index if not exists "curation_records_by_updated_block" on "rta"."curation_records" using btree ("updated_block");
 create index if not exists "curations_past_by_replaced_block" on "rta"."curations_past" using btree ("replaced_block");
 create index if not exists "curations_past_by_event_id_replaced_block_updated_block" on "rta"."curations_past" using btree ("event_id", "replaced_block", "updated_block");
+create index if not exists "delegation_records_by_delegate" on "rta"."delegation_records" using btree ("delegate");
 create index if not exists "delegation_records_by_updated_block" on "rta"."delegation_records" using btree ("updated_block");
 create index if not exists "delegations_past_by_replaced_block" on "rta"."delegations_past" using btree ("replaced_block");
 create index if not exists "delegations_past_by_event_id_replaced_block_updated_block" on "rta"."delegations_past" using btree ("event_id", "replaced_block", "updated_block");
@@ -5412,6 +5533,7 @@ create index if not exists "event_tipping_past_by_event_id_replaced_block_update
 create index if not exists "event_records_by_creator" on "rta"."event_records" using btree ("creator");
 create index if not exists "event_records_by_start_date" on "rta"."event_records" using btree ("start_date");
 create index if not exists "event_records_by_kiosk" on "rta"."event_records" using btree ("kiosk");
+create index if not exists "event_records_by_owner" on "rta"."event_records" using btree ("owner");
 create index if not exists "event_records_by_updated_block" on "rta"."event_records" using btree ("updated_block");
 create index if not exists "events_past_by_replaced_block" on "rta"."events_past" using btree ("replaced_block");
 create index if not exists "events_past_by_event_id_replaced_block_updated_block" on "rta"."events_past" using btree ("event_id", "replaced_block", "updated_block");
@@ -5450,6 +5572,8 @@ create index if not exists "tips_by_event_id" on "rta"."tips" using btree ("even
 create index if not exists "tips_by_tipper" on "rta"."tips" using btree ("tipper");
 create index if not exists "tips_by_block_time" on "rta"."tips" using btree ("block_time");
 create index if not exists "transfers_by_event_id" on "rta"."transfers" using btree ("event_id");
+create index if not exists "transfers_by_sender" on "rta"."transfers" using btree ("sender");
+create index if not exists "transfers_by_receiver" on "rta"."transfers" using btree ("receiver");
 create index if not exists "blocks_by_chain_id_block_time" on "indexer"."blocks" using btree ("chain_id", "block_time");
 create index if not exists "metadata_by_retry_at" on "indexer"."metadata" using btree ("retry_at") where "retry_at" is not null;
 create index if not exists "unread_logs_by_updated_block" on "indexer"."unread_logs" using btree ("updated_block");

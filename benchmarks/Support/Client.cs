@@ -6,7 +6,7 @@ namespace Indexer.Benchmarks;
 internal sealed record Throughput(double PerSecond, List<double> Milliseconds);
 
 /// <summary>A GraphQL client on loopback. An answer with errors fails the benchmark.</summary>
-internal sealed class Client(int port)
+internal sealed class Client(int port, HttpClient? own = null)
 {
     private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false });
 
@@ -31,7 +31,7 @@ internal sealed class Client(int port)
     public async Task<byte[]> PostAsync(byte[] request)
     {
         using var content = new ByteArrayContent(request) { Headers = { ContentType = new("application/json") } };
-        using var response = await Http.PostAsync(new Uri(Url, "/graphql"), content);
+        using var response = await (own ?? Http).PostAsync(new Uri(Url, "/graphql"), content);
         var body = await response.Content.ReadAsByteArrayAsync();
         return response.IsSuccessStatusCode && body.AsSpan().IndexOf("\"errors\""u8) < 0
             ? body

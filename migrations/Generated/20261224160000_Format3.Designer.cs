@@ -100,6 +100,47 @@ namespace Indexer.Migrations.Generated
                     b.ToTable("activity", "indexer");
                 });
 
+            modelBuilder.Entity("indexer.amendments", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<long>("reorg")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(1);
+
+                    b.Property<long>("step")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(2);
+
+                    b.Property<string>("activity")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7);
+
+                    b.Property<long>("block_number")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(4);
+
+                    b.Property<int>("item")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(6);
+
+                    b.Property<int>("log_index")
+                        .HasColumnType("integer")
+                        .HasColumnOrder(5);
+
+                    b.Property<bool>("removed")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(3);
+
+                    b.HasKey("chain_id", "reorg", "step")
+                        .HasName("amendments_pkey");
+
+                    b.ToTable("amendments", "indexer");
+                });
+
             modelBuilder.Entity("indexer.audits", b =>
                 {
                     b.Property<long>("chain_id")
@@ -656,6 +697,10 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("bigint")
                         .HasColumnOrder(1);
 
+                    b.Property<long?>("amended_through")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
                     b.Property<long>("ancestor_block")
                         .HasColumnType("bigint")
                         .HasColumnOrder(2);
@@ -667,6 +712,10 @@ namespace Indexer.Migrations.Generated
                     b.Property<DateTimeOffset>("handled_at")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(5);
+
+                    b.Property<bool>("is_pruned")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(7);
 
                     b.Property<bool>("rebuilt")
                         .HasColumnType("boolean")
@@ -869,6 +918,86 @@ namespace Indexer.Migrations.Generated
                         .HasName("unread_logs_pkey");
 
                     b.ToTable("unread_logs", "indexer");
+                });
+
+            modelBuilder.Entity("indexer.webhook_outbox", b =>
+                {
+                    b.Property<string>("webhook")
+                        .HasColumnType("text")
+                        .HasColumnOrder(0);
+
+                    b.Property<long>("number")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(1);
+
+                    b.Property<string>("body")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3);
+
+                    b.Property<string>("message_id")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2);
+
+                    b.HasKey("webhook", "number")
+                        .HasName("webhook_outbox_pkey");
+
+                    b.ToTable("webhook_outbox", "indexer");
+                });
+
+            modelBuilder.Entity("indexer.webhooks", b =>
+                {
+                    b.Property<string>("name")
+                        .HasColumnType("text")
+                        .HasColumnOrder(0);
+
+                    b.Property<long>("backlog")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(3);
+
+                    b.Property<string>("cursor")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("delivered")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(4);
+
+                    b.Property<DateTimeOffset?>("failing_since")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(8);
+
+                    b.Property<DateTimeOffset?>("last_delivered_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(5);
+
+                    b.Property<string>("last_error")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<DateTimeOffset?>("last_error_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(7);
+
+                    b.Property<DateTimeOffset?>("retry_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
+
+                    b.Property<DateTimeOffset>("seen_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(10);
+
+                    b.Property<string>("state")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(1);
+
+                    b.HasKey("name")
+                        .HasName("webhooks_pkey");
+
+                    b.ToTable("webhooks", "indexer");
                 });
 
             modelBuilder.Entity("livetree.auctions", b =>

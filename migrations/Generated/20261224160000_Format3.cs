@@ -390,6 +390,23 @@ namespace Indexer.Migrations.Generated
                 defaultValue: new DateTimeOffset(new DateTime(1970, 1, 1, 0, 0, 0, 0, DateTimeKind.Unspecified), new TimeSpan(0, 0, 0, 0, 0)))
                 .Annotation("Relational:ColumnOrder", 9);
 
+            migrationBuilder.AddColumn<long>(
+                name: "amended_through",
+                schema: "indexer",
+                table: "reorgs",
+                type: "bigint",
+                nullable: true)
+                .Annotation("Relational:ColumnOrder", 6);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "is_pruned",
+                schema: "indexer",
+                table: "reorgs",
+                type: "boolean",
+                nullable: false,
+                defaultValue: false)
+                .Annotation("Relational:ColumnOrder", 7);
+
             migrationBuilder.AddColumn<BigInteger[]>(
                 name: "creator_basis_points",
                 schema: "rara",
@@ -1728,6 +1745,25 @@ namespace Indexer.Migrations.Generated
                 });
 
             migrationBuilder.CreateTable(
+                name: "amendments",
+                schema: "indexer",
+                columns: table => new
+                {
+                    chain_id = table.Column<long>(type: "bigint", nullable: false),
+                    reorg = table.Column<long>(type: "bigint", nullable: false),
+                    step = table.Column<long>(type: "bigint", nullable: false),
+                    removed = table.Column<bool>(type: "boolean", nullable: false),
+                    block_number = table.Column<long>(type: "bigint", nullable: false),
+                    log_index = table.Column<int>(type: "integer", nullable: false),
+                    item = table.Column<int>(type: "integer", nullable: false),
+                    activity = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("amendments_pkey", x => new { x.chain_id, x.reorg, x.step });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "auctions_past",
                 schema: "livetree",
                 columns: table => new
@@ -2486,6 +2522,43 @@ namespace Indexer.Migrations.Generated
                     table.PrimaryKey("upgrades_pkey", x => new { x.chain_id, x.block_number, x.log_index, x.item });
                 });
 
+            migrationBuilder.CreateTable(
+                name: "webhook_outbox",
+                schema: "indexer",
+                columns: table => new
+                {
+                    webhook = table.Column<string>(type: "text", nullable: false),
+                    number = table.Column<long>(type: "bigint", nullable: false),
+                    message_id = table.Column<string>(type: "text", nullable: false),
+                    body = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("webhook_outbox_pkey", x => new { x.webhook, x.number });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "webhooks",
+                schema: "indexer",
+                columns: table => new
+                {
+                    name = table.Column<string>(type: "text", nullable: false),
+                    state = table.Column<string>(type: "text", nullable: false),
+                    cursor = table.Column<string>(type: "text", nullable: false),
+                    backlog = table.Column<long>(type: "bigint", nullable: false),
+                    delivered = table.Column<long>(type: "bigint", nullable: false),
+                    last_delivered_at = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: true),
+                    last_error = table.Column<string>(type: "text", nullable: true),
+                    last_error_at = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: true),
+                    failing_since = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: true),
+                    retry_at = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: true),
+                    seen_at = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("webhooks_pkey", x => x.name);
+                });
+
             // Undo records are positional, and most tables have gained columns. Recomputing a chain writes new ones.
             migrationBuilder.Sql("delete from indexer.undo; update indexer.chains set undo_floor = greatest(undo_floor, indexed_block);");
 
@@ -2503,6 +2576,10 @@ namespace Indexer.Migrations.Generated
             migrationBuilder.DropTable(
                 name: "addresses_past",
                 schema: "rara");
+
+            migrationBuilder.DropTable(
+                name: "amendments",
+                schema: "indexer");
 
             migrationBuilder.DropTable(
                 name: "auctions_past",
@@ -2639,6 +2716,14 @@ namespace Indexer.Migrations.Generated
             migrationBuilder.DropTable(
                 name: "upgrades",
                 schema: "livetree");
+
+            migrationBuilder.DropTable(
+                name: "webhook_outbox",
+                schema: "indexer");
+
+            migrationBuilder.DropTable(
+                name: "webhooks",
+                schema: "indexer");
 
             migrationBuilder.DropPrimaryKey(
                 name: "undo_pkey",
@@ -2849,6 +2934,16 @@ namespace Indexer.Migrations.Generated
                 name: "updated_at",
                 schema: "rara",
                 table: "reward_accounts");
+
+            migrationBuilder.DropColumn(
+                name: "amended_through",
+                schema: "indexer",
+                table: "reorgs");
+
+            migrationBuilder.DropColumn(
+                name: "is_pruned",
+                schema: "indexer",
+                table: "reorgs");
 
             migrationBuilder.DropColumn(
                 name: "creator_basis_points",

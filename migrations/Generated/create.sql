@@ -1590,6 +1590,10 @@ ALTER TABLE rara.reward_accounts ADD earned_as_referrer numeric NOT NULL DEFAULT
 
 ALTER TABLE rara.reward_accounts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
 
+ALTER TABLE indexer.reorgs ADD amended_through bigint;
+
+ALTER TABLE indexer.reorgs ADD is_pruned boolean NOT NULL DEFAULT FALSE;
+
 ALTER TABLE rara.registrations ADD creator_basis_points numeric(78,0)[];
 
 ALTER TABLE rara.registrations ADD creators text[];
@@ -1910,6 +1914,18 @@ CREATE TABLE rara.addresses_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
+);
+
+CREATE TABLE indexer.amendments (
+    chain_id bigint NOT NULL,
+    reorg bigint NOT NULL,
+    step bigint NOT NULL,
+    removed boolean NOT NULL,
+    block_number bigint NOT NULL,
+    log_index integer NOT NULL,
+    item integer NOT NULL,
+    activity text NOT NULL,
+    CONSTRAINT amendments_pkey PRIMARY KEY (chain_id, reorg, step)
 );
 
 CREATE TABLE livetree.auctions_past (
@@ -2431,6 +2447,29 @@ CREATE TABLE livetree.upgrades (
     logic text COLLATE "C" NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     CONSTRAINT upgrades_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
+);
+
+CREATE TABLE indexer.webhook_outbox (
+    webhook text NOT NULL,
+    number bigint NOT NULL,
+    message_id text NOT NULL,
+    body text NOT NULL,
+    CONSTRAINT webhook_outbox_pkey PRIMARY KEY (webhook, number)
+);
+
+CREATE TABLE indexer.webhooks (
+    name text NOT NULL,
+    state text NOT NULL,
+    cursor text NOT NULL,
+    backlog bigint NOT NULL,
+    delivered bigint NOT NULL,
+    last_delivered_at timestamp with time zone,
+    last_error text,
+    last_error_at timestamp with time zone,
+    failing_since timestamp with time zone,
+    retry_at timestamp with time zone,
+    seen_at timestamp with time zone NOT NULL,
+    CONSTRAINT webhooks_pkey PRIMARY KEY (name)
 );
 
 delete from indexer.undo; update indexer.chains set undo_floor = greatest(undo_floor, indexed_block);

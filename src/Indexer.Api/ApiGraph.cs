@@ -14,6 +14,7 @@ internal static class ApiGraph
         var model = GraphModel.Of(catalog, graph =>
         {
             StatusSchema.Declare(graph);
+            WebhookSchema.Declare(graph);
             MetadataSchema.Declare(graph);
         });
         MetadataSchema.RelateDocuments(model);
@@ -26,6 +27,7 @@ internal static class ApiGraph
         foreach (var entity in model.Entities)
             EntityFields.Add(schema, entity);
         StatusSchema.Define(schema);
+        WebhookSchema.Define(schema);
         FeedSchema.Define(schema);
         RowIds.Define(schema);
         schema.Query.Fields.AddRange(model.Roots.Select(root => FieldOf(schema, root)));

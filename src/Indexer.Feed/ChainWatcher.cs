@@ -30,6 +30,15 @@ public sealed class ChainWatcher(Database database, FeedPool pool) : BackgroundS
         return current.Version > since ? Task.CompletedTask : current.Ended.Task.WaitAsync(cancel);
     }
 
+    /// <summary>Waits for a change, and for this long at most.</summary>
+    public async Task ChangeAsync(long since, TimeSpan patience, CancellationToken cancel)
+    {
+        await ChangeAsync(since, CancellationToken.None)
+            .WaitAsync(patience, cancel)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        cancel.ThrowIfCancellationRequested();
+    }
+
     public override void Dispose()
     {
         base.Dispose();

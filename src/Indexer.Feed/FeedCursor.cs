@@ -25,7 +25,18 @@ public sealed record FeedCursor(IReadOnlyList<FeedPosition> Positions, IReadOnly
             return null;
         foreach (var part in parts)
         {
-            if (part is not [var chainId, var reorg, var block, var logIndex, var item, var lastUnseen])
+            if (
+                part
+                is not [
+                    var chainId,
+                    var reorg,
+                    var block,
+                    var logIndex,
+                    var item,
+                    var lastUnseen,
+                    .. { Length: <= 1 } amended,
+                ]
+            )
                 return null;
             var isInRange =
                 reorg >= 0
@@ -35,7 +46,7 @@ public sealed record FeedCursor(IReadOnlyList<FeedPosition> Positions, IReadOnly
                 && item is >= -1 and <= int.MaxValue;
             if (!isInRange || !unseen.TryAdd(chainId, lastUnseen))
                 return null;
-            positions.Add(new(chainId, reorg, block, (int)logIndex, (int)item));
+            positions.Add(new(chainId, reorg, block, (int)logIndex, (int)item) { Amended = amended.FirstOrDefault() });
         }
         return new(positions, unseen);
     }
@@ -44,25 +55,45 @@ public sealed record FeedCursor(IReadOnlyList<FeedPosition> Positions, IReadOnly
     public bool IsAheadOf(IReadOnlyList<ChainHead> chains) =>
         !Positions.All(at => chains.Any(chain => chain.ChainId == at.ChainId && chain.ReorgCount >= at.Reorg));
 
-    /// <summary>False for the retraction of an item that the subscriber never had.</summary>
-    public bool IsTold(FeedItem item) => !(item.Removed && IsUnseen(item.Row));
+    /// <summary>With a place on one more chain, whose items up to there the reader never had.</summary>
+    public FeedCursor Joining(FeedPosition at) =>
+        WithUnseen(at.ChainId, at.Block) with
+        {
+            Positions = [.. Positions, at],
+        };
 
-    public FeedCursor After(FeedItem item)
+    /// <summary>For a reader that has been sent a chain's items from this block on.</summary>
+    public FeedCursor HavingSeen(long chainId, long block) =>
+        block <= LastUnseen(chainId) ? WithUnseen(chainId, block - 1) : this;
+
+    /// <summary>What a reader at this cursor is told of the page that follows it, and its cursor after that.</summary>
+    public (List<FeedEvent> Events, FeedCursor End) Through(FeedPage page, FeedFilter filter)
     {
-        var isFirstSight = !item.Removed && IsUnseen(item.Row);
-        return isFirstSight
-            ? new(item.After, new Dictionary<long, long>(Unseen) { [item.Row.ChainId] = item.Row.Block - 1 })
-            : new(item.After, Unseen);
+        List<FeedEvent> events = [];
+        var cursor = this;
+        foreach (var (row, removed, after) in page.Items)
+        {
+            var isNeedless = removed && row.Block <= cursor.LastUnseen(row.ChainId);
+            cursor = (removed ? cursor : cursor.HavingSeen(row.ChainId, row.Block)) with { Positions = after };
+            if (!isNeedless && filter.Keeps(row))
+                events.Add(new(row, removed, cursor));
+        }
+        return (events, cursor with { Positions = page.End });
     }
 
-    public override string ToString() =>
-        Cursors.Encode(
-            Positions.Select(at =>
-                new[] { at.ChainId, at.Reorg, at.Block, at.LogIndex, at.Item, LastUnseen(at.ChainId) }
-            )
-        );
+    public override string ToString() => Cursors.Encode(Positions.Select(PartsOf));
 
-    private bool IsUnseen(FeedRow row) => row.Block <= LastUnseen(row.ChainId);
+    private long[] PartsOf(FeedPosition at)
+    {
+        long[] parts = [at.ChainId, at.Reorg, at.Block, at.LogIndex, at.Item, LastUnseen(at.ChainId)];
+        return at.Amended == 0 ? parts : [.. parts, at.Amended];
+    }
+
+    private FeedCursor WithUnseen(long chainId, long block) =>
+        this with
+        {
+            Unseen = new Dictionary<long, long>(Unseen) { [chainId] = block },
+        };
 
     private long LastUnseen(long chainId) => Unseen.GetValueOrDefault(chainId, NoBlock);
 }

@@ -5,6 +5,9 @@ namespace Indexer.Feed;
 /// </summary>
 public readonly record struct FeedPosition(long ChainId, long Reorg, long Block, int LogIndex, int Item)
 {
+    /// <summary>The step of the last amendment that it has had of the next reorg; 0 for none.</summary>
+    public long Amended { get; init; }
+
     /// <param name="block">Null for the place before the first block.</param>
     public static FeedPosition EndOf(long chainId, long reorg, long? block) =>
         new(chainId, reorg, block ?? -1, int.MaxValue, int.MaxValue);
@@ -17,8 +20,10 @@ public readonly record struct FeedPosition(long ChainId, long Reorg, long Block,
 
     public FeedPosition Before(FeedRow row) => At(row) with { Item = row.Item - 1 };
 
+    public bool HasPassed(FeedRow row) => (row.Block, row.LogIndex, row.Item).CompareTo((Block, LogIndex, Item)) <= 0;
+
     /// <summary>Where it stands once it has had all that the next reorg took back.</summary>
     /// <param name="ancestor">The last block that the reorg kept.</param>
     public FeedPosition AfterReorg(long ancestor) =>
-        ancestor < Block ? EndOf(ChainId, Reorg + 1, ancestor) : this with { Reorg = Reorg + 1 };
+        ancestor < Block ? EndOf(ChainId, Reorg + 1, ancestor) : this with { Reorg = Reorg + 1, Amended = 0 };
 }

@@ -20,6 +20,7 @@ public sealed class LiveFeed(FeedReader reader, ChainWatcher watcher)
     private readonly Dictionary<string, SharedRead> reads = [];
     private readonly Queue<string> oldestFirst = [];
 
+    /// <summary>It ends only if the cursor has expired; see <see cref="Retention"/>.</summary>
     public async IAsyncEnumerable<FeedEvent> FollowAsync(
         FeedCursor cursor,
         FeedFilter filter,
@@ -29,14 +30,11 @@ public sealed class LiveFeed(FeedReader reader, ChainWatcher watcher)
         while (true)
         {
             var (page, version) = await NextAsync(cursor.Positions, cancel);
-            foreach (var item in page.Items)
-            {
-                var isSent = cursor.IsTold(item) && filter.Keeps(item.Row);
-                cursor = cursor.After(item);
-                if (isSent)
-                    yield return new(item.Row, item.Removed, cursor);
-            }
-            cursor = cursor with { Positions = page.End };
+            if (page.HasExpired)
+                yield break;
+            (var events, cursor) = cursor.Through(page, filter);
+            foreach (var item in events)
+                yield return item;
             if (!page.HasMore)
                 await watcher.ChangeAsync(version, cancel);
         }
@@ -64,7 +62,10 @@ public sealed class LiveFeed(FeedReader reader, ChainWatcher watcher)
 
     private SharedRead Share(IReadOnlyList<FeedPosition> positions)
     {
-        var key = string.Join(' ', positions.Select(at => (at.ChainId, at.Reorg, at.Block, at.LogIndex, at.Item)));
+        var key = string.Join(
+            ' ',
+            positions.Select(at => (at.ChainId, at.Reorg, at.Block, at.LogIndex, at.Item, at.Amended))
+        );
         lock (reads)
         {
             var version = watcher.Version;
@@ -74,7 +75,7 @@ public sealed class LiveFeed(FeedReader reader, ChainWatcher watcher)
                 oldestFirst.Enqueue(key);
             if (oldestFirst.Count > RememberedPages)
                 reads.Remove(oldestFirst.Dequeue());
-            var page = Task.Run(() => reader.ReadAsync(positions, confirmations: 0, CancellationToken.None));
+            var page = Task.Run(() => reader.ReadAsync(positions, new FeedReading(), CancellationToken.None));
             return reads[key] = new(version, page);
         }
     }

@@ -56,6 +56,39 @@ public sealed class FeedTests
     }
 
     [Fact]
+    public async Task A_repair_tells_each_cursor_just_what_it_changed_behind_it()
+    {
+        await using var index = await StartAsync();
+        foreach (var account in Enumerable.Range(1, 5))
+            index.Chain.Mine(React(account, 1));
+        await index.SyncAsync();
+        await TestSql.ExecuteAsync(
+            index.Database,
+            $"""
+            delete from indexer.activity where account in ('{Account(1)}', '{Account(4)}');
+            update indexer.activity set account = '{Account(9)}' where account = '{Account(2)}'
+            """
+        );
+        await using var live = await Subscriber.ToActivityAsync(index.Api, "fromStart: true");
+        var items = await live.TakeAsync(3);
+
+        await index.RebuildAsync();
+        await index.ForkAsync(2, React(6, 1));
+        items.AddRange(await live.TakeAsync(4));
+        await FollowAsync(live, items, await CanonicalAsync(index));
+
+        Assert.Equal(["9", "3", "5", "-9", "1", "2", "4", "-5", "-4", "6"], Story(items));
+        foreach (var count in Enumerable.Range(1, items.Count))
+        {
+            await using var resumed = await Subscriber.ToActivityAsync(
+                index.Api,
+                $"after: \"{items[count - 1]["cursor"]}\""
+            );
+            await FollowAsync(resumed, items[..count], await CanonicalAsync(index));
+        }
+    }
+
+    [Fact]
     public async Task A_subscriber_that_stops_reading_holds_up_nobody_and_misses_nothing()
     {
         await using var index = await StartAsync();

@@ -14,6 +14,11 @@ public sealed class MonitoringTests
         var dying = await workspace.ServeAsync(workspace.Nodes[1].Chain.View);
         workspace.Chain(1)["rpc"] = new JsonArray(dying + "s3cret", workspace.Nodes[1].Node.Url.ToString());
         workspace.Configuration["auditInterval"] = "500ms";
+        workspace.Configuration["webhooks"] = new JsonObject
+        {
+            ["url"] = dying + "s3cret",
+            ["secret"] = WebhookTests.Secret,
+        };
         var run = workspace.Start($"run {Workspace.AnyPort}");
         await workspace.CaughtUpAsync(run);
 

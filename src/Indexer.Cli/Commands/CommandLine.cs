@@ -39,6 +39,7 @@ internal static class CommandLine
           indexer status --json                           Progress, endpoints and audits, for a script.
           indexer verify --config other.json              Check every row against its contract.
           indexer rebuild --chain 1 --refetch 900..1000   Fetch a range again, and recompute the tables.
+          indexer webhook replay --from-block 900         Have a webhook's items sent again.
 
         Exit codes: 0 done, 1 failed, 2 bad usage or configuration.
         """;
@@ -112,6 +113,7 @@ internal static class CommandLine
                 Refetch,
                 DropRemoved
             ),
+            DefineWebhook(),
             LogFormat,
         };
         var help = root.Options.OfType<HelpOption>().Single();
@@ -130,7 +132,7 @@ internal static class CommandLine
             );
             return args.Length == 0 ? ExitCode.BadUsage : exitCode;
         }
-        var command = parsed.CommandResult.Command is RootCommand ? "" : parsed.CommandResult.Command.Name + " ";
+        var command = PathOf(parsed.CommandResult.Command);
         var problem = parsed.UnmatchedTokens is [var stray, ..]
             ? $"'{stray}' is not known here."
             : parsed.Errors[0].Message;
@@ -138,6 +140,38 @@ internal static class CommandLine
         terminal.Fail($"{problem} See `indexer {command}--help`.");
         return ExitCode.BadUsage;
     }
+
+    /// <summary>The words that name a command, each with a space after it.</summary>
+    private static string PathOf(Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{PathOf(parent)}{command.Name} " : "";
+
+    private static Command DefineWebhook() =>
+        new("webhook", "Test a webhook, resume it, or have its items sent again.")
+        {
+            Define(
+                "test",
+                "Send a signed test delivery. Exits 1 if it is refused.",
+                WebhookCommands.TestAsync,
+                Config,
+                WebhookCommands.Name
+            ),
+            Define(
+                "resume",
+                "Have sync try again at once, even after HTTP 410.",
+                WebhookCommands.ResumeAsync,
+                Config,
+                WebhookCommands.Name
+            ),
+            Define(
+                "replay",
+                "Queue a chain's items from a block again, for sync to deliver.",
+                WebhookCommands.ReplayAsync,
+                Config,
+                WebhookCommands.Name,
+                Chain,
+                WebhookCommands.FromBlock
+            ),
+        };
 
     private static Command Define(
         string name,
@@ -191,7 +225,7 @@ internal static class CommandLine
                         .Where(line =>
                             command is RootCommand
                             || !line.StartsWith(' ')
-                            || line.StartsWith($"  indexer {command.Name} ", StringComparison.Ordinal)
+                            || line.StartsWith($"  indexer {PathOf(command)}", StringComparison.Ordinal)
                         )
                 )
             );

@@ -29,6 +29,7 @@ internal static class StatusCommand
             )
         ).FindAll(status => asked?.Any(chain => chain.Id == status.ChainId) != false);
 
+        var webhooks = await WebhookStatus.ReadAsync(session.Database, call.Cancel);
         var database = new
         {
             Address = DatabaseAddress.Describe(session.Database.ConnectionString),
@@ -42,9 +43,20 @@ internal static class StatusCommand
         [
             $"Database: {database.Address}{access}",
             .. chains.SelectMany(chain => StatusText.Of(chain).Prepend("")),
+            .. webhooks.SelectMany(webhook => webhook.Lines().Prepend("")),
         ];
         call.Terminal.Print(
-            call.Get(Options.Json) ? JsonSerializer.Serialize(new { database, chains }, Json) : string.Join('\n', lines)
+            call.Get(Options.Json)
+                ? JsonSerializer.Serialize(
+                    new
+                    {
+                        database,
+                        chains,
+                        webhooks,
+                    },
+                    Json
+                )
+                : string.Join('\n', lines)
         );
         return ExitCode.Done;
     }

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Indexer.Api;
+using Indexer.Feed.Webhooks;
 
 namespace Indexer.Cli.Configuration;
 
@@ -40,6 +41,10 @@ internal sealed record IndexerConfiguration(
     private static readonly Key<Lazy<ApiSettings>> ApiKey = ApiSection
         .Shape.Deferred()
         .Named("api", "The GraphQL API's limits and options.");
+    private static readonly Key<IReadOnlyList<Section>> WebhooksKey = WebhookSection.Shape.Named(
+        "webhooks",
+        "The servers that sync POSTs the activity feed to."
+    );
     private static readonly Key<TimeSpan?> MaxLagKey = Values.DurationOrOff.Named(
         "maxLag",
         "How far a chain may lag before /health/ready fails, or \"off\". The default is \"5m\"."
@@ -58,6 +63,7 @@ internal sealed record IndexerConfiguration(
             AddedProtocols.ProtocolsKey,
             ChainsKey,
             ApiKey,
+            WebhooksKey,
             MaxLagKey,
             AuditIntervalKey,
         ],
@@ -66,6 +72,9 @@ internal sealed record IndexerConfiguration(
 
     /// <summary>The built-in protocols, with those that the file adds.</summary>
     public required Catalog Catalog { get; init; }
+
+    /// <summary>Only the commands that send need their variables.</summary>
+    public required Lazy<IReadOnlyList<Webhook>> Webhooks { get; init; }
 
     public required JsonPlace Root { get; init; }
 
@@ -95,7 +104,7 @@ internal sealed record IndexerConfiguration(
     public IndexerConfiguration Keeping(IReadOnlyDictionary<string, EventSource> stored)
     {
         var renamed = Read(Shape.Read(Root), stored);
-        return this with { Catalog = renamed.Catalog, Chains = renamed.Chains };
+        return this with { Catalog = renamed.Catalog, Chains = renamed.Chains, Webhooks = renamed.Webhooks };
     }
 
     public static string JsonSchema()
@@ -152,6 +161,9 @@ internal sealed record IndexerConfiguration(
         {
             Catalog = catalog,
             Root = section.Place,
+            Webhooks = JsonPlace.Defer(() =>
+                WebhookSection.Read(section.Get(WebhooksKey, []), catalog, chains.ConvertAll(chain => chain.Id))
+            ),
         };
     }
 }

@@ -1,3 +1,5 @@
+using Indexer.Feed;
+using Indexer.Feed.Webhooks;
 using Indexer.Sync;
 
 namespace Indexer.Cli.Hosting;
@@ -31,11 +33,24 @@ internal sealed class ChainRunner : IDisposable
     public async Task<int> RunAsync(Action? caughtUp = null)
     {
         await MentionUnconfiguredAsync();
+        var configured = session.Configuration.Webhooks.Value;
+        await using var webhooks = await WebhookSender.StartAsync(
+            session.Database,
+            configured,
+            session.Logger,
+            session.Cancel
+        );
         await using var jobs = once ? null : await Jobs.StartAsync(session, indexers);
         await using var progress = new ProgressReporter(session.Terminal, indexers, caughtUp);
         var exitCodes = await Task.WhenAll(
             indexers.Select(chain => Task.Run(() => FollowAsync(chain.Key, chain.Value)))
         );
+        // With no jobs, what they would have got to is done at the end.
+        if (once && exitCodes.Contains(ExitCode.Done))
+        {
+            await (webhooks?.DrainAsync(session.Cancel) ?? Task.CompletedTask);
+            await Retention.PruneAsync(session.Database, session.Logger, session.Cancel);
+        }
         return exitCodes.Max();
     }
 

@@ -1,4 +1,5 @@
 using Indexer.Api.Metadata;
+using Indexer.Feed;
 using Indexer.Sync;
 using Microsoft.Extensions.DependencyInjection;
 using Quartz;
@@ -6,11 +7,13 @@ using Quartz;
 namespace Indexer.Cli.Hosting;
 
 /// <summary>
-/// The periodic work of sync: the rolling audit, the compaction of the raw store, and the fetching of metadata.
+/// The periodic work of sync: the rolling audit, the compaction of the raw store, the pruning of the feed's
+/// retractions, and the fetching of metadata.
 /// </summary>
 internal sealed class Jobs(ServiceProvider services, IScheduler scheduler) : IAsyncDisposable
 {
     private static readonly TimeSpan CompactionInterval = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan PruningInterval = TimeSpan.FromMinutes(10);
 
     public static async Task<Jobs> StartAsync(Session session, IReadOnlyDictionary<long, ChainIndexer> indexers)
     {
@@ -22,6 +25,7 @@ internal sealed class Jobs(ServiceProvider services, IScheduler scheduler) : IAs
             {
                 quartz.ConfigureScheduler(options => options.ShutdownJobInterruption = ShutdownJobInterruption.Always);
                 Every<CompactionJob>(quartz, CompactionInterval);
+                Every<PruningJob>(quartz, PruningInterval);
                 if (session.Configuration.AuditInterval is { } interval)
                     Every<AuditJob>(quartz, interval);
             })
@@ -73,6 +77,22 @@ internal sealed class Jobs(ServiceProvider services, IScheduler scheduler) : IAs
     {
         public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken) =>
             await ForEachChainAsync("audit", session, indexers, indexer => indexer.AuditSampleAsync(session.Cancel));
+    }
+
+    [DisallowConcurrentExecution]
+    private sealed class PruningJob(Session session) : IJob
+    {
+        public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken)
+        {
+            try
+            {
+                await Retention.PruneAsync(session.Database, session.Logger, session.Cancel);
+            }
+            catch (Npgsql.NpgsqlException failure)
+            {
+                session.Logger.Notice($"The feed's retractions will be pruned later. {Failure.Describe(failure)}");
+            }
+        }
     }
 
     [DisallowConcurrentExecution]

@@ -34,6 +34,7 @@ internal sealed class HealthGauges
         ByChain("undecodable_logs", "The logs that do not fit their event's layout.", chain =>
             chain.UndecodableLogs.Sum(topic => topic.Count)
         );
+        WebhookGauges.Add(meter, () => Current?.Webhooks ?? []);
 
         void ByChain(string name, string description, Func<ChainStatus, double?> read) =>
             meter.CreateObservableGauge(

@@ -5,7 +5,10 @@ namespace Indexer.Cli.Monitoring;
 
 /// <param name="Chains">Null if the database cannot be read.</param>
 /// <param name="Problems">Why this process is not ready. Anyone may read them, so they name no host.</param>
-internal sealed record Health(IReadOnlyList<ChainStatus>? Chains, IReadOnlyList<string> Problems);
+internal sealed record Health(IReadOnlyList<ChainStatus>? Chains, IReadOnlyList<string> Problems)
+{
+    public IReadOnlyList<WebhookStatus> Webhooks { get; init; } = [];
+}
 
 /// <summary>
 /// Asks the database how the chains are doing. Callers share an answer for a moment, so a flood of checks costs one.
@@ -62,7 +65,10 @@ internal sealed class HealthProbe(Session session, IReadOnlyList<long> chains)
         var stopped = states.SelectMany(chain =>
             chain.StoppedProtocols.Select(protocol => Wording.OneLine($"Chain {chain.ChainId}: {protocol}"))
         );
-        return new(states, [.. states.Select(ProblemOf).OfType<string>(), .. stopped]);
+        return new(states, [.. states.Select(ProblemOf).OfType<string>(), .. stopped])
+        {
+            Webhooks = await WebhookStatus.ReadAsync(session.Database, CancellationToken.None),
+        };
     }
 
     private string? ProblemOf(ChainStatus chain) =>

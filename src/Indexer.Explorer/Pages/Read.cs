@@ -125,7 +125,10 @@ internal static class Read
             "DEPOSIT" => new("Held", Tone.Active),
             "LIVE" or "READY" or "EXECUTED" or "SUCCEEDED" or "ACCEPTED" => new(Format.Sentence(state.Text), Tone.Good),
             "ACTIVE" or "PENDING" or "UPCOMING" => new(Format.Sentence(state.Text), Tone.Active),
-            "RESTING" or "DEFEATED" or "WRONG_CHAIN" => new(Format.Sentence(state.Text), Tone.Bad),
+            "RESTING" or "FAILING" or "GONE" or "DEFEATED" or "WRONG_CHAIN" => new(
+                Format.Sentence(state.Text),
+                Tone.Bad
+            ),
             _ => new(Format.Sentence(state.Text)),
         };
 }

@@ -75,6 +75,12 @@ internal static class StatusPage
                     Col("Last transaction", row => Contract(row["lastTxHash"])),
                     Col("Logs", row => Number(row["count"]))
                 ),
+                new(
+                    "webhooks",
+                    "Webhooks",
+                    "webhooks { name state backlog delivered lastError lastErrorAt }",
+                    DrawWebhooks
+                ),
             ]
         )
         {
@@ -96,6 +102,19 @@ internal static class StatusPage
         {
             Empty = empty,
         };
+
+    private static Table DrawWebhooks(Json data) =>
+        Table.Of(
+            data["webhooks"].Items,
+            [
+                Col("Webhook", row => Text(row["name"])),
+                Col("State", row => State(row["state"])),
+                Col("Backlog", row => Number(row["backlog"])),
+                Col("Delivered", row => Number(row["delivered"])),
+                Col("Last error", row => Text(row["lastError"])),
+                Col("At", row => Time(row["lastErrorAt"])),
+            ]
+        );
 
     private static Facts DrawChain(Json chain) =>
         new(

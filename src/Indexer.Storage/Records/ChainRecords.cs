@@ -156,6 +156,12 @@ public sealed record ReorgRecord(
 
     [Doc("When it was handled.")]
     public DateTimeOffset HandledAt { get; init; }
+
+    [Doc("For a rebuild: up to this block the feed's items stayed, but for those in indexer.amendments.")]
+    public long? AmendedThrough { get; init; }
+
+    [Doc("True once its retractions and amendments are deleted. A cursor that needs them has expired.")]
+    public bool IsPruned { get; init; }
 }
 
 [Table("indexer.audits", "The results of verify, and of the rolling audit that runs with sync.")]

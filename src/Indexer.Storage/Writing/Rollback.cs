@@ -11,7 +11,7 @@ public static class Rollback
             throw new InvalidOperationException($"Block {ancestor.Number} lies below the undo history.");
 
         await writer.BeginAsync(cancel);
-        var next = await writer.RecordReorgAsync(ancestor.Number, rebuilt: false, cancel);
+        var next = await writer.RecordReorgAsync(ancestor.Number, amendedThrough: null, cancel);
         var undo = await connection.RowsAsync<UndoRecord>(
             "where chain_id = $1 and block_number > $2",
             [chain.ChainId, ancestor.Number],
@@ -61,11 +61,12 @@ public static class Rollback
     }
 
     /// <summary>Notes the reorg, with the feed's items that it is about to take back.</summary>
+    /// <param name="amendedThrough">For a rebuild: the last block whose items are amended, and not all taken back.</param>
     /// <returns>The chain's row with the reorg counted.</returns>
     public static async Task<ChainRecord> RecordReorgAsync(
         this ChainWriter writer,
         long ancestor,
-        bool rebuilt,
+        long? amendedThrough,
         CancellationToken cancel
     )
     {
@@ -75,7 +76,8 @@ public static class Rollback
             {
                 AncestorBlock = ancestor,
                 Depth = chain.IndexedBlock - ancestor ?? 0,
-                Rebuilt = rebuilt,
+                Rebuilt = amendedThrough is not null,
+                AmendedThrough = amendedThrough,
                 HandledAt = DateTimeOffset.UtcNow,
             },
             cancel
@@ -85,7 +87,7 @@ public static class Rollback
             insert into indexer.retractions (chain_id, reorg, block_number, log_index, item, activity)
             select chain_id, $2, block_number, log_index, item, to_json(a)::text from indexer.activity a where chain_id = $1 and block_number > $3
             """,
-            [chain.ChainId, chain.ReorgCount, ancestor],
+            [chain.ChainId, chain.ReorgCount, amendedThrough ?? ancestor],
             cancel
         );
         return chain;

@@ -1,3 +1,5 @@
+using Indexer.Core.Graph;
+
 namespace Indexer.Storage.Writing;
 
 /// <summary>How a rebuild changed one table.</summary>
@@ -82,26 +84,14 @@ public sealed class ScratchTables
             cancel
         );
         lastBlock = last?.Number ?? -1;
-        var activity = Feed;
-        var firstChanged = await connection.ScalarAsync<long?>(
-            $"select min(block_number) {Outdated(activity)}",
-            [chainId],
-            cancel
-        );
-        var ancestor = Math.Min(firstChanged - 1 ?? long.MaxValue, last?.Number ?? writer.Chain.StartBlock - 1);
-        var chain =
-            ancestor < writer.Chain.IndexedBlock
-                ? await writer.RecordReorgAsync(ancestor, rebuilt: true, cancel)
-                : writer.Chain;
+        var chain = await TellFeedAsync(last?.Number ?? writer.Chain.StartBlock - 1, cancel);
 
         var differences = new List<TableDifference>();
         foreach (var table in tables.Values)
         {
             var (columns, twin) = (string.Join(", ", table.Columns), Twin(table));
-            var removed =
-                table == activity && firstChanged is null
-                    ? 0
-                    : await connection.ExecuteAsync($"delete {Outdated(table)}", [chainId], cancel);
+            var isSame = table == Feed && chain.ReorgCount == writer.Chain.ReorgCount;
+            var removed = isSame ? 0 : await connection.ExecuteAsync($"delete {Outdated(table)}", [chainId], cancel);
             var lacksRows = await connection.ScalarAsync<bool>(
                 $"select (select count(*) from {twin} s where {InScope(table, "s")}) <> (select count(*) from {table.Quoted} r where chain_id = $1 and {InScope(table, "r")})",
                 [chainId],
@@ -141,6 +131,14 @@ public sealed class ScratchTables
     private static string SameKey(DerivedTable table) =>
         string.Join(" and ", table.Key.Select(column => $"s.{column} = r.{column}"));
 
+    private static string SameRow(DerivedTable table)
+    {
+        var sameValues = table
+            .Columns.Except(table.Key)
+            .Select(column => $"s.{column} is not distinct from r.{column}");
+        return string.Join(" and ", sameValues.Prepend(SameKey(table)));
+    }
+
     // A fork may have taken a kept deployment's last blocks away.
     private string InScope(DerivedTable table, string row)
     {
@@ -152,11 +150,36 @@ public sealed class ScratchTables
             : "true";
     }
 
-    private string Outdated(DerivedTable table)
+    /// <summary>Notes how the feed is about to change, for the cursors that have passed those items.</summary>
+    /// <returns>The chain's row, with one more reorg if it does change.</returns>
+    private async Task<ChainRecord> TellFeedAsync(long lastReplayed, CancellationToken cancel)
     {
-        var sameValues = table
-            .Columns.Except(table.Key)
-            .Select(column => $" and s.{column} is not distinct from r.{column}");
-        return $"from {table.Quoted} r where r.chain_id = $1 and {InScope(table, "r")} and not exists (select from {Twin(table)} s where {SameKey(table)}{string.Concat(sameValues)})";
+        var chain = writer.Chain;
+        if (chain.IndexedBlock is not { } indexed)
+            return chain;
+
+        var amendedThrough = Math.Min(lastReplayed, indexed);
+        var script = SqlResource.Read(typeof(ScratchTables).Assembly, "amend_feed.sql");
+        var sql = new SqlScript(script).Fill(
+            ("outdated", SqlText.Raw(Outdated(Feed))),
+            ("missing", SqlText.Raw(Missing(Feed)))
+        );
+        var firstChanged = await writer.Connection.ScalarAsync<long?>(
+            sql.Render(_ => ""),
+            [chain.ChainId, chain.ReorgCount + 1, amendedThrough],
+            cancel
+        );
+        var ancestor = firstChanged - 1 ?? amendedThrough;
+        return ancestor < indexed ? await writer.RecordReorgAsync(ancestor, amendedThrough, cancel) : chain;
     }
+
+    /// <summary>The real rows, as <c>r</c>, that the twin does not have.</summary>
+    private string Outdated(DerivedTable table) =>
+        $"from {table.Quoted} r where r.chain_id = $1 and {InScope(table, "r")} "
+        + $"and not exists (select from {Twin(table)} s where {SameRow(table)})";
+
+    /// <summary>The twin's rows, as <c>s</c>, that the real table does not have.</summary>
+    private string Missing(DerivedTable table) =>
+        $"from {Twin(table)} s where {InScope(table, "s")} "
+        + $"and not exists (select from {table.Quoted} r where r.chain_id = $1 and {SameRow(table)})";
 }

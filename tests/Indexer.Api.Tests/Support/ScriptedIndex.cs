@@ -1,5 +1,7 @@
+using Indexer.Migrations;
 using Indexer.Rara;
 using Indexer.Sync;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace Indexer.Api.Tests;
 
@@ -64,6 +66,15 @@ internal sealed class ScriptedIndex(string database, SampleNodes nodes, TestApi 
     }
 
     public Task SyncAsync() => SyncAsync(Database, nodes);
+
+    /// <summary>Recomputes chain 137 from its raw logs.</summary>
+    public async Task RebuildAsync()
+    {
+        await using var stored = new Database(Database, Product.Catalog);
+        var settings = new ChainSettings(137, [new(nodes[137].Node.Url)], Sample.Deployments(137, "rara"));
+        using var indexer = new ChainIndexer(stored, settings, NullLogger.Instance);
+        await indexer.RebuildAsync(null, TestApi.Cancel);
+    }
 
     /// <summary>Replaces the last blocks of chain 137 by a longer fork that starts with these transactions, and syncs.</summary>
     public Task ForkAsync(int depth, params ReplayTransaction[] transactions)
