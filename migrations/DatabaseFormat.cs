@@ -7,7 +7,7 @@ using Npgsql;
 namespace Indexer.Migrations;
 
 /// <summary>Brings a database to this build's format, and refuses one that a newer build has written.</summary>
-internal static class DatabaseFormat
+public static class DatabaseFormat
 {
     /// <summary>The number of migrations.</summary>
     public const int Version = 3;

@@ -4,7 +4,7 @@ using Indexer.Rta;
 
 namespace Indexer.Migrations;
 
-internal static class Product
+public static class Product
 {
     /// <summary>The protocols that this build indexes, with all its tables.</summary>
     public static Catalog Catalog { get; } =

@@ -1,7 +1,7 @@
 namespace Indexer.Replay;
 
 /// <summary>A chain at one moment, as a node serves it. It must not change while a request reads it.</summary>
-internal interface IChainView
+public interface IChainView
 {
     long Id { get; }
 
@@ -24,4 +24,4 @@ internal interface IChainView
 }
 
 /// <summary>What a call returns, or reverts with, from one block to another, both included.</summary>
-internal sealed record CallAnswer(byte[] Data, bool Reverts = false, long FromBlock = 0, long ToBlock = long.MaxValue);
+public sealed record CallAnswer(byte[] Data, bool Reverts = false, long FromBlock = 0, long ToBlock = long.MaxValue);

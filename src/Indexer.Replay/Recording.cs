@@ -4,10 +4,10 @@ using System.Text.Json;
 
 namespace Indexer.Replay;
 
-internal sealed record RecordedBlock(long Timestamp, IReadOnlyList<ReplayTransaction> Transactions);
+public sealed record RecordedBlock(long Timestamp, IReadOnlyList<ReplayTransaction> Transactions);
 
 /// <summary>One chain's blocks, from 0, and the answers of its contracts. Sample/README.md describes the files.</summary>
-internal sealed class Recording
+public sealed class Recording
 {
     private static readonly Dictionary<long, Lazy<Recording>> Samples = new long[] { 1, 137 }.ToDictionary(
         id => id,

@@ -1,9 +1,9 @@
 namespace Indexer.Replay;
 
-internal sealed record ReplayLog(Address Address, Hash[] Topics, byte[] Data);
+public sealed record ReplayLog(Address Address, Hash[] Topics, byte[] Data);
 
 /// <summary>A transaction. One that is mined with no hash gets one from its place and content.</summary>
-internal sealed record ReplayTransaction(params IReadOnlyList<ReplayLog> Logs)
+public sealed record ReplayTransaction(params IReadOnlyList<ReplayLog> Logs)
 {
     public Hash Hash { get; init; }
 
@@ -17,7 +17,7 @@ internal sealed record ReplayTransaction(params IReadOnlyList<ReplayLog> Logs)
     public byte[] Input { get; init; } = [];
 }
 
-internal sealed class ReplayBlock(
+public sealed class ReplayBlock(
     long number,
     Hash hash,
     Hash parentHash,

@@ -5,7 +5,7 @@ using System.Text;
 namespace Indexer.Replay;
 
 /// <summary>A chain in memory that plays a recording, or is scripted block by block, or both. It is thread-safe.</summary>
-internal sealed class ReplayChain
+public sealed class ReplayChain
 {
     public const long GenesisTime = 1_700_000_000,
         BlockSeconds = 2;

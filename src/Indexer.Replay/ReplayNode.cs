@@ -11,7 +11,7 @@ using Microsoft.Extensions.Options;
 namespace Indexer.Replay;
 
 /// <summary>Serves a chain over JSON-RPC, on a free loopback port.</summary>
-internal sealed class ReplayNode : IHttpApplication<HttpContext>, IAsyncDisposable
+public sealed class ReplayNode : IHttpApplication<HttpContext>, IAsyncDisposable
 {
     private readonly Func<IChainView> view;
     private readonly KestrelServer server;

@@ -10,7 +10,7 @@ internal sealed class RpcRefusal(int code, string message, byte[]? revertData = 
 }
 
 /// <summary>What a provider allows in one log query.</summary>
-internal sealed record LogLimits(long? Blocks = null, int? Results = null);
+public sealed record LogLimits(long? Blocks = null, int? Results = null);
 
 /// <summary>The JSON-RPC methods, with Geth's error texts. Each checks its parameters first, and returns what writes its result.</summary>
 internal sealed class RpcMethods(IChainView chain, LogLimits limits)

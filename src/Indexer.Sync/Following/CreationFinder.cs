@@ -3,12 +3,21 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace Indexer.Sync.Following;
 
 /// <param name="Obstacle">Why there is no block.</param>
-internal sealed record CreationBlock(long? Block, string? Obstacle = null);
+public sealed record CreationBlock(long? Block, string? Obstacle = null);
 
 /// <summary>Finds the block that created a contract: the first at which it has code. Only an archive node can tell.</summary>
-internal sealed class CreationFinder(ChainServices chain, Address contract)
+public sealed class CreationFinder
 {
     private const int BlocksSearchedForLogs = 1000;
+
+    private readonly ChainServices chain;
+    private readonly Address contract;
+
+    private CreationFinder(ChainServices chain, Address contract)
+    {
+        this.chain = chain;
+        this.contract = contract;
+    }
 
     /// <exception cref="ConfigurationException">The chain has no contract at that address.</exception>
     public static async Task<CreationBlock> FindAsync(

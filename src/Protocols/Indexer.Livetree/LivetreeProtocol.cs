@@ -26,7 +26,7 @@ internal enum LivetreeActivity
 }
 
 /// <summary>Livetree #Collective, V1 and V2. A collective's generation is that of its factory.</summary>
-internal sealed class LivetreeProtocol : Protocol
+public sealed class LivetreeProtocol : Protocol
 {
     public override string Name => "livetree";
 

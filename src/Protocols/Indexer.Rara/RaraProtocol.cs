@@ -16,7 +16,7 @@ internal enum RaraActivity
 }
 
 /// <summary>RARA v1, v1.1 and v2. The rules hold for all three, so no upgrade block is configured.</summary>
-internal sealed class RaraProtocol : Protocol
+public sealed class RaraProtocol : Protocol
 {
     public override string Name => "rara";
 

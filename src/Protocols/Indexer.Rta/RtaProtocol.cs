@@ -14,7 +14,7 @@ internal enum RtaActivity
 }
 
 /// <summary>The RTA protocol: live shows, their ticket kiosks, tips and curation.</summary>
-internal sealed class RtaProtocol : Protocol
+public sealed class RtaProtocol : Protocol
 {
     public override string Name => "rta";
 
