@@ -35,6 +35,16 @@ public sealed class DocumentationTests
     }
 
     [Fact]
+    public void The_architecture_names_files_that_exist()
+    {
+        var paths = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/architecture.md")), @"`(src/[\w./]+)`");
+        Assert.NotEmpty(paths);
+        Assert.DoesNotContain(paths.Select(path => path.Groups[1].Value), path =>
+            !Path.Exists(Repository.PathOf(path))
+        );
+    }
+
+    [Fact]
     public void Every_key_and_contract_is_documented()
     {
         var keys = Regex

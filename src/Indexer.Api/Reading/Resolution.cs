@@ -84,7 +84,7 @@ internal sealed class Resolution(IResolverContext context, Snapshot snapshot)
     {
         private readonly Dictionary<object, Resolved> bySource = new(ReferenceEqualityComparer.Instance);
 
-        public IReadOnlyCollection<Resolved> All => bySource.Values;
+        public Dictionary<object, Resolved>.ValueCollection All => bySource.Values;
 
         public object Add(object value, bool isList, long copies) =>
             isList ? ((IEnumerable<object>)value).Select(item => Add(item, copies)).ToList() : Add(value, copies);

@@ -1,10 +1,8 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Reflection;
 
 namespace Indexer.Core;
 
-[SuppressMessage("Naming", "CA1720", Justification = "These are Solidity's names.")]
 public enum AbiKind
 {
     Uint,

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 
 namespace Indexer.Core.Graph;
@@ -26,6 +27,11 @@ public sealed class GraphBuilder
     /// <summary>Declares the type of a table's rows.</summary>
     /// <param name="connection">The root field that lists them; null for none.</param>
     /// <param name="name">The type's name, if it is not the record's.</param>
+    [SuppressMessage(
+        "ApiDesign",
+        "RS0027",
+        Justification = "Only this overload is generic, so no call can bind to both."
+    )]
     public Entity<T> Table<T>(string? connection, string? name = null) =>
         Typed<T>(Table(Core.Table.Of<T>(), connection, name ?? typeof(T).Name));
 
