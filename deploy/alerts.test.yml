@@ -55,6 +55,23 @@ tests:
             exp_annotations: { summary: "Rows of chain 1 differ from their contracts. Run `indexer verify`." }
   - interval: 1m
     input_series:
+      - { series: 'indexer_chain_unmendable_differences{chain="1"}', values: 0x9 2x20 }
+      - { series: 'indexer_chain_caught_endpoints{chain="1"}', values: 0x9 1x20 }
+    alert_rule_test:
+      - { alertname: IndexerCannotMend, eval_time: 9m }
+      - { alertname: IndexerEndpointCaught, eval_time: 9m }
+      - alertname: IndexerCannotMend
+        eval_time: 11m
+        exp_alerts:
+          - exp_labels: { severity: "critical", chain: "1" }
+            exp_annotations: { summary: "The audit cannot mend rows of chain 1. `indexer status` names them." }
+      - alertname: IndexerEndpointCaught
+        eval_time: 11m
+        exp_alerts:
+          - exp_labels: { severity: "warning", chain: "1" }
+            exp_annotations: { summary: "An endpoint of chain 1 gave false logs. `indexer status` names it." }
+  - interval: 1m
+    input_series:
       - { series: 'indexer_chain_undecodable_logs{chain="1"}', values: 0x9 3x30 }
     alert_rule_test:
       - { alertname: IndexerUndecodableLogs, eval_time: 9m }

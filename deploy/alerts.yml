@@ -31,6 +31,16 @@ groups:
         labels: { severity: critical }
         annotations:
           summary: "Rows of chain {{ $labels.chain }} differ from their contracts. Run `indexer verify`."
+      - alert: IndexerCannotMend
+        expr: max by (chain) (indexer_chain_unmendable_differences) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: "The audit cannot mend rows of chain {{ $labels.chain }}. `indexer status` names them."
+      - alert: IndexerEndpointCaught
+        expr: max by (chain) (indexer_chain_caught_endpoints) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: "An endpoint of chain {{ $labels.chain }} gave false logs. `indexer status` names it."
       - alert: IndexerUndecodableLogs
         expr: max by (chain) (indexer_chain_undecodable_logs) > 0
         labels: { severity: warning }

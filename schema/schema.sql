@@ -2031,6 +2031,16 @@ CREATE TABLE livetree.buy_in_offers_past (
     replaced_block bigint NOT NULL
 );
 
+CREATE TABLE indexer.caught_endpoints (
+    chain_id bigint NOT NULL,
+    endpoint text NOT NULL,
+    reason text NOT NULL,
+    caught_at timestamp with time zone NOT NULL,
+    suspect_through bigint NOT NULL,
+    checked_through bigint NOT NULL,
+    CONSTRAINT caught_endpoints_pkey PRIMARY KEY (chain_id, endpoint)
+);
+
 CREATE TABLE rta.curations_past (
     chain_id bigint NOT NULL,
     event_id numeric(78,0) NOT NULL,
@@ -2179,6 +2189,21 @@ CREATE TABLE indexer.failures (
     CONSTRAINT failures_pkey PRIMARY KEY (chain_id, protocol)
 );
 
+CREATE TABLE indexer.findings (
+    chain_id bigint NOT NULL,
+    table_name text NOT NULL,
+    row_key text NOT NULL,
+    subject text NOT NULL,
+    kind text NOT NULL,
+    key_values text[] NOT NULL,
+    ours text NOT NULL,
+    theirs text NOT NULL,
+    block_number bigint NOT NULL,
+    found_at timestamp with time zone NOT NULL,
+    given_up_with text,
+    CONSTRAINT findings_pkey PRIMARY KEY (chain_id, table_name, row_key, subject)
+);
+
 CREATE TABLE livetree.hashtags_past (
     chain_id bigint NOT NULL,
     hash text COLLATE "C" NOT NULL,
@@ -2303,6 +2328,14 @@ CREATE TABLE livetree.profiles (
     CONSTRAINT profiles_pkey PRIMARY KEY (collective, chain_id, deployment)
 );
 
+CREATE TABLE indexer.proofs (
+    chain_id bigint NOT NULL,
+    from_block bigint NOT NULL,
+    to_block bigint NOT NULL,
+    method text NOT NULL,
+    CONSTRAINT proofs_pkey PRIMARY KEY (chain_id, from_block)
+);
+
 CREATE TABLE livetree.proposals_past (
     chain_id bigint NOT NULL,
     governor text COLLATE "C" NOT NULL,
@@ -2384,6 +2417,18 @@ CREATE TABLE rara.registered_nfts_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
+);
+
+CREATE TABLE indexer.repairs (
+    chain_id bigint NOT NULL,
+    repaired_at timestamp with time zone NOT NULL,
+    cause text NOT NULL,
+    endpoints text[] NOT NULL,
+    from_block bigint,
+    to_block bigint,
+    changed_logs bigint NOT NULL,
+    changed_rows bigint NOT NULL,
+    CONSTRAINT repairs_pkey PRIMARY KEY (chain_id, repaired_at)
 );
 
 CREATE TABLE rta.roles_past (
@@ -4889,6 +4934,14 @@ comment on column "indexer"."blocks"."block_number" is 'The block''s number.';
 comment on column "indexer"."blocks"."block_hash" is 'The block''s hash.';
 comment on column "indexer"."blocks"."block_time" is 'The block''s time.';
 
+comment on table "indexer"."caught_endpoints" is 'The endpoints that gave a false answer about a block''s logs.';
+comment on column "indexer"."caught_endpoints"."chain_id" is 'The chain''s id.';
+comment on column "indexer"."caught_endpoints"."endpoint" is 'The endpoint''s name, as in indexer.endpoints.';
+comment on column "indexer"."caught_endpoints"."reason" is 'What it got wrong last.';
+comment on column "indexer"."caught_endpoints"."caught_at" is 'When that was. For a day from then, it is ranked last, and all its answers are checked.';
+comment on column "indexer"."caught_endpoints"."suspect_through" is 'What it served up to this block is suspect.';
+comment on column "indexer"."caught_endpoints"."checked_through" is 'What it served up to this block has been checked since.';
+
 comment on table "indexer"."contracts" is 'The child contracts that were discovered.';
 comment on column "indexer"."contracts"."chain_id" is 'The chain''s id.';
 comment on column "indexer"."contracts"."block_number" is 'The block that revealed it; it is watched from that block''s start.';
@@ -4931,6 +4984,19 @@ comment on column "indexer"."filters"."chain_id" is 'The chain''s id.';
 comment on column "indexer"."filters"."filter_id" is 'Counts the chain''s filters from 1.';
 comment on column "indexer"."filters"."contracts" is 'Each contract as PROTOCOL KIND ADDRESS START_BLOCK, which for any emitter has the zero address and ends in a TOPIC, and each kind of child as PROTOCOL KIND TOPICS_CHECKSUM.';
 
+comment on table "indexer"."findings" is 'The differences that verify or the audit found, and that are still there.';
+comment on column "indexer"."findings"."chain_id" is 'The chain''s id.';
+comment on column "indexer"."findings"."table_name" is 'The table that differs.';
+comment on column "indexer"."findings"."row_key" is 'The row, or the group of rows, for people.';
+comment on column "indexer"."findings"."subject" is 'The column that differs, or the rule that is broken.';
+comment on column "indexer"."findings"."kind" is 'The check that found it.';
+comment on column "indexer"."findings"."key_values" is 'The values of the row''s key, or a total''s deployment and contract, as text.';
+comment on column "indexer"."findings"."ours" is 'What the table holds.';
+comment on column "indexer"."findings"."theirs" is 'What it should hold.';
+comment on column "indexer"."findings"."block_number" is 'The block at which it was last seen.';
+comment on column "indexer"."findings"."found_at" is 'When it was first seen.';
+comment on column "indexer"."findings"."given_up_with" is 'The endpoints with which every way to mend it has failed; null until then. It is tried again only with others.';
+
 comment on table "indexer"."format" is 'What the database''s layout is. It has one row.';
 comment on column "indexer"."format"."version" is 'The format''s version. A program refuses a version above its own.';
 comment on column "indexer"."format"."definitions_hash" is 'A hash of the views, functions and comments that are installed.';
@@ -4954,6 +5020,12 @@ comment on column "indexer"."notices"."chain_id" is 'The chain''s id.';
 comment on column "indexer"."notices"."topic" is 'What it is about.';
 comment on column "indexer"."notices"."text" is 'What was found, and what to do.';
 comment on column "indexer"."notices"."raised_at" is 'When it was first raised.';
+
+comment on table "indexer"."proofs" is 'The runs of blocks whose logs were proved, or compared with a second source.';
+comment on column "indexer"."proofs"."chain_id" is 'The chain''s id.';
+comment on column "indexer"."proofs"."from_block" is 'The run''s first block.';
+comment on column "indexer"."proofs"."to_block" is 'Its last block.';
+comment on column "indexer"."proofs"."method" is 'What the logs were held against. Only ''receipts_root'' is a proof.';
 
 comment on table "indexer"."protocols" is 'The rules that made each protocol''s rows on each chain.';
 comment on column "indexer"."protocols"."chain_id" is 'The chain''s id.';
@@ -5000,6 +5072,16 @@ comment on column "indexer"."reorgs"."rebuilt" is 'True if the rows were recompu
 comment on column "indexer"."reorgs"."handled_at" is 'When it was handled.';
 comment on column "indexer"."reorgs"."amended_through" is 'For a rebuild: up to this block the feed''s items stayed, but for those in indexer.amendments.';
 comment on column "indexer"."reorgs"."is_pruned" is 'True once its retractions and amendments are deleted. A cursor that needs them has expired.';
+
+comment on table "indexer"."repairs" is 'Each time that sync mended rows by itself.';
+comment on column "indexer"."repairs"."chain_id" is 'The chain''s id.';
+comment on column "indexer"."repairs"."repaired_at" is 'When it was done.';
+comment on column "indexer"."repairs"."cause" is 'What was wrong.';
+comment on column "indexer"."repairs"."endpoints" is 'The endpoints that had served the wrong blocks; empty if the raw store was right.';
+comment on column "indexer"."repairs"."from_block" is 'The first block that was fetched again; null if none was.';
+comment on column "indexer"."repairs"."to_block" is 'The last such block.';
+comment on column "indexer"."repairs"."changed_logs" is 'The logs that were added or replaced.';
+comment on column "indexer"."repairs"."changed_rows" is 'The rows that were removed or added.';
 
 comment on table "indexer"."retractions" is 'The items of indexer.activity that each reorg took back, so that a feed can be resumed across it.';
 comment on column "indexer"."retractions"."chain_id" is 'The chain''s id.';

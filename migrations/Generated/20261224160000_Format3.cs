@@ -1907,6 +1907,23 @@ namespace Indexer.Migrations.Generated
                 });
 
             migrationBuilder.CreateTable(
+                name: "caught_endpoints",
+                schema: "indexer",
+                columns: table => new
+                {
+                    chain_id = table.Column<long>(type: "bigint", nullable: false),
+                    endpoint = table.Column<string>(type: "text", nullable: false),
+                    reason = table.Column<string>(type: "text", nullable: false),
+                    caught_at = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: false),
+                    suspect_through = table.Column<long>(type: "bigint", nullable: false),
+                    checked_through = table.Column<long>(type: "bigint", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("caught_endpoints_pkey", x => new { x.chain_id, x.endpoint });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "curations_past",
                 schema: "rta",
                 columns: table => new
@@ -2132,6 +2149,28 @@ namespace Indexer.Migrations.Generated
                 });
 
             migrationBuilder.CreateTable(
+                name: "findings",
+                schema: "indexer",
+                columns: table => new
+                {
+                    chain_id = table.Column<long>(type: "bigint", nullable: false),
+                    table_name = table.Column<string>(type: "text", nullable: false),
+                    row_key = table.Column<string>(type: "text", nullable: false),
+                    subject = table.Column<string>(type: "text", nullable: false),
+                    kind = table.Column<string>(type: "text", nullable: false),
+                    key_values = table.Column<string[]>(type: "text[]", nullable: false),
+                    ours = table.Column<string>(type: "text", nullable: false),
+                    theirs = table.Column<string>(type: "text", nullable: false),
+                    block_number = table.Column<long>(type: "bigint", nullable: false),
+                    found_at = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: false),
+                    given_up_with = table.Column<string>(type: "text", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("findings_pkey", x => new { x.chain_id, x.table_name, x.row_key, x.subject });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "hashtags_past",
                 schema: "livetree",
                 columns: table => new
@@ -2312,6 +2351,21 @@ namespace Indexer.Migrations.Generated
                 });
 
             migrationBuilder.CreateTable(
+                name: "proofs",
+                schema: "indexer",
+                columns: table => new
+                {
+                    chain_id = table.Column<long>(type: "bigint", nullable: false),
+                    from_block = table.Column<long>(type: "bigint", nullable: false),
+                    to_block = table.Column<long>(type: "bigint", nullable: false),
+                    method = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("proofs_pkey", x => new { x.chain_id, x.from_block });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "proposals_past",
                 schema: "livetree",
                 columns: table => new
@@ -2420,6 +2474,25 @@ namespace Indexer.Migrations.Generated
                 },
                 constraints: table =>
                 {
+                });
+
+            migrationBuilder.CreateTable(
+                name: "repairs",
+                schema: "indexer",
+                columns: table => new
+                {
+                    chain_id = table.Column<long>(type: "bigint", nullable: false),
+                    repaired_at = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: false),
+                    cause = table.Column<string>(type: "text", nullable: false),
+                    endpoints = table.Column<string[]>(type: "text[]", nullable: false),
+                    from_block = table.Column<long>(type: "bigint", nullable: true),
+                    to_block = table.Column<long>(type: "bigint", nullable: true),
+                    changed_logs = table.Column<long>(type: "bigint", nullable: false),
+                    changed_rows = table.Column<long>(type: "bigint", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("repairs_pkey", x => new { x.chain_id, x.repaired_at });
                 });
 
             migrationBuilder.CreateTable(
@@ -2606,6 +2679,10 @@ namespace Indexer.Migrations.Generated
                 schema: "livetree");
 
             migrationBuilder.DropTable(
+                name: "caught_endpoints",
+                schema: "indexer");
+
+            migrationBuilder.DropTable(
                 name: "curations_past",
                 schema: "rta");
 
@@ -2650,6 +2727,10 @@ namespace Indexer.Migrations.Generated
                 schema: "indexer");
 
             migrationBuilder.DropTable(
+                name: "findings",
+                schema: "indexer");
+
+            migrationBuilder.DropTable(
                 name: "hashtags_past",
                 schema: "livetree");
 
@@ -2682,6 +2763,10 @@ namespace Indexer.Migrations.Generated
                 schema: "livetree");
 
             migrationBuilder.DropTable(
+                name: "proofs",
+                schema: "indexer");
+
+            migrationBuilder.DropTable(
                 name: "proposals_past",
                 schema: "livetree");
 
@@ -2696,6 +2781,10 @@ namespace Indexer.Migrations.Generated
             migrationBuilder.DropTable(
                 name: "registered_nfts_past",
                 schema: "rara");
+
+            migrationBuilder.DropTable(
+                name: "repairs",
+                schema: "indexer");
 
             migrationBuilder.DropTable(
                 name: "roles_past",

@@ -205,6 +205,39 @@ namespace Indexer.Migrations.Generated
                     b.ToTable("blocks", "indexer");
                 });
 
+            modelBuilder.Entity("indexer.caught_endpoints", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("endpoint")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1);
+
+                    b.Property<DateTimeOffset>("caught_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(3);
+
+                    b.Property<long>("checked_through")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.Property<string>("reason")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("suspect_through")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(4);
+
+                    b.HasKey("chain_id", "endpoint")
+                        .HasName("caught_endpoints_pkey");
+
+                    b.ToTable("caught_endpoints", "indexer");
+                });
+
             modelBuilder.Entity("indexer.chains", b =>
                 {
                     b.Property<long>("chain_id")
@@ -478,6 +511,62 @@ namespace Indexer.Migrations.Generated
                     b.ToTable("filters", "indexer");
                 });
 
+            modelBuilder.Entity("indexer.findings", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("table_name")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1);
+
+                    b.Property<string>("row_key")
+                        .HasColumnType("text")
+                        .HasColumnOrder(2);
+
+                    b.Property<string>("subject")
+                        .HasColumnType("text")
+                        .HasColumnOrder(3);
+
+                    b.Property<long>("block_number")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(8);
+
+                    b.Property<DateTimeOffset>("found_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(9);
+
+                    b.Property<string>("given_up_with")
+                        .HasColumnType("text")
+                        .HasColumnOrder(10);
+
+                    b.PrimitiveCollection<string[]>("key_values")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(5);
+
+                    b.Property<string>("kind")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(4);
+
+                    b.Property<string>("ours")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(6);
+
+                    b.Property<string>("theirs")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(7);
+
+                    b.HasKey("chain_id", "table_name", "row_key", "subject")
+                        .HasName("findings_pkey");
+
+                    b.ToTable("findings", "indexer");
+                });
+
             modelBuilder.Entity("indexer.format", b =>
                 {
                     b.Property<int>("version")
@@ -577,6 +666,31 @@ namespace Indexer.Migrations.Generated
                         .HasName("notices_pkey");
 
                     b.ToTable("notices", "indexer");
+                });
+
+            modelBuilder.Entity("indexer.proofs", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<long>("from_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(1);
+
+                    b.Property<string>("method")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(3);
+
+                    b.Property<long>("to_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(2);
+
+                    b.HasKey("chain_id", "from_block")
+                        .HasName("proofs_pkey");
+
+                    b.ToTable("proofs", "indexer");
                 });
 
             modelBuilder.Entity("indexer.protocols", b =>
@@ -722,6 +836,48 @@ namespace Indexer.Migrations.Generated
                         .HasName("reorgs_pkey");
 
                     b.ToTable("reorgs", "indexer");
+                });
+
+            modelBuilder.Entity("indexer.repairs", b =>
+                {
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<DateTimeOffset>("repaired_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(1);
+
+                    b.Property<string>("cause")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnOrder(2);
+
+                    b.Property<long>("changed_logs")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(6);
+
+                    b.Property<long>("changed_rows")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(7);
+
+                    b.PrimitiveCollection<string[]>("endpoints")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(3);
+
+                    b.Property<long?>("from_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(4);
+
+                    b.Property<long?>("to_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.HasKey("chain_id", "repaired_at")
+                        .HasName("repairs_pkey");
+
+                    b.ToTable("repairs", "indexer");
                 });
 
             modelBuilder.Entity("indexer.retractions", b =>

@@ -2029,6 +2029,16 @@ CREATE TABLE livetree.buy_in_offers_past (
     replaced_block bigint NOT NULL
 );
 
+CREATE TABLE indexer.caught_endpoints (
+    chain_id bigint NOT NULL,
+    endpoint text NOT NULL,
+    reason text NOT NULL,
+    caught_at timestamp with time zone NOT NULL,
+    suspect_through bigint NOT NULL,
+    checked_through bigint NOT NULL,
+    CONSTRAINT caught_endpoints_pkey PRIMARY KEY (chain_id, endpoint)
+);
+
 CREATE TABLE rta.curations_past (
     chain_id bigint NOT NULL,
     event_id numeric(78,0) NOT NULL,
@@ -2177,6 +2187,21 @@ CREATE TABLE indexer.failures (
     CONSTRAINT failures_pkey PRIMARY KEY (chain_id, protocol)
 );
 
+CREATE TABLE indexer.findings (
+    chain_id bigint NOT NULL,
+    table_name text NOT NULL,
+    row_key text NOT NULL,
+    subject text NOT NULL,
+    kind text NOT NULL,
+    key_values text[] NOT NULL,
+    ours text NOT NULL,
+    theirs text NOT NULL,
+    block_number bigint NOT NULL,
+    found_at timestamp with time zone NOT NULL,
+    given_up_with text,
+    CONSTRAINT findings_pkey PRIMARY KEY (chain_id, table_name, row_key, subject)
+);
+
 CREATE TABLE livetree.hashtags_past (
     chain_id bigint NOT NULL,
     hash text COLLATE "C" NOT NULL,
@@ -2301,6 +2326,14 @@ CREATE TABLE livetree.profiles (
     CONSTRAINT profiles_pkey PRIMARY KEY (collective, chain_id, deployment)
 );
 
+CREATE TABLE indexer.proofs (
+    chain_id bigint NOT NULL,
+    from_block bigint NOT NULL,
+    to_block bigint NOT NULL,
+    method text NOT NULL,
+    CONSTRAINT proofs_pkey PRIMARY KEY (chain_id, from_block)
+);
+
 CREATE TABLE livetree.proposals_past (
     chain_id bigint NOT NULL,
     governor text COLLATE "C" NOT NULL,
@@ -2382,6 +2415,18 @@ CREATE TABLE rara.registered_nfts_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
+);
+
+CREATE TABLE indexer.repairs (
+    chain_id bigint NOT NULL,
+    repaired_at timestamp with time zone NOT NULL,
+    cause text NOT NULL,
+    endpoints text[] NOT NULL,
+    from_block bigint,
+    to_block bigint,
+    changed_logs bigint NOT NULL,
+    changed_rows bigint NOT NULL,
+    CONSTRAINT repairs_pkey PRIMARY KEY (chain_id, repaired_at)
 );
 
 CREATE TABLE rta.roles_past (

@@ -33,13 +33,13 @@ internal sealed class ChainJson(Utf8JsonWriter json, bool logTimestamps)
         Field("parentHash"u8, block.ParentHash);
         Field("timestamp"u8, block.Timestamp);
         Bytes("logsBloom"u8, block.Bloom);
+        Field("receiptsRoot"u8, block.Header?.ReceiptsRoot ?? default);
+        Bytes("extraData"u8, block.Header?.ExtraData);
         // Not modelled, but other clients insist on them.
-        foreach (
-            var root in (ReadOnlySpan<string>)["stateRoot", "receiptsRoot", "transactionsRoot", "sha3Uncles", "mixHash"]
-        )
+        foreach (var root in (ReadOnlySpan<string>)["stateRoot", "transactionsRoot", "sha3Uncles", "mixHash"])
             json.WriteString(root, default(Hash).ToString());
         Field("miner"u8, default(Address));
-        Bytes("extraData"u8, []);
+        Bytes("nonce"u8, new byte[TrueHeader.NonceSize]);
         Zeros("difficulty", "gasLimit", "gasUsed", "size");
         json.WriteStartArray("transactions"u8);
         for (var i = 0; i < block.Transactions.Count; i++)
@@ -71,21 +71,30 @@ internal sealed class ChainJson(Utf8JsonWriter json, bool logTimestamps)
     public void Receipts(ReplayBlock block)
     {
         json.WriteStartArray();
-        for (int index = 0, logIndex = 0; index < block.Transactions.Count; index++)
-        {
-            var transaction = block.Transactions[index];
-            json.WriteStartObject();
-            Field("transactionHash"u8, transaction.Hash);
-            Parties(block, index);
-            Field("status"u8, 1);
-            Bytes("logsBloom"u8, ReplayBlock.BloomOf(transaction.Logs));
-            json.WriteStartArray("logs"u8);
-            foreach (var log in transaction.Logs)
-                Log(block, index, logIndex++, log);
-            json.WriteEndArray();
-            json.WriteEndObject();
-        }
+        for (
+            int index = 0, logIndex = 0;
+            index < block.Transactions.Count;
+            logIndex += block.Transactions[index++].Logs.Count
+        )
+            Receipt(block, index, logIndex);
         json.WriteEndArray();
+    }
+
+    /// <param name="logIndex">That of its first log.</param>
+    public void Receipt(ReplayBlock block, int index, int logIndex)
+    {
+        var transaction = block.Transactions[index];
+        json.WriteStartObject();
+        Field("transactionHash"u8, transaction.Hash);
+        Parties(block, index);
+        Field("status"u8, 1);
+        Zeros("type", "cumulativeGasUsed");
+        Bytes("logsBloom"u8, ReplayBlock.BloomOf(transaction.Logs));
+        json.WriteStartArray("logs"u8);
+        foreach (var log in transaction.Logs)
+            Log(block, index, logIndex++, log);
+        json.WriteEndArray();
+        json.WriteEndObject();
     }
 
     public void Logs(List<FoundLog> logs)

@@ -38,6 +38,9 @@ public sealed class ReplayBlock(
 
     public IReadOnlyList<ReplayTransaction> Transactions { get; } = transactions;
 
+    /// <summary>Null if its hash is made up.</summary>
+    internal TrueHeader? Header { get; init; }
+
     public byte[] Bloom => bloom ??= BloomOf([.. Transactions.SelectMany(transaction => transaction.Logs)]);
 
     /// <summary>Ethereum's logsBloom: three of its 2,048 bits for each address and topic.</summary>

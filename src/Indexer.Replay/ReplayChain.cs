@@ -17,15 +17,16 @@ public sealed class ReplayChain
     private int branch = RecordedBranch + 1;
 
     /// <summary>A chain that has only its empty block 0.</summary>
-    public ReplayChain(long id)
+    /// <param name="provable">Gives blocks true hashes and receipts roots, and not made-up ones.</param>
+    public ReplayChain(long id, bool provable = false)
     {
-        state = new State(id, null).With(GenesisTime, [], branch);
+        state = new State(id, null, provable).With(GenesisTime, [], branch);
     }
 
     /// <summary>A recording, played up to <paramref name="head"/>; by default to its end.</summary>
-    public ReplayChain(Recording recording, long? head = null)
+    public ReplayChain(Recording recording, long? head = null, bool provable = false)
     {
-        state = new State(recording.ChainId, recording);
+        state = new State(recording.ChainId, recording, provable);
         PlayTo(head ?? recording.LastBlock);
     }
 
@@ -111,7 +112,7 @@ public sealed class ReplayChain
             return state = change(state);
     }
 
-    private sealed record State(long Id, Recording? Recording) : IChainView
+    private sealed record State(long Id, Recording? Recording, bool IsProvable) : IChainView
     {
         public ImmutableList<ReplayBlock> Blocks { get; init; } = [];
 
@@ -147,13 +148,9 @@ public sealed class ReplayChain
         public State With(long timestamp, IReadOnlyList<ReplayTransaction> transactions, int branch)
         {
             var parent = Blocks.IsEmpty ? default : Blocks[^1].Hash;
-            var block = new ReplayBlock(
-                Blocks.Count,
-                Digest($"{Id} {parent} {branch}"),
-                parent,
-                timestamp,
-                transactions
-            );
+            var header = IsProvable ? TrueHeader.Of(Blocks.Count, parent, timestamp, transactions, branch) : null;
+            var hash = header?.Hash ?? Digest($"{Id} {parent} {branch}");
+            var block = new ReplayBlock(Blocks.Count, hash, parent, timestamp, transactions) { Header = header };
             return this with
             {
                 Blocks = Blocks.Add(block),

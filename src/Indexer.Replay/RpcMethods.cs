@@ -27,6 +27,7 @@ internal sealed class RpcMethods(IChainView chain, LogLimits limits)
             "eth_getBlockByHash" => Block(chain.NumberOf(HashOf(parameters[0])), parameters),
             "eth_getBlockReceipts" => IfKnown(Height(parameters[0]), (json, block) => json.Receipts(block)),
             "eth_getTransactionByHash" => Transaction(HashOf(parameters[0])),
+            "eth_getTransactionReceipt" => Receipt(HashOf(parameters[0])),
             "eth_getBalance" when Height(parameters[1]) <= chain.Head => json => json.Quantity(0),
             "eth_getBalance" => throw new RpcRefusal(ServerError, "header not found"),
             "eth_getLogs" => Logs(parameters[0]),
@@ -46,6 +47,12 @@ internal sealed class RpcMethods(IChainView chain, LogLimits limits)
         IfKnown(chain.BlockOf(hash), (json, block) =>
             json.Transaction(block, block.Transactions.Index().First(entry => entry.Item.Hash == hash).Index)
         );
+
+    private Action<ChainJson> Receipt(Hash hash) => IfKnown(chain.BlockOf(hash), (json, block) =>
+        {
+            var earlier = block.Transactions.TakeWhile(transaction => transaction.Hash != hash).ToList();
+            json.Receipt(block, earlier.Count, earlier.Sum(transaction => transaction.Logs.Count));
+        });
 
     private Action<ChainJson> IfKnown(long? number, Action<ChainJson, ReplayBlock> write) =>
         number <= chain.Head ? json => write(json, chain.BlockAt(number.Value)) : json => json.Null();

@@ -103,18 +103,26 @@ public sealed class ChainIndexer : IDisposable
     }
 
     public Task<VerifyReport> VerifyAsync(Action<long, long>? progress, CancellationToken cancel) =>
-        verifier.RunAsync(sample: false, progress, cancel);
+        verifier.CheckAllAsync(progress, cancel);
 
-    /// <summary>Checks the next few rows of each table, if this process is the chain's writer and is at the head.</summary>
+    /// <summary>Checks the next few rows of each table, and mends what is wrong, if this process is the chain's writer and is at the head.</summary>
     public async Task AuditSampleAsync(CancellationToken cancel)
     {
-        var record = current?.Chain;
-        var isNearHead = record?.IndexedBlock >= chain.Heads.Highest?.Number - chain.Settings.UndoDepth;
-        if (!isNearHead || record!.State == ChainState.Mending)
+        var session = current;
+        var isNearHead = session?.Chain.IndexedBlock >= chain.Heads.Highest?.Number - chain.Settings.UndoDepth;
+        if (!isNearHead || session!.NeedsRebuild)
             return;
-        await new StartBlockCheck(database, chain).LookAtRowsAsync(cancel);
-        if (await verifier.RunAsync(sample: true, progress: null, cancel) is { Differences: [var first, ..] } report)
-            chain.Log.AuditDiffers(chain.Id, report.Differences.Count, report.Block!.Value, first.ToString());
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(session.Ended, cancel);
+        try
+        {
+            await new Auditor(database, chain, session, verifier, new(chain, session, status)).RunAsync(either.Token);
+            await new StartBlockCheck(database, chain).LookAtRowsAsync(either.Token);
+        }
+        catch (Exception error) when (error is ChainChangedException or OperationCanceledException)
+        {
+            // A reorg, or a handover. The findings are stored, and the next round goes on with them.
+            cancel.ThrowIfCancellationRequested();
+        }
     }
 
     /// <summary>Merges small raw segments that can no longer be undone, if this process is the chain's writer.</summary>
@@ -159,8 +167,9 @@ public sealed class ChainIndexer : IDisposable
                 chain.Log.SteppedAside(chain.Id);
                 await chain.Time.DelayAsync(AfterHandover, cancel);
             }
-            catch (Exception error) when (!cancel.IsCancellationRequested && Explain(error) is { } problem)
+            catch (Exception error) when (Explain(error) is { } problem)
             {
+                cancel.ThrowIfCancellationRequested();
                 failures = Progress.IndexedBlock == reached ? failures + 1 : 1;
                 await status.ReportAsync(problem, cancel);
                 if (once && (!IsOutage(error) || failures > MostOutages))
@@ -176,7 +185,7 @@ public sealed class ChainIndexer : IDisposable
     private async Task FollowAsync(bool once, CancellationToken cancel)
     {
         await using var session = await OpenSessionAsync(urgent: false, cancel);
-        await using var upkeep = new Upkeep(database, chain, session, status, indexes);
+        await using var upkeep = new Upkeep(database, chain, session, status, indexes, once);
         await upkeep.StartAsync();
         current = session;
         try

@@ -19,6 +19,8 @@ internal sealed class ChainServices : IDisposable
         Sizer = new(settings, Pool);
         Heads = new(Pool, settings, log);
         Notices = new(settings, log);
+        Suspects = new(this);
+        Prover = new(this);
     }
 
     public ChainSettings Settings { get; }
@@ -38,6 +40,10 @@ internal sealed class ChainServices : IDisposable
     public HeadWatcher Heads { get; }
 
     public Notices Notices { get; }
+
+    public Suspects Suspects { get; }
+
+    public Prover Prover { get; }
 
     public long Id => Settings.Id;
 

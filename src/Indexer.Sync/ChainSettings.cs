@@ -20,6 +20,17 @@ public sealed class EndpointSettings(Uri url)
     public int Concurrency { get; init; } = 32;
 }
 
+/// <summary>Which blocks have their logs proved against the chain's own commitments.</summary>
+public enum ProofMode
+{
+    /// <summary>A few, and all that an endpoint has served once it is caught.</summary>
+    Sample,
+
+    /// <summary>Every block that could hold a watched log, before it commits.</summary>
+    All,
+    Off,
+}
+
 /// <summary>How one chain is followed.</summary>
 public sealed record ChainSettings(
     long Id,
@@ -38,6 +49,8 @@ public sealed record ChainSettings(
 
     /// <summary>The most blocks in a range, whatever the endpoints allow.</summary>
     public int MaxRange { get; init; } = 100_000;
+
+    public ProofMode Proof { get; init; }
 
     /// <summary>The state rows that are kept in memory between commits.</summary>
     public int CachedRows { get; init; } = 250_000;

@@ -78,6 +78,22 @@ internal static partial class SyncLog
     [LoggerMessage(LogLevel.Information, "Chain {Chain}: trying its stopped protocols again, from the raw store.")]
     public static partial void RetryingProtocols(this ILogger log, long chain);
 
+    [LoggerMessage(LogLevel.Information, "Chain {Chain}: {Text}")]
+    public static partial void Mention(this ILogger log, long chain, string text);
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Chain {Chain}: endpoint {Endpoint} gave a false answer: {Reason}. It is ranked last, and all that it served will be checked. "
+            + "That costs a header a block, unless there is another endpoint under \"rpc\"."
+    )]
+    public static partial void EndpointCaught(this ILogger log, long chain, string endpoint, string reason);
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Chain {Chain}: endpoint {Endpoint} was wrong about a fresh block: {Reason}. The block was put right."
+    )]
+    public static partial void FreshBlockCorrected(this ILogger log, long chain, string endpoint, string reason);
+
     [LoggerMessage(LogLevel.Error, "{Problem} Trying again.")]
     public static partial void Stalled(this ILogger log, string problem);
 
@@ -85,8 +101,24 @@ internal static partial class SyncLog
     public static partial void HeadsSocketClosed(this ILogger log, long chain);
 
     [LoggerMessage(
-        LogLevel.Error,
-        "Chain {Chain}: the audit found {Count} differences at block {Block}, such as {Example}. Run `indexer verify`."
+        LogLevel.Warning,
+        "Chain {Chain}: the audit found {Count} differences at block {Block}, such as {Example}. Mending them."
     )]
     public static partial void AuditDiffers(this ILogger log, long chain, long count, long block, string example);
+
+    [LoggerMessage(LogLevel.Warning, "Chain {Chain}: a repair changed {Logs} logs and {Rows} rows. {Cause}.")]
+    public static partial void Repaired(this ILogger log, long chain, long logs, long rows, string cause);
+
+    [LoggerMessage(
+        LogLevel.Error,
+        "Chain {Chain}: {Count} differences cannot be mended, such as {Example}. No endpoint has other logs, so the contract may change "
+            + "that value without one. They stay in `indexer status`, and are tried again only with another endpoint."
+    )]
+    public static partial void CannotMend(this ILogger log, long chain, long count, string example);
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Chain {Chain}: the check of a caught endpoint's answers will go on later: {Reason}"
+    )]
+    public static partial void ReviewInterrupted(this ILogger log, long chain, string reason);
 }

@@ -10,7 +10,7 @@ public sealed class AnvilTests
     private const string Echo = "0x3660809003806080600037606035604035602035600035846000a400";
 
     [Fact]
-    public async Task Sync_follows_anvil_through_a_reorg_made_by_snapshot_and_revert()
+    public async Task Sync_proves_anvils_blocks_and_follows_it_through_a_reorg_made_by_snapshot_and_revert()
     {
         var packages = Outside.Require(
             Repository.PathOf("tests/Indexer.Engine.Tests/node_modules/@foundry-rs"),
@@ -48,7 +48,7 @@ public sealed class AnvilTests
     private static async Task FollowAsync(Uri url)
     {
         await using var rig = await Rig.StartAsync();
-        rig.Settings = rig.Settings with { Endpoints = [new(url)] };
+        rig.Settings = rig.Settings with { Endpoints = [new(url)], Proof = ProofMode.All };
         var sender = (string?)(await CallAsync("eth_accounts"))![0];
         await CallAsync("anvil_setCode", Tokens.ToString(), Echo);
         await EmitAsync(Mint(Alice, 10));
@@ -65,6 +65,10 @@ public sealed class AnvilTests
         await AtHeadAsync();
         Assert.Equal(("9", "1"), (await rig.BalanceAsync(Alice), await rig.BalanceAsync(Bob)));
         Assert.Equal("41 2", await rig.ValueAsync("select ancestor_block || ' ' || depth from indexer.reorgs"));
+        Assert.Equal(
+            "1 42 receipts_root",
+            await rig.ValueAsync("select concat_ws(' ', from_block, to_block, method) from indexer.proofs")
+        );
 
         async Task<JsonNode?> CallAsync(string method, params JsonNode?[] parameters)
         {

@@ -86,6 +86,7 @@ public sealed class RebuildTests
     public async Task An_interrupted_refetch_is_finished_by_the_next_start()
     {
         await using var rig = await Rig.BusyAsync();
+        rig.Settings = rig.Settings with { Proof = ProofMode.Off };
         rig.Settings = rig.Settings with { MaxRange = 10 };
         rig.Gateway.Answer = call =>
             call.ForwardAsync(logs => logs.Where(log => Call.Number(log["blockNumber"]) % 10 != 5));
@@ -134,7 +135,7 @@ public sealed class RebuildTests
     }
 
     [Fact]
-    public async Task The_audit_rolls_through_a_table_and_rows_with_no_answer_never_count_as_equal()
+    public async Task The_audit_rolls_through_a_table_and_a_row_whose_getter_reverts_is_a_difference()
     {
         await using var rig = await Rig.StartAsync();
         var getter = new Getter<BigInteger>("ownerToRewardsMapping(address,address)");
@@ -144,7 +145,7 @@ public sealed class RebuildTests
         Assert.Equal(
             (false, 0, 30),
             await indexer.VerifyAsync(null, Rig.Cancel) is var blind
-                ? (blind.Passed, blind.EqualRows, blind.UncheckedCount)
+                ? (blind.Passed, blind.EqualRows, blind.DifferenceCount)
                 : default
         );
 

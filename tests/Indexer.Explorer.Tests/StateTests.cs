@@ -58,6 +58,28 @@ public sealed class StateTests(Stage stage)
     }
 
     [Fact]
+    public async Task The_status_page_says_what_was_proved_found_and_mended()
+    {
+        var database = await Sample.CloneDatabaseAsync();
+        await TestSql.ExecuteAsync(
+            database,
+            """
+            insert into indexer.proofs (chain_id, from_block, to_block, method) values (137, 7001, 7002, 'receipts_root');
+            insert into indexer.caught_endpoints (chain_id, endpoint, reason, caught_at, suspect_through, checked_through)
+            values (137, '#1 *.example.com', 'it left a log out', now(), 9, 9);
+            insert into indexer.findings (chain_id, table_name, row_key, subject, kind, key_values, ours, theirs, block_number, found_at)
+            values (137, 'rara.curves', '<b>a key</b>', 'reserves', 'row', '{}', '1', '2', 9, now());
+            insert into indexer.repairs (chain_id, repaired_at, cause, endpoints, changed_logs, changed_rows)
+            values (137, now(), 'A log was lost', '{}', 1, 2)
+            """
+        );
+        await using var site = await Site.StartAsync(database);
+        var html = (await site.GetAsync("/status")).Html;
+        string[] shown = ["7,001", "it left a log out", "&lt;b&gt;a key", "A log was lost"];
+        Assert.All(shown, words => Assert.Contains(words, html, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task Without_the_database_pages_say_that_they_failed()
     {
         var database = new Npgsql.NpgsqlConnectionStringBuilder(await TestPostgres.CreateDatabaseAsync())

@@ -17,6 +17,8 @@ internal static class StatusSchema
                 chain.UndoFloor,
                 chain.FilterId,
                 chain.RulesHash,
+                chain.RefetchFrom,
+                chain.RefetchTo,
             })
             .Computes<long?>("lag_blocks", "The blocks from the indexed block to the head.", row =>
                 Lag(row[chain => chain.IndexedBlock], row[chain => chain.HeadBlock])
@@ -26,6 +28,16 @@ internal static class StatusSchema
             )
             .OfChain(Arity.Few, graph.Table<EndpointRecord>(null, "Endpoint"), "endpoints")
             .OfChain(Arity.Few, graph.Table<FailureRecord>(null, "ProtocolFailure"), "failures")
+            .OfChain(Arity.Few, graph.Table<EndpointCalls>(null, "EndpointCalls"), "endpointCalls")
+            .OfChain(Arity.Few, graph.Table<NoticeRecord>(null, "Notice"), "notices")
+            .OfChain(Arity.Few, graph.Table<CaughtEndpoint>(null, "CaughtEndpoint"), "caughtEndpoints")
+            .OfChain(Arity.Many, graph.Table<ProofRecord>(null, "Proof"), "proofs")
+            .OfChain(
+                Arity.Many,
+                graph.Table<FindingRecord>(null, "Finding").Hides(row => new { row.KeyValues }),
+                "findings"
+            )
+            .OfChain(Arity.Many, graph.Table<RepairRecord>(null, "Repair"), "repairs")
             .OfChain(Arity.Many, graph.Table<ReorgRecord>(null, "Reorg"), "reorgs")
             .OfChain(Arity.One, audits, "lastAudit")
             .OfChain(Arity.Many, audits, "audits")

@@ -99,10 +99,11 @@ internal static class CommandLine
             ),
             Define(
                 "verify",
-                "Compare the tables with the contracts' own getters. Exits 1 on a difference.",
+                "Compare the tables with the contracts and with the raw store. Exits 1 on a difference.",
                 VerifyCommand.RunAsync,
                 Config,
-                Chain
+                Chain,
+                Json
             ),
             Define(
                 "rebuild",

@@ -41,6 +41,8 @@ internal static class DemoCommand
                     configuration.Select([id])[0].Offline with
                     {
                         Endpoints = [new(node.Url)],
+                        // A recording has no true headers.
+                        Proof = ProofMode.Off,
                     }
                 ),
             ];

@@ -1,21 +1,7 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
-
 namespace Indexer.Cli.Commands;
 
 internal static class StatusCommand
 {
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
-    {
-        WriteIndented = true,
-        Converters =
-        {
-            new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower),
-            new HexConverter<Hash>(Hash.Parse),
-            new HexConverter<Address>(Address.Parse),
-        },
-    };
-
     public static async Task<int> RunAsync(Invocation call)
     {
         var configuration = call.LoadConfiguration();
@@ -47,27 +33,16 @@ internal static class StatusCommand
         ];
         call.Terminal.Print(
             call.Get(Options.Json)
-                ? JsonSerializer.Serialize(
+                ? JsonOutput.Of(
                     new
                     {
                         database,
                         chains,
                         webhooks,
-                    },
-                    Json
+                    }
                 )
                 : string.Join('\n', lines)
         );
         return ExitCode.Done;
-    }
-
-    private sealed class HexConverter<T>(Func<string, T> parse) : JsonConverter<T>
-        where T : struct
-    {
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            parse(reader.GetString()!);
-
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
-            writer.WriteStringValue(value.ToString());
     }
 }

@@ -56,6 +56,12 @@ internal static class ChainSection
         "pollInterval",
         "The time between questions for the head, such as \"2s\". By default it follows the chain's pace."
     );
+    private static readonly Key<ProofMode> Proof = Values
+        .Word<ProofMode>()
+        .Named(
+            "proof",
+            "Which blocks have their logs proved against the chain's receipts roots: \"sample\" (the default), \"all\" or \"off\"."
+        );
     private static readonly Key<int> MaxRange = Values
         .Count(1, 100_000_000)
         .Named("maxRange", "The most blocks in one log query. Lower limits are learnt from the endpoints.");
@@ -64,7 +70,7 @@ internal static class ChainSection
         .Named("deployments", "The deployments to index. A protocol may be listed more than once.", required: true);
 
     public static readonly Shape<Section> Shape = Section.Of(
-        [Id, Rpc, Wss, UndoDepth, PollInterval, MaxRange, Deployments],
+        [Id, Rpc, Wss, UndoDepth, PollInterval, MaxRange, Proof, Deployments],
         section => section
     );
 
@@ -78,6 +84,7 @@ internal static class ChainSection
         var offline = defaults with
         {
             UndoDepth = section.Get(UndoDepth, defaults.UndoDepth),
+            Proof = section.Get(Proof, defaults.Proof),
             MaxRange = section.Get(MaxRange, defaults.MaxRange),
             PollInterval = section.Has(PollInterval) ? section.Get(PollInterval) : null,
         };

@@ -75,6 +75,23 @@ internal static partial class Values
             ),
         };
 
+    /// <summary>The name of an enum's member, in lower case.</summary>
+    public static Shape<T> Word<T>()
+        where T : struct, Enum
+    {
+        var members = Enum.GetValues<T>()
+            .ToDictionary(member => SnakeCase.Of(member), StringComparer.OrdinalIgnoreCase);
+        return new(
+            place =>
+                members.TryGetValue(place.Text, out var member)
+                    ? member
+                    : throw place.Problem(
+                        $"one of {string.Join(", ", members.Keys.Select(word => $"\"{word}\""))} is expected here."
+                    ),
+            () => Suggesting(members.Keys)
+        );
+    }
+
     public static Shape<long> Whole(long least, long most) =>
         new(
             place =>

@@ -25,8 +25,21 @@ internal sealed class HealthGauges
             chain.State == ChainState.Failed || chain.Problem is not null ? 1 : 0
         );
         ByChain("stopped_protocols", "The protocols that have failed on it.", chain => chain.StoppedProtocols.Count);
-        ByChain("audit_differences", "The differences that the last audit found.", chain =>
-            chain.LastAudit?.Differences
+        ByChain("audit_differences", "The differences that were found, and are not yet gone.", chain =>
+            chain.LastAudit is null ? null : chain.Assurance.Findings.Count
+        );
+        ByChain("unmendable_differences", "Those of them that the audit has given up.", chain =>
+            chain.Assurance.Findings.Count(finding => finding.GivenUpWith is not null)
+        );
+        ByChain("proved_blocks", "The blocks whose logs were proved by their receipts roots.", chain =>
+            chain
+                .Assurance.Proofs.Where(proved => proved.Method == ProofMethod.ReceiptsRoot)
+                .Sum(proved => proved.Blocks)
+        );
+        ByChain("caught_endpoints", "The endpoints that gave a false answer within the last day.", chain =>
+            chain.Assurance.CaughtEndpoints.Count(caught =>
+                DateTimeOffset.UtcNow - caught.CaughtAt < TimeSpan.FromDays(1)
+            )
         );
         ByChain("unknown_logs", "The logs of watched contracts whose topics are unknown.", chain =>
             chain.UnknownTopics.Sum(topic => topic.Count)

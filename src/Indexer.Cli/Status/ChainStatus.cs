@@ -53,6 +53,8 @@ internal sealed record ChainStatus(long ChainId, bool Configured)
 
     public AuditRecord? LastAudit { get; init; }
 
+    public Assurance Assurance { get; init; } = Assurance.None;
+
     /// <summary>Each chain that is configured or stored, at one moment.</summary>
     public static async Task<List<ChainStatus>> ReadAsync(
         Database database,
@@ -106,6 +108,7 @@ internal sealed record ChainStatus(long ChainId, bool Configured)
                         Notices = notices.FindAll(notice => notice.ChainId == id),
                         UnknownTopics = [.. unread[(id, false)]],
                         UndecodableLogs = [.. unread[(id, true)]],
+                        Assurance = await Assurance.ReadAsync(connection, id, cancel),
                         LastAudit = (
                             await connection.RowsAsync<AuditRecord>(
                                 "where chain_id = $1 order by finished_at desc limit 1",

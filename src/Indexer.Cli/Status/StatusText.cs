@@ -36,11 +36,12 @@ internal static class StatusText
         if (chain is { LagBlocks: { } blocks, LagSeconds: { } seconds })
             yield return Row("lag", $"{Count(blocks, "block")}, {Time(seconds)}");
         var details = chain
-            .Notices.Select(notice => Row("warning", notice.Text))
+            .Notices.Select(notice => Row("notice", notice.Text))
             .Concat(chain.Endpoints.SelectMany(endpoint => Endpoint(endpoint, chain.Calls)))
             .Concat(Unread("unknown", chain.UnknownTopics))
             .Concat(Unread("undecodable", chain.UndecodableLogs))
-            .Concat(Audit(chain.LastAudit));
+            .Concat(Audit(chain.LastAudit))
+            .Concat(chain.Assurance.Lines().Select(line => Row(line.Label, line.Text)));
         foreach (var line in details)
             yield return line;
     }

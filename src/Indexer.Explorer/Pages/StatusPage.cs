@@ -52,6 +52,7 @@ internal static class StatusPage
                     Col("Equal rows", row => Number(row["equalRows"])),
                     Col("Unchecked", row => Number(row["uncheckedRows"]))
                 ),
+                .. AssurancePanels.All(),
                 OfEachChain(
                     "reorgs",
                     "Recent reorgs",
@@ -88,7 +89,7 @@ internal static class StatusPage
             Lead = "How far each chain is indexed, and whether its rows agree with the contracts.",
         };
 
-    private static Panel OfEachChain(
+    public static Panel OfEachChain(
         string id,
         string title,
         string empty,

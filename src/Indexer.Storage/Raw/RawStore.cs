@@ -62,6 +62,19 @@ public sealed class RawStore(NpgsqlConnection connection, long chainId)
         return [.. encoded.SelectMany(SegmentCodec.DecodeLogs).Where(log => log.Block.Number > block)];
     }
 
+    /// <summary>The segments that overlap these blocks, each with the endpoints that served it.</summary>
+    public Task<List<(long From, long To, string[] Endpoints)>> ServersAsync(
+        long from,
+        long to,
+        CancellationToken cancel
+    ) =>
+        connection.QueryAsync(
+            "select from_block, to_block, endpoints from indexer.raw_segments where chain_id = $1 and to_block >= $2 and from_block <= $3",
+            [chainId, from, to],
+            reader => (reader.GetInt64(0), reader.GetInt64(1), reader.GetFieldValue<string[]>(2)),
+            cancel
+        );
+
     /// <summary>Changes the names by which segments know the endpoints that served them.</summary>
     public async Task RenameEndpointsAsync(Func<string, string> rename, CancellationToken cancel)
     {
@@ -86,6 +99,7 @@ public sealed class RawStore(NpgsqlConnection connection, long chainId)
     public async Task<long> CutAsync(Block? last, CancellationToken cancel)
     {
         var number = last?.Number ?? -1;
+        await ProofStore.CutAsync(connection, chainId, number, cancel);
         var next = await connection.RowsAsync<RawSegment>(
             "where chain_id = $1 and to_block > $2 order by to_block limit 1",
             [chainId, number],

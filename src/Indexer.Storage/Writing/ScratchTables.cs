@@ -11,6 +11,11 @@ public sealed record TableDifference(string Table, long Removed, long Added);
 /// </summary>
 public sealed class ScratchTables
 {
+    private const string CompareSettings = """
+        set local enable_seqscan = on; set local enable_hashjoin = on; set local enable_nestloop = off;
+        set local work_mem = '128MB'
+        """;
+
     private readonly ChainWriter writer;
     private readonly Dictionary<string, DerivedTable> tables;
     private readonly string keptDeployments;
@@ -68,6 +73,37 @@ public sealed class ScratchTables
             cancel
         );
 
+    /// <summary>How the real tables differ from their twins, each with the key of one row that does. It changes nothing.</summary>
+    public async Task<List<(TableDifference Table, string Key)>> CompareAsync(CancellationToken cancel)
+    {
+        await writer.Connection.ExecuteAsync(CompareSettings, cancel);
+        var differences = new List<(TableDifference, string)>();
+        foreach (var table in tables.Values.Where(table => table.Declaration.Type != typeof(UndoRecord)))
+        {
+            var columns = string.Join(", ", table.Columns);
+            var real = $"select {columns} from {table.Quoted} r where chain_id = $1 and {InScope(table, "r")}";
+            var twin = $"select {columns} from {Twin(table)} s where {InScope(table, "s")}";
+            var key =
+                $"left(concat_ws(' ', {string.Join(", ", table.Key.Where(column => column != "chain_id"))}), 300)";
+            differences.AddRange(
+                await writer.Connection.QueryAsync(
+                    $"""
+                    select count(*) filter (where _surplus > 0), count(*) filter (where _surplus < 0), min({key})
+                    from (select {string.Join(", ", table.Key)}, sum(_side) as _surplus
+                          from (select *, 1 as _side from ({real}) r union all select *, -1 from ({twin}) s) both_sides
+                          group by {columns} having sum(_side) <> 0) differing
+                    having count(*) > 0
+                    """,
+                    [writer.Chain.ChainId],
+                    reader =>
+                        (new TableDifference(table.Name, reader.GetInt64(0), reader.GetInt64(1)), reader.GetString(2)),
+                    cancel
+                )
+            );
+        }
+        return differences;
+    }
+
     /// <summary>Makes the real tables equal their twins, and commits.</summary>
     /// <param name="last">The last block that was replayed; null if the raw store is empty.</param>
     /// <param name="describe">Gives the chain's row its remaining new values.</param>
@@ -79,10 +115,7 @@ public sealed class ScratchTables
     {
         var (connection, chainId) = (writer.Connection, writer.Chain.ChainId);
         await writer.BeginAsync(cancel);
-        await connection.ExecuteAsync(
-            "set local enable_seqscan = on; set local enable_hashjoin = on; set local enable_nestloop = off; set local work_mem = '128MB'",
-            cancel
-        );
+        await connection.ExecuteAsync(CompareSettings, cancel);
         lastBlock = last?.Number ?? -1;
         var chain = await TellFeedAsync(last?.Number ?? writer.Chain.StartBlock - 1, cancel);
 

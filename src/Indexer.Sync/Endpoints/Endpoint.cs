@@ -56,6 +56,11 @@ internal sealed class Endpoint : IDisposable
 
     public bool IsOnWrongChain => ChainId is { } id && id != chain.Id;
 
+    public DateTimeOffset SuspectUntil { get; set; }
+
+    /// <summary>It was caught at a false answer, so it is ranked last, and all its answers are checked.</summary>
+    public bool IsSuspect => SuspectUntil > chain.Time.GetUtcNow();
+
     /// <summary>The shortest time that a request has taken, which tells how far away it is.</summary>
     public TimeSpan? QuickestAnswer { get; private set; }
 

@@ -37,6 +37,7 @@ internal sealed class EndpointLimits(EndpointSettings settings, TimeProvider tim
     public RpcFault? Foresee(RpcCall call) =>
         call switch
         {
+            ReceiptsCall when IsUnableTo(call.Method) => new(FaultKind.Unsupported, $"it does not take {call.Method}"),
             LogsCall logs when !Range.Admits(logs.Blocks) => new(
                 FaultKind.Range,
                 $"it allows {Range.Allowed} blocks in a query"
@@ -59,6 +60,8 @@ internal sealed class EndpointLimits(EndpointSettings settings, TimeProvider tim
         )
             Batch.Refused(request.Count, refused.Fault!.Limit);
 
+        foreach (var call in request.Where(call => call is ReceiptsCall { Fault.Kind: FaultKind.Unsupported }))
+            inabilities[call.Method] = new(time);
         foreach (var query in request.OfType<LogsCall>())
         {
             if (query.Fault is { } fault)

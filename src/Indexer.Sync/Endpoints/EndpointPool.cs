@@ -30,9 +30,7 @@ internal sealed class EndpointPool : IDisposable
     public HistoryProbe Probe { get; } = new();
 
     /// <summary>The endpoint that is likely to answer.</summary>
-    public Endpoint Likeliest =>
-        Endpoints.FirstOrDefault(endpoint => !endpoint.IsOnWrongChain && !endpoint.Throttle.IsResting)
-        ?? OnThisChain()[0];
+    public Endpoint Likeliest => OnThisChain().MinBy(endpoint => (endpoint.Throttle.IsResting, endpoint.IsSuspect))!;
 
     /// <summary>The limits to plan by.</summary>
     public EndpointLimits Limits => Likeliest.Limits;
@@ -156,11 +154,16 @@ internal sealed class EndpointPool : IDisposable
     }
 
     // The gravest first. Among endpoints with the same drawbacks, the first listed that has room is taken.
-    private static (bool, bool, bool, bool) Drawbacks(Endpoint endpoint, Route route, IReadOnlySet<string> tried) =>
+    private static (bool, bool, bool, bool, bool) Drawbacks(
+        Endpoint endpoint,
+        Route route,
+        IReadOnlySet<string> tried
+    ) =>
         (
             endpoint.Throttle.IsResting,
             route.StateAt is { } block && endpoint.History.LacksState(block),
             tried.Contains(endpoint.Name),
+            endpoint.IsSuspect,
             endpoint.Head.Number < route.Block
         );
 

@@ -13,6 +13,9 @@ internal sealed class HistoryRecord(TimeProvider time)
     /// <summary>Whether it reads contracts at the block that is named, and not from its newest state; null until tested.</summary>
     public bool? HeedsBlock { get; set; }
 
+    /// <summary>Its receipts have had the right root before, so we know how this chain hashes them.</summary>
+    public bool HasProvedReceipts { get; set; }
+
     /// <summary>Held while its history is being tested.</summary>
     public SemaphoreSlim Testing { get; } = new(1);
 

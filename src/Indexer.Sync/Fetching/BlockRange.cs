@@ -44,6 +44,12 @@ internal sealed class BlockRange(long from, long to)
     /// <summary>Some block has been given a time that the logs' encoding lacks.</summary>
     public bool HasNewTimes { get; set; }
 
+    /// <summary>Its blocks whose logs were proved, or compared with a second source.</summary>
+    public List<ProofRecord> Proofs { get; } = [];
+
+    /// <summary>Its headers as a proof needs them, once they are fetched.</summary>
+    public List<Commitment>? Commitments { get; set; }
+
     public HashSet<string> Endpoints { get; } = [];
 
     /// <summary>The logs of the first so many contracts of the watch list are here.</summary>
@@ -71,6 +77,24 @@ internal sealed class BlockRange(long from, long to)
 
     /// <summary>It comes from the raw store, and no log was fetched for it.</summary>
     public bool IsAsStored => Stored is not null && Supplemented.Count == 0;
+
+    /// <param name="isDoubted">It is to be fetched again, so its stored reads and endpoints do not count.</param>
+    public static BlockRange Of(RawSegment segment, bool isDoubted)
+    {
+        var logs = SegmentCodec.DecodeLogs(segment.Logs);
+        var range = new BlockRange(segment.FromBlock, segment.ToBlock)
+        {
+            Last = new Block(segment.ToBlock, segment.ToHash, segment.ToTime.ToUnixTimeSeconds()),
+            Logs = logs,
+            Stored = segment,
+            Doubted = isDoubted ? logs.ToHashSet<Log>(ReferenceEqualityComparer.Instance) : null,
+        };
+        if (isDoubted)
+            return range;
+        range.Reads.Load(SegmentCodec.DecodeReads(segment.Reads));
+        range.Endpoints.UnionWith(segment.Endpoints);
+        return range;
+    }
 
     public void Encode()
     {
@@ -121,13 +145,7 @@ internal sealed class BlockRange(long from, long to)
         if (fetched.Count == 0)
             return null;
         if (Doubted is not null)
-        {
-            // A second opinion replaces what it speaks of, even if it numbers the logs differently. What it omits is kept.
-            var answered = fetched.Select(log => (log.Block.Number, log.Transaction.Hash, log.Address)).ToHashSet();
-            Logs.RemoveAll(log =>
-                Doubted.Contains(log) && answered.Contains((log.Block.Number, log.Transaction.Hash, log.Address))
-            );
-        }
+            fetched = Outvote(Doubted, fetched);
 
         var merged = new List<Log>(Logs.Count + fetched.Count);
         var highestIndex = -1;
@@ -147,12 +165,40 @@ internal sealed class BlockRange(long from, long to)
             merged.Add(log);
         }
         Logs = merged;
-        if (merged[0].Block.Number < from)
+        if (merged is [var earliest, ..] && earliest.Block.Number < from)
         {
             Earlier = merged.FindAll(log => log.Block.Number < from);
             Logs = merged[Earlier.Count..];
         }
         return shared;
+    }
+
+    /// <summary>Puts the true logs of a block in place of false ones.</summary>
+    public void Replace(List<Log> wrong, List<Log> right)
+    {
+        var gone = wrong.ToHashSet<Log>(ReferenceEqualityComparer.Instance);
+        Logs.RemoveAll(gone.Contains);
+        Add(right);
+    }
+
+    /// <summary>
+    /// A second opinion replaces what it says of a contract in a transaction, even if it numbers the logs differently. Where
+    /// it says less than is stored, or nothing, the stored logs are kept.
+    /// </summary>
+    /// <returns>The fetched logs that count.</returns>
+    private List<Log> Outvote(IReadOnlySet<Log> doubted, List<Log> fetched)
+    {
+        var stored = Logs.Where(doubted.Contains).CountBy(Subject).ToDictionary();
+        var prevailing = fetched
+            .DistinctBy(log => (Subject(log), log.Transaction.Index, log.Index))
+            .CountBy(Subject)
+            .Where(answer => answer.Value >= stored.GetValueOrDefault(answer.Key))
+            .Select(answer => answer.Key)
+            .ToHashSet();
+        Logs.RemoveAll(log => doubted.Contains(log) && prevailing.Contains(Subject(log)));
+        return fetched.FindAll(log => prevailing.Contains(Subject(log)));
+
+        static (long, Hash, Address) Subject(Log log) => (log.Block.Number, log.Transaction.Hash, log.Address);
     }
 
     private static List<Log> SharingIndex(List<Log> earlier, Log log)

@@ -35,7 +35,9 @@ internal sealed class LogFetcher(ChainServices chain, WatchList watches)
     {
         var from = Math.Max(range.From, contracts.Min(watch => watch.FromBlock));
         var filters = FilterPlanner.ByAddress(contracts, pool.Limits);
-        Merge(range, await AskAsync(range, filters, from, maySplit: false, extra: null, cancel));
+        var answers = await AskAsync(range, filters, from, maySplit: false, extra: null, cancel);
+        Merge(range, answers);
+        await chain.Prover.CheckAsync(range, new(filters, from, answers), isFirstFetch: false, cancel);
         range.Supplemented.UnionWith(contracts.Select(watch => watch.Address));
     }
 
@@ -64,6 +66,7 @@ internal sealed class LogFetcher(ChainServices chain, WatchList watches)
             range.Covers = watch => routers.Contains(watch.Router);
         }
         Merge(range, answers);
+        await chain.Prover.CheckAsync(range, new(filters, range.From, answers), isFirstFetch: true, cancel);
     }
 
     private void SiftTopical(List<LogAnswer> topical, List<Watch> byAddress, long blocks)

@@ -7,10 +7,15 @@ internal sealed class RangeSizer(ChainSettings chain, EndpointPool pool)
     private const int FirstGuess = 32;
     private const int Growth = 8;
 
+    // Each block of a range that is proved costs a header, and so the range takes long.
+    private const int MostProvedBlocks = 256;
+
     private long blocks = FirstGuess;
     private long fetchedBlocks;
 
-    public long Next => Math.Min(Math.Min(blocks, chain.MaxRange), pool.Limits.Range.Planned);
+    public long Next => Math.Min(Math.Min(blocks, Longest), pool.Limits.Range.Planned);
+
+    private int Longest => chain.Proof == ProofMode.All ? Math.Min(MostProvedBlocks, chain.MaxRange) : chain.MaxRange;
 
     /// <summary>The blocks of all ranges so far.</summary>
     public long FetchedBlocks => Interlocked.Read(ref fetchedBlocks);

@@ -41,6 +41,9 @@ internal sealed class WatchList
     /// <summary>The watches of a log's address, and then those of its event from any emitter.</summary>
     public Watch[] For(Log log) => WithAnyEmitter(At(log.Address), log);
 
+    /// <summary>Whether a log is watched at its block.</summary>
+    public bool Takes(Log log) => Array.Exists(For(log), watch => watch.FromBlock <= log.Block.Number);
+
     public Watch[] WithAnyEmitter(Watch[] ofAddress, Log log) =>
         anyEmitter.Count == 0 || !anyEmitter.TryGetValue(log.Signature, out var ofTopic) ? ofAddress
         : ofAddress.Length == 0 ? ofTopic

@@ -35,6 +35,10 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, U
                 if (!await TryConvergeAsync(head, cancel))
                     return;
             }
+            // After a long pass the head has moved on.
+            var isLast = once && head.Number - from < chain.Settings.UndoDepth;
+            await upkeep.AtHeadAsync(isLast, cancel);
+            IsDone = isLast;
         }
         catch (ChainChangedException changed)
         {
@@ -42,11 +46,8 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, U
             return;
         }
 
-        // After a long pass the head has moved on.
-        IsDone = once && head.Number - from < chain.Settings.UndoDepth;
         isCareful = once;
         fruitless = 0;
-        await upkeep.AtHeadAsync(cancel);
         await chain.Heads.Finality.RefreshAsync(head.Number, head.Number >= from, chain.Heads.StandsStill, cancel);
     }
 
@@ -96,7 +97,10 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, U
         var sink = new LiveSink(chain, session, plan, Confirmer);
         await sink.WaitForLogsAsync(cancel);
         var ranges = Confirmer.CheckAsync(new RangeSource(chain, session.Watches, plan).ReadAsync(cancel), cancel);
-        await new Pipeline(chain, session, session.Watches, session.Rows, sink).RunAsync(ranges, cancel);
+        await new Pipeline(chain, session.Writer, session.WriterGate, session.Watches, session.Rows, sink).RunAsync(
+            ranges,
+            cancel
+        );
     }
 
     private FetchPlan PlanFor(Header head)

@@ -27,12 +27,13 @@ internal sealed class ChainSession : IAsyncDisposable
         this.settings = settings;
         this.log = log;
         ended = CancellationTokenSource.CreateLinkedTokenSource(lease.Lost, cancel);
+        Ended = ended.Token;
         retries = new(settings.Time);
         Rules = new(settings, catalog);
     }
 
     /// <summary>Cancelled when the caller stops, or the lease is lost.</summary>
-    public CancellationToken Ended => ended.Token;
+    public CancellationToken Ended { get; }
 
     public ChainRules Rules { get; }
 

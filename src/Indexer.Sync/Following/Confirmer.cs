@@ -102,15 +102,12 @@ internal sealed class Confirmer
     private bool IsCostly(long head) =>
         spans.Sum(span => span.Logs) > ManyLogs || 2 * (head - Confirmed) > chain.Pool.Limits.Range.Allowed;
 
-    private bool IsWatched(Log log) =>
-        Array.Exists(session.Watches.For(log), watch => watch.FromBlock <= log.Block.Number);
-
     /// <exception cref="ChainChangedException">A stored block is contradicted.</exception>
     private async Task CompareAsync(List<Log> answer, long head, Since asking, CancellationToken cancel)
     {
         sinceLook.Restart();
         var stored = (await session.Writer.Raw.LogsAfterAsync(Confirmed, cancel)).ToLookup(log => log.Block.Number);
-        var answered = answer.Where(IsWatched).ToLookup(log => log.Block.Number);
+        var answered = answer.Where(session.Watches.Takes).ToLookup(log => log.Block.Number);
         var agreed = long.MaxValue;
         foreach (var number in stored.Concat(answered).Select(block => block.Key).Distinct().Order())
         {

@@ -12,6 +12,7 @@ internal sealed class LiveSink(ChainServices chain, ChainSession session, FetchP
 
     private readonly Header head = plan.Head;
     private readonly long undoDepthAgo = plan.Head.Number - chain.Settings.UndoDepth;
+    private List<ProofRecord> proofs = [];
     private Block? last;
     private long logs;
 
@@ -23,6 +24,7 @@ internal sealed class LiveSink(ChainServices chain, ChainSession session, FetchP
     private long Settled =>
         plan.RecentCare switch
         {
+            _ when chain.Settings.Proof == ProofMode.All => head.Number,
             Care.Rechecked => undoDepthAgo < plan.From ? undoDepthAgo : plan.From - 1,
             Care.LastLook when !IsHeadFresh => head.Number,
             _ => Math.Max(undoDepthAgo, head.Number - UnconfirmedBlocks),
@@ -37,6 +39,7 @@ internal sealed class LiveSink(ChainServices chain, ChainSession session, FetchP
         batch.Add(range.ToSegment(chain.Id, session.FilterId));
         foreach (var block in range.KnownBlocks().Where(block => block.Number >= UndoableFrom - 1))
             batch.Add(new RecentBlock(chain.Id, block.Number) { BlockHash = block.Hash, BlockTime = block.Time });
+        proofs.AddRange(range.Proofs);
         last = range.Last;
         logs += range.Logs.Count;
     }
@@ -45,12 +48,16 @@ internal sealed class LiveSink(ChainServices chain, ChainSession session, FetchP
     {
         var block = last!;
         var count = logs;
+        var proved = proofs;
         logs = 0;
-        return cancel => CommitAsync(block, count, cancel);
+        proofs = [];
+        return cancel => CommitAsync(block, count, proved, cancel);
     }
 
-    private async Task CommitAsync(Block block, long count, CancellationToken cancel)
+    private async Task CommitAsync(Block block, long count, List<ProofRecord> proved, CancellationToken cancel)
     {
+        foreach (var run in proved)
+            await ProofStore.AddAsync(session.Writer.Connection, run, cancel);
         var before = session.Chain;
         var next = before.At(block) with
         {

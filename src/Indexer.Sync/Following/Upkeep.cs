@@ -6,19 +6,23 @@ internal sealed class Upkeep(
     ChainServices chain,
     ChainSession session,
     StatusReporter status,
-    IndexKeeper indexes
+    IndexKeeper indexes,
+    bool once
 ) : IAsyncDisposable
 {
     private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(session.Ended);
     private readonly StartBlockCheck startBlocks = new(database, chain);
+    private readonly SuspectReview review = new(database, chain, session, new(chain, session, status));
     private Task background = Task.CompletedTask;
     private Task askingForCode = Task.CompletedTask;
+    private Task? reviewing;
     private bool wasAtHead;
 
     public async Task StartAsync()
     {
         chain.Pool.Probe.KnownLog = await session.Writer.Raw.NewestLogAsync(stop.Token);
         await session.Writer.Raw.RenameEndpointsAsync(MaskName, stop.Token);
+        await chain.Suspects.LoadAsync(session.Writer.Connection, stop.Token);
         askingForCode = startBlocks.AskNodeAsync(stop.Token);
         background = Task.WhenAll(
             askingForCode,
@@ -29,23 +33,35 @@ internal sealed class Upkeep(
     }
 
     /// <summary>Called after each pass that ends at the head.</summary>
-    public async Task AtHeadAsync(CancellationToken cancel)
+    /// <param name="isLast">Sync is about to end, so what would run beside it is waited for.</param>
+    public async Task AtHeadAsync(bool isLast, CancellationToken cancel)
     {
-        if (wasAtHead || session.Tip is null)
+        if (session.Tip is null)
             return;
+        if (!wasAtHead)
+            await FirstAtHeadAsync(cancel);
+        if (isLast)
+            await review.RunAsync(cancel);
+        else if (!once)
+            reviewing ??= review.KeepRunningAsync(stop.Token);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await stop.CancelAsync();
+        await Task.WhenAll(background, reviewing ?? Task.CompletedTask)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        stop.Dispose();
+    }
+
+    private async Task FirstAtHeadAsync(CancellationToken cancel)
+    {
         await indexes.BuildAsync(cancel);
         await session.Writer.Target.EnsureKeysAsync(cancel);
         await status.ClearProblemAsync(cancel);
         chain.Notices.Withdraw(Notices.SlowBackfill);
         await Task.WhenAll(askingForCode, startBlocks.LookAtRowsAsync(cancel));
         wasAtHead = true;
-    }
-
-    public async ValueTask DisposeAsync()
-    {
-        await stop.CancelAsync();
-        await background.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        stop.Dispose();
     }
 
     // Earlier releases stored an endpoint's whole host name, as in "#1 key.example.com".

@@ -1,7 +1,13 @@
 namespace Indexer.Sync.Projecting;
 
 /// <summary>Decides when projected rows are written and committed, and has that done behind the projector.</summary>
-internal sealed class Committer(ChainServices chain, ChainSession session, RowStore rows, IRangeSink sink)
+internal sealed class Committer(
+    ChainServices chain,
+    ChainWriter writer,
+    SemaphoreSlim writerGate,
+    RowStore rows,
+    IRangeSink sink
+)
 {
     // Each COPY costs the server as much to set up as some hundred rows do.
     private const int AppendBytes = 2 << 20;
@@ -15,8 +21,7 @@ internal sealed class Committer(ChainServices chain, ChainSession session, RowSt
     private static readonly TimeSpan CheapCommit = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan LongestCommit = TimeSpan.FromSeconds(15);
 
-    private readonly ChainWriter writer = session.Writer;
-    private readonly WriteQueue writes = new(session.WriterGate);
+    private readonly WriteQueue writes = new(writerGate);
     private readonly Since sinceCommit = new(chain.Time);
     private TimeSpan interval = FirstCommit;
     private int writtenAhead;

@@ -16,7 +16,8 @@ internal interface IRangeSink
 /// <summary>The way of a log: discover, complete, project, write. The stages overlap, and each sees ranges in chain order.</summary>
 internal sealed class Pipeline(
     ChainServices chain,
-    ChainSession session,
+    ChainWriter writer,
+    SemaphoreSlim writerGate,
     WatchList watches,
     RowStore rows,
     IRangeSink sink
@@ -25,7 +26,7 @@ internal sealed class Pipeline(
     // A slow endpoint must not keep finished ranges from their commit.
     private static readonly TimeSpan LongestIdle = TimeSpan.FromSeconds(1);
 
-    private readonly Committer committer = new(chain, session, rows, sink);
+    private readonly Committer committer = new(chain, writer, writerGate, rows, sink);
 
     public async Task RunAsync(IAsyncEnumerable<BlockRange> fetched, CancellationToken cancel)
     {

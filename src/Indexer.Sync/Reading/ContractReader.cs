@@ -26,13 +26,17 @@ internal abstract class ContractReader : IContractReader
                 read.IsUsed = true;
                 return value;
             }
-            if (!Reads.Retry(read))
+            if (Reads.Retry(read))
+                continue;
+            var refusal =
+                $"{getter.Signature} of {contract} {(read.Answer is null ? "reverts" : "gives an answer of another type")}";
+            throw new ReadFailedException(
+                $"{refusal} at block {Block.Number}, and must not. "
+                    + "Check that the contracts are configured under the right names, and that the endpoint is sound."
+            )
             {
-                throw new ReadFailedException(
-                    $"{getter.Signature} of {contract} {(read.Answer is null ? "reverts" : "gives an answer of another type")} at block {Block.Number}, "
-                        + "and must not. Check that the contracts are configured under the right names, and that the endpoint is sound."
-                );
-            }
+                Refusal = refusal,
+            };
         }
     }
 

@@ -6,7 +6,11 @@ namespace Indexer.Sync.Reading;
 internal sealed class ReadPendingException() : Exception("An answer is still to be fetched.");
 
 /// <summary>A read that is needed and cannot be had.</summary>
-internal sealed class ReadFailedException(string message) : IndexerException(message);
+internal sealed class ReadFailedException(string message) : IndexerException(message)
+{
+    /// <summary>Set if the contract itself said no, and not the endpoints: the call, and what came of it.</summary>
+    public string? Refusal { get; init; }
+}
 
 /// <summary>One question to the chain, and what has come of it.</summary>
 internal sealed class Read(ReadKey key)

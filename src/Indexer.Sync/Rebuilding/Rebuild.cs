@@ -63,7 +63,10 @@ internal sealed class Rebuild(
                 chain.Settings.CachedRows,
                 startsAt: null
             );
-            await new Pipeline(chain, session, watches, rows, this).RunAsync(RangesAsync(coverage, cancel), cancel);
+            await new Pipeline(chain, writer, session.WriterGate, watches, rows, this).RunAsync(
+                RangesAsync(coverage, cancel),
+                cancel
+            );
         }
         catch (Exception error) when (error is ChainChangedException or EndpointsFailedException)
         {
@@ -160,20 +163,12 @@ internal sealed class Rebuild(
 
     private BlockRange Open(RawSegment segment, StoredCoverage coverage)
     {
-        var stored = SegmentCodec.DecodeLogs(segment.Logs);
         var isDoubted = segment.FromBlock <= refetch?.To && segment.ToBlock >= refetch?.From;
-        var range = new BlockRange(segment.FromBlock, segment.ToBlock)
-        {
-            Last = new Block(segment.ToBlock, segment.ToHash, segment.ToTime.ToUnixTimeSeconds()),
-            Logs = stored,
-            Stored = segment,
-            Doubted = isDoubted ? stored.ToHashSet<Log>(ReferenceEqualityComparer.Instance) : null,
-        };
+        var range = BlockRange.Of(segment, isDoubted);
         if (isDoubted)
             return range;
-        (range.Covers, range.CoveredCount) = (coverage.Covers, coverage.Prefix(watches));
-        range.Reads.Load(SegmentCodec.DecodeReads(segment.Reads));
-        range.Endpoints.UnionWith(segment.Endpoints);
+        range.Covers = coverage.Covers;
+        range.CoveredCount = coverage.Prefix(watches);
         return range;
     }
 }

@@ -10,16 +10,28 @@ internal sealed class Notices(ChainSettings chain, ILogger log)
     public const string ImpossibleRows = "impossible rows";
     public const string LateStart = "late start block";
     public const string Refetch = "refetch";
+    public const string NoProof = "no proof";
+    public const string StateSyncs = "state syncs";
+    public const string BorLogs = "state-sync logs";
 
     // Null stands for a notice that is withdrawn.
     private readonly ConcurrentDictionary<string, string?> texts = new();
     private readonly ConcurrentDictionary<string, string?> written = new();
+    private readonly ConcurrentDictionary<string, bool> mentioned = new();
 
     /// <param name="text">What follows the chain's name: a sentence that starts in lower case.</param>
     public void Raise(string topic, string text)
     {
         if (texts.GetValueOrDefault(topic) is null)
             log.Notice(chain.Id, text);
+        texts[topic] = text;
+    }
+
+    /// <summary>Like <see cref="Raise"/>, for a fact that is nobody's fault.</summary>
+    public void Mention(string topic, string text)
+    {
+        if (mentioned.TryAdd(topic, true))
+            log.Mention(chain.Id, text);
         texts[topic] = text;
     }
 

@@ -43,6 +43,7 @@ internal sealed class StatusReporter(Database database, ChainServices chain)
             await using var connection = await database.Pool.OpenConnectionAsync(cancel);
             await WriteHeadAsync(connection, problem, cancel);
             await WriteEndpointsAsync(connection, cancel);
+            await chain.Suspects.WriteAsync(connection, cancel);
             await chain.Notices.WriteAsync(connection, cancel);
             if (withCalls)
                 await WriteCallsAsync(connection, cancel);

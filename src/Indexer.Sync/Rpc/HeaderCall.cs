@@ -4,8 +4,6 @@ namespace Indexer.Sync.Rpc;
 
 internal sealed record Header(Block Block, Hash ParentHash, byte[] Bloom)
 {
-    private const int BloomSize = 256;
-
     public long Number => Block.Number;
 
     public Hash Hash => Block.Hash;
@@ -13,26 +11,10 @@ internal sealed record Header(Block Block, Hash ParentHash, byte[] Bloom)
     public bool HasLogs => Bloom.AsSpan().ContainsAnyExcept((byte)0);
 
     /// <summary>Whether the bloom admits a log of that address. Polygon's leaves some logs out, so "no" proves nothing.</summary>
-    public bool MayHold(Address address)
-    {
-        Span<byte> bytes = stackalloc byte[Address.Size];
-        address.CopyTo(bytes);
-        return Admits(bytes);
-    }
+    public bool MayHold(Address address) => Rpc.Bloom.Of(address).IsIn(Bloom);
 
     /// <summary>The same for a topic.</summary>
-    public bool MayHold(Hash topic) => Admits(topic.ToArray());
-
-    private bool Admits(ReadOnlySpan<byte> item)
-    {
-        if (Bloom.Length != BloomSize)
-            return false;
-        var hash = Hash.Keccak(item).ToArray();
-        return Enumerable
-            .Range(0, 3)
-            .Select(pair => (hash[2 * pair] << 8 | hash[2 * pair + 1]) & 2047)
-            .All(bit => (Bloom[BloomSize - 1 - bit / 8] & 1 << bit % 8) != 0);
-    }
+    public bool MayHold(Hash topic) => Rpc.Bloom.Of(topic.ToArray()).IsIn(Bloom);
 
     public static Header Read(ref Utf8JsonReader json)
     {

@@ -34,12 +34,21 @@ internal sealed class RowVerification(
     public void Expect<T>(string column, T ours, T theirs)
     {
         HasCompared = true;
-        if (StructuralComparisons.StructuralEqualityComparer.Equals(ours, theirs))
-            return;
+        if (!StructuralComparisons.StructuralEqualityComparer.Equals(ours, theirs))
+            Differ(column, Show(ours), Show(theirs));
+    }
+
+    public void Differ(string column, string ours, string theirs)
+    {
         var key = table
             .Key.Where(part => part.Name != "chain_id")
             .Select(part => $"{part.Name}={Show(part.GetValue(row))}");
-        Differences.Add(new(table.Name, string.Join(' ', key), column, Show(ours), Show(theirs)));
+        Differences.Add(
+            new(FindingKind.Row, table.Name, string.Join(' ', key), column, ours, theirs)
+            {
+                KeyValues = StoredRows.KeyOf(table, row),
+            }
+        );
     }
 
     // Every answer must be that of the indexed block.
@@ -52,7 +61,8 @@ internal sealed class RowVerification(
             // Quoted and escaped, since it ends up on a terminal.
             string text =>
                 $"\"{JsonEncodedText.Encode(text.Length > 200 ? text[..200].TrimEnd(text[199]) + "..." : text, JavaScriptEncoder.Default)}\"",
-            Array items => $"[{string.Join(", ", items.Cast<object>().Select(Show))}]",
+            Array items =>
+                $"[{string.Join(", ", items.Cast<object>().Take(20).Select(Show))}{(items.Length > 20 ? ", ..." : "")}]",
             _ => SqlValues.ToSql(value).ToString()!,
         };
 }

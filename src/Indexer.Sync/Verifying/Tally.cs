@@ -1,86 +1,48 @@
 namespace Indexer.Sync.Verifying;
 
-/// <summary>Runs checks on pages of rows, a batch of reads at a time, and counts how each row came out.</summary>
-internal sealed class Tally(ChainServices chain, Block block, RowSource source)
+/// <summary>How the checks of one inspection came out.</summary>
+internal sealed class Tally
 {
-    private string? outage;
+    private const int KeptPerColumn = 20;
 
-    public long Rows { get; private set; }
+    private readonly Dictionary<(string Table, string Column), int> counts = [];
+    private readonly Dictionary<Table, UncheckedRows> skipped = [];
+    private readonly List<Difference> differences = [];
 
-    public long Equal { get; private set; }
+    public long EqualRows { get; set; }
 
-    public Dictionary<Table, UncheckedRows> Unchecked { get; } = [];
+    public long EqualTotals { get; set; }
 
-    public List<Difference> Differences { get; } = [];
+    public int Rules { get; set; }
 
-    public async Task CheckAsync(RowCheck check, List<Row> page, CancellationToken cancel)
+    public string? Outage { get; set; }
+
+    public string? NotRecomputed { get; set; }
+
+    public void Add(Difference difference)
     {
-        Rows += page.Count;
-        var reads = new ReadSet { MostAttempts = 1 };
-        var found = new Dictionary<StateRow, StateRow?>();
-        while (true)
-        {
-            page = page.FindAll(row => !TryCheck(check, row, reads, Find));
-            if (page.Count == 0)
-                return;
-            try
-            {
-                await chain.Reads.FetchAsync(reads, byHash: true, cancel);
-            }
-            catch (EndpointsFailedException failed)
-            {
-                outage = failed.Message;
-            }
-        }
-
-        StateRow? Find(StateRow key) =>
-            found.TryGetValue(key, out var row) ? row : found[key] = source.Find(Table.OfRow(key), key);
+        var column = (difference.Table, difference.Column);
+        counts[column] = counts.GetValueOrDefault(column) + 1;
+        if (counts[column] <= KeptPerColumn)
+            differences.Add(difference);
     }
 
-    /// <returns>False if the check waits for an answer.</returns>
-    private bool TryCheck(RowCheck check, Row row, ReadSet reads, Func<StateRow, StateRow?> find)
+    public void Skip(Table table, string reason)
     {
-        if (
-            chain.Settings.Deployments.FirstOrDefault(deployment =>
-                deployment.Id == row.Deployment && deployment.Protocol.Definition.Checks.Contains(check)
-            )
-            is not { } owner
-        )
-            return Skip(check.Table, $"its deployment {row.Deployment} is not configured");
-        var verification = new RowVerification(check.Table, row, owner, block, reads, find);
-        string? obstacle = null;
-        try
-        {
-            check.Check(row, verification);
-        }
-        catch (ReadPendingException)
-        {
-            if (outage is null)
-                return false;
-            obstacle = outage;
-        }
-        catch (IndexerException failed)
-        {
-            obstacle = failed.Message;
-        }
-
-        Differences.AddRange(verification.Differences);
-        if (verification.Differences.Count > 0)
-            return true;
-        if (obstacle is not null || !verification.HasCompared)
-            return Skip(check.Table, obstacle ?? "no getter tells of it");
-        Equal++;
-        return true;
+        var earlier = skipped.GetValueOrDefault(table) ?? new(table.Name, 0, reason);
+        skipped[table] = earlier with { Count = earlier.Count + 1 };
     }
 
-    private bool Skip(Table table, string reason)
-    {
-        Unchecked[table] = Unchecked.TryGetValue(table, out var rows)
-            ? rows with
-            {
-                Count = rows.Count + 1,
-            }
-            : new(table.Name, 1, reason);
-        return true;
-    }
+    public VerifyReport ToReport(long chainId, long block) =>
+        new(chainId, block)
+        {
+            EqualRows = EqualRows,
+            EqualTotals = EqualTotals,
+            Rules = Rules,
+            Unchecked = [.. skipped.Values],
+            Differences = differences,
+            DifferenceCount = counts.Values.Sum(count => (long)count),
+            Outage = Outage,
+            NotRecomputed = NotRecomputed,
+        };
 }

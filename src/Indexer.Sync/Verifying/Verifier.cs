@@ -1,51 +1,167 @@
 using System.Data;
-using System.Runtime.CompilerServices;
-using Npgsql;
 
 namespace Indexer.Sync.Verifying;
 
-/// <summary>Compares one snapshot of a chain's rows with its contracts at the indexed block, pinned by hash.</summary>
+/// <summary>Checks a chain's rows: all of them, the next few, or those that were found wrong before. It changes none.</summary>
 internal sealed class Verifier(Database database, ChainServices chain)
 {
-    private const int PageSize = 2000,
-        SampleRows = 20,
-        Examples = 10,
-        MostReorgs = 3;
+    private const int SampleSize = 20;
+    private const int MostReorgs = 3;
 
-    // Where the rolling audit stands in each table.
-    private readonly Dictionary<Table, Row> cursors = [];
+    // Where the rolling audit stands in each table, and among the contracts that keep each total.
+    private readonly Dictionary<Table, Row> rowCursors = [];
+    private readonly Dictionary<(Deployment, ContractTotal), int> totalCursors = [];
 
-    /// <param name="sample">Checks the next few rows of each table, and leaves the rules out, which read whole tables.</param>
+    public FindingStore Findings { get; } = new(database, chain.Id);
+
     /// <param name="progress">Told the rows done, and the rows in all.</param>
-    public async Task<VerifyReport> RunAsync(bool sample, Action<long, long>? progress, CancellationToken cancel)
+    public async Task<VerifyReport> CheckAllAsync(Action<long, long>? progress, CancellationToken cancel)
     {
-        await using var connection = await database.OpenSessionAsync("indexer verify", cancel);
+        var earlier = await Findings.ReadAsync(cancel);
+        var report = await InspectAsync(inspection => CheckAllAsync(inspection, progress, cancel), cancel);
+        var wereChecked = earlier.FindAll(finding =>
+            finding.Kind != FindingKind.RawStore || report.NotRecomputed is null
+        );
+        await Findings.RecordAsync(report, isFull: true, cancel);
+        await Findings.UpdateAsync(report, wereChecked, cancel);
+        return report;
+    }
+
+    /// <summary>Checks the next few rows and totals. The rules and the raw store are left out, since they read whole tables.</summary>
+    public async Task<VerifyReport> CheckSampleAsync(CancellationToken cancel)
+    {
+        var report = await InspectAsync(inspection => CheckSampleAsync(inspection, cancel), cancel);
+        await Findings.RecordAsync(report, isFull: false, cancel);
+        await Findings.UpdateAsync(report, wereChecked: [], cancel);
+        return report;
+    }
+
+    /// <returns>The findings that are still there.</returns>
+    /// <exception cref="EndpointsFailedException">That cannot be told now.</exception>
+    public async Task<List<FindingRecord>> RecheckAsync(CancellationToken cancel)
+    {
+        var findings = await Findings.ReadAsync(cancel);
+        if (findings.Count == 0)
+            return findings;
+        var report = await InspectAsync(inspection => RecheckAsync(inspection, findings, cancel), cancel);
+        if (report.Outage is { } outage)
+            throw new EndpointsFailedException(outage);
+        await Findings.UpdateAsync(report, findings, cancel);
+        return await Findings.ReadAsync(cancel);
+    }
+
+    public async Task<bool> DiffersFromRawStoreAsync(CancellationToken cancel) =>
+        (await InspectAsync(inspection => inspection.RecomputeAsync(cancel), cancel)).DifferenceCount > 0;
+
+    private static async Task CheckAllAsync(
+        Inspection inspection,
+        Action<long, long>? progress,
+        CancellationToken cancel
+    )
+    {
+        long all = 0;
+        long done = 0;
+        foreach (var check in progress is null ? [] : inspection.Checks)
+            all += await inspection.Rows.CountAsync(check.Table, cancel);
+        foreach (var check in inspection.Checks)
+        {
+            await foreach (var page in inspection.Rows.PagesAsync(check.Table, cancel))
+            {
+                await inspection.Checker.CheckAsync(check, page, cancel);
+                progress?.Invoke(done += page.Count, all);
+            }
+        }
+
+        foreach (var (deployment, total) in TotalsCheck.In(inspection.Deployments))
+            await inspection.Totals.CheckAsync(
+                deployment,
+                total,
+                await inspection.Totals.ContractsAsync(deployment, total, cancel),
+                cancel
+            );
+        foreach (var rule in inspection.Rules)
+            await inspection.CheckRuleAsync(rule, cancel);
+        await inspection.RecomputeAsync(cancel);
+    }
+
+    private static async Task RecheckAsync(
+        Inspection inspection,
+        List<FindingRecord> findings,
+        CancellationToken cancel
+    )
+    {
+        var ofKind = findings.ToLookup(finding => (finding.Kind, finding.TableName));
+        foreach (var check in inspection.Checks)
+        {
+            var rows = new List<Row>();
+            var wrong = ofKind[(FindingKind.Row, check.Table.Name)]
+                .Where(finding => finding.KeyValues.Length == check.Table.Key.Count);
+            foreach (var finding in wrong.DistinctBy(finding => finding.RowKey))
+                rows.AddRange(await inspection.Rows.ByKeyAsync(check.Table, finding.KeyValues, cancel));
+            await inspection.Checker.CheckAsync(check, rows, cancel);
+        }
+
+        foreach (var (deployment, total) in TotalsCheck.In(inspection.Deployments))
+        {
+            var contracts = ofKind[(FindingKind.Total, total.Table.Name)]
+                .Where(finding =>
+                    finding.Subject == TotalsCheck.ColumnOf(total) && finding.KeyValues[0] == deployment.Id.ToString()
+                )
+                .Where(finding => finding.RowKey.StartsWith(total.Kind.Name + " ", StringComparison.Ordinal))
+                .Select(finding => Address.Parse(finding.KeyValues[1]));
+            await inspection.Totals.CheckAsync(deployment, total, [.. contracts], cancel);
+        }
+        foreach (var rule in inspection.Rules.Where(rule => ofKind.Contains((FindingKind.Rule, rule.Table.Name))))
+            await inspection.CheckRuleAsync(rule, cancel);
+        if (findings.Exists(finding => finding.Kind == FindingKind.RawStore))
+            await inspection.RecomputeAsync(cancel);
+    }
+
+    private async Task CheckSampleAsync(Inspection inspection, CancellationToken cancel)
+    {
+        foreach (var checks in inspection.Checks.GroupBy(check => check.Table))
+        {
+            rowCursors.Remove(checks.Key, out var last);
+            var page = await inspection.Rows.AfterAsync(checks.Key, last, SampleSize, cancel);
+            if (page.Count == SampleSize)
+                rowCursors[checks.Key] = page[^1];
+            foreach (var check in checks)
+                await inspection.Checker.CheckAsync(check, page, cancel);
+        }
+
+        foreach (var (deployment, total) in TotalsCheck.In(inspection.Deployments))
+        {
+            var contracts = await inspection.Totals.ContractsAsync(deployment, total, cancel);
+            var first = totalCursors.GetValueOrDefault((deployment, total));
+            totalCursors[(deployment, total)] = first + SampleSize < contracts.Count ? first + SampleSize : 0;
+            await inspection.Totals.CheckAsync(deployment, total, [.. contracts.Skip(first).Take(SampleSize)], cancel);
+        }
+    }
+
+    private async Task<VerifyReport> InspectAsync(Func<Inspection, Task> inspect, CancellationToken cancel)
+    {
         for (var attempt = 1; ; attempt++)
         {
             try
             {
-                var report = await CheckSnapshotAsync(connection, sample, progress, cancel);
-                await RecordAsync(connection, report, sample, cancel);
-                return report;
+                return await InspectSnapshotAsync(inspect, cancel);
             }
             catch (ChainChangedException changed)
             {
                 if (attempt == MostReorgs)
                     throw new IndexerException(
-                        $"Chain {chain.Id}: the node does not know the indexed block {changed.Block}. Run `indexer sync` to follow the reorg, or use a node that is up to date."
+                        $"Chain {chain.Id}: the node does not know the indexed block {changed.Block}. "
+                            + "Run `indexer sync` to follow the reorg, or use a node that is up to date."
                     );
                 await chain.Time.DelayAsync(TimeSpan.FromSeconds(1), cancel);
             }
         }
     }
 
-    private async Task<VerifyReport> CheckSnapshotAsync(
-        NpgsqlConnection connection,
-        bool sample,
-        Action<long, long>? progress,
-        CancellationToken cancel
-    )
+    private async Task<VerifyReport> InspectSnapshotAsync(Func<Inspection, Task> inspect, CancellationToken cancel)
     {
+        await using var connection = await database.OpenSessionAsync("indexer verify", cancel);
+        // It is never committed, so nothing that a check makes outlives it.
         await using var snapshot = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
         await connection.ExecuteAsync(
             "set local jit = off; set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0",
@@ -53,143 +169,19 @@ internal sealed class Verifier(Database database, ChainServices chain)
         );
         if (
             await connection.RowsAsync<ChainRecord>("where chain_id = $1", [chain.Id], cancel)
-            is not [{ IndexedBlock: { } number, IndexedHash: { } hash }]
+            is not [{ IndexedBlock: { } block } record]
         )
-            return new(chain.Id, null, 0, [], 0, []);
+            return new(chain.Id, Block: null);
 
-        // The rows of a protocol that has stopped are those of an earlier block.
         var stopped = await connection.RowsAsync<FailureRecord>("where chain_id = $1", [chain.Id], cancel);
-        var protocols = chain
-            .Settings.Deployments.Select(deployment => deployment.Protocol)
-            .ExceptBy(stopped.Select(failure => failure.Protocol), protocol => protocol.Name)
-            .ToList();
-        var checks = protocols.SelectMany(protocol => protocol.Definition.Checks).ToList();
-        var tally = new Tally(
+        var inspection = new Inspection(
+            database,
             chain,
-            new Block(number, hash, 0),
-            new RowSource(connection, new SemaphoreSlim(1), name => name)
+            connection,
+            record,
+            stopped.ConvertAll(failure => failure.Protocol)
         );
-        long total = 0;
-        foreach (var check in progress is null ? [] : checks)
-            total += await connection.ScalarAsync<long>($"select count(*) {From(check.Table)}", [chain.Id], cancel);
-        foreach (var check in checks)
-        {
-            await foreach (
-                var page in sample
-                    ? SampleAsync(connection, check.Table, cancel)
-                    : PagesAsync(connection, check.Table, cancel)
-            )
-            {
-                await tally.CheckAsync(check, page, cancel);
-                progress?.Invoke(tally.Rows, total);
-            }
-        }
-
-        var rules = sample ? [] : protocols.SelectMany(protocol => protocol.Definition.Invariants).ToList();
-        foreach (var rule in rules)
-        {
-            tally.Differences.AddRange(
-                await connection.QueryAsync(
-                    $"select key::text, coalesce(ours::text, 'null'), coalesce(expected::text, 'null') from ({Catalog.Expand(rule.Sql)}) r where chain_id = $1 and ours is distinct from expected order by 1",
-                    [chain.Id],
-                    reader => new Difference(
-                        rule.Table.Name,
-                        reader.GetString(0),
-                        rule.Rule,
-                        reader.GetString(1),
-                        reader.GetString(2)
-                    ),
-                    cancel
-                )
-            );
-        }
-        return new(chain.Id, number, tally.Equal, [.. tally.Unchecked.Values], rules.Count, tally.Differences);
-    }
-
-    // Rows that a view hides are checked too: a balance that is wrongly zero is as wrong as any.
-    private static string From(Table table) =>
-        $"from ({Catalog.Expand(Catalog.Select(table, table.QuotedStoredName, filtered: false))}) r where chain_id = $1";
-
-    private async IAsyncEnumerable<List<Row>> PagesAsync(
-        NpgsqlConnection connection,
-        Table table,
-        [EnumeratorCancellation] CancellationToken cancel
-    )
-    {
-        await connection.ExecuteAsync(
-            $"declare checked no scroll cursor for select * {From(table)}",
-            [chain.Id],
-            cancel
-        );
-        while (
-            await connection.QueryAsync(
-                $"fetch {PageSize} from checked",
-                [],
-                reader => (Row)reader.ToRow(table, table.Columns),
-                cancel
-            )
-                is { Count: > 0 } page
-        )
-            yield return page;
-        await connection.ExecuteAsync("close checked", cancel);
-    }
-
-    private async IAsyncEnumerable<List<Row>> SampleAsync(
-        NpgsqlConnection connection,
-        Table table,
-        [EnumeratorCancellation] CancellationToken cancel
-    )
-    {
-        object?[] after = cursors.Remove(table, out var last)
-            ? [.. table.Key.Select(column => column.GetValue(last))]
-            : [];
-        var condition = last is null
-            ? ""
-            : $"and ({Sql.List(table.Key)}) > ({string.Join(", ", after.Select((_, i) => $"${i + 2}"))})";
-        var page = await connection.QueryAsync(
-            $"select * {From(table)} {condition} order by {Sql.List(table.Key)} limit {SampleRows}",
-            [chain.Id, .. after],
-            reader => (Row)reader.ToRow(table, table.Columns),
-            cancel
-        );
-        if (page.Count == SampleRows)
-            cursors[table] = page[^1];
-        yield return page;
-    }
-
-    private async Task RecordAsync(
-        NpgsqlConnection connection,
-        VerifyReport report,
-        bool sample,
-        CancellationToken cancel
-    )
-    {
-        // On a replica, or as a read-only role, the report is all that there is.
-        if (
-            report.Block is not { } block
-            || !await connection.ScalarAsync<bool>(
-                "select not pg_is_in_recovery() and has_table_privilege('indexer.audits', 'insert')",
-                [],
-                cancel
-            )
-        )
-            return;
-        await connection.UpsertAsync(
-            new AuditRecord(chain.Id, DateTimeOffset.UtcNow)
-            {
-                BlockNumber = block,
-                IsFull = !sample,
-                EqualRows = report.EqualRows,
-                UncheckedRows = report.UncheckedCount,
-                Differences = report.Differences.Count,
-                Examples = [.. report.Differences.Take(Examples).Select(difference => difference.ToString())],
-            },
-            cancel
-        );
-        await connection.ExecuteAsync(
-            "delete from indexer.audits where chain_id = $1 and finished_at < now() - interval '30 days'",
-            [chain.Id],
-            cancel
-        );
+        await inspect(inspection);
+        return inspection.Tally.ToReport(chain.Id, block);
     }
 }

@@ -33,6 +33,7 @@ public sealed class ShortAnswerTests
     public async Task Logs_that_come_late_are_added_and_reach_the_feed_like_a_reorg(int? pollSeconds)
     {
         await using var rig = await Rig.BusyAsync(10);
+        rig.Settings = rig.Settings with { Proof = ProofMode.Off };
         rig.Settings = rig.Settings with { PollInterval = pollSeconds * TimeSpan.FromSeconds(1) };
         rig.Follow();
         await rig.AtHeadAsync();
@@ -55,6 +56,7 @@ public sealed class ShortAnswerTests
     public async Task Blocks_that_were_unconfirmed_at_a_stop_are_looked_at_again_by_the_next_start()
     {
         await using var rig = await Rig.BusyAsync(10);
+        rig.Settings = rig.Settings with { Proof = ProofMode.Off };
         rig.Chain.Mine(Mint(Alice, 7));
         rig.Gateway.Answer = call =>
             call.ForwardAsync(logs => logs.Where(log => Call.Number(log["blockNumber"]) != 11));

@@ -272,6 +272,7 @@ public sealed class EndpointFaultTests
     public async Task Fault27_a_log_is_lost_for_all_that_and_verify_and_refetch_mend_it()
     {
         await using var rig = await Rig.StartAsync();
+        rig.Settings = rig.Settings with { Proof = ProofMode.Off };
         rig.Chain.Mine(Mint(Alice, 5));
         rig.Chain.Mine(Mint(Alice, 2), Deploy(At(0x1000)), Like(At(0x1000), 1, Bob));
         rig.Chain.Mine(Mint(Alice, 1));

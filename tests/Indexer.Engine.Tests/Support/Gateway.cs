@@ -45,6 +45,21 @@ internal sealed class Call(JsonObject request, Func<JsonObject, Task<JsonObject>
         await ForwardAsync() is var reply && Filter is not null && reply["result"] is JsonArray logs
             ? Result(new JsonArray([.. change(logs.OfType<JsonNode>()).Select(log => log.DeepClone())]))
             : reply;
+
+    /// <summary>The node's answer without some logs, whether it is a list of logs or of receipts.</summary>
+    public async Task<JsonObject> WithoutAsync(Func<JsonNode, bool> isLost)
+    {
+        var reply = await ForwardAsync(logs => logs.Where(log => !isLost(log)));
+        IEnumerable<JsonNode?> receipts = Method switch
+        {
+            "eth_getBlockReceipts" => reply["result"]?.AsArray() ?? [],
+            "eth_getTransactionReceipt" => [reply["result"]],
+            _ => [],
+        };
+        foreach (var receipt in receipts)
+            receipt?["logs"]!.AsArray().RemoveAll(log => isLost(log!));
+        return reply;
+    }
 }
 
 /// <summary>An HTTP proxy in front of a node, where a test plays a provider's faults. It splits batches, as balancers may.</summary>

@@ -37,9 +37,9 @@ internal static class Market
             ]
         );
 
-    public static ReplayChain NewChain(long id = 137)
+    public static ReplayChain NewChain(long id = 137, bool provable = false)
     {
-        var chain = new ReplayChain(id);
+        var chain = new ReplayChain(id, provable);
         chain.Answer(Curves, CurveA, 5000);
         chain.Answer(Curves, new Getter<BigInteger>("b()"), 10_000_000);
         chain.Answer(Curves, new Getter<BigInteger>("c()"), 29_000_000_000_000);

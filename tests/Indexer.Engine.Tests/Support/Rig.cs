@@ -36,6 +36,9 @@ internal sealed class Rig : IAsyncDisposable, ILogger
 
     public ChainSettings Settings { get; set; }
 
+    /// <summary>The HTTP requests to all its gateways so far.</summary>
+    public int Requests => owned.OfType<Gateway>().Sum(gateway => gateway.Requests);
+
     public ConcurrentQueue<string> Messages { get; } = new();
 
     public ProtocolStops NoStops => new(Settings, Database.Catalog, this);
@@ -135,7 +138,12 @@ internal sealed class Rig : IAsyncDisposable, ILogger
     public async Task AssertCanonicalAsync()
     {
         await using var clean = await StartAsync(Chain);
-        clean.Settings = clean.Settings with { Endpoints = [new(clean.Node.Url)], Deployments = Settings.Deployments };
+        clean.Settings = clean.Settings with
+        {
+            Endpoints = [new(clean.Node.Url)],
+            Proof = ProofMode.Off,
+            Deployments = Settings.Deployments,
+        };
         await clean.SyncAsync();
         var (expected, actual) = (await clean.DumpAsync(), await DumpAsync());
         Assert.True(expected.Count > 2, "The chain holds no watched log, so the comparison would prove nothing.");
