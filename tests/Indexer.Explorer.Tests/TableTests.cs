@@ -41,7 +41,7 @@ public sealed class TableTests(Stage stage)
             tips.Select(tip => tip["amount"].Whole).OrderDescending().Select(amount => amount.ToString(provider: null)),
             rows.Select(row => row["amount"])
         );
-        Assert.Equal(Math.Min(25, rows.Count), (await visitor.ColumnAsync("rows", "tipper")).Length);
+        Assert.Equal(rows.Take(25).Select(row => row["amount"]), await visitor.ColumnAsync("rows", "amount"));
         await visitor.AssertSoundAsync();
         await visitor.AssertAccessibleAsync();
     }
