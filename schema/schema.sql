@@ -1628,6 +1628,8 @@ ALTER TABLE livetree.proposal_records ADD created_block bigint NOT NULL DEFAULT 
 
 ALTER TABLE livetree.proposal_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
 
+ALTER TABLE livetree.proposal_records ADD fee_refunded_at timestamp with time zone;
+
 ALTER TABLE livetree.proposal_records ADD license_url text;
 
 ALTER TABLE livetree.proposal_records ADD nft_contract text COLLATE "C";
@@ -1838,6 +1840,8 @@ ALTER TABLE livetree.collectives_past ADD created_block bigint NOT NULL DEFAULT 
 
 ALTER TABLE livetree.collectives_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
 
+ALTER TABLE livetree.collectives_past ADD paused boolean;
+
 ALTER TABLE livetree.collectives_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
 
 ALTER TABLE livetree.collective_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
@@ -1845,6 +1849,8 @@ ALTER TABLE livetree.collective_records ADD created_at timestamp with time zone 
 ALTER TABLE livetree.collective_records ADD created_block bigint NOT NULL DEFAULT 0;
 
 ALTER TABLE livetree.collective_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.collective_records ADD paused boolean;
 
 ALTER TABLE livetree.collective_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
 
@@ -1976,6 +1982,17 @@ CREATE TABLE livetree.auto_sales_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.awaited_fills (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    buy_amount numeric(78,0) NOT NULL,
+    offer_keys text[] NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT awaited_fills_pkey PRIMARY KEY (collective, buyer, buy_amount, chain_id, deployment)
 );
 
 CREATE TABLE livetree.bids_past (
@@ -2353,6 +2370,7 @@ CREATE TABLE livetree.proposals_past (
     call_values numeric(78,0)[] NOT NULL,
     calldatas text[] NOT NULL,
     executed_at timestamp with time zone,
+    fee_refunded_at timestamp with time zone,
     canceled_at timestamp with time zone,
     receiver text COLLATE "C",
     amount numeric(78,0),
@@ -3694,6 +3712,15 @@ comment on column "livetree"."auto_sales_past"."updated_block" is 'The last bloc
 comment on column "livetree"."auto_sales_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "livetree"."auto_sales_past".replaced_block is 'The block that replaced or removed this version.';
 
+comment on table "livetree"."awaited_fills" is 'Generation 1''s pending offers, by the transfer that would fill them. It is empty without scanTransactions.';
+comment on column "livetree"."awaited_fills"."chain_id" is 'The chain that the row comes from.';
+comment on column "livetree"."awaited_fills"."collective" is 'The collective''s address.';
+comment on column "livetree"."awaited_fills"."buyer" is 'Who made the offer.';
+comment on column "livetree"."awaited_fills"."buy_amount" is 'The collective''s tokens asked for.';
+comment on column "livetree"."awaited_fills"."offer_keys" is 'The offers'' keys, oldest first.';
+comment on column "livetree"."awaited_fills"."updated_block" is 'The last block that changed the row.';
+comment on column "livetree"."awaited_fills"."deployment" is 'The address that identifies the row''s deployment on its chain.';
+
 comment on table "livetree"."bids" is 'The bids of each auction. They may be in different tokens.';
 comment on column "livetree"."bids"."chain_id" is 'The chain that the row comes from.';
 comment on column "livetree"."bids"."auction_id" is 'The auction.';
@@ -3751,7 +3778,7 @@ comment on column "indexer"."chains"."refetch_to" is 'The last such block.';
 
 create or replace view "livetree"."buy_in_offers" as
 select r."chain_id", r."collective", r."offer_key", r."offer_id", r."offer_id_bytes", r."generation", r."buyer", r."buy_amount", r."offer_amount", r."offer_token", r."expiry", r."state", (r.state = 'pending' and r.expiry <= coalesce(extract(epoch from c.indexed_at), 0))::boolean as "lapsed", r."seller", r."filled_amount", r."created_at", r."created_block", r."created_tx_hash", r."updated_at", r."updated_block", r."deployment" from "livetree"."buy_in_offer_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
-comment on view "livetree"."buy_in_offers" is 'Offers to buy a collective''s tokens. Generation 1 logs none, so only those that a direct call filled are here.';
+comment on view "livetree"."buy_in_offers" is 'Offers to buy a collective''s tokens. Generation 1 logs none: without scanTransactions, only those that a direct call filled are here.';
 comment on column "livetree"."buy_in_offers"."chain_id" is 'The chain that the row comes from.';
 comment on column "livetree"."buy_in_offers"."collective" is 'The collective''s address.';
 comment on column "livetree"."buy_in_offers"."offer_key" is 'The Keccak-256 hash of the offer id''s raw bytes.';
@@ -3765,7 +3792,7 @@ comment on column "livetree"."buy_in_offers"."offer_token" is 'The token that th
 comment on column "livetree"."buy_in_offers"."expiry" is 'When it lapses, in Unix seconds.';
 comment on column "livetree"."buy_in_offers"."state" is 'A lapsed offer stays pending until it is refunded.';
 comment on column "livetree"."buy_in_offers"."lapsed" is 'True if it is pending and its expiry is not after the indexed block''s time.';
-comment on column "livetree"."buy_in_offers"."seller" is 'Whose tokens filled it; null until it is accepted.';
+comment on column "livetree"."buy_in_offers"."seller" is 'Whose tokens filled it; null until it is accepted, or if that cannot be known.';
 comment on column "livetree"."buy_in_offers"."filled_amount" is 'The tokens that the buyer got; 0 until it is accepted. An offer in SEDC ignores the amount asked for.';
 comment on column "livetree"."buy_in_offers"."created_at" is 'When it was created.';
 comment on column "livetree"."buy_in_offers"."created_block" is 'The block that created it.';
@@ -3786,7 +3813,7 @@ comment on column "livetree"."buy_in_offer_records"."offer_amount" is 'What the 
 comment on column "livetree"."buy_in_offer_records"."offer_token" is 'The token that the buyer pays in; zero for the native coin.';
 comment on column "livetree"."buy_in_offer_records"."expiry" is 'When it lapses, in Unix seconds.';
 comment on column "livetree"."buy_in_offer_records"."state" is 'A lapsed offer stays pending until it is refunded.';
-comment on column "livetree"."buy_in_offer_records"."seller" is 'Whose tokens filled it; null until it is accepted.';
+comment on column "livetree"."buy_in_offer_records"."seller" is 'Whose tokens filled it; null until it is accepted, or if that cannot be known.';
 comment on column "livetree"."buy_in_offer_records"."filled_amount" is 'The tokens that the buyer got; 0 until it is accepted. An offer in SEDC ignores the amount asked for.';
 comment on column "livetree"."buy_in_offer_records"."created_at" is 'When it was created.';
 comment on column "livetree"."buy_in_offer_records"."created_block" is 'The block that created it.';
@@ -3807,7 +3834,7 @@ comment on column "livetree"."buy_in_offers_past"."offer_amount" is 'What the bu
 comment on column "livetree"."buy_in_offers_past"."offer_token" is 'The token that the buyer pays in; zero for the native coin.';
 comment on column "livetree"."buy_in_offers_past"."expiry" is 'When it lapses, in Unix seconds.';
 comment on column "livetree"."buy_in_offers_past"."state" is 'A lapsed offer stays pending until it is refunded.';
-comment on column "livetree"."buy_in_offers_past"."seller" is 'Whose tokens filled it; null until it is accepted.';
+comment on column "livetree"."buy_in_offers_past"."seller" is 'Whose tokens filled it; null until it is accepted, or if that cannot be known.';
 comment on column "livetree"."buy_in_offers_past"."filled_amount" is 'The tokens that the buyer got; 0 until it is accepted. An offer in SEDC ignores the amount asked for.';
 comment on column "livetree"."buy_in_offers_past"."created_at" is 'When it was created.';
 comment on column "livetree"."buy_in_offers_past"."created_block" is 'The block that created it.';
@@ -3864,7 +3891,7 @@ comment on column "livetree"."treasury_balances_past"."deployment" is 'The addre
 comment on column "livetree"."treasury_balances_past".replaced_block is 'The block that replaced or removed this version.';
 
 create or replace view "livetree"."collectives" as
-select r."chain_id", r."address", r."generation", r."factory", r."vault_id", r."name", r."symbol", r."hashtag", r."hashtag_bytes", r."creator", r."imported", r."curator", r."owner", r."total_supply", r."holder_count", (coalesce((select t.balance from "livetree"."treasury_balances" t where t.account = r.address and t.chain_id = r.chain_id and t.deployment = r.deployment), 0))::numeric(78,0) as "treasury_balance", r."buy_out_fee", r."governor", r."nft_vault", r."buy_in_manager", r."voting_delay", r."voting_period", r."proposal_threshold", r."quorum_numerator", r."latest_nft_contract", r."created_at", r."created_block", r."created_tx_hash", r."updated_at", r."updated_block", r."deployment" from "livetree"."collective_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
+select r."chain_id", r."address", r."generation", r."factory", r."vault_id", r."name", r."symbol", r."hashtag", r."hashtag_bytes", r."creator", r."imported", r."curator", r."owner", r."total_supply", r."holder_count", (coalesce((select t.balance from "livetree"."treasury_balances" t where t.account = r.address and t.chain_id = r.chain_id and t.deployment = r.deployment), 0))::numeric(78,0) as "treasury_balance", r."buy_out_fee", r."paused", r."governor", r."nft_vault", r."buy_in_manager", r."voting_delay", r."voting_period", r."proposal_threshold", r."quorum_numerator", r."latest_nft_contract", r."created_at", r."created_block", r."created_tx_hash", r."updated_at", r."updated_block", r."deployment" from "livetree"."collective_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
 comment on view "livetree"."collectives" is 'Each collective: a voting token with its own governor, vault and NFTs.';
 comment on column "livetree"."collectives"."chain_id" is 'The chain that the row comes from.';
 comment on column "livetree"."collectives"."address" is 'Its manager contract, which is also its ERC-20 token.';
@@ -3883,6 +3910,7 @@ comment on column "livetree"."collectives"."total_supply" is 'Its tokens in exis
 comment on column "livetree"."collectives"."holder_count" is 'The accounts that hold any of its tokens.';
 comment on column "livetree"."collectives"."treasury_balance" is 'What the treasury holds for it, in the native coin.';
 comment on column "livetree"."collectives"."buy_out_fee" is 'The price of becoming its curator, in the native coin.';
+comment on column "livetree"."collectives"."paused" is 'Whether its factory''s owner has paused it; null unless scanTransactions has seen a call that says so.';
 comment on column "livetree"."collectives"."governor" is 'Its governor contract.';
 comment on column "livetree"."collectives"."nft_vault" is 'The contract that holds its NFTs.';
 comment on column "livetree"."collectives"."buy_in_manager" is 'The contract that takes its offers; null in generation 1.';
@@ -3914,6 +3942,7 @@ comment on column "livetree"."collective_records"."owner" is 'The manager contra
 comment on column "livetree"."collective_records"."total_supply" is 'Its tokens in existence, with 18 decimals.';
 comment on column "livetree"."collective_records"."holder_count" is 'The accounts that hold any of its tokens.';
 comment on column "livetree"."collective_records"."buy_out_fee" is 'The price of becoming its curator, in the native coin.';
+comment on column "livetree"."collective_records"."paused" is 'Whether its factory''s owner has paused it; null unless scanTransactions has seen a call that says so.';
 comment on column "livetree"."collective_records"."governor" is 'Its governor contract.';
 comment on column "livetree"."collective_records"."nft_vault" is 'The contract that holds its NFTs.';
 comment on column "livetree"."collective_records"."buy_in_manager" is 'The contract that takes its offers; null in generation 1.';
@@ -3945,6 +3974,7 @@ comment on column "livetree"."collectives_past"."owner" is 'The manager contract
 comment on column "livetree"."collectives_past"."total_supply" is 'Its tokens in existence, with 18 decimals.';
 comment on column "livetree"."collectives_past"."holder_count" is 'The accounts that hold any of its tokens.';
 comment on column "livetree"."collectives_past"."buy_out_fee" is 'The price of becoming its curator, in the native coin.';
+comment on column "livetree"."collectives_past"."paused" is 'Whether its factory''s owner has paused it; null unless scanTransactions has seen a call that says so.';
 comment on column "livetree"."collectives_past"."governor" is 'Its governor contract.';
 comment on column "livetree"."collectives_past"."nft_vault" is 'The contract that holds its NFTs.';
 comment on column "livetree"."collectives_past"."buy_in_manager" is 'The contract that takes its offers; null in generation 1.';
@@ -4198,7 +4228,7 @@ comment on column "livetree"."nfts_past"."updated_block" is 'The last block that
 comment on column "livetree"."nfts_past"."deployment" is 'The address that identifies the row''s deployment on its chain.';
 comment on column "livetree"."nfts_past".replaced_block is 'The block that replaced or removed this version.';
 
-comment on table "livetree"."offer_changes" is 'Each time that an offer was made, accepted or refunded. Generation 1 has only acceptances.';
+comment on table "livetree"."offer_changes" is 'Each time that an offer was made, accepted or refunded. Without scanTransactions, generation 1 has only acceptances.';
 comment on column "livetree"."offer_changes"."chain_id" is 'The chain that the row comes from.';
 comment on column "livetree"."offer_changes"."block_number" is 'The block that holds the log.';
 comment on column "livetree"."offer_changes"."log_index" is 'The log''s index in its block.';
@@ -4209,7 +4239,7 @@ comment on column "livetree"."offer_changes"."collective" is 'The collective''s 
 comment on column "livetree"."offer_changes"."offer_key" is 'The Keccak-256 hash of the offer id''s raw bytes.';
 comment on column "livetree"."offer_changes"."kind" is 'What happened to the offer.';
 comment on column "livetree"."offer_changes"."buyer" is 'Who made the offer.';
-comment on column "livetree"."offer_changes"."seller" is 'Whose tokens filled it; null until it is accepted.';
+comment on column "livetree"."offer_changes"."seller" is 'Whose tokens filled it; null until it is accepted, or if that cannot be known.';
 comment on column "livetree"."offer_changes"."filled_amount" is 'The tokens that the buyer got; 0 until it is accepted. An offer in SEDC ignores the amount asked for.';
 comment on column "livetree"."offer_changes"."offer_amount" is 'What the buyer pays, in the offer''s token.';
 comment on column "livetree"."offer_changes"."offer_token" is 'The token that the buyer pays in; zero for the native coin.';
@@ -4247,7 +4277,7 @@ where v.address = r.collective and v.chain_id = r.chain_id and v.deployment = r.
            and p.updated_block <= r.start_block and r.start_block < p.replaced_block
            and r.start_block < v.updated_block), v.total_supply), 100)
 from "livetree"."collective_records" v
-where v.address = r.collective and v.chain_id = r.chain_id and v.deployment = r.deployment)::numeric as "quorum", r."targets", r."call_values", r."calldatas", r."executed_at", r."canceled_at", r."receiver", r."amount", r."price", r."license_url", r."nft_contract", r."token_id", r."created_at", r."created_block", r."created_tx_hash", r."updated_at", r."updated_block", r."deployment" from "livetree"."proposal_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
+where v.address = r.collective and v.chain_id = r.chain_id and v.deployment = r.deployment)::numeric as "quorum", r."targets", r."call_values", r."calldatas", r."executed_at", r."fee_refunded_at", r."canceled_at", r."receiver", r."amount", r."price", r."license_url", r."nft_contract", r."token_id", r."created_at", r."created_block", r."created_tx_hash", r."updated_at", r."updated_block", r."deployment" from "livetree"."proposal_records" r left join "indexer"."chains" c on c.chain_id = r.chain_id;
 comment on view "livetree"."proposals" is 'What each collective votes on.';
 comment on column "livetree"."proposals"."chain_id" is 'The chain that the row comes from.';
 comment on column "livetree"."proposals"."governor" is 'The collective''s governor.';
@@ -4267,6 +4297,7 @@ comment on column "livetree"."proposals"."targets" is 'The contract of each call
 comment on column "livetree"."proposals"."call_values" is 'The native coin that each call sends.';
 comment on column "livetree"."proposals"."calldatas" is 'The data of each call, in hex.';
 comment on column "livetree"."proposals"."executed_at" is 'When it was executed, if it was.';
+comment on column "livetree"."proposals"."fee_refunded_at" is 'When its buy-out fee was refunded. Only scanTransactions sees that.';
 comment on column "livetree"."proposals"."canceled_at" is 'When it was canceled, if it was.';
 comment on column "livetree"."proposals"."receiver" is 'Who is paid a claim of royalties, or becomes curator in a buy-out; null for other kinds.';
 comment on column "livetree"."proposals"."amount" is 'The native coin that is claimed, the new proposal threshold, or the new quorum percentage; else null.';
@@ -4297,6 +4328,7 @@ comment on column "livetree"."proposal_records"."targets" is 'The contract of ea
 comment on column "livetree"."proposal_records"."call_values" is 'The native coin that each call sends.';
 comment on column "livetree"."proposal_records"."calldatas" is 'The data of each call, in hex.';
 comment on column "livetree"."proposal_records"."executed_at" is 'When it was executed, if it was.';
+comment on column "livetree"."proposal_records"."fee_refunded_at" is 'When its buy-out fee was refunded. Only scanTransactions sees that.';
 comment on column "livetree"."proposal_records"."canceled_at" is 'When it was canceled, if it was.';
 comment on column "livetree"."proposal_records"."receiver" is 'Who is paid a claim of royalties, or becomes curator in a buy-out; null for other kinds.';
 comment on column "livetree"."proposal_records"."amount" is 'The native coin that is claimed, the new proposal threshold, or the new quorum percentage; else null.';
@@ -4327,6 +4359,7 @@ comment on column "livetree"."proposals_past"."targets" is 'The contract of each
 comment on column "livetree"."proposals_past"."call_values" is 'The native coin that each call sends.';
 comment on column "livetree"."proposals_past"."calldatas" is 'The data of each call, in hex.';
 comment on column "livetree"."proposals_past"."executed_at" is 'When it was executed, if it was.';
+comment on column "livetree"."proposals_past"."fee_refunded_at" is 'When its buy-out fee was refunded. Only scanTransactions sees that.';
 comment on column "livetree"."proposals_past"."canceled_at" is 'When it was canceled, if it was.';
 comment on column "livetree"."proposals_past"."receiver" is 'Who is paid a claim of royalties, or becomes curator in a buy-out; null for other kinds.';
 comment on column "livetree"."proposals_past"."amount" is 'The native coin that is claimed, the new proposal threshold, or the new quorum percentage; else null.';
@@ -5526,6 +5559,7 @@ create index if not exists "auctions_past_by_auction_id_replaced_block_updated_b
 create index if not exists "auto_sales_by_updated_block" on "livetree"."auto_sales" using btree ("updated_block");
 create index if not exists "auto_sales_past_by_replaced_block" on "livetree"."auto_sales_past" using btree ("replaced_block");
 create index if not exists "auto_sales_past_by_collective_replaced_block_updated_block" on "livetree"."auto_sales_past" using btree ("collective", "replaced_block", "updated_block");
+create index if not exists "awaited_fills_by_updated_block" on "livetree"."awaited_fills" using btree ("updated_block");
 create index if not exists "bids_by_buyer" on "livetree"."bids" using btree ("buyer");
 create index if not exists "bids_by_bid_token" on "livetree"."bids" using btree ("bid_token");
 create index if not exists "bids_by_updated_block" on "livetree"."bids" using btree ("updated_block");

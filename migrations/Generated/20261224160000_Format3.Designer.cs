@@ -1431,6 +1431,46 @@ namespace Indexer.Migrations.Generated
                     b.ToTable("auto_sales_past", "livetree");
                 });
 
+            modelBuilder.Entity("livetree.awaited_fills", b =>
+                {
+                    b.Property<string>("collective")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<string>("buyer")
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("buy_amount")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.PrimitiveCollection<string[]>("offer_keys")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(4);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.HasKey("collective", "buyer", "buy_amount", "chain_id", "deployment")
+                        .HasName("awaited_fills_pkey");
+
+                    b.ToTable("awaited_fills", "livetree");
+                });
+
             modelBuilder.Entity("livetree.bids", b =>
                 {
                     b.Property<BigInteger>("auction_id")
@@ -1916,12 +1956,12 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(29)
+                        .HasColumnOrder(30)
                         .UseCollation("C");
 
                     b.Property<string>("buy_in_manager")
                         .HasColumnType("text")
-                        .HasColumnOrder(18)
+                        .HasColumnOrder(19)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("buy_out_fee")
@@ -1930,16 +1970,16 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("created_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(25);
 
                     b.Property<long>("created_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(25);
+                        .HasColumnOrder(26);
 
                     b.Property<string>("created_tx_hash")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(26)
+                        .HasColumnOrder(27)
                         .UseCollation("C");
 
                     b.Property<string>("creator")
@@ -1967,7 +2007,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("governor")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(16)
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<string>("hashtag")
@@ -1990,7 +2030,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("latest_nft_contract")
                         .HasColumnType("text")
-                        .HasColumnOrder(23)
+                        .HasColumnOrder(24)
                         .UseCollation("C");
 
                     b.Property<string>("name")
@@ -2001,7 +2041,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("nft_vault")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(17)
+                        .HasColumnOrder(18)
                         .UseCollation("C");
 
                     b.Property<string>("owner")
@@ -2010,13 +2050,17 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(12)
                         .UseCollation("C");
 
+                    b.Property<bool?>("paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(16);
+
                     b.Property<BigInteger>("proposal_threshold")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(21);
+                        .HasColumnOrder(22);
 
                     b.Property<BigInteger>("quorum_numerator")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(22);
+                        .HasColumnOrder(23);
 
                     b.Property<string>("symbol")
                         .IsRequired()
@@ -2029,11 +2073,11 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("updated_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(27);
+                        .HasColumnOrder(28);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(28);
+                        .HasColumnOrder(29);
 
                     b.Property<BigInteger>("vault_id")
                         .HasColumnType("numeric(78,0)")
@@ -2041,11 +2085,11 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger>("voting_delay")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(19);
+                        .HasColumnOrder(20);
 
                     b.Property<BigInteger>("voting_period")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(20);
+                        .HasColumnOrder(21);
 
                     b.HasKey("address", "chain_id", "deployment")
                         .HasName("collective_records_pkey");
@@ -2063,7 +2107,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("buy_in_manager")
                         .HasColumnType("text")
-                        .HasColumnOrder(18)
+                        .HasColumnOrder(19)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("buy_out_fee")
@@ -2076,16 +2120,16 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("created_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(25);
 
                     b.Property<long>("created_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(25);
+                        .HasColumnOrder(26);
 
                     b.Property<string>("created_tx_hash")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(26)
+                        .HasColumnOrder(27)
                         .UseCollation("C");
 
                     b.Property<string>("creator")
@@ -2103,7 +2147,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(29)
+                        .HasColumnOrder(30)
                         .UseCollation("C");
 
                     b.Property<string>("factory")
@@ -2119,7 +2163,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("governor")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(16)
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<string>("hashtag")
@@ -2142,7 +2186,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("latest_nft_contract")
                         .HasColumnType("text")
-                        .HasColumnOrder(23)
+                        .HasColumnOrder(24)
                         .UseCollation("C");
 
                     b.Property<string>("name")
@@ -2153,7 +2197,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("nft_vault")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(17)
+                        .HasColumnOrder(18)
                         .UseCollation("C");
 
                     b.Property<string>("owner")
@@ -2162,17 +2206,21 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(12)
                         .UseCollation("C");
 
-                    b.Property<BigInteger>("proposal_threshold")
-                        .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(21);
+                    b.Property<bool?>("paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(16);
 
-                    b.Property<BigInteger>("quorum_numerator")
+                    b.Property<BigInteger>("proposal_threshold")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(22);
 
+                    b.Property<BigInteger>("quorum_numerator")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(23);
+
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(30);
+                        .HasColumnOrder(31);
 
                     b.Property<string>("symbol")
                         .IsRequired()
@@ -2185,11 +2233,11 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("updated_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(27);
+                        .HasColumnOrder(28);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(28);
+                        .HasColumnOrder(29);
 
                     b.Property<BigInteger>("vault_id")
                         .HasColumnType("numeric(78,0)")
@@ -2197,11 +2245,11 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger>("voting_delay")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(19);
+                        .HasColumnOrder(20);
 
                     b.Property<BigInteger>("voting_period")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(20);
+                        .HasColumnOrder(21);
 
                     b.ToTable("collectives_past", "livetree");
                 });
@@ -3342,7 +3390,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(28)
+                        .HasColumnOrder(29)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("abstain_votes")
@@ -3355,7 +3403,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger?>("amount")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(18);
+                        .HasColumnOrder(19);
 
                     b.PrimitiveCollection<BigInteger[]>("call_values")
                         .IsRequired()
@@ -3369,7 +3417,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset?>("canceled_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(16);
+                        .HasColumnOrder(17);
 
                     b.Property<string>("collective")
                         .IsRequired()
@@ -3379,16 +3427,16 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("created_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(23);
+                        .HasColumnOrder(24);
 
                     b.Property<long>("created_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(25);
 
                     b.Property<string>("created_tx_hash")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(25)
+                        .HasColumnOrder(26)
                         .UseCollation("C");
 
                     b.Property<string>("description")
@@ -3404,6 +3452,10 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(15);
 
+                    b.Property<DateTimeOffset?>("fee_refunded_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(16);
+
                     b.Property<BigInteger>("for_votes")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(9);
@@ -3415,16 +3467,16 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("license_url")
                         .HasColumnType("text")
-                        .HasColumnOrder(20);
+                        .HasColumnOrder(21);
 
                     b.Property<string>("nft_contract")
                         .HasColumnType("text")
-                        .HasColumnOrder(21)
+                        .HasColumnOrder(22)
                         .UseCollation("C");
 
                     b.Property<BigInteger?>("price")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(19);
+                        .HasColumnOrder(20);
 
                     b.Property<string>("proposer")
                         .IsRequired()
@@ -3434,7 +3486,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("receiver")
                         .HasColumnType("text")
-                        .HasColumnOrder(17)
+                        .HasColumnOrder(18)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("start_block")
@@ -3448,15 +3500,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger?>("token_id")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(22);
+                        .HasColumnOrder(23);
 
                     b.Property<DateTimeOffset>("updated_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(26);
+                        .HasColumnOrder(27);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(27);
+                        .HasColumnOrder(28);
 
                     b.HasKey("governor", "proposal_id", "chain_id", "deployment")
                         .HasName("proposal_records_pkey");
@@ -3476,7 +3528,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger?>("amount")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(18);
+                        .HasColumnOrder(19);
 
                     b.PrimitiveCollection<BigInteger[]>("call_values")
                         .IsRequired()
@@ -3490,7 +3542,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset?>("canceled_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(16);
+                        .HasColumnOrder(17);
 
                     b.Property<long>("chain_id")
                         .HasColumnType("bigint")
@@ -3504,22 +3556,22 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("created_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(23);
+                        .HasColumnOrder(24);
 
                     b.Property<long>("created_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(25);
 
                     b.Property<string>("created_tx_hash")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(25)
+                        .HasColumnOrder(26)
                         .UseCollation("C");
 
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(28)
+                        .HasColumnOrder(29)
                         .UseCollation("C");
 
                     b.Property<string>("description")
@@ -3534,6 +3586,10 @@ namespace Indexer.Migrations.Generated
                     b.Property<DateTimeOffset?>("executed_at")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(15);
+
+                    b.Property<DateTimeOffset?>("fee_refunded_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(16);
 
                     b.Property<BigInteger>("for_votes")
                         .HasColumnType("numeric(78,0)")
@@ -3552,16 +3608,16 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("license_url")
                         .HasColumnType("text")
-                        .HasColumnOrder(20);
+                        .HasColumnOrder(21);
 
                     b.Property<string>("nft_contract")
                         .HasColumnType("text")
-                        .HasColumnOrder(21)
+                        .HasColumnOrder(22)
                         .UseCollation("C");
 
                     b.Property<BigInteger?>("price")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(19);
+                        .HasColumnOrder(20);
 
                     b.Property<BigInteger>("proposal_id")
                         .HasColumnType("numeric(78,0)")
@@ -3575,12 +3631,12 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("receiver")
                         .HasColumnType("text")
-                        .HasColumnOrder(17)
+                        .HasColumnOrder(18)
                         .UseCollation("C");
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(29);
+                        .HasColumnOrder(30);
 
                     b.Property<BigInteger>("start_block")
                         .HasColumnType("numeric(78,0)")
@@ -3593,15 +3649,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger?>("token_id")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(22);
+                        .HasColumnOrder(23);
 
                     b.Property<DateTimeOffset>("updated_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(26);
+                        .HasColumnOrder(27);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(27);
+                        .HasColumnOrder(28);
 
                     b.ToTable("proposals_past", "livetree");
                 });

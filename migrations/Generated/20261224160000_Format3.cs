@@ -529,7 +529,7 @@ namespace Indexer.Migrations.Generated
                 table: "proposal_records",
                 type: "numeric(78,0)",
                 nullable: true)
-                .Annotation("Relational:ColumnOrder", 18);
+                .Annotation("Relational:ColumnOrder", 19);
 
             migrationBuilder.AddColumn<long>(
                 name: "created_block",
@@ -538,7 +538,7 @@ namespace Indexer.Migrations.Generated
                 type: "bigint",
                 nullable: false,
                 defaultValue: 0L)
-                .Annotation("Relational:ColumnOrder", 24);
+                .Annotation("Relational:ColumnOrder", 25);
 
             migrationBuilder.AddColumn<string>(
                 name: "created_tx_hash",
@@ -548,7 +548,15 @@ namespace Indexer.Migrations.Generated
                 nullable: false,
                 defaultValue: "0x0000000000000000000000000000000000000000000000000000000000000000",
                 collation: "C")
-                .Annotation("Relational:ColumnOrder", 25);
+                .Annotation("Relational:ColumnOrder", 26);
+
+            migrationBuilder.AddColumn<DateTimeOffset>(
+                name: "fee_refunded_at",
+                schema: "livetree",
+                table: "proposal_records",
+                type: "timestamp with time zone",
+                nullable: true)
+                .Annotation("Relational:ColumnOrder", 16);
 
             migrationBuilder.AddColumn<string>(
                 name: "license_url",
@@ -556,7 +564,7 @@ namespace Indexer.Migrations.Generated
                 table: "proposal_records",
                 type: "text",
                 nullable: true)
-                .Annotation("Relational:ColumnOrder", 20);
+                .Annotation("Relational:ColumnOrder", 21);
 
             migrationBuilder.AddColumn<string>(
                 name: "nft_contract",
@@ -565,7 +573,7 @@ namespace Indexer.Migrations.Generated
                 type: "text",
                 nullable: true,
                 collation: "C")
-                .Annotation("Relational:ColumnOrder", 21);
+                .Annotation("Relational:ColumnOrder", 22);
 
             migrationBuilder.AddColumn<BigInteger>(
                 name: "price",
@@ -573,7 +581,7 @@ namespace Indexer.Migrations.Generated
                 table: "proposal_records",
                 type: "numeric(78,0)",
                 nullable: true)
-                .Annotation("Relational:ColumnOrder", 19);
+                .Annotation("Relational:ColumnOrder", 20);
 
             migrationBuilder.AddColumn<string>(
                 name: "receiver",
@@ -582,7 +590,7 @@ namespace Indexer.Migrations.Generated
                 type: "text",
                 nullable: true,
                 collation: "C")
-                .Annotation("Relational:ColumnOrder", 17);
+                .Annotation("Relational:ColumnOrder", 18);
 
             migrationBuilder.AddColumn<BigInteger>(
                 name: "token_id",
@@ -590,7 +598,7 @@ namespace Indexer.Migrations.Generated
                 table: "proposal_records",
                 type: "numeric(78,0)",
                 nullable: true)
-                .Annotation("Relational:ColumnOrder", 22);
+                .Annotation("Relational:ColumnOrder", 23);
 
             migrationBuilder.AddColumn<DateTimeOffset>(
                 name: "updated_at",
@@ -599,7 +607,7 @@ namespace Indexer.Migrations.Generated
                 type: "timestamp with time zone",
                 nullable: false,
                 defaultValue: new DateTimeOffset(new DateTime(1970, 1, 1, 0, 0, 0, 0, DateTimeKind.Unspecified), new TimeSpan(0, 0, 0, 0, 0)))
-                .Annotation("Relational:ColumnOrder", 26);
+                .Annotation("Relational:ColumnOrder", 27);
 
             migrationBuilder.AddColumn<DateTimeOffset>(
                 name: "updated_at",
@@ -1477,7 +1485,7 @@ namespace Indexer.Migrations.Generated
                 type: "timestamp with time zone",
                 nullable: false,
                 defaultValue: new DateTimeOffset(new DateTime(1970, 1, 1, 0, 0, 0, 0, DateTimeKind.Unspecified), new TimeSpan(0, 0, 0, 0, 0)))
-                .Annotation("Relational:ColumnOrder", 24);
+                .Annotation("Relational:ColumnOrder", 25);
 
             migrationBuilder.AddColumn<long>(
                 name: "created_block",
@@ -1486,7 +1494,7 @@ namespace Indexer.Migrations.Generated
                 type: "bigint",
                 nullable: false,
                 defaultValue: 0L)
-                .Annotation("Relational:ColumnOrder", 25);
+                .Annotation("Relational:ColumnOrder", 26);
 
             migrationBuilder.AddColumn<string>(
                 name: "created_tx_hash",
@@ -1496,7 +1504,15 @@ namespace Indexer.Migrations.Generated
                 nullable: false,
                 defaultValue: "0x0000000000000000000000000000000000000000000000000000000000000000",
                 collation: "C")
-                .Annotation("Relational:ColumnOrder", 26);
+                .Annotation("Relational:ColumnOrder", 27);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "paused",
+                schema: "livetree",
+                table: "collectives_past",
+                type: "boolean",
+                nullable: true)
+                .Annotation("Relational:ColumnOrder", 16);
 
             migrationBuilder.AddColumn<DateTimeOffset>(
                 name: "updated_at",
@@ -1505,7 +1521,7 @@ namespace Indexer.Migrations.Generated
                 type: "timestamp with time zone",
                 nullable: false,
                 defaultValue: new DateTimeOffset(new DateTime(1970, 1, 1, 0, 0, 0, 0, DateTimeKind.Unspecified), new TimeSpan(0, 0, 0, 0, 0)))
-                .Annotation("Relational:ColumnOrder", 27);
+                .Annotation("Relational:ColumnOrder", 28);
 
             migrationBuilder.AddColumn<DateTimeOffset>(
                 name: "created_at",
@@ -1514,7 +1530,7 @@ namespace Indexer.Migrations.Generated
                 type: "timestamp with time zone",
                 nullable: false,
                 defaultValue: new DateTimeOffset(new DateTime(1970, 1, 1, 0, 0, 0, 0, DateTimeKind.Unspecified), new TimeSpan(0, 0, 0, 0, 0)))
-                .Annotation("Relational:ColumnOrder", 24);
+                .Annotation("Relational:ColumnOrder", 25);
 
             migrationBuilder.AddColumn<long>(
                 name: "created_block",
@@ -1523,7 +1539,7 @@ namespace Indexer.Migrations.Generated
                 type: "bigint",
                 nullable: false,
                 defaultValue: 0L)
-                .Annotation("Relational:ColumnOrder", 25);
+                .Annotation("Relational:ColumnOrder", 26);
 
             migrationBuilder.AddColumn<string>(
                 name: "created_tx_hash",
@@ -1533,7 +1549,15 @@ namespace Indexer.Migrations.Generated
                 nullable: false,
                 defaultValue: "0x0000000000000000000000000000000000000000000000000000000000000000",
                 collation: "C")
-                .Annotation("Relational:ColumnOrder", 26);
+                .Annotation("Relational:ColumnOrder", 27);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "paused",
+                schema: "livetree",
+                table: "collective_records",
+                type: "boolean",
+                nullable: true)
+                .Annotation("Relational:ColumnOrder", 16);
 
             migrationBuilder.AddColumn<DateTimeOffset>(
                 name: "updated_at",
@@ -1542,7 +1566,7 @@ namespace Indexer.Migrations.Generated
                 type: "timestamp with time zone",
                 nullable: false,
                 defaultValue: new DateTimeOffset(new DateTime(1970, 1, 1, 0, 0, 0, 0, DateTimeKind.Unspecified), new TimeSpan(0, 0, 0, 0, 0)))
-                .Annotation("Relational:ColumnOrder", 27);
+                .Annotation("Relational:ColumnOrder", 28);
 
             migrationBuilder.AddColumn<long>(
                 name: "confirmed_block",
@@ -1830,6 +1854,24 @@ namespace Indexer.Migrations.Generated
                 },
                 constraints: table =>
                 {
+                });
+
+            migrationBuilder.CreateTable(
+                name: "awaited_fills",
+                schema: "livetree",
+                columns: table => new
+                {
+                    chain_id = table.Column<long>(type: "bigint", nullable: false),
+                    collective = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    buyer = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    buy_amount = table.Column<BigInteger>(type: "numeric(78,0)", nullable: false),
+                    offer_keys = table.Column<string[]>(type: "text[]", nullable: false),
+                    updated_block = table.Column<long>(type: "bigint", nullable: false),
+                    deployment = table.Column<string>(type: "text", nullable: false, collation: "C")
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("awaited_fills_pkey", x => new { x.collective, x.buyer, x.buy_amount, x.chain_id, x.deployment });
                 });
 
             migrationBuilder.CreateTable(
@@ -2386,6 +2428,7 @@ namespace Indexer.Migrations.Generated
                     call_values = table.Column<BigInteger[]>(type: "numeric(78,0)[]", nullable: false),
                     calldatas = table.Column<string[]>(type: "text[]", nullable: false),
                     executed_at = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: true),
+                    fee_refunded_at = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: true),
                     canceled_at = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: true),
                     receiver = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     amount = table.Column<BigInteger>(type: "numeric(78,0)", nullable: true),
@@ -2664,6 +2707,10 @@ namespace Indexer.Migrations.Generated
 
             migrationBuilder.DropTable(
                 name: "auto_sales_past",
+                schema: "livetree");
+
+            migrationBuilder.DropTable(
+                name: "awaited_fills",
                 schema: "livetree");
 
             migrationBuilder.DropTable(
@@ -3111,6 +3158,11 @@ namespace Indexer.Migrations.Generated
 
             migrationBuilder.DropColumn(
                 name: "created_tx_hash",
+                schema: "livetree",
+                table: "proposal_records");
+
+            migrationBuilder.DropColumn(
+                name: "fee_refunded_at",
                 schema: "livetree",
                 table: "proposal_records");
 
@@ -3640,6 +3692,11 @@ namespace Indexer.Migrations.Generated
                 table: "collectives_past");
 
             migrationBuilder.DropColumn(
+                name: "paused",
+                schema: "livetree",
+                table: "collectives_past");
+
+            migrationBuilder.DropColumn(
                 name: "updated_at",
                 schema: "livetree",
                 table: "collectives_past");
@@ -3656,6 +3713,11 @@ namespace Indexer.Migrations.Generated
 
             migrationBuilder.DropColumn(
                 name: "created_tx_hash",
+                schema: "livetree",
+                table: "collective_records");
+
+            migrationBuilder.DropColumn(
+                name: "paused",
                 schema: "livetree",
                 table: "collective_records");
 

@@ -1428,6 +1428,46 @@ namespace Indexer.Migrations.Generated
                     b.ToTable("auto_sales_past", "livetree");
                 });
 
+            modelBuilder.Entity("livetree.awaited_fills", b =>
+                {
+                    b.Property<string>("collective")
+                        .HasColumnType("text")
+                        .HasColumnOrder(1)
+                        .UseCollation("C");
+
+                    b.Property<string>("buyer")
+                        .HasColumnType("text")
+                        .HasColumnOrder(2)
+                        .UseCollation("C");
+
+                    b.Property<BigInteger>("buy_amount")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(3);
+
+                    b.Property<long>("chain_id")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(0);
+
+                    b.Property<string>("deployment")
+                        .HasColumnType("text")
+                        .HasColumnOrder(6)
+                        .UseCollation("C");
+
+                    b.PrimitiveCollection<string[]>("offer_keys")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnOrder(4);
+
+                    b.Property<long>("updated_block")
+                        .HasColumnType("bigint")
+                        .HasColumnOrder(5);
+
+                    b.HasKey("collective", "buyer", "buy_amount", "chain_id", "deployment")
+                        .HasName("awaited_fills_pkey");
+
+                    b.ToTable("awaited_fills", "livetree");
+                });
+
             modelBuilder.Entity("livetree.bids", b =>
                 {
                     b.Property<BigInteger>("auction_id")
@@ -1913,12 +1953,12 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(29)
+                        .HasColumnOrder(30)
                         .UseCollation("C");
 
                     b.Property<string>("buy_in_manager")
                         .HasColumnType("text")
-                        .HasColumnOrder(18)
+                        .HasColumnOrder(19)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("buy_out_fee")
@@ -1927,16 +1967,16 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("created_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(25);
 
                     b.Property<long>("created_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(25);
+                        .HasColumnOrder(26);
 
                     b.Property<string>("created_tx_hash")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(26)
+                        .HasColumnOrder(27)
                         .UseCollation("C");
 
                     b.Property<string>("creator")
@@ -1964,7 +2004,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("governor")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(16)
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<string>("hashtag")
@@ -1987,7 +2027,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("latest_nft_contract")
                         .HasColumnType("text")
-                        .HasColumnOrder(23)
+                        .HasColumnOrder(24)
                         .UseCollation("C");
 
                     b.Property<string>("name")
@@ -1998,7 +2038,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("nft_vault")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(17)
+                        .HasColumnOrder(18)
                         .UseCollation("C");
 
                     b.Property<string>("owner")
@@ -2007,13 +2047,17 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(12)
                         .UseCollation("C");
 
+                    b.Property<bool?>("paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(16);
+
                     b.Property<BigInteger>("proposal_threshold")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(21);
+                        .HasColumnOrder(22);
 
                     b.Property<BigInteger>("quorum_numerator")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(22);
+                        .HasColumnOrder(23);
 
                     b.Property<string>("symbol")
                         .IsRequired()
@@ -2026,11 +2070,11 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("updated_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(27);
+                        .HasColumnOrder(28);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(28);
+                        .HasColumnOrder(29);
 
                     b.Property<BigInteger>("vault_id")
                         .HasColumnType("numeric(78,0)")
@@ -2038,11 +2082,11 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger>("voting_delay")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(19);
+                        .HasColumnOrder(20);
 
                     b.Property<BigInteger>("voting_period")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(20);
+                        .HasColumnOrder(21);
 
                     b.HasKey("address", "chain_id", "deployment")
                         .HasName("collective_records_pkey");
@@ -2060,7 +2104,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("buy_in_manager")
                         .HasColumnType("text")
-                        .HasColumnOrder(18)
+                        .HasColumnOrder(19)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("buy_out_fee")
@@ -2073,16 +2117,16 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("created_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(25);
 
                     b.Property<long>("created_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(25);
+                        .HasColumnOrder(26);
 
                     b.Property<string>("created_tx_hash")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(26)
+                        .HasColumnOrder(27)
                         .UseCollation("C");
 
                     b.Property<string>("creator")
@@ -2100,7 +2144,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(29)
+                        .HasColumnOrder(30)
                         .UseCollation("C");
 
                     b.Property<string>("factory")
@@ -2116,7 +2160,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("governor")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(16)
+                        .HasColumnOrder(17)
                         .UseCollation("C");
 
                     b.Property<string>("hashtag")
@@ -2139,7 +2183,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("latest_nft_contract")
                         .HasColumnType("text")
-                        .HasColumnOrder(23)
+                        .HasColumnOrder(24)
                         .UseCollation("C");
 
                     b.Property<string>("name")
@@ -2150,7 +2194,7 @@ namespace Indexer.Migrations.Generated
                     b.Property<string>("nft_vault")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(17)
+                        .HasColumnOrder(18)
                         .UseCollation("C");
 
                     b.Property<string>("owner")
@@ -2159,17 +2203,21 @@ namespace Indexer.Migrations.Generated
                         .HasColumnOrder(12)
                         .UseCollation("C");
 
-                    b.Property<BigInteger>("proposal_threshold")
-                        .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(21);
+                    b.Property<bool?>("paused")
+                        .HasColumnType("boolean")
+                        .HasColumnOrder(16);
 
-                    b.Property<BigInteger>("quorum_numerator")
+                    b.Property<BigInteger>("proposal_threshold")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(22);
 
+                    b.Property<BigInteger>("quorum_numerator")
+                        .HasColumnType("numeric(78,0)")
+                        .HasColumnOrder(23);
+
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(30);
+                        .HasColumnOrder(31);
 
                     b.Property<string>("symbol")
                         .IsRequired()
@@ -2182,11 +2230,11 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("updated_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(27);
+                        .HasColumnOrder(28);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(28);
+                        .HasColumnOrder(29);
 
                     b.Property<BigInteger>("vault_id")
                         .HasColumnType("numeric(78,0)")
@@ -2194,11 +2242,11 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger>("voting_delay")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(19);
+                        .HasColumnOrder(20);
 
                     b.Property<BigInteger>("voting_period")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(20);
+                        .HasColumnOrder(21);
 
                     b.ToTable("collectives_past", "livetree");
                 });
@@ -3339,7 +3387,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("deployment")
                         .HasColumnType("text")
-                        .HasColumnOrder(28)
+                        .HasColumnOrder(29)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("abstain_votes")
@@ -3352,7 +3400,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger?>("amount")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(18);
+                        .HasColumnOrder(19);
 
                     b.PrimitiveCollection<BigInteger[]>("call_values")
                         .IsRequired()
@@ -3366,7 +3414,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset?>("canceled_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(16);
+                        .HasColumnOrder(17);
 
                     b.Property<string>("collective")
                         .IsRequired()
@@ -3376,16 +3424,16 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("created_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(23);
+                        .HasColumnOrder(24);
 
                     b.Property<long>("created_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(25);
 
                     b.Property<string>("created_tx_hash")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(25)
+                        .HasColumnOrder(26)
                         .UseCollation("C");
 
                     b.Property<string>("description")
@@ -3401,6 +3449,10 @@ namespace Indexer.Migrations.Generated
                         .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(15);
 
+                    b.Property<DateTimeOffset?>("fee_refunded_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(16);
+
                     b.Property<BigInteger>("for_votes")
                         .HasColumnType("numeric(78,0)")
                         .HasColumnOrder(9);
@@ -3412,16 +3464,16 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("license_url")
                         .HasColumnType("text")
-                        .HasColumnOrder(20);
+                        .HasColumnOrder(21);
 
                     b.Property<string>("nft_contract")
                         .HasColumnType("text")
-                        .HasColumnOrder(21)
+                        .HasColumnOrder(22)
                         .UseCollation("C");
 
                     b.Property<BigInteger?>("price")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(19);
+                        .HasColumnOrder(20);
 
                     b.Property<string>("proposer")
                         .IsRequired()
@@ -3431,7 +3483,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("receiver")
                         .HasColumnType("text")
-                        .HasColumnOrder(17)
+                        .HasColumnOrder(18)
                         .UseCollation("C");
 
                     b.Property<BigInteger>("start_block")
@@ -3445,15 +3497,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger?>("token_id")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(22);
+                        .HasColumnOrder(23);
 
                     b.Property<DateTimeOffset>("updated_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(26);
+                        .HasColumnOrder(27);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(27);
+                        .HasColumnOrder(28);
 
                     b.HasKey("governor", "proposal_id", "chain_id", "deployment")
                         .HasName("proposal_records_pkey");
@@ -3473,7 +3525,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger?>("amount")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(18);
+                        .HasColumnOrder(19);
 
                     b.PrimitiveCollection<BigInteger[]>("call_values")
                         .IsRequired()
@@ -3487,7 +3539,7 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset?>("canceled_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(16);
+                        .HasColumnOrder(17);
 
                     b.Property<long>("chain_id")
                         .HasColumnType("bigint")
@@ -3501,22 +3553,22 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<DateTimeOffset>("created_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(23);
+                        .HasColumnOrder(24);
 
                     b.Property<long>("created_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(24);
+                        .HasColumnOrder(25);
 
                     b.Property<string>("created_tx_hash")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(25)
+                        .HasColumnOrder(26)
                         .UseCollation("C");
 
                     b.Property<string>("deployment")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnOrder(28)
+                        .HasColumnOrder(29)
                         .UseCollation("C");
 
                     b.Property<string>("description")
@@ -3531,6 +3583,10 @@ namespace Indexer.Migrations.Generated
                     b.Property<DateTimeOffset?>("executed_at")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnOrder(15);
+
+                    b.Property<DateTimeOffset?>("fee_refunded_at")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnOrder(16);
 
                     b.Property<BigInteger>("for_votes")
                         .HasColumnType("numeric(78,0)")
@@ -3549,16 +3605,16 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("license_url")
                         .HasColumnType("text")
-                        .HasColumnOrder(20);
+                        .HasColumnOrder(21);
 
                     b.Property<string>("nft_contract")
                         .HasColumnType("text")
-                        .HasColumnOrder(21)
+                        .HasColumnOrder(22)
                         .UseCollation("C");
 
                     b.Property<BigInteger?>("price")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(19);
+                        .HasColumnOrder(20);
 
                     b.Property<BigInteger>("proposal_id")
                         .HasColumnType("numeric(78,0)")
@@ -3572,12 +3628,12 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<string>("receiver")
                         .HasColumnType("text")
-                        .HasColumnOrder(17)
+                        .HasColumnOrder(18)
                         .UseCollation("C");
 
                     b.Property<long>("replaced_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(29);
+                        .HasColumnOrder(30);
 
                     b.Property<BigInteger>("start_block")
                         .HasColumnType("numeric(78,0)")
@@ -3590,15 +3646,15 @@ namespace Indexer.Migrations.Generated
 
                     b.Property<BigInteger?>("token_id")
                         .HasColumnType("numeric(78,0)")
-                        .HasColumnOrder(22);
+                        .HasColumnOrder(23);
 
                     b.Property<DateTimeOffset>("updated_at")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnOrder(26);
+                        .HasColumnOrder(27);
 
                     b.Property<long>("updated_block")
                         .HasColumnType("bigint")
-                        .HasColumnOrder(27);
+                        .HasColumnOrder(28);
 
                     b.ToTable("proposals_past", "livetree");
                 });

@@ -1626,6 +1626,8 @@ ALTER TABLE livetree.proposal_records ADD created_block bigint NOT NULL DEFAULT 
 
 ALTER TABLE livetree.proposal_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
 
+ALTER TABLE livetree.proposal_records ADD fee_refunded_at timestamp with time zone;
+
 ALTER TABLE livetree.proposal_records ADD license_url text;
 
 ALTER TABLE livetree.proposal_records ADD nft_contract text COLLATE "C";
@@ -1836,6 +1838,8 @@ ALTER TABLE livetree.collectives_past ADD created_block bigint NOT NULL DEFAULT 
 
 ALTER TABLE livetree.collectives_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
 
+ALTER TABLE livetree.collectives_past ADD paused boolean;
+
 ALTER TABLE livetree.collectives_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
 
 ALTER TABLE livetree.collective_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
@@ -1843,6 +1847,8 @@ ALTER TABLE livetree.collective_records ADD created_at timestamp with time zone 
 ALTER TABLE livetree.collective_records ADD created_block bigint NOT NULL DEFAULT 0;
 
 ALTER TABLE livetree.collective_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
+
+ALTER TABLE livetree.collective_records ADD paused boolean;
 
 ALTER TABLE livetree.collective_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
 
@@ -1974,6 +1980,17 @@ CREATE TABLE livetree.auto_sales_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
+);
+
+CREATE TABLE livetree.awaited_fills (
+    chain_id bigint NOT NULL,
+    collective text COLLATE "C" NOT NULL,
+    buyer text COLLATE "C" NOT NULL,
+    buy_amount numeric(78,0) NOT NULL,
+    offer_keys text[] NOT NULL,
+    updated_block bigint NOT NULL,
+    deployment text COLLATE "C" NOT NULL,
+    CONSTRAINT awaited_fills_pkey PRIMARY KEY (collective, buyer, buy_amount, chain_id, deployment)
 );
 
 CREATE TABLE livetree.bids_past (
@@ -2351,6 +2368,7 @@ CREATE TABLE livetree.proposals_past (
     call_values numeric(78,0)[] NOT NULL,
     calldatas text[] NOT NULL,
     executed_at timestamp with time zone,
+    fee_refunded_at timestamp with time zone,
     canceled_at timestamp with time zone,
     receiver text COLLATE "C",
     amount numeric(78,0),

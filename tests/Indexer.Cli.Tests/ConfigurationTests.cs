@@ -62,6 +62,20 @@ public sealed class ConfigurationTests : IDisposable
     public void Each_spelling_reads_the_same(string clean, string spelling) => AssertClean(Load(clean, spelling));
 
     [Theory]
+    [InlineData("", false)]
+    [InlineData("\"scanTransactions\": true,", true)]
+    public void Transactions_are_scanned_only_on_request(string option, bool scans)
+    {
+        var livetree = Clean.Replace("\"rta\",", $"\"livetree\", {option}", StringComparison.Ordinal);
+        var path = folder.Write(
+            "indexer.json",
+            livetree.Replace("EventFactory", "FactoryV1", StringComparison.Ordinal)
+        );
+
+        Assert.Equal(scans, IndexerConfiguration.Load(path).Select([137])[0].Offline.Deployments[0].ScansTransactions);
+    }
+
+    [Theory]
     [InlineData("\"id\": 137,", "\"id\": 137", "line 4: this is not valid JSON")]
     [InlineData("[\"http://127.0.0.1:1/secret\"]", "[ttp://127.0.0.1:1/secret]", "line 4: this is not valid JSON")]
     [InlineData("\"rpc\"", "\"rcp\"", "line 4 (chains[0].rcp): 'rcp' is not a key here. Use one of: id, rpc")]
@@ -74,6 +88,7 @@ public sealed class ConfigurationTests : IDisposable
     )]
     [InlineData("EventFactory", "Factory", "'Factory' is not a contract of rta. Use one of: EventFactory")]
     [InlineData("EventFactory", "TicketKiosk", "discovered while indexing")]
+    [InlineData("\"rta\",", "\"rta\", \"scanTransactions\": true,", "rta reads no calls")]
     [InlineData(
         "EventFactory",
         "EventManager",

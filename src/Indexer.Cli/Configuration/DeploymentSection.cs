@@ -58,7 +58,12 @@ internal static class DeploymentSection
     private static readonly Key<JsonPlace> Abis = ByKind(RealAbi, _ => true)
         .Named("abis", "Real ABIs, which win over the built-in event layouts, keyed by contract name.");
 
-    public static readonly Shape<Section> Shape = Section.Of([ProtocolKey, Contracts, Abis], section => section);
+    private static readonly Key<bool> Scans = Values.Flag.Named(
+        "scanTransactions",
+        "Fetches every block whole, to find the calls that leave no log, such as Livetree V1's offers. It is off by default."
+    );
+
+    public static readonly Shape<Section> Shape = Section.Of([ProtocolKey, Contracts, Abis, Scans], section => section);
 
     /// <summary>The deployments of one chain.</summary>
     public static List<Deployment> Read(IReadOnlyList<Section> sections, Catalog catalog)
@@ -100,10 +105,11 @@ internal static class DeploymentSection
         );
         if (abis.Count > 0 && protocol is DeclaredProtocol)
             throw section.Get(Abis).Problem("a declared contract has its ABI under \"protocols\". List it there.");
+        var scans = section.Get(Scans, false);
         Deployment deployment;
         try
         {
-            deployment = new(protocol, contracts, abis, ordinal);
+            deployment = new(protocol, contracts, abis, ordinal) { ScansTransactions = scans };
         }
         catch (Exception problem)
         {
@@ -111,6 +117,10 @@ internal static class DeploymentSection
             throw section.Place.Problem(problem.Message);
         }
 
+        if (scans && protocol.Definition.Calls.Count == 0)
+            throw section.Place.Problem(
+                $"{protocol.Name} reads no calls, so a scan would find nothing. Remove \"scanTransactions\"."
+            );
         if (contracts.Count == 0)
             throw section.Place.Problem("a deployment needs at least one entry under \"contracts\".");
         if (

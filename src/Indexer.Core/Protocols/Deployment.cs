@@ -39,6 +39,9 @@ public sealed class Deployment : IDeployment
 
     public Address Id { get; }
 
+    /// <summary>Every block is fetched whole, to find the calls that leave no log.</summary>
+    public bool ScansTransactions { get; init; }
+
     public Address this[ContractKind kind] =>
         Find(kind)
         ?? throw new ConfigurationException(
@@ -54,6 +57,10 @@ public sealed class Deployment : IDeployment
         }
         return null;
     }
+
+    /// <summary>The rules for calls to a kind of contract; none unless transactions are scanned.</summary>
+    public IEnumerable<CallRule> CallRulesOf(ContractKind kind) =>
+        ScansTransactions ? Protocol.Definition.Calls.Where(rule => rule.Kind == kind) : [];
 
     public EventRouter RouterOf(ContractKind kind) => routers[kind];
 }

@@ -3,12 +3,15 @@ namespace Indexer.Core;
 /// <summary>Collects a protocol's rules. Handlers of one event run in the order in which they were added.</summary>
 public sealed class ProtocolBuilder
 {
+    private readonly List<CallRule> calls = [];
     private readonly List<RowCheck> checks = [];
     private readonly List<ContractTotal> totals = [];
     private readonly List<Invariant> invariants = [];
     private readonly List<ImpossibleRows> impossibilities = [];
 
     internal ProtocolBuilder() { }
+
+    public IReadOnlyList<CallRule> Calls => calls;
 
     public IReadOnlyList<RowCheck> Checks => checks;
 
@@ -35,6 +38,21 @@ public sealed class ProtocolBuilder
         var rules = RulesOf<TEvent>(kind);
         if (handler is not null)
             rules.Project += (decoded, projection) => handler((TEvent)decoded, projection);
+    }
+
+    /// <summary>
+    /// Projects each successful transaction that calls a function directly, after the logs of its block. It runs only
+    /// in a deployment that <see cref="Deployment.ScansTransactions"/>.
+    /// </summary>
+    public void OnCall<TArguments>(ContractKind kind, Function function, Action<TArguments, IProjection> handler)
+    {
+        void Project(ReadOnlyMemory<byte> input, IProjection projection)
+        {
+            if (!function.TryDecodeCall<TArguments>(input.Span, out var arguments))
+                throw new AbiException("the call's arguments cannot be read");
+            handler(arguments, projection);
+        }
+        calls.Add(new(kind, function, Project));
     }
 
     /// <summary>Finds the child contracts that an event reveals.</summary>

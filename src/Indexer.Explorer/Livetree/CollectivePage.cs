@@ -7,7 +7,7 @@ internal static class CollectivePage
     private static readonly string Overview = Within(
         $$"""
         {{CollectiveFields}} generation curator creator governor nftVault totalSupply holderCount treasuryBalance buyOutFee quorumNumerator
-        createdAt factory { paused } autoSale { ratioNumerator ratioDenominator saleLimit }
+        createdAt paused factory { paused } autoSale { ratioNumerator ratioDenominator saleLimit }
         profile { userName mintedFor logoUrl pictureUrl statsUrl appLinkUrl }
         deposits(last: 1) { nodes { chainId blockTime } }
         """
@@ -70,6 +70,7 @@ internal static class CollectivePage
             [
                 Chain(collective),
                 new Badge($"V{collective["generation"].Text}"),
+                .. Flag(collective["paused"], "Paused"),
                 .. Flag(collective["factory"]["paused"], "Its factory is paused"),
                 new Hex(collective["address"].Text),
             ],

@@ -112,7 +112,8 @@ internal static class CollectivePanels
                     Query.Paged(
                         "proposals",
                         "orderBy: { createdAt: DESC }",
-                        "chainId kind description receiver amount price licenseUrl tokenId state forVotes againstVotes abstainVotes quorum"
+                        "chainId kind description receiver amount price licenseUrl tokenId feeRefundedAt "
+                            + "state forVotes againstVotes abstainVotes quorum"
                     )
                 ),
                 Col("Proposal", row => Text(row["description"]) ?? new Words(Format.Sentence(row["kind"].Text))),
@@ -168,13 +169,14 @@ internal static class CollectivePanels
             return null;
 
         var receiver = Format.Short(proposal["receiver"].Text);
+        var refund = proposal["feeRefundedAt"].IsNull ? "" : " (refunded)";
         string InCoins(string field) => $"{Coins(proposal, field)!.Rounded} {Chains.Coin(proposal["chainId"]).Symbol}";
         return new(
             proposal["kind"].Text switch
             {
                 "CLAIM_ROYALTY" => $"Pay {InCoins("amount")} to {receiver}",
                 "SET_BUY_OUT_PRICE" => $"Set the buy-out price to {InCoins("price")}",
-                "BUY_OUT" => $"Make {receiver} curator for {InCoins("price")}",
+                "BUY_OUT" => $"Make {receiver} curator for {InCoins("price")}{refund}",
                 "SET_LICENSE" => $"Use the licence {proposal["licenseUrl"].Text}",
                 "NFT_SALE" => $"Auction item {Format.Short(proposal["tokenId"].Text)}",
                 "UPDATE_QUORUM_NUMERATOR" => $"Set the quorum to {proposal["amount"].Text}%",

@@ -31,6 +31,9 @@ internal sealed class BlockRange(long from, long to)
     /// <summary>In chain order.</summary>
     public List<Log> Logs { get; set; } = [];
 
+    /// <summary>What the scan of transactions found, in chain order. Each call's input is the data of a log with no topics.</summary>
+    public List<Log> Calls { get; } = [];
+
     public ReadSet Reads { get; } = new();
 
     /// <summary>The blocks whose times its rules wait for.</summary>

@@ -1,14 +1,19 @@
+using Indexer.Sync.Scanning;
+
 namespace Indexer.Sync.Fetching;
 
-/// <summary>Once a range's children are known: fetches the logs, times and reads that it still lacks. Ranges go through here in parallel.</summary>
+/// <summary>Once a range's children are known: fetches the logs, calls, times and reads that it still lacks. Ranges go through here in parallel.</summary>
 internal sealed class RangeCompleter(ChainServices chain, WatchList watches)
 {
     private readonly LogFetcher fetcher = new(chain, watches);
+    private readonly TransactionScanner scanner = new(chain, watches);
 
     public async Task<BlockRange> RunAsync(BlockRange range, CancellationToken cancel)
     {
         if (watches.Slice(range.CoveredCount, range.WatchCount).FindAll(range.Lacks) is { Count: > 0 } missing)
             await fetcher.SupplementAsync(range, missing, cancel);
+
+        await scanner.RunAsync(range, cancel);
 
         var prefetching = new List<(Log, Watch, EventRoute)>();
         range.Logs.RemoveAll(log => !IsWatched(log, prefetching));

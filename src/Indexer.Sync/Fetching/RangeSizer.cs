@@ -1,3 +1,5 @@
+using Indexer.Sync.Scanning;
+
 namespace Indexer.Sync.Fetching;
 
 /// <summary>How long the next range should be. It follows the density of logs, and outlives a pass.</summary>
@@ -24,6 +26,8 @@ internal sealed class RangeSizer(ChainSettings chain, EndpointPool pool)
     {
         var wanted = Math.Min(WantedLogs, pool.Limits.Results.Most * 2 / 3 ?? WantedLogs);
         var fitting = Math.Max(1, range.Blocks * wanted / Math.Max(1, range.Logs.Count));
+        if (chain.Deployments.Any(deployment => deployment.ScansTransactions))
+            fitting = Math.Min(fitting, TransactionScanner.LongestRange);
         blocks = Math.Min(fitting, Math.Max(blocks, range.Blocks * Growth));
         Interlocked.Add(ref fetchedBlocks, range.Blocks);
     }

@@ -11,6 +11,8 @@ internal sealed class Watch(Deployment deployment, WatchedContract contract, lon
 
     public EventRouter Router { get; } = deployment.RouterOf(contract.Kind);
 
+    public IEnumerable<CallRule> CallRules => Deployment.CallRulesOf(Contract.Kind);
+
     /// <summary>Zero if it is for any emitter.</summary>
     public Address Address => Contract.Address;
 

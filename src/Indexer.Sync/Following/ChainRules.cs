@@ -91,6 +91,13 @@ internal sealed class ChainRules
         var declarations = catalog
             .Added.Intersect(deployments.Select(deployment => deployment.Protocol))
             .Select(protocol => InstalledSchemas.DeclarationHashOf(protocol).ToString());
-        return Digest([.. FilterOf(deployments), .. ProjectionsOf(deployments), .. layouts, .. Sorted(declarations)]);
+        var scans = deployments.Where(deployment => deployment.ScansTransactions).Select(scan => $"{scan.Id} scans");
+        return Digest([
+            .. FilterOf(deployments),
+            .. ProjectionsOf(deployments),
+            .. layouts,
+            .. Sorted(declarations),
+            .. Sorted(scans),
+        ]);
     }
 }

@@ -15,6 +15,7 @@ internal sealed class Projector(
     private readonly List<(Deployment Deployment, EarlierEvent Event)> transaction = [];
     private bool blockHasRows;
     private bool logNeededTime;
+    private int nextCall;
 
     public IEnumerable<EarlierEvent> Earlier
     {
@@ -51,6 +52,7 @@ internal sealed class Projector(
         for (var i = 0; i < logs.Count; i++)
         {
             var (log, next) = (logs[i], i + 1 < logs.Count ? logs[i + 1] : null);
+            ApplyCallsThrough(log.Block.Number - 1, undoableFrom);
             foreach (var watch in Watches.For(log))
             {
                 if (watch.FromBlock > log.Block.Number || !Watches.Stops.Projects(watch, log.Block.Number))
@@ -68,9 +70,12 @@ internal sealed class Projector(
                 || next.Transaction.Hash != log.Transaction.Hash
             )
                 transaction.Clear();
+            if (endsBlock)
+                ApplyCallsThrough(log.Block.Number, undoableFrom);
             if (endsBlock && blockHasRows)
                 EndBlock(log.Block, undoable: log.Block.Number >= undoableFrom);
         }
+        ApplyCallsThrough(Range.To, undoableFrom);
     }
 
     public T? Find<T>(T key)
@@ -182,6 +187,47 @@ internal sealed class Projector(
         catch (Exception error) when (Blame(error) is { } failure)
         {
             throw failure;
+        }
+    }
+
+    /// <summary>A block's calls follow its logs, and end it.</summary>
+    private void ApplyCallsThrough(long block, long undoableFrom)
+    {
+        var calls = Range.Calls;
+        while (nextCall < calls.Count && calls[nextCall].Block.Number <= block)
+        {
+            var call = calls[nextCall++];
+            var number = call.Block.Number;
+            foreach (var watch in Watches.At(call.Address))
+            {
+                if (watch.FromBlock <= number && Watches.Stops.Projects(watch, number))
+                    ApplyCall(call, watch);
+            }
+            var endsBlock = nextCall == calls.Count || calls[nextCall].Block.Number != number;
+            if (endsBlock && blockHasRows)
+                EndBlock(call.Block, undoable: number >= undoableFrom);
+        }
+    }
+
+    private void ApplyCall(Log call, Watch watch)
+    {
+        MoveTo(call, watch);
+        // A call comes with its time, and so tells nothing of which logs need one.
+        logNeededTime = true;
+        foreach (var rule in watch.CallRules.Where(rule => rule.Function.IsCalledBy(call.Data)))
+        {
+            try
+            {
+                rule.Project(call.Payload, this);
+            }
+            catch (AbiException error)
+            {
+                CountUnread($"{rule.Function.Signature}: {error.Message}");
+            }
+            catch (Exception error) when (Blame(error) is { } failure)
+            {
+                throw failure;
+            }
         }
     }
 

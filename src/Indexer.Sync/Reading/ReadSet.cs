@@ -74,6 +74,13 @@ internal sealed class ReadSet
             };
     }
 
+    /// <summary>Has a new answer stored that was fetched some other way.</summary>
+    public void Keep(StoredRead answered)
+    {
+        Load([answered]);
+        reads[answered.Key].Attempts = 1;
+    }
+
     public List<StoredRead> Used() =>
         [.. reads.Values.Where(read => read.IsUsed).Select(read => new StoredRead(read.Key, read.Answer))];
 

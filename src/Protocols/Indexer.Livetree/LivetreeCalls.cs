@@ -11,7 +11,10 @@ internal static class LivetreeCalls
         MintForUserCall = new($"mintForUser({CollectiveTuple},string)"),
         ImportCall = new($"ImportExistingNfts(address[],uint256[],{CollectiveTuple})"),
         MintNftCall = new("mintNFT((uint256,string,string,string,string,string,string))"),
-        WrapCall = new("wrapToken(address,uint256)");
+        WrapCall = new("wrapToken(address,uint256)"),
+        MakeOfferCall = new("makeBuyInOffer(uint256,string,uint256,uint256,uint256,address)"),
+        AcceptOfferCall = new("acceptBuyInOffer(string)"),
+        RefundOfferCall = new("refundMyExpiredOffer(uint256,string)");
 
     /// <summary>The arguments, if the log's transaction itself called that function of that contract; else null.</summary>
     public static T? DirectCall<T>(this ILogContext context, Address contract, Function function)
@@ -28,6 +31,9 @@ internal sealed record MintArguments(CollectiveParameters Parameters);
 internal sealed record MintForUserArguments(CollectiveParameters Parameters, ChainText Creator);
 
 internal sealed record ImportArguments(Address[] Contracts, BigInteger[] TokenIds, CollectiveParameters Parameters);
+
+/// <summary>The first arguments of making or refunding an offer in generation 1.</summary>
+internal sealed record OfferArguments(BigInteger ItemId, ChainText OfferId);
 
 internal sealed record MintNftArguments(ItemParameters Parameters);
 

@@ -78,5 +78,7 @@ internal sealed record StoredOfferV1(
 {
     public bool IsAccepted => State == 2;
 
+    public bool IsRefunded => State == 3;
+
     public MakeBuyInOffer Terms => new(OfferId, Buyer, BuyAmount, OfferAmount, Expiry, OfferToken);
 }

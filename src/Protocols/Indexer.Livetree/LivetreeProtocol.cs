@@ -57,6 +57,7 @@ public sealed class LivetreeProtocol : Protocol
         CreationDetails.Define(builder);
         OfferProjection.Define(builder);
         SilentOfferProjection.Define(builder);
+        PendingOfferProjection.Define(builder);
         AutoSaleProjection.Define(builder);
         AuctionProjection.Define(builder);
         TreasuryProjection.Define(builder);

@@ -6,8 +6,13 @@ namespace Indexer.Livetree;
 /// <summary>The terms of offers in SEDC. No log tells them, so they are read at a creation and whenever they are used.</summary>
 internal static class AutoSaleProjection
 {
+    private static readonly Function SetCallV1 = new("setAutosaleSEDCSetting(uint256,uint256,uint256)"),
+        SetCallV2 = new("setAutosaleSEDCSettings(uint256,uint256,uint256)");
+
     public static void Define(ProtocolBuilder builder)
     {
+        builder.OnCall<AutoSaleTerms>(ManagerV1, SetCallV1, (_, rows) => Read(rows.Emitter.Address, rows));
+        builder.OnCall<AutoSaleTerms>(BuyInManager, SetCallV2, (_, rows) => Read(rows.Emitter.Parent, rows));
         builder.Prefetch<Mint>(FactoryV1, (mint, context) => TermsAt(mint.Vault, context));
         builder.Prefetch<Mint>(FactoryV2, (mint, context) =>
             TermsAt(context.Call(mint.Vault, BuyInManagerOf), context)

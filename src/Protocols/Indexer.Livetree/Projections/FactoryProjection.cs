@@ -5,8 +5,13 @@ namespace Indexer.Livetree;
 /// <summary>What Livetree's administrators do: pauses, upgrades, and the defaults that new collectives get.</summary>
 internal static class FactoryProjection
 {
+    private static readonly Function SetDefaultsCall = new("setGovernorSettings(uint256,uint256,string)"),
+        PauseCollectiveCall = new("pauseCollective(address,bool)");
+
     public static void Define(ProtocolBuilder builder)
     {
+        builder.OnCall<Defaults>(FactoryV2, SetDefaultsCall, SetDefaults);
+        builder.OnCall<CollectivePause>(FactoryV2, PauseCollectiveCall, PauseCollective);
         foreach (var factory in Factories)
         {
             builder.On<Paused>(factory, (_, rows) => Emitting(rows).Paused = true);
@@ -37,6 +42,20 @@ internal static class FactoryProjection
     private static CollectiveFactory Emitting(IProjection rows) =>
         rows.Edit(new CollectiveFactory(rows.Emitter.Address));
 
+    private static void SetDefaults(Defaults defaults, IProjection rows)
+    {
+        var factory = Emitting(rows);
+        factory.VotingPeriod = defaults.VotingPeriod;
+        factory.ProposalThreshold = defaults.ProposalThreshold;
+        factory.LicenseUrl = defaults.LicenseUrl.ToString();
+    }
+
+    private static void PauseCollective(CollectivePause pause, IProjection rows)
+    {
+        if (rows.Find(new Collective(pause.Manager))?.Factory == rows.Emitter.Address)
+            rows.Edit(new Collective(pause.Manager)).Paused = pause.IsPaused;
+    }
+
     private static void NoteLicense(Address nftContract, IProjection rows)
     {
         if (rows.Find(new NftContract(nftContract)) is { } contract)
@@ -64,4 +83,8 @@ internal static class FactoryProjection
             }
         );
     }
+
+    private sealed record Defaults(BigInteger VotingPeriod, BigInteger ProposalThreshold, ChainText LicenseUrl);
+
+    private sealed record CollectivePause(Address Manager, bool IsPaused);
 }

@@ -5,6 +5,8 @@ namespace Indexer.Livetree;
 /// <summary>Proposals, votes and the governor's settings. A proposal's state is computed when asked.</summary>
 internal static class GovernanceProjection
 {
+    private static readonly Function RefundFeeCall = new("refundBuyoutFee(uint256)");
+
     public static void Define(ProtocolBuilder builder)
     {
         foreach (var governor in Governors)
@@ -13,6 +15,7 @@ internal static class GovernanceProjection
             builder.On<VoteCast>(governor, Count);
             builder.On<ProposalExecuted>(governor, Execute);
             builder.On<ProposalCanceled>(governor, Cancel);
+            builder.OnCall<FeeRefund>(governor, RefundFeeCall, RefundFee);
             builder.On<VotingDelaySet>(governor, (set, rows) => Governed(rows).VotingDelay = set.NewVotingDelay);
             builder.On<VotingPeriodSet>(governor, (set, rows) => Governed(rows).VotingPeriod = set.NewVotingPeriod);
             builder.On<ProposalThresholdSet>(governor, (set, rows) =>
@@ -41,6 +44,12 @@ internal static class GovernanceProjection
         proposal.Calldatas = [.. created.Calldatas.Select(data => "0x" + Convert.ToHexStringLower(data))];
         ProposalCalls.Describe(proposal, created.Calldatas);
         rows.Announce(LivetreeActivity.ProposalCreated, created.Proposer, proposal.Collective.ToString());
+    }
+
+    private static void RefundFee(FeeRefund refund, IProjection rows)
+    {
+        if (rows.Find(new Proposal(rows.Emitter.Address, refund.ProposalId)) is { FeeRefundedAt: null })
+            ProposalOf(rows, refund.ProposalId).FeeRefundedAt = rows.BlockTime;
     }
 
     private static void Count(VoteCast vote, IProjection rows)
@@ -104,4 +113,6 @@ internal static class GovernanceProjection
         proposal.CanceledAt = rows.BlockTime;
         rows.Announce(LivetreeActivity.ProposalCanceled, proposal.Proposer, proposal.Collective.ToString());
     }
+
+    private sealed record FeeRefund(BigInteger ProposalId);
 }

@@ -25,8 +25,9 @@ internal static class Offers
     public static void RecordMade(IProjection rows, BuyInOffer offer) =>
         Record(rows, offer, OfferChangeKind.Made, LivetreeActivity.OfferMade);
 
-    public static void Fill(IProjection rows, BuyInOffer offer, Address seller, BigInteger tokens)
+    public static void Fill(IProjection rows, BuyInOffer offer, Address? seller, BigInteger tokens)
     {
+        StopAwaiting(rows, offer);
         offer.State = OfferState.Accepted;
         offer.Seller = seller;
         offer.FilledAmount = tokens;
@@ -35,8 +36,15 @@ internal static class Offers
 
     public static void Refund(IProjection rows, BuyInOffer offer)
     {
+        StopAwaiting(rows, offer);
         offer.State = OfferState.Refunded;
         Record(rows, offer, OfferChangeKind.Refunded, LivetreeActivity.OfferRefunded);
+    }
+
+    private static void StopAwaiting(IProjection rows, BuyInOffer offer)
+    {
+        if (offer.Generation == 1 && rows.Find(AwaitedFill.Of(offer)) is not null)
+            rows.Edit(AwaitedFill.Of(offer)).Drop(offer);
     }
 
     private static void Record(IProjection rows, BuyInOffer offer, OfferChangeKind kind, LivetreeActivity activity)

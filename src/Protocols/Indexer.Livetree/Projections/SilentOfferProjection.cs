@@ -1,3 +1,4 @@
+using static Indexer.Livetree.LivetreeCalls;
 using static Indexer.Livetree.LivetreeContracts;
 using static Indexer.Livetree.LivetreeGetters;
 
@@ -6,9 +7,6 @@ namespace Indexer.Livetree;
 /// <summary>The buy-in offers of generation 1, which logs none. A fill shows as a transfer in a call to the manager.</summary>
 internal static class SilentOfferProjection
 {
-    private static readonly Function AcceptCall = new("acceptBuyInOffer(string)"),
-        MakeCall = new("makeBuyInOffer(uint256,string,uint256,uint256,uint256,address)");
-
     public static void Define(ProtocolBuilder builder)
     {
         builder.Prefetch<TokenTransfer>(ManagerV1, (transfer, context) => FillBy(transfer, context));
@@ -33,8 +31,8 @@ internal static class SilentOfferProjection
         var manager = context.Emitter.Address;
         if (transfer.From.IsZero || transfer.To.IsZero)
             return null;
-        var made = context.DirectCall<MakeArguments>(manager, MakeCall);
-        if ((made?.OfferId ?? context.DirectCall<AcceptArguments>(manager, AcceptCall)?.OfferId) is not { } id)
+        var made = context.DirectCall<OfferArguments>(manager, MakeOfferCall);
+        if ((made?.OfferId ?? context.DirectCall<AcceptArguments>(manager, AcceptOfferCall)?.OfferId) is not { } id)
             return null;
 
         var offer = context.Call(manager, OfferV1, id);
@@ -51,8 +49,6 @@ internal static class SilentOfferProjection
         context.TryCall(context.Emitter.Parent, SeedCTokenV1, out var sedc) && token != sedc;
 
     private sealed record AcceptArguments(ChainText OfferId);
-
-    private sealed record MakeArguments(BigInteger ItemId, ChainText OfferId);
 
     private sealed record DirectFill(MakeBuyInOffer Terms, bool IsAutoSale);
 }

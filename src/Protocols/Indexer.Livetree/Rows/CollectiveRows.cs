@@ -60,6 +60,9 @@ internal sealed record Collective([Doc("Its manager contract, which is also its 
     [Doc("The price of becoming its curator, in the native coin.")]
     public BigInteger BuyOutFee { get; set; }
 
+    [Doc("Whether its factory's owner has paused it; null unless scanTransactions has seen a call that says so.")]
+    public bool? Paused { get; set; }
+
     [Doc("Its governor contract.")]
     public Address Governor { get; set; }
 

@@ -106,6 +106,9 @@ internal sealed record Proposal(
     [Doc("When it was executed, if it was.")]
     public DateTimeOffset? ExecutedAt { get; set; }
 
+    [Doc("When its buy-out fee was refunded. Only scanTransactions sees that.")]
+    public DateTimeOffset? FeeRefundedAt { get; set; }
+
     [Doc("When it was canceled, if it was.")]
     public DateTimeOffset? CanceledAt { get; set; }
 

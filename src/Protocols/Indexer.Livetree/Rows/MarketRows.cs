@@ -9,7 +9,7 @@ internal enum OfferState
 
 [Table(
     "livetree.buy_in_offers",
-    "Offers to buy a collective's tokens. Generation 1 logs none, so only those that a direct call filled are here.",
+    "Offers to buy a collective's tokens. Generation 1 logs none: without scanTransactions, only those that a direct call filled are here.",
     StoredAs = "livetree.buy_in_offer_records",
     Past = Past.Kept
 )]
@@ -21,7 +21,7 @@ internal sealed record BuyInOffer(
 {
     public const string KeyDoc = "The Keccak-256 hash of the offer id's raw bytes.";
     public const string BuyerDoc = "Who made the offer.";
-    public const string SellerDoc = "Whose tokens filled it; null until it is accepted.";
+    public const string SellerDoc = "Whose tokens filled it; null until it is accepted, or if that cannot be known.";
     public const string FilledDoc =
         "The tokens that the buyer got; 0 until it is accepted. An offer in SEDC ignores the amount asked for.";
     public const string AmountDoc = "What the buyer pays, in the offer's token.";
@@ -65,6 +65,28 @@ internal sealed record BuyInOffer(
     public BigInteger FilledAmount { get; set; }
 }
 
+[Table(
+    "livetree.awaited_fills",
+    "Generation 1's pending offers, by the transfer that would fill them. It is empty without scanTransactions."
+)]
+internal sealed record AwaitedFill(
+    [Doc(Livetree.Collective.Reference)] Address Collective,
+    [Doc(BuyInOffer.BuyerDoc)] Address Buyer,
+    [Doc("The collective's tokens asked for.")] BigInteger BuyAmount
+) : StateRow
+{
+    [Doc("The offers' keys, oldest first.")]
+    public Hash[] OfferKeys { get; set; } = [];
+
+    public override bool IsEmpty => OfferKeys.Length == 0;
+
+    public static AwaitedFill Of(BuyInOffer offer) => new(offer.Collective, offer.Buyer, offer.BuyAmount);
+
+    public void Add(BuyInOffer offer) => OfferKeys = [.. OfferKeys.Union([offer.OfferKey])];
+
+    public void Drop(BuyInOffer offer) => OfferKeys = [.. OfferKeys.Except([offer.OfferKey])];
+}
+
 internal enum OfferChangeKind
 {
     Made,
@@ -74,7 +96,7 @@ internal enum OfferChangeKind
 
 [Table(
     "livetree.offer_changes",
-    "Each time that an offer was made, accepted or refunded. Generation 1 has only acceptances."
+    "Each time that an offer was made, accepted or refunded. Without scanTransactions, generation 1 has only acceptances."
 )]
 [Index(nameof(Collective))]
 internal sealed record OfferChange : HistoryRow
