@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Indexer.Declared;
 using Indexer.Migrations;
 
 namespace Indexer.Cli.Tests;
@@ -18,7 +19,8 @@ public sealed class LayoutTests
         ["Storage"] = ["Core"],
         ["Sync"] = ["Core", "Storage"],
         ["Migrations"] = ["Core", "Storage", "Rara", "Livetree", "Rta"],
-        ["Api"] = ["Core", "Storage", "Rara", "Livetree", "Rta"],
+        ["Feed"] = ["Core", "Storage"],
+        ["Api"] = ["Core", "Storage", "Feed"],
         ["Explorer"] = ["Core"],
         ["Cli"] = ["Api", "Declared", "Explorer", "Migrations", "Replay", "Sync"],
     };
@@ -51,6 +53,7 @@ public sealed class LayoutTests
             from assembly in Product
                 .Catalog.Protocols.Select(protocol => protocol.GetType().Assembly)
                 .Append(typeof(Protocol).Assembly)
+                .Append(typeof(DeclaredProtocol).Assembly)
             from used in assembly.GetReferencedAssemblies()
             where
                 used.Name!.Split('.')

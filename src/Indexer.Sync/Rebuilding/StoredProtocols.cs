@@ -14,10 +14,11 @@ internal sealed class StoredProtocols(
     public IReadOnlyList<FailureRecord> Failures => failures;
 
     /// <summary>Some rows are due to change, whatever the hash of the whole chain's rules says.</summary>
-    public bool AnyIsOutdated => stored.Exists(record => IsLoaded(record) ? !IsCurrent(record) : chain.DropRemoved);
+    public bool AnyIsOutdated => stored.Except(LeftAlone).Any(record => !IsCurrent(record));
 
-    /// <summary>The protocols that are not loaded, and whose rows nobody has asked to drop.</summary>
-    private IEnumerable<ProtocolRecord> LeftAlone => stored.Where(record => !IsLoaded(record) && !chain.DropRemoved);
+    /// <summary>The protocols that are no longer deployed, and whose rows nobody has asked to drop.</summary>
+    private IEnumerable<ProtocolRecord> LeftAlone =>
+        chain.DropRemoved ? [] : stored.ExceptBy(rules.Protocols.Select(own => own.Protocol), own => own.Protocol);
 
     public static async Task<StoredProtocols> ReadAsync(
         NpgsqlConnection connection,
@@ -34,7 +35,7 @@ internal sealed class StoredProtocols(
             await connection.RowsAsync<FailureRecord>("where chain_id = $1", [chain.Id], cancel)
         );
 
-    /// <summary>Every protocol that is loaded.</summary>
+    /// <summary>Every protocol but those that are left alone.</summary>
     public RebuildScope Everything() => ScopeKeeping([]);
 
     /// <summary>The protocols whose rules have changed, and those that have failed.</summary>
@@ -70,17 +71,18 @@ internal sealed class StoredProtocols(
 
     private IEnumerable<Address> Recomputed(List<ProtocolRecord> kept) =>
         rules
-            .Protocols.Concat(stored.Where(IsLoaded))
+            .Protocols.Concat(stored.Except(LeftAlone))
             .Where(record => !kept.Exists(own => own.Protocol == record.Protocol))
             .SelectMany(record => record.Deployments);
 
-    private RebuildScope ScopeKeeping(List<ProtocolRecord> kept) =>
-        new(
-            catalog.Protocols.Where(protocol => kept.Exists(own => own.Protocol == protocol.Name)).ToHashSet(),
-            [.. kept.Concat(LeftAlone).SelectMany(own => own.Deployments).Except(Recomputed(kept))]
+    private RebuildScope ScopeKeeping(List<ProtocolRecord> kept)
+    {
+        List<ProtocolRecord> untouched = [.. kept, .. LeftAlone];
+        return new(
+            catalog.Protocols.Where(protocol => untouched.Exists(own => own.Protocol == protocol.Name)).ToHashSet(),
+            [.. untouched.SelectMany(own => own.Deployments).Except(Recomputed(kept))]
         );
-
-    private bool IsLoaded(ProtocolRecord record) => catalog.Protocols.Any(protocol => protocol.Name == record.Protocol);
+    }
 
     private bool IsCurrent(ProtocolRecord record) =>
         rules.Protocols.Any(deployed => deployed.Protocol == record.Protocol && deployed.RulesHash == record.RulesHash);

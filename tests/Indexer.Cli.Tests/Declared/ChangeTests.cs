@@ -135,6 +135,9 @@ public sealed class ChangeTests
         await rig.ExpectAsync("select block_number from indexer.activity where protocol = 'other'", "1");
 
         rig.Configuration["protocols"]!["other"] = declaration;
+        await rig.SyncAsync();
+        await rig.ExpectAsync("select paid from other.payers", "8");
+
         rig.Deployments.Add(deployment);
         await rig.SyncAsync();
         await rig.ExpectAsync("select paid from other.payers", "17");
