@@ -26,13 +26,7 @@ internal sealed class ShapeChange(IReadOnlyList<TableShape> installed, IReadOnly
 
     /// <summary>The tables whose stored rows would not survive: their key has changed, or a column's type.</summary>
     public IEnumerable<string> Unsettled =>
-        from pair in pairs
-        where
-            !KeepsKey(pair)
-            || pair.Old.Columns.Any(column =>
-                pair.New.Columns.Any(next => next.Name == column.Name && !Holds(next, column))
-            )
-        select pair.Old.Name;
+        pairs.Where(pair => !KeepsKey(pair) || ChangesAType(pair)).Select(pair => pair.Old.Name);
 
     /// <summary>The installed tables with those that are new, which can be made at any time.</summary>
     public IReadOnlyList<TableShape> WithNewTables => [.. installed.UnionBy(wanted, table => table.Name)];
@@ -66,6 +60,9 @@ internal sealed class ShapeChange(IReadOnlyList<TableShape> installed, IReadOnly
     private static bool KeepsKey((TableShape Old, TableShape New) pair) =>
         pair.Old.Key.SequenceEqual(pair.New.Key)
         && pair.Old.Columns.Where(column => pair.Old.Key.Contains(column.Name)).All(column => Stays(column, pair.New));
+
+    private static bool ChangesAType((TableShape Old, TableShape New) pair) =>
+        pair.Old.Columns.Join(pair.New.Columns, old => old.Name, next => next.Name, (old, next) => Holds(next, old)).Contains(false);
 
     private static bool Stays(ColumnShape column, TableShape table) =>
         table.Columns.Any(next => next.Name == column.Name && Holds(next, column));

@@ -86,14 +86,11 @@ internal sealed class AddCommand
     }
 
     private static bool Says(JsonPlace declared, JsonObject wanted) =>
-        wanted.All(key =>
-            declared[key.Key] is { } place
-            && (place.IsList ? place.Children : [place])
-                .Select(item => item.Literal)
-                .SequenceEqual(
-                    key.Value is JsonArray items ? items.GetValues<string>() : [key.Value!.GetValue<string>()]
-                )
-        );
+        wanted.All(key => WordsOf(declared[key.Key]).SequenceEqual(WordsOf(key.Value!)));
+
+    private static IEnumerable<string> WordsOf(JsonPlace? place) => Addition.ItemsOf(place).Select(item => item.Literal);
+
+    private static IEnumerable<string> WordsOf(JsonNode node) => node is JsonArray items ? items.GetValues<string>() : [node.GetValue<string>()];
 
     private JsonPlace? Declared(string contract) => file.Root["protocols"]?[protocol]?["contracts"]?[contract];
 
@@ -105,39 +102,34 @@ internal sealed class AddCommand
             ? TokenStandard.Named(AddOptions.Read("--standard", word, Values.Term))
             : null;
 
-        ContractSource source;
-        if (abis.Length > 0 || standard is not null)
-        {
-            source = ContractSource.OfArguments(name, abis, standard, folder);
-        }
-        else if (name is not null && Declared(name) is not null)
-        {
+        var isGiven = abis.Length > 0 || standard is not null;
+        if (!isGiven && name is not null && Declared(name) is not null)
             return new(name, Declaration: null, ContractAbi.Empty);
-        }
-        else
-        {
-            using var sourcify = new Sourcify(
-                AddOptions.Read("--sourcify", call.Get(AddOptions.SourcifyUrl)!, Values.Url("https", "http")),
-                chainId
-            );
-            var contract = address
-                ?? throw new ConfigurationException("Any emitter has no ABI to look up. Give --abi or --standard.");
-            var verified = await sourcify.FindAsync(contract, call.Cancel);
-            source = ContractSource.OfVerified(name, verified, folder);
-            notes.Add(
-                verified.Implementations.Count == 0
-                    ? "Its ABI is from Sourcify."
-                    : "It is a proxy. Its ABI is from Sourcify, with that of "
-                        + $"{string.Join(", ", verified.Implementations)}. List earlier versions under \"abi\" too."
-            );
-        }
 
+        var source = isGiven ? ContractSource.OfArguments(name, abis, standard, folder) : await LookUpAsync(name);
         if (standard is null && TokenStandard.FittedBy(source.Abi) is { } fitting)
             notes.Add(
                 $"Its ABI fits {fitting.Name}. To keep who holds what, add \"standard\": "
                     + $"\"{fitting.Name}\" to {source.Name} under \"protocols\"."
             );
         return source;
+    }
+
+    private async Task<ContractSource> LookUpAsync(string? name)
+    {
+        var contract = address
+            ?? throw new ConfigurationException("Any emitter has no ABI to look up. Give --abi or --standard.");
+        var server = AddOptions.Read("--sourcify", call.Get(AddOptions.SourcifyUrl)!, Values.Url("https", "http"));
+        using var sourcify = new Sourcify(server, chainId);
+        var verified = await sourcify.FindAsync(contract, call.Cancel);
+
+        notes.Add("Its ABI is from Sourcify.");
+        if (verified.Implementations.Count > 0)
+            notes.Add(
+                $"It is a proxy for {string.Join(", ", verified.Implementations)}. "
+                    + "If earlier versions had other events, list those under \"abi\" too."
+            );
+        return ContractSource.OfVerified(name, verified, folder);
     }
 
     /// <param name="verified">What Sourcify says, if it was asked.</param>

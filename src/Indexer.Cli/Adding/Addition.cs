@@ -36,6 +36,12 @@ internal sealed record Addition(
     public static JsonPlace? ChainIn(JsonPlace root, long id) =>
         ItemsOf(root["chains"]).Find(chain => chain["id"] is { } place && Values.NumberOf(place.Text) == id);
 
+    /// <summary>The items of a list, for which one value alone may stand.</summary>
+    public static List<JsonPlace> ItemsOf(JsonPlace? list) =>
+        list is null ? []
+        : list.IsList ? list.Children
+        : [list];
+
     public void WriteTo(JsonEditor file)
     {
         if (Declaration is not null)
@@ -51,11 +57,6 @@ internal sealed record Addition(
         else
             AddAddress(file, placed);
     }
-
-    private static List<JsonPlace> ItemsOf(JsonPlace? list) =>
-        list is null ? []
-        : list.IsList ? list.Children
-        : [list];
 
     private static void AddToList(JsonEditor file, JsonPlace parent, string key, JsonNode item)
     {

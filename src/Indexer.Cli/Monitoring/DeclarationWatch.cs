@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using Npgsql;
 
 namespace Indexer.Cli.Monitoring;
@@ -28,30 +29,27 @@ internal sealed class DeclarationWatch(Session session)
                     session.Logger.Caution(difference);
                 said = differences;
             }
-            catch (NpgsqlException)
+            catch (Exception away) when (away is NpgsqlException or SocketException or TimeoutException)
             {
                 // Readiness tells of a database that is away or empty.
             }
         } while (await timer.WaitForNextTickAsync(session.Cancel));
     }
 
-    public async Task<List<string>> DifferencesAsync()
-    {
-        var installed = await InstalledAsync();
-        return [.. own.Keys.Union(installed.Keys).Select(name => Describe(name, installed)).OfType<string>()];
-    }
-
     /// <exception cref="IndexerException">The tables are not those of this configuration.</exception>
     public async Task RequireInstalledAsync()
     {
         var installed = await InstalledAsync();
-        if (
-            own.Where(protocol => installed.GetValueOrDefault(protocol.Key) != protocol.Value).ToList()
-            is [var changed, ..]
-        )
+        if (own.Keys.FirstOrDefault(name => installed.GetValueOrDefault(name) != own[name]) is { } changed)
             throw new IndexerException(
-                $"The tables of {changed.Key} are not those of this configuration yet. Run `indexer sync` first."
+                $"The tables of {changed} are not those of this configuration yet. Run `indexer sync` first."
             );
+    }
+
+    private async Task<List<string>> DifferencesAsync()
+    {
+        var installed = await InstalledAsync();
+        return [.. own.Keys.Union(installed.Keys).Select(name => Describe(name, installed)).OfType<string>()];
     }
 
     private async Task<Dictionary<string, Hash>> InstalledAsync()
@@ -60,15 +58,15 @@ internal sealed class DeclarationWatch(Session session)
         return await InstalledSchemas.DeclarationsAsync(connection, session.Cancel);
     }
 
-    private string? Describe(string name, Dictionary<string, Hash> installed) =>
-        !own.TryGetValue(name, out var ours)
-            ? $"The database holds the protocol {name}, and this process has no declaration or plug-in for it. "
-                + "To serve it, restart with the configuration that sync has."
-        : !installed.TryGetValue(name, out var theirs)
-            ? $"The database has no tables for the declaration of {name} yet. "
-                + "Its queries fail until sync has run with it."
-        : ours != theirs
-            ? $"This process has another declaration of {name} than the database, most likely an older one. "
-                + "Restart it with the configuration that sync has."
-        : null;
+    private string? Describe(string name, Dictionary<string, Hash> installed)
+    {
+        const string Restart = "Restart it with the configuration that sync has.";
+        if (!own.TryGetValue(name, out var ours))
+            return $"The database holds the protocol {name}, which is not in this process's declarations. {Restart}";
+        if (!installed.TryGetValue(name, out var theirs))
+            return $"The database has no tables for the declaration of {name} yet. Run `indexer sync` with it.";
+        return ours == theirs
+            ? null
+            : $"This process has another declaration of {name} than the database, likely an older one. {Restart}";
+    }
 }

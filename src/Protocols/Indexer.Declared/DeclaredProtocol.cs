@@ -29,7 +29,7 @@ public sealed class DeclaredProtocol : Protocol
         var kept = contracts.All.SelectMany(contract => contract.Kept).ToList();
         RequireRoom(declaration.Name, kept.Count + declaration.Tables.Count);
 
-        factories = FactoriesOf(contracts);
+        factories = Factory.AllIn(contracts);
         ledgers = [.. Ledger.For(Name, contracts)];
         announcements =
         [
@@ -48,7 +48,7 @@ public sealed class DeclaredProtocol : Protocol
                 .Select(table => new DeclaredTable(table, names.Take(table.Name), contracts)),
         ];
         eventTables = kept.ConvertAll(source =>
-            known.GetValueOrDefault(source) ?? new(source, names.Take(source), null)
+            known.GetValueOrDefault(source) ?? new(source, names.Take(source), storedColumns: null)
         );
         Tables =
         [
@@ -122,30 +122,5 @@ public sealed class DeclaredProtocol : Protocol
             handlers.Of(announcement.Event).On(announcement.Add);
         foreach (var contract in contracts.All)
             handlers.IgnoreOthers(contract);
-    }
-
-    private static List<Factory> FactoriesOf(ContractSet contracts)
-    {
-        Dictionary<string, Factory> factories = [];
-        foreach (var child in contracts.All)
-        {
-            contracts.RequireNoCycle(child);
-            foreach (var creation in child.Declaration.CreatedBy)
-            {
-                foreach (
-                    var factory in contracts
-                        .EventsNamed(creation.Event)
-                        .Select(source => new Factory(child, source, creation.Field))
-                )
-                {
-                    if (!factories.TryAdd(factory.Source, factory))
-                        throw creation.Field.Problem(
-                            "this field announces another contract too, and an address plays one part. "
-                                + "List both ABIs under one contract."
-                        );
-                }
-            }
-        }
-        return [.. factories.Values];
     }
 }

@@ -3,6 +3,8 @@ namespace Indexer.Declared.Events;
 /// <summary>The history table of one event: a row for each log, and a column for each parameter.</summary>
 internal sealed class EventTable
 {
+    private static readonly Column Emitter = new(ColumnNames.Emitter, typeof(Address), "The contract that emitted the log.");
+
     private readonly AbiType[] types;
 
     /// <param name="storedColumns">
@@ -11,35 +13,26 @@ internal sealed class EventTable
     public EventTable(DeclaredEvent source, string name, IReadOnlyList<string>? storedColumns)
     {
         Event = source;
-        var layout = source.Versions.FirstOrDefault(version =>
-            ColumnNames.Of(version).SequenceEqual(storedColumns ?? [])
-        ) ?? source.Layout;
+        var layout = source.Versions.FirstOrDefault(HasStoredNames) ?? source.Layout;
         types = [.. layout.Fields.Select(field => field.LoggedType)];
 
         var names = ColumnNames.Of(layout);
-        var searched = names.Where(
-            (_, position) => layout.Fields[position] is { Indexed: true, Type.Kind: not AbiKind.Bool }
+        var listing = new EventSource(
+            source.Kind.Name,
+            PlainNames.Storable(layout.Name),
+            PlainNames.Storable(layout.Signature),
+            PlainNames.Storable(source.Identity),
+            names
         );
         Table = Table.OfEvent(
             name,
-            PlainNames.Storable($"Each {source.Identity} of {source.Kind.Name}."),
-            new(
-                source.Kind.Name,
-                PlainNames.Storable(layout.Name),
-                PlainNames.Storable(layout.Signature),
-                PlainNames.Storable(source.Identity),
-                names
-            ),
-            [
-                new(ColumnNames.Emitter, typeof(Address), "The contract that emitted the log."),
-                .. names.Zip(layout.Fields, ColumnOf),
-            ],
-            [
-                [ColumnNames.Emitter],
-                ["block_time"],
-                .. searched.Select(column => (string[])[column]),
-            ]
+            $"Each {listing.Identity} of {listing.Contract}.",
+            listing,
+            columns: [Emitter, .. names.Zip(layout.Fields, ColumnOf)],
+            indexes: IndexedColumns(layout, names).Select(column => (string[])[column])
         );
+
+        bool HasStoredNames(EventLayout version) => ColumnNames.Of(version).SequenceEqual(storedColumns ?? []);
     }
 
     public DeclaredEvent Event { get; }
@@ -53,6 +46,13 @@ internal sealed class EventTable
         for (var i = 0; i < types.Length; i++)
             values[i + 1] = ColumnValues.Of(types[i], decoded.Values[i]);
         rows.Add(new HistoryValues(Table, values));
+    }
+
+    // What a contract indexes is what its users look logs up by.
+    private static IEnumerable<string> IndexedColumns(EventLayout layout, IReadOnlyList<string> names)
+    {
+        var topics = names.Where((_, position) => layout.Fields[position] is { Indexed: true, Type.Kind: not AbiKind.Bool });
+        return [ColumnNames.Emitter, "block_time", .. topics];
     }
 
     private static Column ColumnOf(string name, EventField field)

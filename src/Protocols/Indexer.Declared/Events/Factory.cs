@@ -22,6 +22,29 @@ internal sealed class Factory
     /// <summary>Tells the field from those of all other events.</summary>
     public string Source => $"{Event.Kind.Name} {Event.Identity} {path}";
 
+    /// <exception cref="ConfigurationException">They form a cycle, or one field announces two contracts.</exception>
+    public static List<Factory> AllIn(ContractSet contracts)
+    {
+        foreach (var contract in contracts.All)
+            contracts.RequireNoCycle(contract);
+
+        var declared =
+            from child in contracts.All
+            from creation in child.Declaration.CreatedBy
+            from source in contracts.EventsNamed(creation.Event)
+            select (Factory: new Factory(child, source, creation.Field), creation.Field);
+        Dictionary<string, Factory> bySource = [];
+        foreach (var (factory, field) in declared)
+        {
+            if (!bySource.TryAdd(factory.Source, factory))
+                throw field.Problem(
+                    "this field announces another contract too, and an address plays one part. "
+                        + "List both ABIs under one contract."
+                );
+        }
+        return [.. bySource.Values];
+    }
+
     public void Define(LayoutBuilder rules)
     {
         rules.Discover(
