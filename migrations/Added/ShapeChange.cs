@@ -62,7 +62,9 @@ internal sealed class ShapeChange(IReadOnlyList<TableShape> installed, IReadOnly
         && pair.Old.Columns.Where(column => pair.Old.Key.Contains(column.Name)).All(column => Stays(column, pair.New));
 
     private static bool ChangesAType((TableShape Old, TableShape New) pair) =>
-        pair.Old.Columns.Join(pair.New.Columns, old => old.Name, next => next.Name, (old, next) => Holds(next, old)).Contains(false);
+        pair
+            .Old.Columns.Join(pair.New.Columns, old => old.Name, next => next.Name, (old, next) => Holds(next, old))
+            .Contains(false);
 
     private static bool Stays(ColumnShape column, TableShape table) =>
         table.Columns.Any(next => next.Name == column.Name && Holds(next, column));

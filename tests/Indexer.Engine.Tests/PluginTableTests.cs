@@ -11,11 +11,19 @@ public sealed class PluginTableTests
     [Fact]
     public async Task A_column_changes_its_type_under_a_view_and_another_is_added()
     {
-        await using var first = await SyncedAsync(new Evolving<Before>(rows => rows.Edit(new Before(1)).Marks = [true, false]));
+        await using var first = await SyncedAsync(
+            new Evolving<Before>(rows => rows.Edit(new Before(1)).Marks = [true, false])
+        );
         Assert.Equal("{t,f} 2", await first.ValueAsync("select concat_ws(' ', marks, twice) from evolving.things"));
 
-        await using var second = await SyncedAsync(new Evolving<After>(rows => rows.Edit(new After(1)).Marks = "some"), first);
-        Assert.Equal("some 3 7", await second.ValueAsync("select concat_ws(' ', marks, twice, extra) from evolving.things"));
+        await using var second = await SyncedAsync(
+            new Evolving<After>(rows => rows.Edit(new After(1)).Marks = "some"),
+            first
+        );
+        Assert.Equal(
+            "some 3 7",
+            await second.ValueAsync("select concat_ws(' ', marks, twice, extra) from evolving.things")
+        );
     }
 
     [Fact]
@@ -26,7 +34,10 @@ public sealed class PluginTableTests
         rig.Chain.Mine(Mint(Alice, 1));
         await rig.SyncAsync();
 
-        Assert.Contains("evolving.names cannot hold a row", await rig.ValueAsync("select problem from indexer.failures"));
+        Assert.Contains(
+            "evolving.names cannot hold a row",
+            await rig.ValueAsync("select problem from indexer.failures")
+        );
         Assert.Equal("2", await rig.BalanceAsync(Alice));
     }
 
@@ -81,6 +92,7 @@ public sealed class PluginTableTests
 
         public override Address Identify(IDeployment deployment) => deployment[Token];
 
-        protected override void Define(ProtocolBuilder builder) => builder.On<TransferSingle>(Token, (_, rows) => handler(rows));
+        protected override void Define(ProtocolBuilder builder) =>
+            builder.On<TransferSingle>(Token, (_, rows) => handler(rows));
     }
 }

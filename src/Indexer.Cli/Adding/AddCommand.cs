@@ -88,9 +88,11 @@ internal sealed class AddCommand
     private static bool Says(JsonPlace declared, JsonObject wanted) =>
         wanted.All(key => WordsOf(declared[key.Key]).SequenceEqual(WordsOf(key.Value!)));
 
-    private static IEnumerable<string> WordsOf(JsonPlace? place) => Addition.ItemsOf(place).Select(item => item.Literal);
+    private static IEnumerable<string> WordsOf(JsonPlace? place) =>
+        Addition.ItemsOf(place).Select(item => item.Literal);
 
-    private static IEnumerable<string> WordsOf(JsonNode node) => node is JsonArray items ? items.GetValues<string>() : [node.GetValue<string>()];
+    private static IEnumerable<string> WordsOf(JsonNode node) =>
+        node is JsonArray items ? items.GetValues<string>() : [node.GetValue<string>()];
 
     private JsonPlace? Declared(string contract) => file.Root["protocols"]?[protocol]?["contracts"]?[contract];
 

@@ -38,7 +38,8 @@ internal static class VerifyCommand
     {
         if (report.Block is null)
         {
-            yield return $"Chain {report.ChainId}: nothing is indexed, so nothing could be checked. Run `indexer sync` first.";
+            yield return $"Chain {report.ChainId}: nothing is indexed, so nothing could be checked. "
+                + "Run `indexer sync` first.";
             yield break;
         }
 
@@ -53,7 +54,8 @@ internal static class VerifyCommand
         foreach (var difference in shown)
             yield return $"  {difference}";
         if (report.DifferenceCount > shown.Count)
-            yield return $"  And {report.DifferenceCount - shown.Count:N0} more; --json lists the first 20 of each column.";
+            yield return $"  And {report.DifferenceCount - shown.Count:N0} more; "
+                + "--json lists the first 20 of each column.";
         foreach (var rows in report.Unchecked)
             yield return $"  {rows.Table}: {Count(rows.Count, "row")} unchecked: {rows.Reason}";
         if (report.NotRecomputed is { } reason)
@@ -64,7 +66,9 @@ internal static class VerifyCommand
     private static string Verdict(VerifyReport report) =>
         report.Passed ? "Passed."
         : report.DifferenceCount > 0
-            ? "Failed. A running `indexer sync` mends this at its next audit; `indexer rebuild` recomputes the tables now. "
+            ? "Failed. A running `indexer sync` mends this at its next audit; "
+                + "`indexer rebuild` recomputes the tables now. "
                 + "If a difference stays, try it with --refetch, and see `indexer status` for unknown topics."
-        : "Failed: not every row could be checked. Sync up to the head first, or use an endpoint that answers for this block.";
+        : "Failed: not every row could be checked. "
+            + "Sync up to the head first, or use an endpoint that answers for this block.";
 }

@@ -60,7 +60,8 @@ internal static class ChainSection
         .Word<ProofMode>()
         .Named(
             "proof",
-            "Which blocks have their logs proved against the chain's receipts roots: \"sample\" (the default), \"all\" or \"off\"."
+            "Which blocks have their logs proved against the chain's receipts roots: "
+                + "\"sample\" (the default), \"all\" or \"off\"."
         );
     private static readonly Key<int> MaxRange = Values
         .Count(1, 100_000_000)

@@ -22,7 +22,8 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
         ApiSettings? api
     )
     {
-        // An empty builder reads no appsettings.json and no ASPNETCORE_ variable: indexer.json is the whole configuration.
+        // An empty builder reads no appsettings.json and no ASPNETCORE_ variable: indexer.json is the whole
+        // configuration.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.AddServerHeader = false).UseUrls(urls);
         builder.Services.AddLogging(session.Terminal.AddTo).AddRouting().AddSingleton<IHostLifetime, CommandLifetime>();

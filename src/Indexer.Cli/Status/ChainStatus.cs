@@ -1,4 +1,5 @@
 using System.Data;
+using Npgsql;
 
 namespace Indexer.Cli.Status;
 
@@ -30,7 +31,10 @@ internal sealed record ChainStatus(long ChainId, bool Configured)
 
     public long? LagBlocks => HeadBlock - IndexedBlock is { } blocks ? Math.Max(0, blocks) : null;
 
-    /// <summary>The head is only as fresh as sync's last report, so the time since then counts too. A failed chain's head is unknown, so the clock stands in.</summary>
+    /// <summary>
+    /// The head is only as fresh as sync's last report, so the time since then counts too. A failed chain's head is
+    /// unknown, so the clock stands in.
+    /// </summary>
     public double? LagSeconds { get; init; }
 
     public double? SecondsSinceReport { get; init; }
@@ -66,62 +70,58 @@ internal sealed record ChainStatus(long ChainId, bool Configured)
         await using var snapshot = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
         var now = await connection.ScalarAsync<DateTimeOffset>("select clock_timestamp()", [], cancel);
         var stored = (await connection.RowsAsync<ChainRecord>("", [], cancel)).ToDictionary(chain => chain.ChainId);
-        var endpoints = (await connection.RowsAsync<EndpointRecord>("order by position", [], cancel)).ToLookup(
-            endpoint => endpoint.ChainId
-        );
-        var calls = await connection.RowsAsync<EndpointCalls>("order by position, calls desc, method", [], cancel);
-        var notices = await connection.RowsAsync<NoticeRecord>("order by raised_at, topic", [], cancel);
-        var unread = (await connection.RowsAsync<UnreadLog>("order by count desc, topic", [], cancel)).ToLookup(
-            log => (log.ChainId, log.Undecodable),
-            log => new UnreadTopic(log.Contract, log.Topic, log.Count, log.LastAddress, log.LastTxHash, log.Reason)
-        );
-        var stopped = (await connection.RowsAsync<FailureRecord>("order by protocol", [], cancel)).ToLookup(
-            failure => failure.ChainId,
-            StoppedProtocol.Of
-        );
 
         List<ChainStatus> chains = [];
         foreach (var id in configured.Union(stored.Keys).Order())
         {
             var status = new ChainStatus(id, configured.Contains(id));
-            chains.Add(
-                !stored.TryGetValue(id, out var chain)
-                    ? status
-                    : status with
-                    {
-                        State = chain.State,
-                        Problem = chain.Problem,
-                        IndexedBlock = chain.IndexedBlock,
-                        IndexedAt = chain.IndexedAt,
-                        HeadBlock = chain.HeadBlock,
-                        FinalizedBlock = chain.FinalizedBlock,
-                        LagSeconds =
-                            chain.State == ChainState.Failed
-                                ? Seconds(now - chain.IndexedAt)
-                                : Seconds(chain.HeadAt - chain.IndexedAt) + Seconds(now - chain.SeenAt),
-                        SecondsSinceReport = Seconds(now - chain.SeenAt),
-                        Logs = chain.LogCount,
-                        Reorgs = chain.ReorgCount,
-                        StoppedProtocols = [.. stopped[id]],
-                        Endpoints = [.. endpoints[id]],
-                        Calls = calls.FindAll(method => method.ChainId == id),
-                        Notices = notices.FindAll(notice => notice.ChainId == id),
-                        UnknownTopics = [.. unread[(id, false)]],
-                        UndecodableLogs = [.. unread[(id, true)]],
-                        Assurance = await Assurance.ReadAsync(connection, id, cancel),
-                        LastAudit = (
-                            await connection.RowsAsync<AuditRecord>(
-                                "where chain_id = $1 order by finished_at desc limit 1",
-                                [id],
-                                cancel
-                            )
-                        ).FirstOrDefault(),
-                    }
-            );
+            if (stored.TryGetValue(id, out var chain))
+                status = await status.WithProgress(chain, now).WithDetailsAsync(connection, cancel);
+            chains.Add(status);
         }
         return chains;
     }
 
+    private static UnreadTopic TopicOf(UnreadLog log) =>
+        new(log.Contract, log.Topic, log.Count, log.LastAddress, log.LastTxHash, log.Reason);
+
     private static double? Seconds(TimeSpan? time) =>
         time is { } known ? Math.Max(0, Math.Floor(known.TotalSeconds)) : null;
+
+    private ChainStatus WithProgress(ChainRecord chain, DateTimeOffset now) =>
+        this with
+        {
+            State = chain.State,
+            Problem = chain.Problem,
+            IndexedBlock = chain.IndexedBlock,
+            IndexedAt = chain.IndexedAt,
+            HeadBlock = chain.HeadBlock,
+            FinalizedBlock = chain.FinalizedBlock,
+            LagSeconds =
+                chain.State == ChainState.Failed
+                    ? Seconds(now - chain.IndexedAt)
+                    : Seconds(chain.HeadAt - chain.IndexedAt) + Seconds(now - chain.SeenAt),
+            SecondsSinceReport = Seconds(now - chain.SeenAt),
+            Logs = chain.LogCount,
+            Reorgs = chain.ReorgCount,
+        };
+
+    private async Task<ChainStatus> WithDetailsAsync(NpgsqlConnection connection, CancellationToken cancel)
+    {
+        var unread = await RowsAsync<UnreadLog>("count desc, topic");
+        return this with
+        {
+            StoppedProtocols = (await RowsAsync<FailureRecord>("protocol")).ConvertAll(StoppedProtocol.Of),
+            Endpoints = await RowsAsync<EndpointRecord>("position"),
+            Calls = await RowsAsync<EndpointCalls>("position, calls desc, method"),
+            Notices = await RowsAsync<NoticeRecord>("raised_at, topic"),
+            UnknownTopics = [.. unread.Where(log => !log.Undecodable).Select(TopicOf)],
+            UndecodableLogs = [.. unread.Where(log => log.Undecodable).Select(TopicOf)],
+            Assurance = await Assurance.ReadAsync(connection, ChainId, cancel),
+            LastAudit = (await RowsAsync<AuditRecord>("finished_at desc limit 1")).FirstOrDefault(),
+        };
+
+        Task<List<T>> RowsAsync<T>(string order) =>
+            connection.RowsAsync<T>($"where chain_id = $1 order by {order}", [ChainId], cancel);
+    }
 }

@@ -5,17 +5,13 @@ namespace Indexer.Cli.Status;
 /// <summary>A chain's status, for people.</summary>
 internal static class StatusText
 {
-    private const int SilentSeconds = 60,
-        MostTopics = 20;
+    private const int SilentSeconds = 60;
+    private const int MostTopics = 20;
 
     public static IEnumerable<string> Of(ChainStatus chain)
     {
-        var state =
-            chain.State is null ? "never synced"
-            : chain.SecondsSinceReport > SilentSeconds
-                ? $"last {Word(chain.State)}, but sync has not reported for {Time(chain.SecondsSinceReport.Value)}"
-            : Word(chain.State);
-        yield return $"Chain {chain.ChainId}: {state}{(chain.Configured ? "" : " (no longer configured; its data is left alone)")}";
+        var remark = chain.Configured ? "" : " (no longer configured; its data is left alone)";
+        yield return $"Chain {chain.ChainId}: {StateOf(chain)}{remark}";
         if (chain.State is null)
             yield break;
         if (chain.Problem is not null)
@@ -26,7 +22,8 @@ internal static class StatusText
             "indexed",
             chain.IndexedBlock is null
                 ? "nothing yet"
-                : $"block {chain.IndexedBlock} of {chain.IndexedAt:u}, with {Count(chain.Logs, "log")} and {Count(chain.Reorgs, "reorg")} so far"
+                : $"block {chain.IndexedBlock} of {chain.IndexedAt:u}, "
+                    + $"with {Count(chain.Logs, "log")} and {Count(chain.Reorgs, "reorg")} so far"
         );
         if (chain.HeadBlock is not null)
             yield return Row(
@@ -46,6 +43,15 @@ internal static class StatusText
             yield return line;
     }
 
+    private static string StateOf(ChainStatus chain) =>
+        chain switch
+        {
+            { State: { } state, SecondsSinceReport: > SilentSeconds and var silence } =>
+                $"last {Word(state)}, but sync has not reported for {Time(silence)}",
+            { State: { } state } => Word(state),
+            _ => "never synced",
+        };
+
     private static IEnumerable<string> Endpoint(EndpointRecord endpoint, IReadOnlyList<EndpointCalls> calls) =>
         calls
             .Where(method => method.Position == endpoint.Position)
@@ -64,18 +70,22 @@ internal static class StatusText
             (endpoint.MaxBatch, "batch"),
         ];
         var until = endpoint is { State: EndpointState.Resting, RestingUntil: { } time } ? $" until {time:u}" : "";
-        return $"{endpoint.Name}: {Word(endpoint.State)}{until}{(endpoint.Reason is null ? "" : $" ({endpoint.Reason})")}; {Count(endpoint.Requests, "request")}, {Count(endpoint.Errors, "error")}"
-            + string.Concat(
-                limits.Where(limit => limit.Limit is not null).Select(limit => $", most {limit.Name} {limit.Limit:N0}")
-            );
+        var reason = endpoint.Reason is null ? "" : $" ({endpoint.Reason})";
+        var known = limits
+            .Where(limit => limit.Limit is not null)
+            .Select(limit => $", most {limit.Name} {limit.Limit:N0}");
+        return $"{endpoint.Name}: {Word(endpoint.State)}{until}{reason}; "
+            + $"{Count(endpoint.Requests, "request")}, {Count(endpoint.Errors, "error")}{string.Concat(known)}";
     }
+
+    private static string Describe(UnreadTopic topic) =>
+        $"{Count(topic.Count, "log")} of {topic.Contract} with topic {topic.Topic}, last in {topic.LastTxHash}"
+        + (topic.Reason is null ? "" : $": {topic.Reason}");
 
     private static IEnumerable<string> Unread(string label, IReadOnlyList<UnreadTopic> topics) =>
         topics
             .Take(MostTopics)
-            .Select(topic =>
-                $"{Count(topic.Count, "log")} of {topic.Contract} with topic {topic.Topic}, last in {topic.LastTxHash}{(topic.Reason is null ? "" : $": {topic.Reason}")}"
-            )
+            .Select(Describe)
             .Concat(
                 topics.Count > MostTopics
                     ? [$"and {topics.Count - MostTopics} more topics, in indexer.unread_logs"]
@@ -91,7 +101,9 @@ internal static class StatusText
             [
                 Row(
                     "audit",
-                    $"{(audit.IsFull ? "all rows" : "a sample")} at block {audit.BlockNumber}, {audit.FinishedAt:u}: {audit.EqualRows:N0} equal, {audit.UncheckedRows:N0} unchecked, {Count(audit.Differences, "difference")}"
+                    $"{(audit.IsFull ? "all rows" : "a sample")} at block {audit.BlockNumber}, {audit.FinishedAt:u}: "
+                        + $"{audit.EqualRows:N0} equal, {audit.UncheckedRows:N0} unchecked, "
+                        + $"{Count(audit.Differences, "difference")}"
                 ),
                 .. audit.Examples.Select(example => Row("", example)),
             ];

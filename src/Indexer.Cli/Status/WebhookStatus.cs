@@ -33,7 +33,8 @@ internal sealed record WebhookStatus(
         };
         yield return $"Webhook {Name}: {state}";
         yield return $"  backlog      {Count(Backlog, "item")}";
-        yield return $"  delivered    {Count(Delivered, "item")}{(LastDeliveredAt is { } at ? $", the last at {at:u}" : "")}";
+        var last = LastDeliveredAt is { } at ? $", the last at {at:u}" : "";
+        yield return $"  delivered    {Count(Delivered, "item")}{last}";
         if (LastError is not null)
             yield return $"  last error   {LastErrorAt:u}: {LastError}";
     }

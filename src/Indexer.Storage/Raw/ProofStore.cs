@@ -1,6 +1,8 @@
 namespace Indexer.Storage.Raw;
 
-/// <summary>Which of a chain's blocks were proved. Runs do not overlap, and neighbours of one method are joined.</summary>
+/// <summary>
+/// Which of a chain's blocks were proved. Runs do not overlap, and neighbours of one method are joined.
+/// </summary>
 public static class ProofStore
 {
     public static async Task AddAsync(NpgsqlConnection connection, ProofRecord run, CancellationToken cancel)
@@ -8,7 +10,8 @@ public static class ProofStore
         var touched = await connection.RowsAsync<ProofRecord>(
             """
             where chain_id = $1 and from_block <= $3 + 1 and to_block >= $2 - 1
-              and from_block >= (select coalesce(max(from_block), 0) from indexer.proofs where chain_id = $1 and from_block < $2)
+              and from_block >= (select coalesce(max(from_block), 0) from indexer.proofs
+                                 where chain_id = $1 and from_block < $2)
             """,
             [run.ChainId, run.FromBlock, run.ToBlock],
             cancel
@@ -38,7 +41,8 @@ public static class ProofStore
     /// <summary>Whether one run holds all these blocks.</summary>
     public static Task<bool> CoversAsync(NpgsqlConnection connection, RawSegment segment, CancellationToken cancel) =>
         connection.ScalarAsync<bool>(
-            "select to_block >= $3 from indexer.proofs where chain_id = $1 and from_block <= $2 order by from_block desc limit 1",
+            "select to_block >= $3 from indexer.proofs where chain_id = $1 and from_block <= $2 "
+                + "order by from_block desc limit 1",
             [segment.ChainId, segment.FromBlock, segment.ToBlock],
             cancel
         );

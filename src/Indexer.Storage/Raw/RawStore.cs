@@ -8,8 +8,8 @@ public sealed class RawStore(NpgsqlConnection connection, long chainId)
     private const int PageSize = 8;
 
     // A merged segment stays small enough to hold in memory, also when a contract is added to it later.
-    private const int MergedLogs = 4000,
-        MergedBlocks = 100_000;
+    private const int MergedLogs = 4000;
+    private const int MergedBlocks = 100_000;
 
     public async IAsyncEnumerable<RawSegment> ReadAsync(
         long fromBlock,
@@ -34,7 +34,10 @@ public sealed class RawStore(NpgsqlConnection connection, long chainId)
     /// <summary>The last block of each segment, in order.</summary>
     public Task<List<Block>> EndsAsync(CancellationToken cancel) =>
         connection.QueryAsync(
-            "select to_block, to_hash, extract(epoch from to_time)::bigint from indexer.raw_segments where chain_id = $1 order by to_block",
+            """
+            select to_block, to_hash, extract(epoch from to_time)::bigint from indexer.raw_segments
+            where chain_id = $1 order by to_block
+            """,
             [chainId],
             reader => new Block(reader.GetInt64(0), Hash.Parse(reader.GetString(1)), reader.GetInt64(2)),
             cancel
@@ -54,7 +57,10 @@ public sealed class RawStore(NpgsqlConnection connection, long chainId)
     public async Task<List<Log>> LogsAfterAsync(long block, CancellationToken cancel)
     {
         var encoded = await connection.QueryAsync(
-            "select logs from indexer.raw_segments where chain_id = $1 and to_block > $2 and log_count > 0 order by to_block",
+            """
+            select logs from indexer.raw_segments
+            where chain_id = $1 and to_block > $2 and log_count > 0 order by to_block
+            """,
             [chainId, block],
             reader => reader.GetFieldValue<byte[]>(0),
             cancel
@@ -69,7 +75,10 @@ public sealed class RawStore(NpgsqlConnection connection, long chainId)
         CancellationToken cancel
     ) =>
         connection.QueryAsync(
-            "select from_block, to_block, endpoints from indexer.raw_segments where chain_id = $1 and to_block >= $2 and from_block <= $3",
+            """
+            select from_block, to_block, endpoints from indexer.raw_segments
+            where chain_id = $1 and to_block >= $2 and from_block <= $3
+            """,
             [chainId, from, to],
             reader => (reader.GetInt64(0), reader.GetInt64(1), reader.GetFieldValue<string[]>(2)),
             cancel
@@ -87,7 +96,10 @@ public sealed class RawStore(NpgsqlConnection connection, long chainId)
         foreach (var name in names.Where(name => rename(name) != name))
         {
             await connection.ExecuteAsync(
-                "update indexer.raw_segments set endpoints = array_replace(endpoints, $2, $3) where chain_id = $1 and $2 = any(endpoints)",
+                """
+                update indexer.raw_segments set endpoints = array_replace(endpoints, $2, $3)
+                where chain_id = $1 and $2 = any(endpoints)
+                """,
                 [chainId, name, rename(name)],
                 cancel
             );
@@ -106,7 +118,10 @@ public sealed class RawStore(NpgsqlConnection connection, long chainId)
             cancel
         );
         var dropped = await connection.ScalarAsync<long>(
-            "with gone as (delete from indexer.raw_segments where chain_id = $1 and to_block > $2 returning log_count) select sum(log_count) from gone",
+            """
+            with gone as (delete from indexer.raw_segments where chain_id = $1 and to_block > $2 returning log_count)
+            select sum(log_count) from gone
+            """,
             [chainId, number],
             cancel
         );
@@ -130,50 +145,47 @@ public sealed class RawStore(NpgsqlConnection connection, long chainId)
         return dropped - logs.Count;
     }
 
-    /// <summary>Merges the small segments that following the head leaves behind, up to a block. Each merge commits by itself.</summary>
+    /// <summary>
+    /// Merges the small segments that following the head leaves behind, up to a block. Each merge commits by itself.
+    /// </summary>
     public async Task CompactAsync(long throughBlock, CancellationToken cancel)
     {
-        var spans = await connection.QueryAsync(
-            "select from_block, to_block, log_count, filter_id from indexer.raw_segments where chain_id = $1 and to_block <= $2 and log_count < $3 order by to_block",
+        var small = await connection.QueryAsync(
+            """
+            select from_block, to_block, log_count, filter_id from indexer.raw_segments
+            where chain_id = $1 and to_block <= $2 and log_count < $3 order by to_block
+            """,
             [chainId, throughBlock, MergedLogs],
-            reader =>
-                (
-                    From: reader.GetInt64(0),
-                    To: reader.GetInt64(1),
-                    Logs: reader.GetInt32(2),
-                    Filter: reader.GetInt32(3)
-                ),
+            row => new Run(row.GetInt64(0), row.GetInt64(1), row.GetInt32(2), row.GetInt32(3)),
             cancel
         );
-        for (int first = 0, next; first < spans.Count; first = next)
+
+        List<Run> runs = [];
+        foreach (var segment in small)
         {
-            var logs = spans[first].Logs;
-            for (next = first + 1; next < spans.Count; logs += spans[next++].Logs)
-            {
-                var span = spans[next];
-                if (
-                    span.From != spans[next - 1].To + 1
-                    || span.Filter != spans[first].Filter
-                    || logs + span.Logs > MergedLogs
-                    || span.To - spans[first].From >= MergedBlocks
-                )
-                    break;
-            }
-            if (next - first > 1)
-                await MergeAsync(spans[first].To, spans[next - 1].To, cancel);
+            if (runs is [.., var open] && open.CanTake(segment))
+                runs[^1] = open with { LastEnd = segment.LastEnd, Logs = open.Logs + segment.Logs };
+            else
+                runs.Add(segment);
         }
+        foreach (var run in runs.Where(run => run.LastEnd > run.FirstEnd))
+            await MergeAsync(run.FirstEnd, run.LastEnd, cancel);
     }
 
     private async Task MergeAsync(long firstEnd, long lastEnd, CancellationToken cancel)
     {
-        const string Run = "where chain_id = $1 and to_block between $2 and $3";
+        const string InRun = "where chain_id = $1 and to_block between $2 and $3";
         await using var transaction = await connection.BeginTransactionAsync(cancel);
         var run = await connection.RowsAsync<RawSegment>(
-            $"{Run} order by to_block",
+            $"{InRun} order by to_block",
             [chainId, firstEnd, lastEnd],
             cancel
         );
-        await connection.ExecuteAsync($"delete from indexer.raw_segments {Run}", [chainId, firstEnd, lastEnd], cancel);
+        await connection.ExecuteAsync(
+            $"delete from indexer.raw_segments {InRun}",
+            [chainId, firstEnd, lastEnd],
+            cancel
+        );
         await connection.UpsertAsync(
             run[^1] with
             {
@@ -186,5 +198,17 @@ public sealed class RawStore(NpgsqlConnection connection, long chainId)
             cancel
         );
         await transaction.CommitAsync(cancel);
+    }
+
+    /// <summary>Segments that follow each other. A segment is known by the block that it ends with.</summary>
+    private sealed record Run(long From, long FirstEnd, int Logs, int Filter)
+    {
+        public long LastEnd { get; init; } = FirstEnd;
+
+        public bool CanTake(Run next)
+        {
+            var continues = next.From == LastEnd + 1 && next.Filter == Filter;
+            return continues && Logs + next.Logs <= MergedLogs && next.LastEnd - From < MergedBlocks;
+        }
     }
 }

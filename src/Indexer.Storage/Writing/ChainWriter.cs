@@ -61,7 +61,9 @@ public sealed class ChainWriter(NpgsqlConnection connection, Database database, 
         await AppendAsync(changes.Rows, cancel);
     }
 
-    /// <summary>Commits, and moves the chain's row to <paramref name="next"/> if it still is what this writer last saw.</summary>
+    /// <summary>
+    /// Commits, and moves the chain's row to <paramref name="next"/> if it still is what this writer last saw.
+    /// </summary>
     public async Task CommitAsync(ChainRecord next, CancellationToken cancel)
     {
         await BeginAsync(cancel);
@@ -132,7 +134,9 @@ public sealed class ChainWriter(NpgsqlConnection connection, Database database, 
     /// <summary>Commits what changes no read model: a rebuild's scratch rows, and segments fetched again.</summary>
     public Task CommitScratchAsync(CancellationToken cancel) => EndAsync("commit", cancel);
 
-    /// <summary>Drops what is uncommitted, and reads the chain's row again, since a commit that was cut short may have landed.</summary>
+    /// <summary>
+    /// Drops what is uncommitted, and reads the chain's row again, since a commit that was cut short may have landed.
+    /// </summary>
     public async Task AbandonAsync(CancellationToken cancel)
     {
         await EndAsync("rollback", cancel);

@@ -3,10 +3,14 @@ namespace Indexer.Storage.Writing;
 /// <summary>Takes a chain back to an earlier block.</summary>
 public static class Rollback
 {
-    /// <summary>Undoes every block after <paramref name="ancestor"/> in one transaction: rows, children, raw logs and checkpoint.</summary>
+    /// <summary>
+    /// Undoes every block after <paramref name="ancestor"/> in one transaction: rows, children, raw logs and
+    /// checkpoint.
+    /// </summary>
     public static async Task UndoAsync(this ChainWriter writer, Block ancestor, CancellationToken cancel)
     {
-        var (connection, chain) = (writer.Connection, writer.Chain);
+        var connection = writer.Connection;
+        var chain = writer.Chain;
         if (ancestor.Number < chain.UndoFloor)
             throw new InvalidOperationException($"Block {ancestor.Number} lies below the undo history.");
 
@@ -26,9 +30,10 @@ public static class Rollback
             );
         await connection.ExecuteAsync($"set local enable_seqscan = on; {string.Join("; ", deletes)}", cancel);
 
-        // Of a row's earlier values, just one was written at or before the ancestor.
         // The tables of a protocol that is not loaded are recomputed when it is back.
         undo.RemoveAll(record => writer.Catalog.Find(record.TableName) is null);
+
+        // Of a row's earlier values, just one was written at or before the ancestor.
         foreach (var records in undo.GroupBy(record => writer.Catalog[record.TableName]))
         {
             await CopyBatch.CopyAsync(
@@ -45,8 +50,8 @@ public static class Rollback
     }
 
     /// <summary>
-    /// For a fork below the undo history: cuts the raw store back and marks the rows as wrong until a rebuild replaces them.
-    /// A null ancestor means that no stored block is canonical.
+    /// For a fork below the undo history: cuts the raw store back and marks the rows as wrong until a rebuild replaces
+    /// them. A null ancestor means that no stored block is canonical.
     /// </summary>
     public static async Task BeginMendingAsync(this ChainWriter writer, Block? ancestor, CancellationToken cancel)
     {
@@ -61,7 +66,9 @@ public static class Rollback
     }
 
     /// <summary>Notes the reorg, with the feed's items that it is about to take back.</summary>
-    /// <param name="amendedThrough">For a rebuild: the last block whose items are amended, and not all taken back.</param>
+    /// <param name="amendedThrough">
+    /// For a rebuild: the last block whose items are amended, and not all taken back.
+    /// </param>
     /// <returns>The chain's row with the reorg counted.</returns>
     public static async Task<ChainRecord> RecordReorgAsync(
         this ChainWriter writer,
@@ -85,7 +92,8 @@ public static class Rollback
         await writer.Connection.ExecuteAsync(
             """
             insert into indexer.retractions (chain_id, reorg, block_number, log_index, item, activity)
-            select chain_id, $2, block_number, log_index, item, to_json(a)::text from indexer.activity a where chain_id = $1 and block_number > $3
+            select chain_id, $2, block_number, log_index, item, to_json(a)::text
+            from indexer.activity a where chain_id = $1 and block_number > $3
             """,
             [chain.ChainId, chain.ReorgCount, amendedThrough ?? ancestor],
             cancel

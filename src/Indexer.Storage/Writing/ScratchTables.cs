@@ -6,8 +6,8 @@ namespace Indexer.Storage.Writing;
 public sealed record TableDifference(string Table, long Removed, long Added);
 
 /// <summary>
-/// A rebuild projects into temporary twins of the derived tables, and then writes only what differs, in one transaction.
-/// Readers keep the old rows until it commits, and grants, views and indexes are never touched.
+/// A rebuild projects into temporary twins of the derived tables, and then writes only what differs, in one
+/// transaction. Readers keep the old rows until it commits, and grants, views and indexes are never touched.
 /// </summary>
 public sealed class ScratchTables
 {
@@ -17,23 +17,27 @@ public sealed class ScratchTables
         """;
 
     private readonly ChainWriter writer;
-    private readonly Dictionary<string, DerivedTable> tables;
-    private readonly string keptDeployments;
-    private long lastBlock = long.MaxValue;
+
+    // By the names of the real tables.
+    private readonly Dictionary<string, Twin> twins = [];
 
     private ScratchTables(ChainWriter writer, RebuildScope scope)
     {
         this.writer = writer;
-        keptDeployments = string.Join(", ", scope.KeptDeployments.Select(id => $"'{id}'"));
-        tables = DerivedTable
-            .In(writer.Catalog)
-            .Where(table =>
-                writer.Catalog.OwnerOf(table.Declaration) is not { } owner || !scope.KeptProtocols.Contains(owner)
-            )
-            .ToDictionary(table => table.Name);
+        foreach (var table in DerivedTable.In(writer.Catalog))
+        {
+            var owner = writer.Catalog.OwnerOf(table.Declaration);
+            var isShared = owner is null && table.Declaration.Stored.Any(column => column.Name == "deployment");
+            if (owner is null || !scope.KeptProtocols.Contains(owner))
+                twins[table.Name] = new(table, isShared ? scope.KeptDeployments : []);
+        }
     }
 
-    private DerivedTable Feed => tables[Table.Of<Activity>().Name];
+    private Twin Feed => twins[Table.Of<Activity>().Name];
+
+    private NpgsqlConnection Connection => writer.Connection;
+
+    private long ChainId => writer.Chain.ChainId;
 
     /// <summary>Creates the twins, and points the writer at them.</summary>
     public static async Task<ScratchTables> CreateAsync(
@@ -43,16 +47,11 @@ public sealed class ScratchTables
     )
     {
         var scratch = new ScratchTables(writer, scope);
-        // From the schema, since a real table may still wait for its new shape.
-        var creates = scratch.tables.Values.Select(table =>
-            $"create temporary table {Twin(table)} ({string.Join(", ", table.Shape.Columns.Select(column => column.Declaration()))})"
-        );
-        var keys = scratch
-            .tables.Values.Where(table => table.IsMutable)
-            .Select(table => $"alter table {Twin(table)} add primary key ({string.Join(", ", table.Key)})");
+        var creates = scratch.twins.Values.Select(twin => twin.Create);
+        var keys = scratch.twins.Values.Select(twin => twin.AddKey).OfType<string>();
         await writer.Connection.ExecuteAsync($"discard temp; {string.Join("; ", creates)}", cancel);
         writer.Twins = new(
-            name => scratch.tables.ContainsKey(name) ? TwinName(name) : name,
+            name => scratch.twins.GetValueOrDefault(name)?.Name ?? name,
             token => writer.Connection.ExecuteAsync(string.Join("; ", keys), token)
         );
         return scratch;
@@ -60,46 +59,24 @@ public sealed class ScratchTables
 
     /// <summary>True if a log has items in the feed both of a deployment that is kept and of one that is not.</summary>
     public async Task<bool> SharesFeedLogAsync(CancellationToken cancel) =>
-        keptDeployments.Length > 0
-        && await writer.Connection.ScalarAsync<bool>(
-            $"""
-            select exists (
-              select block_number, log_index from {Feed.Quoted} r where chain_id = $1 and not {InScope(Feed, "r")}
-              intersect (
-                select block_number, log_index from {Feed.Quoted} r where chain_id = $1 and {InScope(Feed, "r")}
-                union all select block_number, log_index from {Twin(Feed)}))
-            """,
-            [writer.Chain.ChainId],
-            cancel
-        );
+        Feed.Kept.Count > 0 && await Connection.ScalarAsync<bool>(Feed.SharesLog, [ChainId], cancel);
 
-    /// <summary>How the real tables differ from their twins, each with the key of one row that does. It changes nothing.</summary>
+    /// <summary>
+    /// How the real tables differ from their twins, each with the key of one row that does. It changes nothing.
+    /// </summary>
     public async Task<List<(TableDifference Table, string Key)>> CompareAsync(CancellationToken cancel)
     {
-        await writer.Connection.ExecuteAsync(CompareSettings, cancel);
-        var differences = new List<(TableDifference, string)>();
-        foreach (var table in tables.Values.Where(table => table.Declaration.Type != typeof(UndoRecord)))
+        await Connection.ExecuteAsync(CompareSettings, cancel);
+        List<(TableDifference, string)> differences = [];
+        foreach (var twin in twins.Values.Where(IsReported))
         {
-            var columns = string.Join(", ", table.Columns);
-            var real = $"select {columns} from {table.Quoted} r where chain_id = $1 and {InScope(table, "r")}";
-            var twin = $"select {columns} from {Twin(table)} s where {InScope(table, "s")}";
-            var key =
-                $"left(concat_ws(' ', {string.Join(", ", table.Key.Where(column => column != "chain_id"))}), 300)";
-            differences.AddRange(
-                await writer.Connection.QueryAsync(
-                    $"""
-                    select count(*) filter (where _surplus > 0), count(*) filter (where _surplus < 0), min({key})
-                    from (select {string.Join(", ", table.Key)}, sum(_side) as _surplus
-                          from (select *, 1 as _side from ({real}) r union all select *, -1 from ({twin}) s) both_sides
-                          group by {columns} having sum(_side) <> 0) differing
-                    having count(*) > 0
-                    """,
-                    [writer.Chain.ChainId],
-                    reader =>
-                        (new TableDifference(table.Name, reader.GetInt64(0), reader.GetInt64(1)), reader.GetString(2)),
-                    cancel
-                )
+            var found = await Connection.QueryAsync(
+                twin.Differences,
+                [ChainId],
+                row => (new TableDifference(twin.Real.Name, row.GetInt64(0), row.GetInt64(1)), row.GetString(2)),
+                cancel
             );
+            differences.AddRange(found);
         }
         return differences;
     }
@@ -113,106 +90,79 @@ public sealed class ScratchTables
         CancellationToken cancel
     )
     {
-        var (connection, chainId) = (writer.Connection, writer.Chain.ChainId);
         await writer.BeginAsync(cancel);
-        await connection.ExecuteAsync(CompareSettings, cancel);
-        lastBlock = last?.Number ?? -1;
-        var chain = await TellFeedAsync(last?.Number ?? writer.Chain.StartBlock - 1, cancel);
+        await Connection.ExecuteAsync(CompareSettings, cancel);
+        var lastBlock = last?.Number ?? writer.Chain.StartBlock - 1;
+        var chain = await TellFeedAsync(Feed with { LastBlock = lastBlock }, cancel);
 
-        var differences = new List<TableDifference>();
-        foreach (var table in tables.Values)
+        List<TableDifference> differences = [];
+        foreach (var twin in twins.Values)
         {
-            var (columns, twin) = (string.Join(", ", table.Columns), Twin(table));
-            var isSame = table == Feed && chain.ReorgCount == writer.Chain.ReorgCount;
-            var removed = isSame ? 0 : await connection.ExecuteAsync($"delete {Outdated(table)}", [chainId], cancel);
-            var lacksRows = await connection.ScalarAsync<bool>(
-                $"select (select count(*) from {twin} s where {InScope(table, "s")}) <> (select count(*) from {table.Quoted} r where chain_id = $1 and {InScope(table, "r")})",
-                [chainId],
-                cancel
-            );
-            var added = !lacksRows
-                ? 0
-                : await connection.ExecuteAsync(
-                    $"insert into {table.Quoted} ({columns}) select {columns} from {twin} s where {InScope(table, "s")} and not exists (select from {table.Quoted} r where {SameKey(table)})",
-                    cancel
-                );
-            if (removed + added > 0 && table.Declaration.Type != typeof(UndoRecord))
-                differences.Add(new(table.Name, removed, added));
+            var isKnownSame = twin == Feed && chain.ReorgCount == writer.Chain.ReorgCount;
+            var difference = await MergeAsync(twin with { LastBlock = lastBlock }, mayBeOutdated: !isKnownSame, cancel);
+            if (difference.Removed + difference.Added > 0 && IsReported(twin))
+                differences.Add(difference);
         }
 
-        chain = describe(chain.At(last));
-        await connection.ExecuteAsync(
-            "update indexer.raw_segments set filter_id = $2 where chain_id = $1 and filter_id <> $2",
-            [chainId, chain.FilterId],
-            cancel
-        );
-        if (last is not null)
-            await connection.UpsertAsync(
-                new RecentBlock(chainId, last.Number) { BlockHash = last.Hash, BlockTime = last.Time },
-                cancel
-            );
-        await writer.CommitAsync(chain, cancel);
-        writer.Twins = null;
-        await connection.ExecuteAsync("discard temp", cancel);
+        await CommitAsync(describe(chain.At(last)), last, cancel);
         return differences;
     }
 
-    private static string TwinName(string name) => "pg_temp." + SqlNames.Fit(name);
-
-    private static string Twin(DerivedTable table) => SqlNames.Relation(TwinName(table.Name));
-
-    private static string SameKey(DerivedTable table) =>
-        string.Join(" and ", table.Key.Select(column => $"s.{column} = r.{column}"));
-
-    private static string SameRow(DerivedTable table)
-    {
-        var sameValues = table
-            .Columns.Except(table.Key)
-            .Select(column => $"s.{column} is not distinct from r.{column}");
-        return string.Join(" and ", sameValues.Prepend(SameKey(table)));
-    }
-
-    // A fork may have taken a kept deployment's last blocks away.
-    private string InScope(DerivedTable table, string row)
-    {
-        var isShared =
-            writer.Catalog.OwnerOf(table.Declaration) is null
-            && table.Shape.Columns.Any(column => column.Name == "deployment");
-        return isShared && keptDeployments.Length > 0
-            ? $"({row}.deployment not in ({keptDeployments}) or {row}.{table.BlockColumn} > {lastBlock})"
-            : "true";
-    }
+    // Which blocks have undo records depends on where the head was, so a difference there is no fault.
+    private static bool IsReported(Twin twin) => twin.Real.Declaration.Type != typeof(UndoRecord);
 
     /// <summary>Notes how the feed is about to change, for the cursors that have passed those items.</summary>
     /// <returns>The chain's row, with one more reorg if it does change.</returns>
-    private async Task<ChainRecord> TellFeedAsync(long lastReplayed, CancellationToken cancel)
+    private async Task<ChainRecord> TellFeedAsync(Twin feed, CancellationToken cancel)
     {
         var chain = writer.Chain;
         if (chain.IndexedBlock is not { } indexed)
             return chain;
 
-        var amendedThrough = Math.Min(lastReplayed, indexed);
+        var amendedThrough = Math.Min(feed.LastBlock, indexed);
         var script = SqlResource.Read(typeof(ScratchTables).Assembly, "amend_feed.sql");
         var sql = new SqlScript(script).Fill(
-            ("outdated", SqlText.Raw(Outdated(Feed))),
-            ("missing", SqlText.Raw(Missing(Feed)))
+            ("outdated", SqlText.Raw(feed.Outdated)),
+            ("missing", SqlText.Raw(feed.Missing))
         );
-        var firstChanged = await writer.Connection.ScalarAsync<long?>(
+        var firstChanged = await Connection.ScalarAsync<long?>(
             sql.Render(_ => ""),
-            [chain.ChainId, chain.ReorgCount + 1, amendedThrough],
+            [ChainId, chain.ReorgCount + 1, amendedThrough],
             cancel
         );
         var ancestor = firstChanged - 1 ?? amendedThrough;
         return ancestor < indexed ? await writer.RecordReorgAsync(ancestor, amendedThrough, cancel) : chain;
     }
 
-    /// <summary>The real rows, as <c>r</c>, that the twin does not have.</summary>
-    private string Outdated(DerivedTable table) =>
-        $"from {table.Quoted} r where r.chain_id = $1 and {InScope(table, "r")} "
-        + $"and not exists (select from {Twin(table)} s where {SameRow(table)})";
+    private async Task<TableDifference> MergeAsync(Twin twin, bool mayBeOutdated, CancellationToken cancel)
+    {
+        var removed = mayBeOutdated ? await Connection.ExecuteAsync($"delete {twin.Outdated}", [ChainId], cancel) : 0;
+        if (!await Connection.ScalarAsync<bool>(twin.CountsDiffer, [ChainId], cancel))
+            return new(twin.Real.Name, removed, Added: 0);
+        try
+        {
+            return new(twin.Real.Name, removed, await Connection.ExecuteAsync(twin.InsertMissing, cancel));
+        }
+        catch (PostgresException refusal) when (RowRefusedException.IsCausedBy(refusal))
+        {
+            throw new RowRefusedException(twin.Real.Declaration, refusal);
+        }
+    }
 
-    /// <summary>The twin's rows, as <c>s</c>, that the real table does not have.</summary>
-    private string Missing(DerivedTable table) =>
-        $"from {Twin(table)} s where {InScope(table, "s")} "
-        + $"and not exists (select from {table.Quoted} r where r.chain_id = $1 and {SameRow(table)})";
+    private async Task CommitAsync(ChainRecord chain, Block? last, CancellationToken cancel)
+    {
+        await Connection.ExecuteAsync(
+            "update indexer.raw_segments set filter_id = $2 where chain_id = $1 and filter_id <> $2",
+            [ChainId, chain.FilterId],
+            cancel
+        );
+        if (last is not null)
+        {
+            var tip = new RecentBlock(ChainId, last.Number) { BlockHash = last.Hash, BlockTime = last.Time };
+            await Connection.UpsertAsync(tip, cancel);
+        }
+        await writer.CommitAsync(chain, cancel);
+        writer.Twins = null;
+        await Connection.ExecuteAsync("discard temp", cancel);
+    }
 }

@@ -1,6 +1,8 @@
 namespace Indexer.Core.Graph;
 
-/// <summary>Serves each table that declares no API from its schema alone: <c>tally.totals</c> is <c>tallyTotals</c>.</summary>
+/// <summary>
+/// Serves each table that declares no API from its schema alone: <c>tally.totals</c> is <c>tallyTotals</c>.
+/// </summary>
 internal static class DefaultGraph
 {
     private const string Escape = "Row";

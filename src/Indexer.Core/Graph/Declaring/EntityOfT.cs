@@ -55,7 +55,9 @@ public sealed class Entity<T>
         return this;
     }
 
-    /// <summary>Shows columns of another table's row as its own, through a join. They are null where there is none.</summary>
+    /// <summary>
+    /// Shows columns of another table's row as its own, through a join. They are null where there is none.
+    /// </summary>
     public Entity<T> Borrows<TOther>(
         Entity<TOther> other,
         Expression<Func<T, TOther, bool>> on,
@@ -150,7 +152,9 @@ public sealed class Entity<T>
         return this;
     }
 
-    /// <summary>Adds a connection of the rows beyond another table, in which each of them has one row at most.</summary>
+    /// <summary>
+    /// Adds a connection of the rows beyond another table, in which each of them has one row at most.
+    /// </summary>
     public Entity<T> HasThrough<TMiddle, TTarget>(
         Entity<TMiddle> middle,
         Entity<TTarget> target,
@@ -170,7 +174,9 @@ public sealed class Entity<T>
     }
 
     /// <summary>Adds a short list of rows that a query computes.</summary>
-    /// <param name="query">Writes the query, whose columns are the target's. It may read those of <paramref name="needs"/>.</param>
+    /// <param name="query">
+    /// Writes the query, whose columns are the target's. It may read those of <paramref name="needs"/>.
+    /// </param>
     public Entity<T> Lists<TTarget>(
         Entity<TTarget> target,
         string name,

@@ -64,7 +64,9 @@ public sealed class GraphBuilder
         model.Add(new EntryField(name, entity.Untyped, hasAsOf));
 
     /// <summary>Adds a root field that finds one row by any of some columns.</summary>
-    /// <param name="alias">Another way to match one of them. It takes the values that were given, and the row to try.</param>
+    /// <param name="alias">
+    /// Another way to match one of them. It takes the values that were given, and the row to try.
+    /// </param>
     public void Lookup<T>(
         Entity<T> entity,
         string name,
@@ -110,7 +112,9 @@ public sealed class GraphBuilder
                 description
             );
 
-    /// <summary>Says that a table's rows are tokens too, so that the feed knows the symbol and decimals of amounts in them.</summary>
+    /// <summary>
+    /// Says that a table's rows are tokens too, so that the feed knows the symbol and decimals of amounts in them.
+    /// </summary>
     public void AreTokens<T>(
         Entity<T> tokens,
         Expression<Func<T, Address>> address,

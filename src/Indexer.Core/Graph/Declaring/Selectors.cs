@@ -18,8 +18,8 @@ internal static class Selectors
         };
 
     /// <summary>
-    /// Reads <c>(own, related) => own.A == related.A &amp;&amp; own.B == related.C</c>. A term may also be a flag of the
-    /// related row.
+    /// Reads <c>(own, related) => own.A == related.A &amp;&amp; own.B == related.C</c>. A term may also be a flag of
+    /// the related row.
     /// </summary>
     public static Link Link(Entity own, Entity related, LambdaExpression condition)
     {

@@ -32,5 +32,7 @@ public sealed class ArgumentValues(Func<Argument, string?> textOf)
         GraphValues.FromApi(textOf(argument), typeof(T)) is T value ? value : default;
 }
 
-/// <summary>A field refuses its arguments. The client gets the message, which should name the cause and the fix.</summary>
+/// <summary>
+/// A field refuses its arguments. The client gets the message, which should name the cause and the fix.
+/// </summary>
 public sealed class BadArgumentException(string message) : Exception(message);

@@ -51,7 +51,9 @@ public sealed class Entity
     /// <summary>True for a view whose rows of one chain depend on another chain's.</summary>
     public bool SpansChains { get; set; }
 
-    /// <summary>A query for the number of all its rows, where a table keeps it. If it gives null, they are counted.</summary>
+    /// <summary>
+    /// A query for the number of all its rows, where a table keeps it. If it gives null, they are counted.
+    /// </summary>
     public SqlText? KeptCount { get; set; }
 
     public IReadOnlyList<Leaf> Leaves => leaves;

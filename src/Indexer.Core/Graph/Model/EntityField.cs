@@ -5,7 +5,9 @@ namespace Indexer.Core.Graph;
 public abstract record EntityField(string Name, string Description, IReadOnlyList<Leaf> Needs);
 
 /// <summary>A value that C# derives from the row.</summary>
-/// <param name="Derive">Takes the values of <paramref name="Needs"/>, and gives the field's, as the API holds them.</param>
+/// <param name="Derive">
+/// Takes the values of <paramref name="Needs"/>, and gives the field's, as the API holds them.
+/// </param>
 public sealed record DerivedValue(
     string Name,
     string Description,
@@ -16,7 +18,9 @@ public sealed record DerivedValue(
 ) : EntityField(Name, Description, Needs);
 
 /// <summary>Something that exists by its key alone, which C# derives from the row.</summary>
-/// <param name="Derive">Takes the values of <paramref name="Needs"/>, and gives those of the target's columns, or null.</param>
+/// <param name="Derive">
+/// Takes the values of <paramref name="Needs"/>, and gives those of the target's columns, or null.
+/// </param>
 public sealed record DerivedEntity(
     string Name,
     string Description,
@@ -55,7 +59,9 @@ public sealed record CandleSeries(
 /// <param name="Volume">The description of its volume.</param>
 public sealed record Candle(string Name, string Level, Scalar Scalar, string Volume)
 {
-    /// <summary>True if the level is 0 before its first change, as a balance is. Otherwise the series starts there.</summary>
+    /// <summary>
+    /// True if the level is 0 before its first change, as a balance is. Otherwise the series starts there.
+    /// </summary>
     public bool StartsAtZero { get; init; }
 }
 

@@ -1,6 +1,8 @@
 namespace Indexer.Core.Graph;
 
-/// <summary>A column of an <see cref="Entity"/>: a field that can be selected, filtered, ordered and grouped by.</summary>
+/// <summary>
+/// A column of an <see cref="Entity"/>: a field that can be selected, filtered, ordered and grouped by.
+/// </summary>
 public sealed class Leaf
 {
     internal Leaf(string column, Scalar scalar, bool isNullable, string description)

@@ -20,7 +20,9 @@ public sealed record LookupField(string Name, string Description, Entity Entity,
     public Link? Alias { get; init; }
 }
 
-/// <summary>A ranked list over a window of time. Its entries have a column <c>rank</c>, which the API fills in.</summary>
+/// <summary>
+/// A ranked list over a window of time. Its entries have a column <c>rank</c>, which the API fills in.
+/// </summary>
 public sealed record LeaderboardField(string Name, string Description, Entity Entity, Func<Ranking, Board> Board)
     : RootField(Name, Description, Entity)
 {

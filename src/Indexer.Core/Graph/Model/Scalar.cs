@@ -76,7 +76,9 @@ public sealed class Scalar
     /// <summary>An enum's members, as they are stored.</summary>
     public IReadOnlyList<string>? Words { get; private init; }
 
-    /// <summary>The member that stands for stored words that are none of <see cref="Words"/>, if there can be any.</summary>
+    /// <summary>
+    /// The member that stands for stored words that are none of <see cref="Words"/>, if there can be any.
+    /// </summary>
     public string? Otherwise { get; private init; }
 
     /// <summary>What a list holds.</summary>

@@ -3,7 +3,11 @@ namespace Indexer.Declared.Events;
 /// <summary>The history table of one event: a row for each log, and a column for each parameter.</summary>
 internal sealed class EventTable
 {
-    private static readonly Column Emitter = new(ColumnNames.Emitter, typeof(Address), "The contract that emitted the log.");
+    private static readonly Column Emitter = new(
+        ColumnNames.Emitter,
+        typeof(Address),
+        "The contract that emitted the log."
+    );
 
     private readonly AbiType[] types;
 
@@ -51,7 +55,9 @@ internal sealed class EventTable
     // What a contract indexes is what its users look logs up by.
     private static IEnumerable<string> IndexedColumns(EventLayout layout, IReadOnlyList<string> names)
     {
-        var topics = names.Where((_, position) => layout.Fields[position] is { Indexed: true, Type.Kind: not AbiKind.Bool });
+        var topics = names.Where(
+            (_, position) => layout.Fields[position] is { Indexed: true, Type.Kind: not AbiKind.Bool }
+        );
         return [ColumnNames.Emitter, "block_time", .. topics];
     }
 
