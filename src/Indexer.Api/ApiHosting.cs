@@ -49,7 +49,9 @@ public static class ApiHosting
         return services;
     }
 
-    /// <summary>Serves GraphQL. The host's other pages, such as the explorer's, come under the API's keys too.</summary>
+    /// <summary>
+    /// Serves GraphQL. The host's other pages, such as the explorer's, come under the API's keys too.
+    /// </summary>
     public static WebApplication MapIndexerApi(this WebApplication app)
     {
         var settings = app.Services.GetRequiredService<ApiSettings>();

@@ -1,6 +1,8 @@
 namespace Indexer.Api;
 
-/// <summary>A key that makes its holders one client, wherever they call from. A limit that is null is an address's.</summary>
+/// <summary>
+/// A key that makes its holders one client, wherever they call from. A limit that is null is an address's.
+/// </summary>
 /// <remarks>It is no record, so that printing it cannot show the secret.</remarks>
 public sealed class ApiKey(string secret)
 {

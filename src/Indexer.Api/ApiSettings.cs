@@ -28,6 +28,8 @@ public sealed record ApiSettings
     /// <summary>Whether equal requests share an answer until the next commit.</summary>
     public bool ResponseCache { get; init; } = true;
 
-    /// <summary>The only host that metadata and images come from, such as <c>https://ipfs.example/</c>; null for none.</summary>
+    /// <summary>
+    /// The only host that metadata and images come from, such as <c>https://ipfs.example/</c>; null for none.
+    /// </summary>
     public Uri? IpfsGateway { get; init; }
 }

@@ -6,7 +6,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Indexer.Api;
 
-/// <summary>Runs queries against the public schema inside this process, under the same limits as any client's.</summary>
+/// <summary>
+/// Runs queries against the public schema inside this process, under the same limits as any client's.
+/// </summary>
 public sealed class LocalClient(IRequestExecutorProvider executors)
 {
     private readonly AsyncLocal<Client?> visitor = new();

@@ -5,7 +5,9 @@ namespace Indexer.Feed;
 
 public static class FeedHosting
 {
-    /// <summary>Adds what reads the feed, unless it is there already. The caller adds a <see cref="GraphModel"/>.</summary>
+    /// <summary>
+    /// Adds what reads the feed, unless it is there already. The caller adds a <see cref="GraphModel"/>.
+    /// </summary>
     public static IServiceCollection AddFeed(this IServiceCollection services, Database database)
     {
         services.TryAddSingleton(_ => new FeedPool(database));

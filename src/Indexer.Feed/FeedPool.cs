@@ -7,8 +7,16 @@ public sealed class FeedPool(Database database) : IAsyncDisposable
 
     public NpgsqlDataSource Source { get; } = Create(database, "indexer feed", Connections);
 
-    /// <summary>A pool that prepares and resets nothing, so that it works through a pooler in transaction mode.</summary>
-    public static NpgsqlDataSource Create(Database database, string name, int size)
+    /// <summary>
+    /// A pool that prepares and resets nothing, so that it works through a pooler in transaction mode.
+    /// </summary>
+    /// <param name="change">Has the last word on its settings.</param>
+    public static NpgsqlDataSource Create(
+        Database database,
+        string name,
+        int size,
+        Action<NpgsqlConnectionStringBuilder>? change = null
+    )
     {
         var settings = new NpgsqlConnectionStringBuilder(database.ConnectionString)
         {
@@ -18,6 +26,7 @@ public sealed class FeedPool(Database database) : IAsyncDisposable
             MinPoolSize = 0,
         };
         settings.MaxPoolSize = Math.Min(size, settings.MaxPoolSize);
+        change?.Invoke(settings);
         return NpgsqlDataSource.Create(settings);
     }
 

@@ -52,7 +52,9 @@ internal sealed class FeedQueries
         return connection.QueryAsync(sql, ValuesOf(at, at.Reorg + 1), reader => Read(RowOf(reader)), cancel);
     }
 
-    /// <summary>The single items up to a position that the next reorg took back or added, but for those it has had.</summary>
+    /// <summary>
+    /// The single items up to a position that the next reorg took back or added, but for those it has had.
+    /// </summary>
     public Task<List<FeedStep>> AmendedAsync(NpgsqlConnection connection, FeedPosition at, CancellationToken cancel)
     {
         var sql = $"""

@@ -17,7 +17,9 @@ public sealed record FeedPage(IReadOnlyList<FeedItem> Items, IReadOnlyList<FeedP
 /// <param name="SkipsOtherChains">Otherwise a chain that the reader has no position on is read from its start.</param>
 public sealed record FeedReading(int Confirmations = 0, bool SkipsOtherChains = false);
 
-/// <summary>Reads what follows a place in the feed: first what each later reorg changed, then the canonical items.</summary>
+/// <summary>
+/// Reads what follows a place in the feed: first what each later reorg changed, then the canonical items.
+/// </summary>
 public sealed class FeedReader(FeedPool pool, GraphModel model)
 {
     private readonly FeedQueries queries = new(model.Activity);
@@ -65,7 +67,9 @@ public sealed class FeedReader(FeedPool pool, GraphModel model)
         return items;
     }
 
-    /// <summary>Reads the next reorg: first the blocks that it took back whole, then a rebuild's single amendments.</summary>
+    /// <summary>
+    /// Reads the next reorg: first the blocks that it took back whole, then a rebuild's single amendments.
+    /// </summary>
     private async Task<Run> CatchUpAsync(NpgsqlConnection connection, FeedPosition at, CancellationToken cancel)
     {
         const string Next = "where chain_id = $1 and number = $2";

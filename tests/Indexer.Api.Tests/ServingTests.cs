@@ -104,6 +104,23 @@ public sealed class ServingTests(SampleApi sample)
     }
 
     [Fact]
+    public async Task A_repeated_query_follows_a_table_that_was_replaced()
+    {
+        await using var index = await StartAsync();
+        index.Chain.Mine(React(1, 1));
+        await index.SyncAsync();
+        for (var run = 0; run < 20; run++)
+            Assert.Equal(1, (await index.Api.GetAsync(Count)).Number("totalCount"));
+
+        await TestSql.ExecuteAsync(
+            index.Database,
+            "alter table rara.spends rename to old; create table rara.spends (like rara.old)"
+        );
+
+        Assert.Equal(0, (await index.Api.GetAsync(Count)).Number("totalCount"));
+    }
+
+    [Fact]
     public async Task Status_shows_endpoints_reorgs_and_unknown_topics()
     {
         await using var index = await StartAsync();

@@ -5,7 +5,8 @@ internal static class AggregateFields
 {
     private const int ExpectedGroups = 100;
     private const string GroupingRule =
-        "Rows are grouped by the fields that you select under `by`, and always by the token of each amount that you sum.";
+        "Rows are grouped by the fields that you select under `by`, "
+        + "and always by the token of each amount that you sum.";
 
     public static IEnumerable<Field> Of(ApiSchema schema, Entity entity)
     {

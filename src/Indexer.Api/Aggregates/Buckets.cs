@@ -55,7 +55,9 @@ internal sealed class Buckets
     /// <summary>The SQL for the start of a time's bucket.</summary>
     public string Sql(string time) => $"date_bin({Step}, {time}, timestamptz 'epoch')";
 
-    /// <summary>A condition that leaves out no row of the series, given the earliest time at which it may end.</summary>
+    /// <summary>
+    /// A condition that leaves out no row of the series, given the earliest time at which it may end.
+    /// </summary>
     public string Within(string time, DateTimeOffset end)
     {
         var afterStart = $"{time} >= {Moment.Sql(from ?? Earliest(to ?? Floor(end)))}";

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Indexer.Api.Clients;
 
-/// <summary>Notes the <see cref="Client"/> of each HTTP request, and turns away those that lack a key which is needed.</summary>
+/// <summary>
+/// Notes the <see cref="Client"/> of each HTTP request, and turns away those that lack a key which is needed.
+/// </summary>
 internal sealed class ClientGate(RequestDelegate next, KeyRing keys, RateLimit rate)
 {
     public Task InvokeAsync(HttpContext context)

@@ -5,7 +5,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace Indexer.Api.Hosting;
 
-/// <summary>What an HTTP request passes before HotChocolate sees it: the limits on rate and size, batches and the cache.</summary>
+/// <summary>
+/// What an HTTP request passes before HotChocolate sees it: the limits on rate and size, batches and the cache.
+/// </summary>
 internal sealed class HttpFront(
     RequestDelegate next,
     RateLimit rate,
@@ -78,8 +80,8 @@ internal sealed class HttpFront(
         {
             // With only this type on offer, the answer cannot be a stream, which the cache would wait on for ever.
             request.Headers.Accept = type;
-            var key =
-                $"{type}\n{request.ContentType}\n{request.Path}{request.QueryString}\n{Encoding.Latin1.GetString(body)}";
+            var address = $"{request.Path}{request.QueryString}";
+            var key = string.Join('\n', type, request.ContentType, address, Encoding.Latin1.GetString(body));
             await cache.ServeAsync(context, key, next);
         }
         else

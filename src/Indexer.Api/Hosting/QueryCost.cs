@@ -4,7 +4,9 @@ using HotChocolate.Language;
 
 namespace Indexer.Api.Hosting;
 
-/// <summary>Prices an operation before it runs: 1 for each value that its pages could hold, and more for each SQL statement.</summary>
+/// <summary>
+/// Prices an operation before it runs: 1 for each value that its pages could hold, and more for each SQL statement.
+/// </summary>
 internal sealed class QueryCost(Operation operation, IVariableValueCollection variables)
 {
     /// <summary>For <see cref="Field.ExpectedItems"/>: as many as the page size of the connection above.</summary>

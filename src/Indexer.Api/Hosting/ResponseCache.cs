@@ -5,7 +5,8 @@ using Microsoft.AspNetCore.Http;
 namespace Indexer.Api.Hosting;
 
 /// <summary>
-/// Lets equal requests share one answer, even while it is being computed, until the next commit and for a second at most.
+/// Lets equal requests share one answer, even while it is being computed, until the next commit and for a second at
+/// most.
 /// </summary>
 internal sealed class ResponseCache(ChainWatcher watcher, ApiMetrics metrics)
 {

@@ -2,7 +2,10 @@ using Npgsql;
 
 namespace Indexer.Api.Metadata;
 
-/// <summary>Fills <c>indexer.metadata</c>. It only reads what sync writes, and holds no transaction while it waits for the gateway.</summary>
+/// <summary>
+/// Fills <c>indexer.metadata</c>. It only reads what sync writes, and holds no transaction while it waits for the
+/// gateway.
+/// </summary>
 /// <param name="timeout">How long one document may take; 10 s unless it is given.</param>
 internal sealed class MetadataFetcher(Database database, Uri gateway, TimeSpan? timeout = null) : IDisposable
 {
@@ -75,7 +78,8 @@ internal sealed class MetadataFetcher(Database database, Uri gateway, TimeSpan? 
             """
             update indexer.metadata
             set state = $2, name = $3, description = $4, comment = $5, tags = $6, image = $7, problem = $8,
-                attribute_types = $9::text[], attribute_values = $10::text[], retry_at = case when $2 = 'pending' then retry_at end
+                attribute_types = $9::text[], attribute_values = $10::text[],
+                retry_at = case when $2 = 'pending' then retry_at end
             where path = $1 and (state = 'pending' or $2 = 'fetched')
             """,
             [

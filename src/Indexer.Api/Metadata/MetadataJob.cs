@@ -26,7 +26,10 @@ internal sealed partial class MetadataJob(MetadataFetcher fetcher, ILogger<Metad
 
 public static class MetadataJobRegistration
 {
-    /// <summary>Schedules the fetching of metadata, if a gateway is configured. It writes, so it belongs with sync; the caller hosts Quartz.</summary>
+    /// <summary>
+    /// Schedules the fetching of metadata, if a gateway is configured. It writes, so it belongs with sync; the caller
+    /// hosts Quartz.
+    /// </summary>
     public static IServiceCollection AddMetadataJob(
         this IServiceCollection services,
         Database database,

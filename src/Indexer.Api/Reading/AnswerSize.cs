@@ -6,7 +6,8 @@ namespace Indexer.Api.Reading;
 
 /// <summary>
 /// Counts what a request reads and returns while it is resolved, and stops it at the limits before any of it is written
-/// as JSON. The price that <see cref="QueryCost"/> sets beforehand cannot know how many groups, buckets or bytes there are.
+/// as JSON. The price that <see cref="QueryCost"/> sets beforehand cannot know how many groups, buckets or bytes there
+/// will be.
 /// </summary>
 internal sealed class AnswerSize
 {
@@ -29,7 +30,8 @@ internal sealed class AnswerSize
         var count = value is Array list ? Math.Max(list.Length, 1) : 1;
         if (Interlocked.Add(ref values, count * copies) > Limits.Cost)
             throw Refusal.Limit(
-                $"The answer passes the cost limit of {Limits.Cost} values. Ask for shorter series, fewer groups or fewer fields."
+                $"The answer passes the cost limit of {Limits.Cost} values. Ask for shorter series, "
+                    + "fewer groups or fewer fields."
             );
         RequireRoom(Interlocked.Add(ref bytes, (name.Length + Punctuation + BytesOf(value)) * copies));
     }
@@ -41,7 +43,8 @@ internal sealed class AnswerSize
     {
         if (size > Limits.AnswerBytes)
             throw Refusal.Limit(
-                $"The answer passes the answer size limit of {Limits.AnswerBytes >> 20} MiB. Ask for smaller pages or fewer fields."
+                $"The answer passes the answer size limit of {Limits.AnswerBytes >> 20} MiB. "
+                    + "Ask for smaller pages or fewer fields."
             );
     }
 

@@ -4,7 +4,9 @@ using HotChocolate.Resolvers;
 
 namespace Indexer.Api.Reading;
 
-/// <summary>One field of a query, with all the parents that it is asked of. It reads for all of them in one statement.</summary>
+/// <summary>
+/// One field of a query, with all the parents that it is asked of. It reads for all of them in one statement.
+/// </summary>
 /// <param name="context">The root field's.</param>
 internal sealed class Batch(IResolverContext context, Selection selection, object[] sources, Snapshot snapshot)
 {
@@ -57,8 +59,12 @@ internal sealed class Batch(IResolverContext context, Selection selection, objec
         return new(Schema, snapshot, new(asOf?.Chains ?? chains), asOf);
     }
 
-    /// <summary>Runs a query for each distinct key among the parents, in one statement, and returns each parent's rows.</summary>
-    /// <param name="write">Writes the query for one parent, whose key columns are in the scope that it is given.</param>
+    /// <summary>
+    /// Runs a query for each distinct key among the parents, in one statement, and returns each parent's rows.
+    /// </summary>
+    /// <param name="write">
+    /// Writes the query for one parent, whose key columns are in the scope that it is given.
+    /// </param>
     public async Task<List<Node>[]> ReadAsync(
         IReadOnlyList<Node?> parents,
         IReadOnlyList<Leaf> keys,

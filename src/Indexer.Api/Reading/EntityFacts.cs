@@ -13,7 +13,9 @@ internal static class EntityFacts
     public static bool IsUnique(this Relation relation) =>
         !relation.Target.Key().Except(relation.Link.Pairs.Select(pair => pair.Related)).Any();
 
-    /// <summary>The owner's column that the relation holds equal to one of its target's; null if there is none.</summary>
+    /// <summary>
+    /// The owner's column that the relation holds equal to one of its target's; null if there is none.
+    /// </summary>
     public static Leaf? OwnColumnFor(this Relation relation, Leaf related) =>
         relation.Link.Pairs.FirstOrDefault(pair => pair.Related == related).Own;
 }

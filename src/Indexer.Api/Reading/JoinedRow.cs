@@ -1,7 +1,11 @@
 namespace Indexer.Api.Reading;
 
-/// <summary>A row of a statement, from which relations to one row can be followed. Each adds at most one join.</summary>
-/// <param name="joins">The joins of the row that all were reached from, to be written once their columns are known.</param>
+/// <summary>
+/// A row of a statement, from which relations to one row can be followed. Each adds at most one join.
+/// </summary>
+/// <param name="joins">
+/// The joins of the row that all were reached from, to be written once their columns are known.
+/// </param>
 /// <param name="exists">The condition that the row is there.</param>
 internal sealed class JoinedRow(Statement sql, Scope column, List<Func<string>> joins, string exists = "true")
 {

@@ -16,7 +16,9 @@ internal sealed class Resolution(IResolverContext context, Snapshot snapshot)
     public static ValueTask<object?> OfRootAsync(IResolverContext context, Field field) =>
         new Resolution(context, Operations.SnapshotOf(context)).OfRootAsync(field, source: field);
 
-    /// <summary>A subscription must hold no transaction while it waits, so each of its events has a snapshot of its own.</summary>
+    /// <summary>
+    /// A subscription must hold no transaction while it waits, so each of its events has a snapshot of its own.
+    /// </summary>
     public static async ValueTask<object?> OfEventAsync(IResolverContext context, Field field)
     {
         await using var snapshot = Operations.SnapshotOf(context).ForEvent();

@@ -29,7 +29,9 @@ internal static class Selections
         return below;
     }
 
-    /// <summary>The type of a selection's objects. That of <c>node</c> is in its id, and null if the id names none.</summary>
+    /// <summary>
+    /// The type of a selection's objects. That of <c>node</c> is in its id, and null if the id names none.
+    /// </summary>
     public static ObjectType? TypeOfValue(this Selection selection, IVariableValueCollection variables)
     {
         if (selection.Type.NamedType() is ObjectType type)

@@ -1,13 +1,10 @@
-using System.Data;
 using HotChocolate;
 using Npgsql;
 
 namespace Indexer.Api.Reading;
 
 /// <summary>
-/// One state of the database: a read-only transaction that starts at its first use and runs statements in turn. It
-/// changes no setting beyond its own end and prepares nothing, so it works on replicas and through a pooler in
-/// transaction mode.
+/// One state of the database: a read-only transaction that starts at its first use, and runs statements in turn.
 /// </summary>
 internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IAsyncDisposable
 {
@@ -24,7 +21,9 @@ internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IA
     /// <summary>How long it waits for its client's share of the connections.</summary>
     private TimeSpan Patience { get; init; } = store.StatementTimeout;
 
-    /// <summary>A later state, for an event of a subscription. One commit wakes all of those, so it waits its turn.</summary>
+    /// <summary>
+    /// A later state, for an event of a subscription. One commit wakes all of those, so it waits its turn.
+    /// </summary>
     public Snapshot ForEvent() => new(store, client, new()) { Patience = Timeout.InfiniteTimeSpan };
 
     public async ValueTask<IReadOnlyList<ChainHead>> ChainsAsync(CancellationToken cancel) =>
@@ -110,21 +109,7 @@ internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IA
     private async Task<IReadOnlyList<ChainHead>> BeginAsync(CancellationToken cancel)
     {
         connection = await store.OpenAsync(client, Patience, cancel);
-        await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
-        var milliseconds = (long)Math.Ceiling(store.StatementTimeout.TotalMilliseconds);
-        // A wait for a lock ends sooner than a statement does, so that the two are told apart. Compiling a plan, or
-        // starting workers for it, takes longer than these short statements run. With the default memory, sums are
-        // grouped by sorting.
-        var sql = $"""
-            set transaction read only;
-            set local statement_timeout = {milliseconds};
-            set local lock_timeout = {(milliseconds + 1) / 2};
-            set local jit = off;
-            set local work_mem = '32MB';
-            set local max_parallel_workers_per_gather = 0;
-            {ChainHead.Query}
-            """;
-        return await connection.QueryAsync(sql, [], ChainHead.Read, cancel);
+        return await store.BeginAsync(connection, cancel);
     }
 
     private GraphQLException? Explain(NpgsqlException error) =>
@@ -132,6 +117,7 @@ internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IA
         {
             PostgresErrorCodes.QueryCanceled => Refusal.Limit(
                 $"A statement ran past the statement time limit of {Scalar.Text(store.StatementTimeout.TotalSeconds)} s. "
+                    + ""
                     + "Narrow the filter, or ask for less."
             ),
             PostgresErrorCodes.LockNotAvailable => Refusal.Unavailable(

@@ -3,7 +3,9 @@ using NpgsqlTypes;
 
 namespace Indexer.Api.Reading;
 
-/// <summary>One SQL statement while it is written. Whatever a client sent reaches it through <see cref="Bind"/> alone.</summary>
+/// <summary>
+/// One SQL statement while it is written. Whatever a client sent reaches it through <see cref="Bind"/> alone.
+/// </summary>
 /// <param name="asOf">The moment whose tables it reads; null for the present.</param>
 internal sealed class Statement(ApiSchema schema, Snapshot snapshot, Availability availability, Moment? asOf)
 {

@@ -2,16 +2,16 @@ using Npgsql;
 
 namespace Indexer.Api.Reading;
 
-/// <summary>The connections of queries. They cannot use up those of the feed, nor those of a sync in the same process.</summary>
+/// <summary>Hands out the connections of queries by each client's share. The feed and sync have their own.</summary>
 internal sealed class Store : IAsyncDisposable
 {
-    private readonly NpgsqlDataSource pool;
+    private readonly QueryPool pool;
     private readonly FairShare places;
 
     public Store(Database database, ApiSettings settings)
     {
-        pool = FeedPool.Create(database, "indexer api", Math.Clamp(4 * Environment.ProcessorCount, 16, 40));
-        places = new(new NpgsqlConnectionStringBuilder(pool.ConnectionString).MaxPoolSize, key => key.MaxConnections);
+        pool = new(database, settings.StatementTimeout);
+        places = new(pool.Size, key => key.MaxConnections);
         StatementTimeout = settings.StatementTimeout;
     }
 
@@ -23,11 +23,12 @@ internal sealed class Store : IAsyncDisposable
     {
         if (!await places.TakeAsync(client, patience, cancel))
             throw Refusal.Limit(
-                $"{client.Title} is at the limit of its share of the database's connections. Send fewer queries at once."
+                $"{client.Title} is at the limit of its share of the database's connections. "
+                    + "Send fewer queries at once."
             );
         try
         {
-            return await pool.OpenConnectionAsync(cancel);
+            return await pool.OpenAsync(cancel);
         }
         catch
         {
@@ -35,6 +36,10 @@ internal sealed class Store : IAsyncDisposable
             throw;
         }
     }
+
+    /// <summary>Begins the connection's transaction, and reads how far each chain is indexed in it.</summary>
+    public Task<List<ChainHead>> BeginAsync(NpgsqlConnection connection, CancellationToken cancel) =>
+        pool.BeginAsync(connection, ChainHead.Query, ChainHead.Read, cancel);
 
     public async ValueTask CloseAsync(Client client, NpgsqlConnection connection)
     {

@@ -56,7 +56,8 @@ internal static class Lookups
             {
                 var value = sql.Bind(leaf.Scalar, ValueOf(batch, leaf));
                 var hasAlias = alias?.ColumnsOf(RowRole.Own).Contains(leaf) == true;
-                return $"({row.Column(leaf)} = {value} or {(hasAlias ? sql.Write(alias!, _ => value, row.Column) : "false")})";
+                var isAlias = hasAlias ? sql.Write(alias!, _ => value, row.Column) : "false";
+                return $"({row.Column(leaf)} = {value} or {isAlias})";
             }
             return new Select(row.Column, batch.Wanted(), $"and {string.Join(" and ", given.Select(Matches))} limit 2");
         });

@@ -38,7 +38,9 @@ internal sealed class ApiSchema(GraphModel model)
         return name;
     }
 
-    /// <summary>Defines an input type, unless it is there already, and returns its name. Its fields may lead back to it.</summary>
+    /// <summary>
+    /// Defines an input type, unless it is there already, and returns its name. Its fields may lead back to it.
+    /// </summary>
     public string Input(string name, string description, Func<IEnumerable<Input>> fields)
     {
         if (Inputs.TryAdd(name, (description, [])))

@@ -30,7 +30,8 @@ internal static class FeedSchema
         new(
             "activityCursor",
             "String!",
-            "The end of the feed as this request sees it. Subscribe with it as `after` to get exactly what has changed since."
+            "The end of the feed as this request sees it. "
+                + "Subscribe with it as `after` to get exactly what has changed since."
         )
         {
             Load = async batch =>

@@ -14,7 +14,9 @@ internal sealed class Subscribers(LiveFeed feed, ApiSettings settings)
             throw NoRoom(client);
     }
 
-    /// <summary>The items as nodes. A refusal ends them, as an item too: HotChocolate would hide one that is thrown.</summary>
+    /// <summary>
+    /// The items as nodes. A refusal ends them, as an item too: HotChocolate would hide one that is thrown.
+    /// </summary>
     public async IAsyncEnumerable<object> FollowAsync(
         Client client,
         FeedCursor from,
@@ -43,6 +45,7 @@ internal sealed class Subscribers(LiveFeed feed, ApiSettings settings)
         Refusal.Limit(
             places.IsFull
                 ? $"This server is at its subscription limit of {places.Total}. Close one, or try again later."
-                : $"{client.Title} has its share of the subscription limit of {places.Total}. Close one, or try again later."
+                : $"{client.Title} has its share of the subscription limit of {places.Total}. Close one, "
+                    + "or try again later."
         );
 }

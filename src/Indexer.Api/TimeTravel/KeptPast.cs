@@ -24,7 +24,8 @@ internal sealed class KeptPast(Catalog catalog)
     {
         if (forgotten is not null)
             throw Refusal.NoPast(
-                $"{what} cannot answer under asOf, because the past of {forgotten.Name} is not kept. Ask for it outside asOf."
+                $"{what} cannot answer under asOf, because the past of {forgotten.Name} is not kept. "
+                    + "Ask for it outside asOf."
             );
     }
 

@@ -3,7 +3,9 @@ using HotChocolate.Language;
 
 namespace Indexer.Api.TimeTravel;
 
-/// <summary>A block, and the time that stands for it, on each of some chains. Other chains have no rows at that moment.</summary>
+/// <summary>
+/// A block, and the time that stands for it, on each of some chains. Other chains have no rows at that moment.
+/// </summary>
 internal sealed record Moment(IReadOnlyList<ChainHead> Chains)
 {
     private const string AsOf = "asOf";

@@ -20,8 +20,8 @@ internal sealed class FeedSource(FeedPool pool, GraphModel model)
     }
 
     /// <summary>
-    /// Stores, as new messages, the canonical items from a block up to the webhook's cursor. The cursor itself stays, so
-    /// that the receiver is still told of whatever a reorg takes back meanwhile.
+    /// Stores, as new messages, the canonical items from a block up to the webhook's cursor. The cursor itself stays,
+    /// so that the receiver is still told of whatever a reorg takes back meanwhile.
     /// </summary>
     /// <returns>How many there are.</returns>
     public async Task<long> ReplayAsync(

@@ -20,7 +20,9 @@ internal sealed record Message(string Id, string Body)
         );
 }
 
-/// <summary>Makes messages of the feed's items, whose <c>data</c> has their GraphQL fields under the same names.</summary>
+/// <summary>
+/// Makes messages of the feed's items, whose <c>data</c> has their GraphQL fields under the same names.
+/// </summary>
 internal sealed class Messages(Entity activity)
 {
     private readonly FieldNames names = new(activity);

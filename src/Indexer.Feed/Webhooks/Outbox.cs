@@ -63,7 +63,9 @@ internal sealed class Outbox(NpgsqlConnection connection, Webhook webhook)
         return cursor;
     }
 
-    /// <summary>Stores messages and moves the cursor, in one statement; false if the cursor is no longer the record's.</summary>
+    /// <summary>
+    /// Stores messages and moves the cursor, in one statement; false if the cursor is no longer the record's.
+    /// </summary>
     public Task<bool> TryEnqueueAsync(
         WebhookRecord record,
         FeedCursor next,

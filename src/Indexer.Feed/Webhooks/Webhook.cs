@@ -18,7 +18,9 @@ public sealed class Webhook(Uri url, IReadOnlyList<byte[]> secrets, string? name
 
     public FeedFilter Filter { get; init; } = new();
 
-    /// <summary>Where it starts on a chain that it has no place on: at the first item ever, or else at the head.</summary>
+    /// <summary>
+    /// Where it starts on a chain that it has no place on: at the first item ever, or else at the head.
+    /// </summary>
     public bool FromStart { get; init; }
 
     /// <summary>The blocks that must be indexed after an item's own before it is sent.</summary>

@@ -18,7 +18,9 @@ public static class WebhookControl
         await new Outbox(connection, webhook).ResumeAsync(cancel);
     }
 
-    /// <summary>Queues a chain's items from a block again, after those that are queued already, and resumes it.</summary>
+    /// <summary>
+    /// Queues a chain's items from a block again, after those that are queued already, and resumes it.
+    /// </summary>
     /// <returns>How many were queued.</returns>
     public static async Task<long> ReplayAsync(
         Database database,

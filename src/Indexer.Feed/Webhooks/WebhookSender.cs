@@ -3,7 +3,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Indexer.Feed.Webhooks;
 
-/// <summary>Runs the configured webhooks, each on a connection of its own, so that none waits for another or for sync.</summary>
+/// <summary>
+/// Runs the configured webhooks, each on a connection of its own, so that none waits for another or for sync.
+/// </summary>
 public sealed class WebhookSender : IAsyncDisposable
 {
     private const int LeastProgress = 30;
@@ -57,7 +59,9 @@ public sealed class WebhookSender : IAsyncDisposable
         return sender;
     }
 
-    /// <summary>Waits until each has delivered all that is indexed, for as long as its receiver keeps up a fair pace.</summary>
+    /// <summary>
+    /// Waits until each has delivered all that is indexed, for as long as its receiver keeps up a fair pace.
+    /// </summary>
     public async Task DrainAsync(CancellationToken cancel)
     {
         await Task.WhenAll(couriers.Select(courier => DrainAsync(courier, cancel)));
