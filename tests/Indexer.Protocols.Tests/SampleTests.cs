@@ -73,6 +73,36 @@ public sealed class SampleTests
     }
 
     [Fact]
+    public async Task Verify_finds_missing_rows_by_the_totals_that_the_contracts_keep()
+    {
+        (string Table, string Rows, string Getter)[] damage =
+        [
+            ("rara.spends", "like_token is not null", "idCount()"),
+            ("livetree.collectives", "true", "vaultCount()"),
+            ("livetree.holdings", "balance > 0", "totalSupply()"),
+            ("livetree.auctions", "true", "auctionCount()"),
+            ("rta.events", "true", "totalEvents()"),
+            ("rta.payouts", "amount > 0", "totalDistributed()"),
+        ];
+        var database = await Sample.CloneDatabaseAsync();
+        foreach (var (name, rows, _) in damage)
+        {
+            var stored = Product.Catalog[name].StoredName;
+            await TestSql.ExecuteAsync(
+                database,
+                $"delete from {stored} where ctid = (select ctid from {stored} where {rows} limit 1)"
+            );
+        }
+
+        var found = (await VerifyAsync(database))
+            .SelectMany(report => report.Differences)
+            .Select(difference => (difference.Table, difference.Column))
+            .ToList();
+
+        Assert.All(damage, lost => Assert.Contains((lost.Table, $"the total for {lost.Getter}"), found));
+    }
+
+    [Fact]
     public async Task Verify_names_each_corrupted_table_and_column()
     {
         (string Table, string Column, string Value)[] damage =
