@@ -50,8 +50,13 @@ internal sealed partial class Query(string fields, IReadOnlyDictionary<string, o
             );
 
     /// <summary>The fields that ask for one page of a connection.</summary>
-    public static string Paged(string list, string arguments, string fields, bool counted = true) =>
-        $"{list}({arguments}{(arguments == "" ? "" : ", ")}first: $first, after: $after) {{ {(counted ? "totalCount " : "")}pageInfo {{ hasNextPage endCursor }} nodes {{ {fields} }} }}";
+    public static string Paged(string list, string arguments, string fields, bool counted = true)
+    {
+        var own = arguments == "" ? "" : $"{arguments}, ";
+        var count = counted ? "totalCount " : "";
+        var page = $"{count}pageInfo {{ hasNextPage endCursor }} nodes {{ {fields} }}";
+        return $"{list}({own}first: $first, after: $after) {{ {page} }}";
+    }
 
     private static object? Plain(object? value) => value is TypedValue typed ? typed.Value : value;
 

@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Indexer.Explorer.Data;
 
-/// <summary>Runs a query against the public GraphQL schema, and gives the whole response. It is the explorer's only way to data.</summary>
+/// <summary>
+/// Runs a query against the public GraphQL schema, and gives the whole response. It is the explorer's only way to data.
+/// </summary>
 public delegate Task<JsonElement> RunQuery(string document, object? variables, CancellationToken cancel);
 
 /// <summary>The API answered with an error.</summary>
@@ -81,7 +83,9 @@ internal sealed class Visit(HttpContext http, RunQuery run)
 
     public string PageLink(Panel panel, string? after) => $"{With(panel.Id + CursorSuffix, after)}#{panel.Id}";
 
-    /// <summary>A row of links that sets a parameter. An unknown value picks the default, which is the first unless it is named.</summary>
+    /// <summary>
+    /// A row of links that sets a parameter. An unknown value picks the default, which is the first unless it is named.
+    /// </summary>
     public Choice Choose(
         string name,
         string label,

@@ -20,7 +20,8 @@ internal sealed class PageServer(
         .TrimEnd('/');
 
     private readonly string policy =
-        "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; "
+        "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; base-uri 'none'; "
+        + "form-action 'self'; frame-ancestors 'none'; "
         + $"img-src 'self' {ipfsGateway?.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped)}".TrimEnd();
 
     public async Task ServeAsync(HttpContext http, Func<Visit, Task<Page>> build)

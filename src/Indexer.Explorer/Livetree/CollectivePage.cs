@@ -6,7 +6,8 @@ internal static class CollectivePage
 {
     private static readonly string Overview = Within(
         $$"""
-        {{CollectiveFields}} generation curator creator governor nftVault totalSupply holderCount treasuryBalance buyOutFee quorumNumerator
+        {{CollectiveFields}} generation curator creator governor nftVault totalSupply holderCount treasuryBalance
+        buyOutFee quorumNumerator
         createdAt paused factory { paused } autoSale { ratioNumerator ratioDenominator saleLimit }
         profile { userName mintedFor logoUrl pictureUrl statsUrl appLinkUrl }
         deposits(last: 1) { nodes { chainId blockTime } }

@@ -18,7 +18,8 @@ internal static class CollectivePanels
                     Query.Paged(
                         "nfts",
                         "where: { inVault: { eq: true } }",
-                        "tokenId contract rightsOwner licenseUrl tokenUri royaltyBasisPoints wrappedContract wrappedTokenId metadata { name }"
+                        "tokenId contract rightsOwner licenseUrl tokenUri royaltyBasisPoints wrappedContract "
+                            + "wrappedTokenId metadata { name }"
                     )
                 ),
                 Col("Item", row => new Hex(row["tokenId"].Text)),
@@ -127,7 +128,8 @@ internal static class CollectivePanels
             ) with
             {
                 Note =
-                    "A tally shows the votes for, abstaining and against. The first two must reach the mark, which is the quorum.",
+                    "A tally shows the votes for, abstaining and against. "
+                    + "The first two must reach the mark, which is the quorum.",
             },
             Panel.List(
                 "votes",

@@ -3,7 +3,9 @@ namespace Indexer.Explorer.Model;
 /// <summary>One line of a <see cref="FilterForm"/>, as the visitor gave it.</summary>
 public sealed record Condition(string Column, string Comparison, string Value);
 
-/// <summary>The conditions and the order of a table's page. It works without script: each submission adds a blank line.</summary>
+/// <summary>
+/// The conditions and the order of a table's page. It works without script: each submission adds a blank line.
+/// </summary>
 /// <param name="Columns">The fields that can be filtered and ordered by.</param>
 public sealed record FilterForm(IReadOnlyList<string> Columns, IReadOnlyList<Condition> Conditions)
 {

@@ -37,7 +37,10 @@ public enum Width
     Narrow,
 }
 
-/// <summary>One query and how to draw its answer. The query's display, the CSV file, paging and the empty and failed states follow from that.</summary>
+/// <summary>
+/// One query and how to draw its answer. The query's display, the CSV file, paging and the empty and failed states
+/// follow from that.
+/// </summary>
 /// <param name="Id">Its anchor, and its name in links.</param>
 /// <param name="Fields">The query, without its outer braces.</param>
 public sealed record Panel(string Id, string Title, string Fields, Func<Json, View> Draw)

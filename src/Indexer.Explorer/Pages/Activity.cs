@@ -6,7 +6,8 @@ namespace Indexer.Explorer.Pages;
 internal static class Activity
 {
     private const string Fields =
-        $"id chainId blockTime txHash kind account subject amount token symbol decimals {NftFields} collective {{ {CollectiveFields} }} event {{ {ShowFields} }}";
+        $"id chainId blockTime txHash kind account subject amount token symbol decimals {NftFields} "
+        + $"collective {{ {CollectiveFields} }} event {{ {ShowFields} }}";
 
     // FeedView lays these out by their position.
     private static readonly Column[] Columns =

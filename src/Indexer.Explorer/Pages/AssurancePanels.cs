@@ -3,7 +3,9 @@ using static Indexer.Explorer.Pages.StatusPage;
 
 namespace Indexer.Explorer.Pages;
 
-/// <summary>The status page's panels on being right: what was proved, who was caught, and what was found and mended.</summary>
+/// <summary>
+/// The status page's panels on being right: what was proved, who was caught, and what was found and mended.
+/// </summary>
 internal static class AssurancePanels
 {
     public static Panel[] All() =>
@@ -56,7 +58,8 @@ internal static class AssurancePanels
                 "repairs",
                 "Recent repairs",
                 "Nothing had to be mended.",
-                "repairs(first: 10, orderBy: { repairedAt: DESC }) { nodes { chainId repairedAt cause changedLogs changedRows } }",
+                "repairs(first: 10, orderBy: { repairedAt: DESC }) "
+                    + "{ nodes { chainId repairedAt cause changedLogs changedRows } }",
                 chain => chain["repairs"].Nodes,
                 Col("Done", row => Time(row["repairedAt"])),
                 Col("Cause", row => Text(row["cause"])),

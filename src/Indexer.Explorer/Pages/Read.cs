@@ -1,6 +1,8 @@
 namespace Indexer.Explorer.Pages;
 
-/// <summary>Turns parts of an answer into cells, and names the fields that each needs. A null value gives no cell.</summary>
+/// <summary>
+/// Turns parts of an answer into cells, and names the fields that each needs. A null value gives no cell.
+/// </summary>
 internal static class Read
 {
     public const string TokenFields = "token { chainId address symbol decimals }";

@@ -5,7 +5,8 @@ namespace Indexer.Explorer.Pages;
 internal static class StatusPage
 {
     private const string Progress =
-        "status { chainId state problem startBlock indexedBlock indexedAt headBlock finalizedBlock lagBlocks lagSeconds seenAt logCount reorgCount }";
+        "status { chainId state problem startBlock indexedBlock indexedAt headBlock finalizedBlock lagBlocks "
+        + "lagSeconds seenAt logCount reorgCount }";
 
     public static async Task<Page> BuildAsync(Visit visit) =>
         new(

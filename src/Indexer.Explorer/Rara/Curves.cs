@@ -12,7 +12,10 @@ internal static class Curves
     /// <summary>The price at each supply, by the vault's sigmoid.</summary>
     public static Chart Shape(Json curve)
     {
-        var (a, b, c, supply) = (curve["a"].Real, curve["b"].Real, curve["c"].Real, curve["supply"].Real);
+        var a = curve["a"].Real;
+        var b = curve["b"].Real;
+        var c = curve["c"].Real;
+        var supply = curve["supply"].Real;
         var end = Math.Max(1, Math.Max(2 * b + 2 * Math.Sqrt(c), supply * 1.25));
         var (scale, unit) = PriceUnit(curve);
         ChartPoint Point(double tokens, double price) =>
@@ -58,7 +61,9 @@ internal static class Curves
 
     private static string Name(Json curve) => $"{Symbol(curve)}, vault {Format.Short(curve["vault"].Text)}";
 
-    /// <summary>One curator token can cost a billionth of a cent, so prices are for a lot that makes them readable.</summary>
+    /// <summary>
+    /// One curator token can cost a billionth of a cent, so prices are for a lot that makes them readable.
+    /// </summary>
     private static (double Scale, string Unit) PriceUnit(Json curve)
     {
         var token = UnitOf(curve["token"]);

@@ -70,7 +70,8 @@ internal static class NftPage
                     Query.Paged(
                         "spends",
                         "",
-                        $"curator quantity isFree volume {TokenFields} ipfsMetadataHash metadata {{ comment }} likeTokenId blockTime txHash"
+                        $"curator quantity isFree volume {TokenFields} ipfsMetadataHash metadata {{ comment }} "
+                            + "likeTokenId blockTime txHash"
                     )
                 ),
                 Col("Curator", row => Account(row["curator"])),
@@ -101,7 +102,8 @@ internal static class NftPage
     private static Panel Transforms()
     {
         const string OfNft =
-            "{ nftChainId: { eq: $nftChain }, nftAddress: { eq: $address }, nftId: { eq: $tokenId }, registered: { eq: true } }";
+            "{ nftChainId: { eq: $nftChain }, nftAddress: { eq: $address }, nftId: { eq: $tokenId }, "
+            + "registered: { eq: true } }";
         const string Fields = "transformId reactionId reactionPrice createdAt metadata { name }";
         return Panel.List(
             "on-sale",

@@ -15,7 +15,8 @@ internal sealed class RaraSection : Section
                 "portfolio",
                 "Portfolio",
                 AccountPage.Within(
-                    $"curatorPositions(includeEmpty: true) {{ aggregates {{ by {{ {TokenFields} }} sum {{ costBasis value realizedGain }} }} }}"
+                    $"curatorPositions(includeEmpty: true) {{ aggregates {{ by {{ {TokenFields} }} "
+                        + "sum { costBasis value realizedGain } } }"
                 ),
                 data =>
                     Table.Of(

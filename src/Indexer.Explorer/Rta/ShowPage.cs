@@ -11,7 +11,8 @@ internal static class ShowPage
         chainId eventId kioskAddress artCategory metadataUri status creator owner winner createdAt startDate endDate
         metadata { name description imagePath attributes { traitType value } }
         factory { tippingPaused payoutsPaused } kiosk { ticketMetadata { metadataUri } }
-        sold capacity soldOut price revenue holderCount reservePrice tipping { totalTips } purchases(first: 1) { nodes { blockTime } }
+        sold capacity soldOut price revenue holderCount reservePrice
+        tipping { totalTips } purchases(first: 1) { nodes { blockTime } }
         """
     );
 

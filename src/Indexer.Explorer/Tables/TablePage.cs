@@ -94,7 +94,8 @@ internal sealed class TablePage(Visit visit, Listing table)
         return value is not null
             ? $"{{ {field.Name}: {{ {condition.Comparison}: {value} }} }}"
             : throw Mistake(
-                $"{field.Name} is of the type {field.Type.Name}, and \"{condition.Value}\" is none. {field.Type.Description}"
+                $"{field.Name} is of the type {field.Type.Name}, and \"{condition.Value}\" is none. "
+                    + field.Type.Description
             );
     }
 

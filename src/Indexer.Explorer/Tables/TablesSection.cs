@@ -2,7 +2,9 @@ using static Indexer.Explorer.Pages.Read;
 
 namespace Indexer.Explorer.Tables;
 
-/// <summary>The pages that any protocol gets from its tables alone, whether it is built in, declared or plugged in.</summary>
+/// <summary>
+/// The pages that any protocol gets from its tables alone, whether it is built in, declared or plugged in.
+/// </summary>
 internal sealed class TablesSection(IReadOnlyList<Listing> tables) : Section
 {
     public const string Index = "/protocols";

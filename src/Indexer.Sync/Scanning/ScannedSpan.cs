@@ -3,12 +3,13 @@ using System.Globalization;
 namespace Indexer.Sync.Scanning;
 
 /// <summary>
-/// Some blocks that were scanned, and the calls that they hold. It is stored among a segment's reads, so a rebuild needs
-/// no node. Its key has its last block, so a reorg that cuts into it drops it whole.
+/// Some blocks that were scanned, and the calls that they hold. It is stored among a segment's reads, so a rebuild
+/// needs no node. Its key has its last block, so a reorg that cuts into it drops it whole.
 /// </summary>
 internal sealed record ScannedSpan(long From, long To, List<Log> Calls)
 {
-    // The key's data is the start of the fingerprint and then the first block, which is shorter than a transaction's hash.
+    // The key's data is the start of the fingerprint and then the first block, which is shorter than a transaction's
+    // hash.
     private const int FingerprintLength = 2 + 24;
     private const int KeyLength = FingerprintLength + 16;
 

@@ -1,6 +1,8 @@
 namespace Indexer.Sync.Scanning;
 
-/// <summary>Finds a range's successful calls of the functions that leave no log. It costs a call for each block.</summary>
+/// <summary>
+/// Finds a range's successful calls of the functions that leave no log. It costs a call for each block.
+/// </summary>
 internal sealed class TransactionScanner(ChainServices chain, WatchList watches)
 {
     /// <summary>A range commits as a whole, so one that is scanned must be short.</summary>
@@ -31,7 +33,9 @@ internal sealed class TransactionScanner(ChainServices chain, WatchList watches)
         await ScanAsync(range, targets, next, range.To, cancel);
     }
 
-    /// <summary>Blocks come by number. Their parents' hashes tie them to each other, and so to the range's fork.</summary>
+    /// <summary>
+    /// Blocks come by number. Their parents' hashes tie them to each other, and so to the range's fork.
+    /// </summary>
     private static void RequireSameFork(BlockRange range, Hash? parent, List<Header> headers)
     {
         foreach (var header in headers)

@@ -16,7 +16,9 @@ internal static class LivetreeCalls
         AcceptOfferCall = new("acceptBuyInOffer(string)"),
         RefundOfferCall = new("refundMyExpiredOffer(uint256,string)");
 
-    /// <summary>The arguments, if the log's transaction itself called that function of that contract; else null.</summary>
+    /// <summary>
+    /// The arguments, if the log's transaction itself called that function of that contract; else null.
+    /// </summary>
     public static T? DirectCall<T>(this ILogContext context, Address contract, Function function)
         where T : class
     {

@@ -1,6 +1,7 @@
 namespace Indexer.Livetree;
 
-// Factory. Mint's fields are misnamed: Token is the NFT contract, Id its token id, Vault the manager and Owner the creator.
+// Factory. Mint's fields are misnamed: Token is the NFT contract, Id its token id, Vault the manager and Owner the
+// creator.
 internal sealed record Mint(
     [Indexed] Address Token,
     BigInteger Id,

@@ -1,6 +1,8 @@
 namespace Indexer.Livetree;
 
-/// <summary>The getters that indexing reads. Those that are not immutable need an archive node for old blocks.</summary>
+/// <summary>
+/// The getters that indexing reads. Those that are not immutable need an archive node for old blocks.
+/// </summary>
 internal static class LivetreeGetters
 {
     // Factory
@@ -55,7 +57,9 @@ internal sealed record StoredLicense(ChainText Url, BigInteger Timestamp);
 
 internal sealed record Royalty(Address Receiver, BigInteger Amount);
 
-/// <summary>Each licence is its URL and its time in decimal. A wrapper starts with an empty one, which counts as none.</summary>
+/// <summary>
+/// Each licence is its URL and its time in decimal. A wrapper starts with an empty one, which counts as none.
+/// </summary>
 internal sealed record LicenseInfo(ChainText[] Current, ChainText[][] History)
 {
     public List<ChainText[]> All => [.. History.Append(Current).Where(IsLicense)];

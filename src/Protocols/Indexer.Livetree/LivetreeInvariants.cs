@@ -55,7 +55,8 @@ internal static class LivetreeInvariants
                 "governor, proposal_id, support",
                 """
                 (select * from livetree.proposal_records,
-                 lateral (values (0, against_votes), (1, for_votes), (2, abstain_votes)) tally (support, weight)) tallies
+                 lateral (values (0, against_votes), (1, for_votes), (2, abstain_votes))
+                     tally (support, weight)) tallies
                 """,
                 "weight",
                 "livetree.votes",
@@ -69,7 +70,8 @@ internal static class LivetreeInvariants
             from livetree.treasury_balances b left join (
               select chain_id, deployment, account, amount, false as cashed from livetree.deposits
               union all select chain_id, deployment, account, -amount, false from livetree.withdrawals
-              union all select chain_id, deployment, account, -amount, true from livetree.cash_outs) moves using (chain_id, deployment, account)
+              union all select chain_id, deployment, account, -amount, true from livetree.cash_outs) moves
+                  using (chain_id, deployment, account)
             group by b.chain_id, b.deployment, b.account, b.balance, b.read_block
             having b.read_block is null or bool_or(moves.cashed)
             """
@@ -87,7 +89,8 @@ internal static class LivetreeInvariants
             "more collectives than are indexed",
             """
             r.collective_count > (select count(*) from {livetree.collective_records} made
-                                  where (made.factory, made.chain_id, made.deployment) = (r.address, r.chain_id, r.deployment))
+                                  where (made.factory, made.chain_id, made.deployment)
+                                      = (r.address, r.chain_id, r.deployment))
             and exists (select from {livetree.hashtags} resolved
                         where (resolved.chain_id, resolved.deployment) = (r.chain_id, r.deployment))
             """,

@@ -33,62 +33,13 @@ internal static class RaraChecks
 
     public static void Define(ProtocolBuilder builder)
     {
-        builder.Verify<ReactionBalance>(
-            (row, check) =>
-                check.Expect(
-                    "balance",
-                    row.Balance,
-                    check.Call(check.Deployment[ReactionNft1155], BalanceOf, row.Holder, row.ReactionId)
-                )
-        );
-        builder.Verify<CuratorPosition>(
-            (row, check) =>
-                check.Expect(
-                    "balance",
-                    row.Balance,
-                    check.Call(check.Deployment[CuratorToken1155], BalanceOf, row.Holder, row.CuratorTokenId)
-                )
-        );
-        builder.Verify<RewardBalance>(
-            (row, check) =>
-                check.Expect(
-                    "balance",
-                    row.Balance,
-                    check.Call(check.Deployment[ReactionVault], OwnerRewards, row.PaymentToken, row.Owner)
-                )
-        );
-        builder.Verify<TakerReward>(
-            (row, check) =>
-                check.Expect(
-                    "balance",
-                    row.Balance,
-                    check.Call(
-                        check.Deployment[ReactionVault],
-                        TakerRewards,
-                        Abi.Id(row.NftChainId, row.NftAddress, row.NftId, row.Vault, row.CuratorTokenId)
-                    )
-                )
-        );
-        builder.Verify<Like>(
-            (row, check) =>
-                check.Expect("balance", BigInteger.One, check.Call(row.LikeToken, BalanceOf, row.Holder, row.TokenId))
-        );
-        builder.Verify<DispatcherGrant>(
-            (row, check) =>
-                check.Expect(
-                    "is_dispatcher",
-                    true,
-                    check.Call(check.Deployment[DispatcherManager], IsDispatcher, row.Account, row.Dispatcher)
-                )
-        );
-        builder.Verify<Transform>(
-            (row, check) =>
-                check.Expect(
-                    "source_id",
-                    row.SourceId,
-                    check.Call(check.Deployment[MakerRegistrar], TransformSource, row.TransformId)
-                )
-        );
+        builder.Verify<ReactionBalance>(CheckReactionBalance);
+        builder.Verify<CuratorPosition>(CheckPosition);
+        builder.Verify<RewardBalance>(CheckRewardBalance);
+        builder.Verify<TakerReward>(CheckTakerReward);
+        builder.Verify<Like>(CheckLike);
+        builder.Verify<DispatcherGrant>(CheckGrant);
+        builder.Verify<Transform>(CheckTransform);
         builder.Verify<Curve>(CheckCurve);
         builder.Verify<SellQuote>(CheckQuote);
         builder.Verify<RegisteredNft>(CheckSource);
@@ -100,6 +51,45 @@ internal static class RaraChecks
         builder.Verify(
             new ContractTotal(Table.Of<Spend>(), LikeToken1155, new("idCount()")) { ContractColumn = "like_token" }
         );
+    }
+
+    private static void CheckReactionBalance(ReactionBalance row, IVerification check)
+    {
+        var token = check.Deployment[ReactionNft1155];
+        check.Expect("balance", row.Balance, check.Call(token, BalanceOf, row.Holder, row.ReactionId));
+    }
+
+    private static void CheckPosition(CuratorPosition row, IVerification check)
+    {
+        var token = check.Deployment[CuratorToken1155];
+        check.Expect("balance", row.Balance, check.Call(token, BalanceOf, row.Holder, row.CuratorTokenId));
+    }
+
+    private static void CheckRewardBalance(RewardBalance row, IVerification check)
+    {
+        var vault = check.Deployment[ReactionVault];
+        check.Expect("balance", row.Balance, check.Call(vault, OwnerRewards, row.PaymentToken, row.Owner));
+    }
+
+    private static void CheckTakerReward(TakerReward row, IVerification check)
+    {
+        var id = Abi.Id(row.NftChainId, row.NftAddress, row.NftId, row.Vault, row.CuratorTokenId);
+        check.Expect("balance", row.Balance, check.Call(check.Deployment[ReactionVault], TakerRewards, id));
+    }
+
+    private static void CheckLike(Like row, IVerification check) =>
+        check.Expect("balance", BigInteger.One, check.Call(row.LikeToken, BalanceOf, row.Holder, row.TokenId));
+
+    private static void CheckGrant(DispatcherGrant row, IVerification check)
+    {
+        var manager = check.Deployment[DispatcherManager];
+        check.Expect("is_dispatcher", true, check.Call(manager, IsDispatcher, row.Account, row.Dispatcher));
+    }
+
+    private static void CheckTransform(Transform row, IVerification check)
+    {
+        var registrar = check.Deployment[MakerRegistrar];
+        check.Expect("source_id", row.SourceId, check.Call(registrar, TransformSource, row.TransformId));
     }
 
     private static void CheckCurve(Curve row, IVerification check)

@@ -2,7 +2,9 @@ using static Indexer.Rara.RaraContracts;
 
 namespace Indexer.Rara;
 
-/// <summary>The rows that a reaction or a sale needs, of those tables that grow with the number of NFTs and curators.</summary>
+/// <summary>
+/// The rows that a reaction or a sale needs, of those tables that grow with the number of NFTs and curators.
+/// </summary>
 internal static class RaraHints
 {
     public static void Define(ProtocolBuilder builder)

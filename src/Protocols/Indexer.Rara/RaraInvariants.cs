@@ -22,7 +22,8 @@ internal static class RaraInvariants
         builder.Invariant<PositionCount>(
             "the count equals the positions",
             """
-            select chain_id, deployment as key, coalesce(positions, 0)::numeric as ours, coalesce(found, 0)::numeric as expected
+            select chain_id, deployment as key, coalesce(positions, 0)::numeric as ours,
+                coalesce(found, 0)::numeric as expected
             from rara.position_counts full join (select chain_id, deployment, count(*) as found from rara.curator_positions group by 1, 2) held using (chain_id, deployment)
             """
         );

@@ -33,7 +33,8 @@ public sealed class RaraProtocol : Protocol
             var missing = Array.Find(companions, companion => deployment.Find(companion) is null);
             if (deployment.Find(kind) is not null && missing is not null)
                 throw new ConfigurationException(
-                    $"this rara deployment needs the contract {missing.Name}, since it has {kind.Name}. Add it under \"contracts\"."
+                    $"this rara deployment needs the contract {missing.Name}, since it has {kind.Name}. "
+                        + $"Add it under \"contracts\"."
                 );
         }
         return deployment.Find(ReactionVault) ?? deployment.Find(RootRegistrar) ?? deployment[ReactionVault];

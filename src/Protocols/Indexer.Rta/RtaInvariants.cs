@@ -70,7 +70,8 @@ internal static class RtaInvariants
             """
             r.event_id > 0 and not exists (
               select from {rta.event_records} earlier
-              where (earlier.event_id, earlier.chain_id, earlier.deployment) = (r.event_id - 1, r.chain_id, r.deployment))
+              where (earlier.event_id, earlier.chain_id, earlier.deployment)
+                  = (r.event_id - 1, r.chain_id, r.deployment))
             """,
             EventFactory
         );

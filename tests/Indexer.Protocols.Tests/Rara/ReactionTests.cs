@@ -1,4 +1,5 @@
 using Indexer.Rara;
+using Indexer.Rara.Rows;
 using static Indexer.Rara.RaraContracts;
 
 namespace Indexer.Protocols.Tests;

@@ -41,7 +41,7 @@ internal static class CollectiveLeaderboard
         [Doc(Board.RankDoc)] int Rank,
         [Doc(Board.ChainDoc)] long ChainId,
         [Doc(Board.DeploymentDoc)] Address Deployment,
-        [Doc(Livetree.Collective.Reference)] Address Collective,
+        [Doc(Rows.Collective.Reference)] Address Collective,
         [Doc("The accounts that hold its tokens now.")] long HolderCount,
         [Doc("How many more that is than at the window's start. May be negative.")] long HolderChange,
         [Doc("Its treasury balance now, in the native coin.")] BigInteger TreasuryBalance,

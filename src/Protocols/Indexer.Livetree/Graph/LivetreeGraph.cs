@@ -1,6 +1,8 @@
 namespace Indexer.Livetree.Graph;
 
-/// <summary>Livetree's API. Each part declares its types, and their relations to those of the parts before it.</summary>
+/// <summary>
+/// Livetree's API. Each part declares its types, and their relations to those of the parts before it.
+/// </summary>
 internal static class LivetreeGraph
 {
     public static void Define(GraphBuilder graph)

@@ -1,6 +1,6 @@
 using static Indexer.Livetree.LivetreeContracts;
 
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
 /// <summary>The marketplace. Its proceeds reach the treasury as a deposit, and are counted there alone.</summary>
 internal static class AuctionProjection

@@ -1,9 +1,11 @@
 using static Indexer.Livetree.LivetreeContracts;
 using static Indexer.Livetree.LivetreeGetters;
 
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
-/// <summary>The terms of offers in SEDC. No log tells them, so they are read at a creation and whenever they are used.</summary>
+/// <summary>
+/// The terms of offers in SEDC. No log tells them, so they are read at a creation and whenever they are used.
+/// </summary>
 internal static class AutoSaleProjection
 {
     private static readonly Function SetCallV1 = new("setAutosaleSEDCSetting(uint256,uint256,uint256)"),

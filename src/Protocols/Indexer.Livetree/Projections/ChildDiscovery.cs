@@ -1,9 +1,11 @@
 using static Indexer.Livetree.LivetreeContracts;
 using static Indexer.Livetree.LivetreeGetters;
 
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
-/// <summary>Finds collectives and their contracts. No event carries the address of a governor, a vault or a buy-in manager.</summary>
+/// <summary>
+/// Finds collectives and their contracts. No event carries the address of a governor, a vault or a buy-in manager.
+/// </summary>
 internal static class ChildDiscovery
 {
     public static void Define(ProtocolBuilder builder)
@@ -62,7 +64,8 @@ internal static class ChildDiscovery
         discovery.Want(manager, VaultOf);
         discovery.Want(manager, GovernorOf);
         var buyInManager = isV2 ? discovery.Call(manager, BuyInManagerOf) : Address.Zero;
-        var (governor, vault) = (discovery.Call(manager, GovernorOf), discovery.Call(manager, VaultOf));
+        var governor = discovery.Call(manager, GovernorOf);
+        var vault = discovery.Call(manager, VaultOf);
 
         discovery.Watch(ManagerKind(factory), manager, factory.Address);
         discovery.Watch(isV2 ? GovernorV2 : GovernorV1, governor, manager);

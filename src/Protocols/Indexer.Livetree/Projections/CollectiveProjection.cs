@@ -1,7 +1,7 @@
 using static Indexer.Livetree.LivetreeContracts;
 using static Indexer.Livetree.LivetreeGetters;
 
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
 /// <summary>How collectives come to be, who runs them, and their hashtags.</summary>
 internal static class CollectiveProjection
@@ -30,7 +30,9 @@ internal static class CollectiveProjection
         builder.On<HashtagRegistered>(Resolver, Register);
     }
 
-    /// <summary>A watched collective's row. Its contracts log before it is announced, so whichever log is first makes the row.</summary>
+    /// <summary>
+    /// A watched collective's row. Its contracts log before it is announced, so whichever log is first makes the row.
+    /// </summary>
     public static Collective EditCollective(this IProjection rows, Address address)
     {
         if (rows.Find(new Collective(address)) is not null)

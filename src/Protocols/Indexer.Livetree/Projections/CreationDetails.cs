@@ -1,7 +1,7 @@
 using static Indexer.Livetree.LivetreeCalls;
 using static Indexer.Livetree.LivetreeContracts;
 
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
 /// <summary>Links, user names and wrapped NFTs, which only the input of the creating transaction tells.</summary>
 internal static class CreationDetails
@@ -25,7 +25,8 @@ internal static class CreationDetails
 
     public static void DescribeImport(Collective collective, IProjection rows)
     {
-        // An outside NFT's own code runs during an import, and may import others. Names are unique, so they tell which is which.
+        // An outside NFT's own code runs during an import, and may import others.
+        // Names are unique, so they tell which is which.
         var call = rows.DirectCall<ImportArguments>(collective.Factory, ImportCall);
         if (
             call is null

@@ -1,6 +1,6 @@
 using static Indexer.Livetree.LivetreeContracts;
 
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
 /// <summary>What Livetree's administrators do: pauses, upgrades, and the defaults that new collectives get.</summary>
 internal static class FactoryProjection
@@ -62,7 +62,9 @@ internal static class FactoryProjection
             Emitting(rows).LicenseUrl = contract.LicenseUrl;
     }
 
-    /// <summary>The factory of the emitting governor's collective, if this transaction creates that; else null.</summary>
+    /// <summary>
+    /// The factory of the emitting governor's collective, if this transaction creates that; else null.
+    /// </summary>
     private static CollectiveFactory? MakerOfNew(IProjection rows)
     {
         var collective = rows.EditCollective(rows.Emitter.Parent);

@@ -1,6 +1,6 @@
 using static Indexer.Livetree.LivetreeContracts;
 
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
 /// <summary>Proposals, votes and the governor's settings. A proposal's state is computed when asked.</summary>
 internal static class GovernanceProjection

@@ -1,6 +1,6 @@
 using static Indexer.Livetree.LivetreeContracts;
 
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
 /// <summary>Each collective's ERC20Votes token: supply, balances and delegation.</summary>
 internal static class HoldingProjection

@@ -1,7 +1,7 @@
 using static Indexer.Livetree.LivetreeContracts;
 using static Indexer.Livetree.LivetreeGetters;
 
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
 /// <summary>NFTs, vault contents, rights and licences.</summary>
 internal static class NftProjection
@@ -137,7 +137,8 @@ internal static class NftProjection
         Relicense(rows, address, rows.Call(address, LicenseOf).Url);
     }
 
-    // A token that is unwrapped again within the block has neither URI nor owner at its end. Any other revert is a fault.
+    // A token that is unwrapped again within the block has neither URI nor owner at its end.
+    // Any other revert is a fault.
     private static string? UriOf(IProjection rows, Address contract, BigInteger tokenId) =>
         rows.TryCall(contract, TokenUri, out var uri, tokenId) ? uri.ToString()
         : rows.TryCall(contract, NftOwner, out _, tokenId) ? rows.Call(contract, TokenUri, tokenId).ToString()

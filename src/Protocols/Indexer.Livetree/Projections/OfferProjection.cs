@@ -1,7 +1,7 @@
 using static Indexer.Livetree.LivetreeContracts;
 using static Indexer.Livetree.LivetreeGetters;
 
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
 /// <summary>The buy-in offers of generation 2, from its events.</summary>
 internal static class OfferProjection
@@ -21,7 +21,8 @@ internal static class OfferProjection
         var offer = Offers.Open(rows, manager, generation: 2, made);
         Offers.RecordMade(rows, offer);
 
-        // The curator fills an offer in SEDC at once, at a ratio that changes with no event. Only the transfer tells the amount.
+        // The curator fills an offer in SEDC at once, at a ratio that changes with no event.
+        // Only the transfer tells the amount.
         var (token, before) = rows.Earlier.FirstOrDefault(earlier => earlier.Event is not DelegateVotesChanged);
         if (before is not TokenTransfer transfer || token.Address != manager || transfer.To != made.Buyer)
             return;

@@ -1,4 +1,4 @@
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
 /// <summary>The steps of a buy-in offer, which are the same in both generations.</summary>
 internal static class Offers

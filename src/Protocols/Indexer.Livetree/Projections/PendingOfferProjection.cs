@@ -2,9 +2,11 @@ using static Indexer.Livetree.LivetreeCalls;
 using static Indexer.Livetree.LivetreeContracts;
 using static Indexer.Livetree.LivetreeGetters;
 
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
-/// <summary>The offers of generation 1 that only a scan of transactions finds. Their terms and states are the getter's.</summary>
+/// <summary>
+/// The offers of generation 1 that only a scan of transactions finds. Their terms and states are the getter's.
+/// </summary>
 internal static class PendingOfferProjection
 {
     public static void Define(ProtocolBuilder builder)
@@ -38,7 +40,9 @@ internal static class PendingOfferProjection
             Offers.Refund(rows, Open(rows, refunded.OfferId, stored));
     }
 
-    /// <summary>A fill through another contract looks like any transfer, but to a buyer who waits for just that amount.</summary>
+    /// <summary>
+    /// A fill through another contract looks like any transfer, but to a buyer who waits for just that amount.
+    /// </summary>
     private static void FillThroughContract(TokenTransfer transfer, IProjection rows)
     {
         var manager = rows.Emitter.Address;

@@ -1,4 +1,4 @@
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
 /// <summary>Tells a proposal's kind and arguments from the data of its calls.</summary>
 internal static class ProposalCalls
@@ -41,7 +41,9 @@ internal static class ProposalCalls
         }),
     ];
 
-    /// <summary>Arguments are given only where they are the whole truth: one call, or one licence for several NFTs.</summary>
+    /// <summary>
+    /// Arguments are given only where they are the whole truth: one call, or one licence for several NFTs.
+    /// </summary>
     public static void Describe(Proposal proposal, byte[][] calls)
     {
         var shared = Array.Find(Known, known => calls.Length > 0 && calls.All(data => known.Function.IsCalledBy(data)));

@@ -2,9 +2,11 @@ using static Indexer.Livetree.LivetreeCalls;
 using static Indexer.Livetree.LivetreeContracts;
 using static Indexer.Livetree.LivetreeGetters;
 
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
-/// <summary>The buy-in offers of generation 1, which logs none. A fill shows as a transfer in a call to the manager.</summary>
+/// <summary>
+/// The buy-in offers of generation 1, which logs none. A fill shows as a transfer in a call to the manager.
+/// </summary>
 internal static class SilentOfferProjection
 {
     public static void Define(ProtocolBuilder builder)
@@ -15,7 +17,8 @@ internal static class SilentOfferProjection
 
     private static void Fill(TokenTransfer transfer, IProjection rows)
     {
-        // The manager moves the tokens before it calls anyone. Any later transfer is the doing of the buyer's own token.
+        // The manager moves the tokens before it calls anyone.
+        // Any later transfer is the doing of the buyer's own token.
         var manager = rows.Emitter.Address;
         if (rows.Earlier.Any(earlier => earlier.Emitter.Address == manager && earlier.Event is TokenTransfer))
             return;

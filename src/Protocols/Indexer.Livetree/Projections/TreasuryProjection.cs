@@ -1,8 +1,10 @@
 using static Indexer.Livetree.LivetreeContracts;
 
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Projections;
 
-/// <summary>Treasury balances. Even the existence of <c>CashOut</c> is a guess, so a burn also has the balance read.</summary>
+/// <summary>
+/// Treasury balances. Even the existence of <c>CashOut</c> is a guess, so a burn also has the balance read.
+/// </summary>
 internal static class TreasuryProjection
 {
     public static void Define(ProtocolBuilder builder)

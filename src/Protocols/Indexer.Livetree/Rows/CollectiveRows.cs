@@ -1,4 +1,4 @@
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Rows;
 
 [Table(
     "livetree.collectives",
@@ -53,7 +53,8 @@ internal sealed record Collective([Doc("Its manager contract, which is also its 
 
     [Doc("What the treasury holds for it, in the native coin.")]
     [Computed(
-        "coalesce((select t.balance from {livetree.treasury_balances} t where t.account = r.address and t.chain_id = r.chain_id and t.deployment = r.deployment), 0)"
+        "coalesce((select t.balance from {livetree.treasury_balances} t where t.account = r.address "
+            + "and t.chain_id = r.chain_id and t.deployment = r.deployment), 0)"
     )]
     public BigInteger TreasuryBalance { get; init; }
 
@@ -94,7 +95,7 @@ internal sealed record Collective([Doc("Its manager contract, which is also its 
     "What a collective's creator told the factory. It is in no log, so only a direct call to the factory gives a row.",
     Past = Past.Unchanging
 )]
-internal sealed record CollectiveProfile([Doc(Livetree.Collective.Reference)] Address Collective) : TimedRow
+internal sealed record CollectiveProfile([Doc(Rows.Collective.Reference)] Address Collective) : TimedRow
 {
     [Doc("The URL of its token's logo.")]
     public string LogoUrl { get; set; } = "";
@@ -121,7 +122,7 @@ internal sealed record CollectiveProfile([Doc(Livetree.Collective.Reference)] Ad
 [Table("livetree.holdings", "Who holds each collective's tokens and votes.", Past = Past.Kept)]
 [Index(nameof(Holder))]
 internal sealed record Holding(
-    [Doc(Livetree.Collective.Reference)] Address Collective,
+    [Doc(Rows.Collective.Reference)] Address Collective,
     [Doc("The account.")] Address Holder
 ) : CreatedRow
 {
@@ -162,7 +163,7 @@ internal enum MintKind
 [Index(nameof(Collective)), Index(nameof(Account))]
 internal sealed record CollectiveMint : HistoryRow
 {
-    [Doc(Livetree.Collective.Reference)]
+    [Doc(Rows.Collective.Reference)]
     public Address Collective { get; init; }
 
     [Doc("What was made.")]
@@ -182,7 +183,7 @@ internal sealed record CollectiveMint : HistoryRow
 [Index(nameof(Collective)), Index(nameof(Sender)), Index(nameof(Receiver))]
 internal sealed record CollectiveTransfer : HistoryRow
 {
-    [Doc(Livetree.Collective.Reference)]
+    [Doc(Rows.Collective.Reference)]
     public Address Collective { get; init; }
 
     [Doc("Whose tokens moved; zero for a mint.")]
@@ -199,7 +200,7 @@ internal sealed record CollectiveTransfer : HistoryRow
 [Index(nameof(Collective)), Index(nameof(Buyer))]
 internal sealed record BuyOut : HistoryRow
 {
-    [Doc(Livetree.Collective.Reference)]
+    [Doc(Rows.Collective.Reference)]
     public Address Collective { get; init; }
 
     [Doc("The new curator.")]

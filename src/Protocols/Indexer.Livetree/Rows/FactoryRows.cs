@@ -1,4 +1,4 @@
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Rows;
 
 [Table("livetree.factories", "The factories that have made a collective or been paused.", Past = Past.Kept)]
 internal sealed record CollectiveFactory([Doc("The factory's contract.")] Address Address) : TimedRow

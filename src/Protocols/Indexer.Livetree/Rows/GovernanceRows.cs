@@ -1,4 +1,4 @@
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Rows;
 
 internal enum ProposalKind
 {
@@ -57,7 +57,7 @@ internal sealed record Proposal(
              else 'defeated' end
         """;
 
-    [Doc(Livetree.Collective.Reference)]
+    [Doc(Rows.Collective.Reference)]
     public Address Collective { get; set; }
 
     [Doc("Told from the function that all its calls share. It does not prove that they go to the usual contract.")]
@@ -141,7 +141,7 @@ internal sealed record Vote : HistoryRow
     [Doc(Proposal.IdDoc)]
     public BigInteger ProposalId { get; init; }
 
-    [Doc(Livetree.Collective.Reference)]
+    [Doc(Rows.Collective.Reference)]
     public Address Collective { get; init; }
 
     [Doc("Who voted.")]

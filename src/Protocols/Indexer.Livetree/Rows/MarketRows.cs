@@ -1,4 +1,4 @@
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Rows;
 
 internal enum OfferState
 {
@@ -9,13 +9,14 @@ internal enum OfferState
 
 [Table(
     "livetree.buy_in_offers",
-    "Offers to buy a collective's tokens. Generation 1 logs none: without scanTransactions, only those that a direct call filled are here.",
+    "Offers to buy a collective's tokens. Generation 1 logs none: "
+        + "without scanTransactions, only those that a direct call filled are here.",
     StoredAs = "livetree.buy_in_offer_records",
     Past = Past.Kept
 )]
 [Index(nameof(Buyer)), Index(nameof(OfferToken))]
 internal sealed record BuyInOffer(
-    [Doc(Livetree.Collective.Reference)] Address Collective,
+    [Doc(Rows.Collective.Reference)] Address Collective,
     [Doc(BuyInOffer.KeyDoc)] Hash OfferKey
 ) : CreatedRow
 {
@@ -70,7 +71,7 @@ internal sealed record BuyInOffer(
     "Generation 1's pending offers, by the transfer that would fill them. It is empty without scanTransactions."
 )]
 internal sealed record AwaitedFill(
-    [Doc(Livetree.Collective.Reference)] Address Collective,
+    [Doc(Rows.Collective.Reference)] Address Collective,
     [Doc(BuyInOffer.BuyerDoc)] Address Buyer,
     [Doc("The collective's tokens asked for.")] BigInteger BuyAmount
 ) : StateRow
@@ -96,12 +97,13 @@ internal enum OfferChangeKind
 
 [Table(
     "livetree.offer_changes",
-    "Each time that an offer was made, accepted or refunded. Without scanTransactions, generation 1 has only acceptances."
+    "Each time that an offer was made, accepted or refunded. "
+        + "Without scanTransactions, generation 1 has only acceptances."
 )]
 [Index(nameof(Collective))]
 internal sealed record OfferChange : HistoryRow
 {
-    [Doc(Livetree.Collective.Reference)]
+    [Doc(Rows.Collective.Reference)]
     public Address Collective { get; init; }
 
     [Doc(BuyInOffer.KeyDoc)]
@@ -131,7 +133,7 @@ internal sealed record OfferChange : HistoryRow
     "The terms on which each curator fills offers in SEDC. They change with no log, and are read at each such fill.",
     Past = Past.Kept
 )]
-internal sealed record AutoSale([Doc(Livetree.Collective.Reference)] Address Collective) : TimedRow
+internal sealed record AutoSale([Doc(Rows.Collective.Reference)] Address Collective) : TimedRow
 {
     [Doc("The collective's tokens that are given for the denominator's SEDC.")]
     public BigInteger RatioNumerator { get; set; }
@@ -159,7 +161,7 @@ internal enum AuctionState
 [Index(nameof(Collective)), Index(nameof(Winner)), Index(nameof(NftContract))]
 internal sealed record Auction([Doc("Its number in the marketplace, from 1.")] BigInteger AuctionId) : CreatedRow
 {
-    [Doc(Livetree.Collective.Reference)]
+    [Doc(Rows.Collective.Reference)]
     public Address Collective { get; set; }
 
     [Doc("The NFT's contract.")]

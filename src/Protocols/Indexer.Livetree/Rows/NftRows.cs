@@ -1,4 +1,4 @@
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Rows;
 
 [Table("livetree.nft_contracts", "The NFT contracts of collectives: one for each item.", Past = Past.Kept)]
 [Index(nameof(Collective))]
@@ -7,7 +7,7 @@ internal sealed record NftContract([Doc("The contract.")] Address Address) : Cre
     public const string RightsOwnerDoc = "Who holds the rights to the work.";
     public const string LicenseDoc = "The URL of the present licence; empty if there is none.";
 
-    [Doc(Livetree.Collective.Reference)]
+    [Doc(Rows.Collective.Reference)]
     public Address Collective { get; set; }
 
     [Doc(RightsOwnerDoc)]
@@ -36,9 +36,10 @@ internal sealed record CollectiveNft(
 ) : CreatedRow
 {
     private const string OfContract =
-        " from {livetree.nft_contracts} n where n.address = r.contract and n.chain_id = r.chain_id and n.deployment = r.deployment";
+        " from {livetree.nft_contracts} n where n.address = r.contract and n.chain_id = r.chain_id "
+        + "and n.deployment = r.deployment";
 
-    [Doc(Livetree.Collective.Reference)]
+    [Doc(Rows.Collective.Reference)]
     public Address Collective { get; set; }
 
     [Doc("Who holds it; zero once it is unwrapped.")]
@@ -95,7 +96,7 @@ internal sealed record License(
 [Index(nameof(Contract)), Index(nameof(Collective))]
 internal sealed record CollectiveNftTransfer : HistoryRow
 {
-    [Doc(Livetree.Collective.Reference)]
+    [Doc(Rows.Collective.Reference)]
     public Address Collective { get; init; }
 
     [Doc("The NFT's contract.")]

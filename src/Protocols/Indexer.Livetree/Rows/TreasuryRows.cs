@@ -1,4 +1,4 @@
-namespace Indexer.Livetree;
+namespace Indexer.Livetree.Rows;
 
 [Table(
     "livetree.treasury_balances",

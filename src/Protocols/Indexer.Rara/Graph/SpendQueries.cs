@@ -12,7 +12,9 @@ internal sealed class SpendScripts(GraphBuilder graph)
     public SqlScript CuratorsInWindow { get; } = graph.Script("curators_in_window.sql");
 }
 
-/// <summary>Totals the spends of a window, by NFT or by curator: from the rollups where they can, else one by one.</summary>
+/// <summary>
+/// Totals the spends of a window, by NFT or by curator: from the rollups where they can, else one by one.
+/// </summary>
 internal sealed class SpendQueries(SpendScripts scripts, Ranking ranking, bool byVolume)
 {
     private const string Spend = "spend";
@@ -79,7 +81,8 @@ internal sealed class SpendQueries(SpendScripts scripts, Ranking ranking, bool b
             ("on_chains", ranking.OnChains(byVolume ? "paid" : "total"))
         );
 
-    // Within one deployment, a curator's first spend on an NFT in the window is one whose previous spend lies before it.
+    // Within one deployment, a curator's first spend on an NFT in the window is one whose previous spend lies before
+    // it.
     private SqlText Distinct(SqlText column)
     {
         if (!IsAlone)
@@ -88,7 +91,9 @@ internal sealed class SpendQueries(SpendScripts scripts, Ranking ranking, bool b
         return $"count(*) filter (where previous_spend_time is null or not {isRepeat})";
     }
 
-    /// <summary>The last two arguments of <c>rara.cooled</c>: the age of something, and the window, in seconds.</summary>
+    /// <summary>
+    /// The last two arguments of <c>rara.cooled</c>: the age of something, and the window, in seconds.
+    /// </summary>
     private SqlText Cooling(SqlText chainId, SqlText since)
     {
         var ends = ranking.Chains.Select(

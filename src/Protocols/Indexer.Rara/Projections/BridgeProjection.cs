@@ -1,8 +1,10 @@
 using static Indexer.Rara.RaraContracts;
 
-namespace Indexer.Rara;
+namespace Indexer.Rara.Projections;
 
-/// <summary>Each end of the bridge records its own side. <see cref="BridgeRegistration"/> joins them when asked.</summary>
+/// <summary>
+/// Each end of the bridge records its own side. <see cref="BridgeRegistration"/> joins them when asked.
+/// </summary>
 internal static class BridgeProjection
 {
     private static readonly Getter<Address> FxChildTunnel = new("fxChildTunnel()", Stability.Immutable),
@@ -20,24 +22,9 @@ internal static class BridgeProjection
     // All of Polygon's bridge traffic shares this event, and anyone can send a look-alike.
     private static void Send(StateSynced synced, IProjection rows)
     {
-        if (
-            !Abi.TryDecode<Envelope>(synced.Data, out var envelope)
-            || envelope.Sender != rows.Deployment[RootRegistrar]
-        )
+        if (!Abi.TryDecode<Envelope>(synced.Data, out var envelope) || !IsOurs(synced, envelope, rows))
             return;
-        var route =
-            rows.Find(new BridgeRoute(envelope.Sender)) is { } known && known.Receiver == envelope.Receiver
-                ? known
-                : ReadRoute(envelope.Sender, rows);
-        if (envelope.Receiver != route.Receiver || synced.ContractAddress != route.FxChild)
-            return;
-        if (
-            !Abi.TryDecode<Message>(envelope.Message, out var message)
-            || !Abi.TryDecode<Subject>(message.Body, out var subject)
-        )
-            return;
-        Terms? terms = null;
-        if (message.Kind == Register ? !Abi.TryDecode(message.Body, out terms) : message.Kind != Deregister)
+        if (ReadRequest(envelope.Message) is not var (subject, terms))
             return;
 
         var nft = new NftReference(subject.ChainId, subject.Nft, subject.NftId);
@@ -60,6 +47,27 @@ internal static class BridgeProjection
             }
         );
         rows.Announce(RaraActivity.BridgeMessageSent, subject.Owner, nft.ToString());
+    }
+
+    private static bool IsOurs(StateSynced synced, Envelope envelope, IProjection rows)
+    {
+        if (envelope.Sender != rows.Deployment[RootRegistrar])
+            return false;
+        var known = rows.Find(new BridgeRoute(envelope.Sender));
+        var route = known is not null && known.Receiver == envelope.Receiver ? known : ReadRoute(envelope.Sender, rows);
+        return envelope.Receiver == route.Receiver && synced.ContractAddress == route.FxChild;
+    }
+
+    /// <summary>Null for anything but a registration, which has terms, or a deregistration.</summary>
+    private static (Subject Subject, Terms? Terms)? ReadRequest(byte[] bytes)
+    {
+        if (!Abi.TryDecode<Message>(bytes, out var message))
+            return null;
+        if (message.Kind == Register && Abi.TryDecode<Terms>(message.Body, out var terms))
+            return (terms.Subject, terms);
+        if (message.Kind == Deregister && Abi.TryDecode<Subject>(message.Body, out var subject))
+            return (subject, null);
+        return null;
     }
 
     private static BridgeRoute ReadRoute(Address registrar, IProjection rows)

@@ -1,6 +1,6 @@
 using static Indexer.Rara.RaraContracts;
 
-namespace Indexer.Rara;
+namespace Indexer.Rara.Projections;
 
 /// <summary>Bonding curves, sales to them, and the NFT owners' share of their tokens.</summary>
 internal static class CurveProjection
@@ -30,7 +30,8 @@ internal static class CurveProjection
         builder.On<TakerWithdraw>(ReactionVault, Withdraw);
         builder.On<DefaultCuratorVaultAddressUpdated>(AddressManager, (set, rows) =>
         {
-            // So that a reaction can be quoted before the vault's first trade. The address is unchecked and may be no vault.
+            // So that a reaction can be quoted before the vault's first trade.
+            // The address is unchecked and may be no vault.
             if (!set.NewAddress.IsZero && rows.TryCall(set.NewAddress, A, out _))
                 ShapeOf(set.NewAddress, rows);
         });
@@ -150,10 +151,13 @@ internal static class CurveProjection
         );
     }
 
-    /// <summary>The vault is zero if its sale lies before its start block, which makes the taker reward impossible.</summary>
+    /// <summary>
+    /// The vault is zero if its sale lies before its start block, which makes the taker reward impossible.
+    /// </summary>
     private static (Address Vault, CurveSell Sell) SaleOf(TakerWithdraw withdraw, IProjection rows)
     {
-        // The payout can call into a wallet that sells its own tokens before this event, so the sale is found by its burn.
+        // The payout can call into a wallet that sells its own tokens before this event, so the sale is found by its
+        // burn.
         var reactionVault = rows.Deployment[ReactionVault];
         var sinceBurn = rows.Earlier.TakeWhile(earlier => !earlier.IsBurnBy(reactionVault));
         return sinceBurn.LastOrDefault(earlier => earlier.Event is CurveSell) is ({ } vault, CurveSell sell)

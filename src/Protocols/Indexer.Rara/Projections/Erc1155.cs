@@ -1,4 +1,4 @@
-namespace Indexer.Rara;
+namespace Indexer.Rara.Projections;
 
 internal static class Erc1155
 {

@@ -1,6 +1,6 @@
 using static Indexer.Rara.RaraContracts;
 
-namespace Indexer.Rara;
+namespace Indexer.Rara.Projections;
 
 /// <summary>Likes live in one cloned contract for each NFT. They are minted and burnt, and never transferred.</summary>
 internal static class LikeProjection

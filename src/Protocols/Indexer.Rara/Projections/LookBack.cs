@@ -1,8 +1,8 @@
-namespace Indexer.Rara;
+namespace Indexer.Rara.Projections;
 
 /// <summary>
-/// RARA's events leave out who acted; earlier logs of the transaction say. A wallet's receive hook can put other actions
-/// in between, so these look for the nearest log of the wanted kind and never at a fixed distance.
+/// RARA's events leave out who acted; earlier logs of the transaction say. A wallet's receive hook can put other
+/// actions in between, so these look for the nearest log of the wanted kind and never at a fixed distance.
 /// </summary>
 internal static class LookBack
 {
@@ -26,15 +26,16 @@ internal static class LookBack
         earlier.Event is TransferSingle { To.IsZero: true } burn && burn.From == holder;
 
     /// <summary>
-    /// Stands for the account that a missing log of <paramref name="contract"/> would name. Before that contract's start
-    /// block it is zero, which marks the row as impossible. After it, the log must be there.
+    /// Stands for the account that a missing log of <paramref name="contract"/> would name. Before that contract's
+    /// start block it is zero, which marks the row as impossible. After it, the log must be there.
     /// </summary>
     public static Address Unknown(this IProjection rows, ContractKind contract, string log) =>
         rows.Watched(rows.Deployment[contract]) is null ? Address.Zero : throw Missing(log);
 
     public static IndexerException Missing(string log) =>
         new(
-            $"no {log} precedes it in its transaction. Check that every RARA contract is configured with its own address."
+            $"no {log} precedes it in its transaction. "
+                + $"Check that every RARA contract is configured with its own address."
         );
 
     private static TransferSingle? NearestTransfer(

@@ -1,6 +1,6 @@
 using static Indexer.Rara.RaraContracts;
 
-namespace Indexer.Rara;
+namespace Indexer.Rara.Projections;
 
 /// <summary>
 /// Who holds curator tokens, and at what average cost. A vault mints before it logs what it was paid, and the wallet's

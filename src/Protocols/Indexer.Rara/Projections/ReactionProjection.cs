@@ -1,6 +1,6 @@
 using static Indexer.Rara.RaraContracts;
 
-namespace Indexer.Rara;
+namespace Indexer.Rara.Projections;
 
 /// <summary>Buying and spending reactions. A free reaction logs both, but mints and burns nothing.</summary>
 internal static class ReactionProjection

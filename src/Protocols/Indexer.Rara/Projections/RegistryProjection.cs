@@ -1,6 +1,6 @@
 using static Indexer.Rara.RaraContracts;
 
-namespace Indexer.Rara;
+namespace Indexer.Rara.Projections;
 
 /// <summary>Registered NFTs, their transforms, and who may act for whom.</summary>
 internal static class RegistryProjection

@@ -1,6 +1,6 @@
 using static Indexer.Rara.RaraContracts;
 
-namespace Indexer.Rara;
+namespace Indexer.Rara.Projections;
 
 /// <summary>The parameters and the AddressManager's addresses, with their history.</summary>
 internal static class SettingsProjection

@@ -1,4 +1,4 @@
-namespace Indexer.Rara;
+namespace Indexer.Rara.Projections;
 
 /// <summary>The totals over all time, which spare leaderboards a scan of every spend.</summary>
 internal static class SpendTally

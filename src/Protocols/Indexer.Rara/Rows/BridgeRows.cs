@@ -1,4 +1,4 @@
-namespace Indexer.Rara;
+namespace Indexer.Rara.Rows;
 
 [Table("rara.bridge_messages", "Each registration and deregistration that was sent into the bridge on the root chain.")]
 [Index(nameof(MessageHash)), Index(nameof(StateId)), Index(nameof(NftId)), Index(nameof(Sender))]
@@ -65,7 +65,8 @@ internal sealed record BridgeArrival : HistoryRow
 
 [Table(
     "rara.bridge_outcomes",
-    "What the child chain reported of a message: each delivery of ours, and each failure of anyone's. Early blocks report nothing."
+    "What the child chain reported of a message: each delivery of ours, and each failure of anyone's. "
+        + "Early blocks report nothing."
 )]
 [Index(nameof(StateId))]
 internal sealed record BridgeOutcome : HistoryRow

@@ -1,4 +1,4 @@
-namespace Indexer.Rara;
+namespace Indexer.Rara.Rows;
 
 [Table(
     "rara.curator_tokens",
@@ -71,7 +71,8 @@ internal sealed record CuratorPosition(
 
     [
         Doc(
-            "What the curves were paid for them, at average cost, in the payment token. A transfer carries its share along."
+            "What the curves were paid for them, at average cost, in the payment token. "
+                + "A transfer carries its share along."
         ),
         Sum
     ]

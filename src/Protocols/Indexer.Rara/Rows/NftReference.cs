@@ -1,4 +1,4 @@
-namespace Indexer.Rara;
+namespace Indexer.Rara.Rows;
 
 /// <summary>An NFT on any chain. Callers name it unchecked, so it need not exist.</summary>
 internal readonly record struct NftReference(BigInteger ChainId, Address Address, BigInteger Id)

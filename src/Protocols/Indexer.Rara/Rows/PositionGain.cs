@@ -1,4 +1,4 @@
-namespace Indexer.Rara;
+namespace Indexer.Rara.Rows;
 
 [Table(
     "rara.position_gains",
@@ -20,7 +20,8 @@ internal sealed record PositionGain(
 
     [
         Doc(
-            "What selling the whole balance would pay now, the best-paying vault first. Null for the ReactionVault, which cannot sell its own."
+            "What selling the whole balance would pay now, the best-paying vault first. "
+                + "Null for the ReactionVault, which cannot sell its own."
         ),
         Sum
     ]

@@ -1,4 +1,4 @@
-namespace Indexer.Rara;
+namespace Indexer.Rara.Rows;
 
 [Table(
     "rara.registered_nfts",

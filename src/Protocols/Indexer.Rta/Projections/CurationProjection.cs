@@ -1,7 +1,7 @@
 using static Indexer.Rta.RtaContracts;
 using static Indexer.Rta.RtaGetters;
 
-namespace Indexer.Rta;
+namespace Indexer.Rta.Projections;
 
 /// <summary>Curation contracts, and whom the Distributor pays as curator. Neither follows the other.</summary>
 internal static class CurationProjection

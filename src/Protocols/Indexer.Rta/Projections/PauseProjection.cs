@@ -1,6 +1,6 @@
 using static Indexer.Rta.RtaContracts;
 
-namespace Indexer.Rta;
+namespace Indexer.Rta.Projections;
 
 /// <summary>Whether tips and payouts are paused. Sales of tickets cannot be.</summary>
 internal static class PauseProjection

@@ -1,7 +1,7 @@
 using static Indexer.Rta.RtaContracts;
 using static Indexer.Rta.RtaGetters;
 
-namespace Indexer.Rta;
+namespace Indexer.Rta.Projections;
 
 /// <summary>Shows, their kiosks, and who may manage them. <c>EventCreated</c> is the last log of a creation.</summary>
 internal static class ShowProjection

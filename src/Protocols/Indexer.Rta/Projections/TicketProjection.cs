@@ -1,9 +1,11 @@
 using static Indexer.Rta.RtaContracts;
 using static Indexer.Rta.RtaGetters;
 
-namespace Indexer.Rta;
+namespace Indexer.Rta.Projections;
 
-/// <summary>Tickets, their holders and revenue. A buyer's wallet can pass a ticket on before <c>TicketMinted</c> is logged.</summary>
+/// <summary>
+/// Tickets, their holders and revenue. A buyer's wallet can pass a ticket on before <c>TicketMinted</c> is logged.
+/// </summary>
 internal static class TicketProjection
 {
     public static void Define(ProtocolBuilder builder)
@@ -19,7 +21,8 @@ internal static class TicketProjection
         });
     }
 
-    // The first sale and every later change log ticket 1, and all tickets share the URI, so the other logs need no read.
+    // The first sale and every later change log ticket 1, and all tickets share the URI, so the other logs need no
+    // read.
     private static string? NewUri(MetadataUpdate update, ILogContext context) =>
         update.TokenId.IsOne ? context.Call(context.Emitter.Address, TicketUri).ToString() : null;
 

@@ -1,6 +1,6 @@
 using static Indexer.Rta.RtaContracts;
 
-namespace Indexer.Rta;
+namespace Indexer.Rta.Projections;
 
 /// <summary>Tips and the Distributor's payouts. The two are unrelated: tips never reach the Distributor.</summary>
 internal static class TipProjection

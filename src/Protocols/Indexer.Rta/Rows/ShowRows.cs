@@ -1,4 +1,4 @@
-namespace Indexer.Rta;
+namespace Indexer.Rta.Rows;
 
 internal enum ShowStatus
 {

@@ -1,4 +1,4 @@
-namespace Indexer.Rta;
+namespace Indexer.Rta.Rows;
 
 [Table("rta.kiosks", "The ERC-721 contract that sells each show's tickets.", Past = Past.Kept)]
 [Index(nameof(EventId))]
@@ -71,7 +71,8 @@ internal sealed record Ticket(
 
     [Doc("The URL of its metadata. It is known for the present only.")]
     [Computed(
-        "select m.metadata_uri from {rta.ticket_metadata} m where m.kiosk = r.kiosk and m.chain_id = r.chain_id and m.deployment = r.deployment"
+        "select m.metadata_uri from {rta.ticket_metadata} m where m.kiosk = r.kiosk and m.chain_id = r.chain_id "
+            + "and m.deployment = r.deployment"
     )]
     public string? MetadataUri { get; init; }
 }

@@ -1,4 +1,4 @@
-namespace Indexer.Rta;
+namespace Indexer.Rta.Rows;
 
 [Table("rta.event_tipping", "The tips of each show, in the native coin.", Past = Past.Kept)]
 internal sealed record EventTipping([Doc(TicketEvent.Reference)] BigInteger EventId) : TimedRow
