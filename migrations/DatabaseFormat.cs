@@ -19,7 +19,7 @@ public static class DatabaseFormat
         """;
 
     /// <summary>
-    /// All migrations as EF Core scripts them. An empty database takes this, which spares loading EF Core.
+    /// What <see cref="NewDatabaseScript"/> gives for a backfill. An empty database takes this, which spares loading EF Core.
     /// </summary>
     public static string CreateScript => SqlResource.Read(typeof(DatabaseFormat).Assembly, "create.sql");
 
@@ -138,9 +138,7 @@ public static class DatabaseFormat
 
         // Change capture works without keys, but its consumers want them from the first row.
         var isPublished = await session.ScalarAsync<bool>("select exists (select from pg_publication)", [], cancel);
-        return isPublished
-            ? CreateScript
-            : CreateScript + PrimaryKeys.Defer(catalog) + IndexBuilder.PauseAutovacuum(catalog);
+        return isPublished ? MigrationsAfter(applied: null) : CreateScript;
     }
 
     // In a method of its own, so that EF Core is loaded only when it is needed.

@@ -73,6 +73,10 @@ CREATE TABLE livetree.auctions (
     ended_at timestamp with time zone,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT auctions_pkey PRIMARY KEY (auction_id, chain_id, deployment)
 );
 
@@ -99,6 +103,10 @@ CREATE TABLE livetree.bids (
     placed_at timestamp with time zone NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT bids_pkey PRIMARY KEY (auction_id, bid_id, chain_id, deployment)
 );
 
@@ -171,6 +179,7 @@ CREATE TABLE rara.bridge_routes (
     fx_child text COLLATE "C" NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT bridge_routes_pkey PRIMARY KEY (sender, chain_id, deployment)
 );
 
@@ -191,6 +200,10 @@ CREATE TABLE livetree.buy_in_offer_records (
     filled_amount numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT buy_in_offer_records_pkey PRIMARY KEY (collective, offer_key, chain_id, deployment)
 );
 
@@ -243,6 +256,9 @@ CREATE TABLE indexer.chains (
     filter_id integer,
     projections text[] NOT NULL,
     rules_hash text COLLATE "C",
+    confirmed_block bigint,
+    refetch_from bigint,
+    refetch_to bigint,
     CONSTRAINT chains_pkey PRIMARY KEY (chain_id)
 );
 
@@ -287,6 +303,11 @@ CREATE TABLE livetree.collective_records (
     latest_nft_contract text COLLATE "C",
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    paused boolean,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT collective_records_pkey PRIMARY KEY (address, chain_id, deployment)
 );
 
@@ -317,7 +338,12 @@ CREATE TABLE livetree.collectives_past (
     latest_nft_contract text COLLATE "C",
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
+    replaced_block bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    paused boolean,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
 );
 
 CREATE TABLE indexer.contracts (
@@ -340,6 +366,7 @@ CREATE TABLE rara.curated_nfts (
     last_spend_time timestamp with time zone NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT curated_nfts_pkey PRIMARY KEY (curator, nft_id, nft_address, nft_chain_id, chain_id, deployment)
 );
 
@@ -361,6 +388,10 @@ CREATE TABLE rta.curation_records (
     end_date numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT curation_records_pkey PRIMARY KEY (event_id, chain_id, deployment)
 );
 
@@ -373,6 +404,10 @@ CREATE TABLE rara.curator_accounts (
     realized_gain numeric NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT curator_accounts_pkey PRIMARY KEY (curator_token_id, holder, chain_id, deployment)
 );
 
@@ -385,7 +420,11 @@ CREATE TABLE rara.curator_positions_past (
     realized_gain numeric NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
+    replaced_block bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
 );
 
 CREATE TABLE rara.curator_reaction_totals (
@@ -399,6 +438,7 @@ CREATE TABLE rara.curator_reaction_totals (
     reaction_count bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT curator_reaction_totals_pkey PRIMARY KEY (curator, chain_id, deployment)
 );
 
@@ -411,6 +451,10 @@ CREATE TABLE rara.curator_tokens (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT curator_tokens_pkey PRIMARY KEY (curator_token_id, chain_id, deployment)
 );
 
@@ -444,6 +488,10 @@ CREATE TABLE rara.curves (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT curves_pkey PRIMARY KEY (curator_token_id, vault, chain_id, deployment)
 );
 
@@ -462,7 +510,11 @@ CREATE TABLE rara.curves_past (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
+    replaced_block bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
 );
 
 CREATE TABLE rta.delegation_records (
@@ -472,6 +524,7 @@ CREATE TABLE rta.delegation_records (
     proxy text COLLATE "C",
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT delegation_records_pkey PRIMARY KEY (event_id, chain_id, deployment)
 );
 
@@ -496,6 +549,7 @@ CREATE TABLE rara.dispatchers (
     dispatcher text COLLATE "C" NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT dispatchers_pkey PRIMARY KEY (account, dispatcher, chain_id, deployment)
 );
 
@@ -512,6 +566,7 @@ CREATE TABLE rta.distributions (
     payout_count bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT distributions_pkey PRIMARY KEY (event_id, chain_id, deployment)
 );
 
@@ -560,6 +615,10 @@ CREATE TABLE rta.event_records (
     winner text COLLATE "C",
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    finalized_at timestamp with time zone,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT event_records_pkey PRIMARY KEY (event_id, chain_id, deployment)
 );
 
@@ -576,6 +635,7 @@ CREATE TABLE rta.event_tipping (
     reserve_met boolean,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT event_tipping_pkey PRIMARY KEY (event_id, chain_id, deployment)
 );
 
@@ -606,7 +666,11 @@ CREATE TABLE rta.events_past (
     winner text COLLATE "C",
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
+    replaced_block bigint NOT NULL,
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    finalized_at timestamp with time zone,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
 );
 
 CREATE TABLE livetree.factories (
@@ -615,6 +679,11 @@ CREATE TABLE livetree.factories (
     collective_count numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    license_url text,
+    paused boolean NOT NULL DEFAULT FALSE,
+    proposal_threshold numeric(78,0),
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    voting_period numeric(78,0),
     CONSTRAINT factories_pkey PRIMARY KEY (address, chain_id, deployment)
 );
 
@@ -639,6 +708,10 @@ CREATE TABLE livetree.hashtags (
     target text COLLATE "C" NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT hashtags_pkey PRIMARY KEY (hash, chain_id, deployment)
 );
 
@@ -651,6 +724,10 @@ CREATE TABLE livetree.holdings (
     voting_power numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT holdings_pkey PRIMARY KEY (collective, holder, chain_id, deployment)
 );
 
@@ -663,7 +740,11 @@ CREATE TABLE livetree.holdings_past (
     voting_power numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
+    replaced_block bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
 );
 
 CREATE TABLE rta.kiosks (
@@ -677,6 +758,10 @@ CREATE TABLE rta.kiosks (
     treasury text COLLATE "C" NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT kiosks_pkey PRIMARY KEY (address, chain_id, deployment)
 );
 
@@ -691,7 +776,11 @@ CREATE TABLE rta.kiosks_past (
     treasury text COLLATE "C" NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
+    replaced_block bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
 );
 
 CREATE TABLE livetree.licenses (
@@ -703,6 +792,7 @@ CREATE TABLE livetree.licenses (
     is_current boolean NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT licenses_pkey PRIMARY KEY (contract, license_index, chain_id, deployment)
 );
 
@@ -714,6 +804,10 @@ CREATE TABLE rara.like_tokens (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT like_tokens_pkey PRIMARY KEY (like_token, chain_id, deployment)
 );
 
@@ -727,6 +821,10 @@ CREATE TABLE rara.likes (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT likes_pkey PRIMARY KEY (like_token, token_id, chain_id, deployment)
 );
 
@@ -741,6 +839,8 @@ CREATE TABLE indexer.metadata (
     attempts integer NOT NULL,
     retry_at timestamp with time zone,
     problem text,
+    attribute_types text[],
+    attribute_values text[],
     CONSTRAINT metadata_pkey PRIMARY KEY (path)
 );
 
@@ -770,6 +870,10 @@ CREATE TABLE livetree.nft_contracts (
     previous_contract text COLLATE "C",
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT nft_contracts_pkey PRIMARY KEY (address, chain_id, deployment)
 );
 
@@ -788,6 +892,7 @@ CREATE TABLE rara.nft_reaction_totals (
     reaction_count bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT nft_reaction_totals_pkey PRIMARY KEY (nft_id, nft_address, nft_chain_id, chain_id, deployment)
 );
 
@@ -801,6 +906,16 @@ CREATE TABLE livetree.nft_records (
     token_uri text,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    app_link_url text,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    picture_url text,
+    royalty_basis_points numeric(78,0),
+    stats_url text,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    wrapped_contract text COLLATE "C",
+    wrapped_token_id numeric(78,0),
     CONSTRAINT nft_records_pkey PRIMARY KEY (contract, token_id, chain_id, deployment)
 );
 
@@ -829,6 +944,7 @@ CREATE TABLE rara.nft_volumes (
     volume numeric NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT nft_volumes_pkey PRIMARY KEY (nft_id, nft_address, nft_chain_id, payment_token, chain_id, deployment)
 );
 
@@ -867,6 +983,8 @@ CREATE TABLE rara.parameters (
     approved_curator_vaults text[] NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    parameter_version numeric(78,0) NOT NULL DEFAULT 0,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT parameters_pkey PRIMARY KEY (parameter_manager, chain_id, deployment)
 );
 
@@ -886,7 +1004,9 @@ CREATE TABLE rara.parameters_past (
     approved_curator_vaults text[] NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
+    replaced_block bigint NOT NULL,
+    parameter_version numeric(78,0) NOT NULL DEFAULT 0,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
 );
 
 CREATE TABLE rta.payouts (
@@ -927,6 +1047,16 @@ CREATE TABLE livetree.proposal_records (
     canceled_at timestamp with time zone,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    amount numeric(78,0),
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    fee_refunded_at timestamp with time zone,
+    license_url text,
+    nft_contract text COLLATE "C",
+    price numeric(78,0),
+    receiver text COLLATE "C",
+    token_id numeric(78,0),
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT proposal_records_pkey PRIMARY KEY (governor, proposal_id, chain_id, deployment)
 );
 
@@ -986,6 +1116,7 @@ CREATE TABLE rara.reaction_balances (
     balance numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT reaction_balances_pkey PRIMARY KEY (reaction_id, holder, chain_id, deployment)
 );
 
@@ -996,7 +1127,8 @@ CREATE TABLE rara.reaction_balances_past (
     balance numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
+    replaced_block bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
 );
 
 CREATE TABLE rara.reactions (
@@ -1012,6 +1144,10 @@ CREATE TABLE rara.reactions (
     spend_count bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT reactions_pkey PRIMARY KEY (reaction_id, chain_id, deployment)
 );
 
@@ -1038,6 +1174,10 @@ CREATE TABLE rara.registered_nfts (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT registered_nfts_pkey PRIMARY KEY (source_id, chain_id, deployment)
 );
 
@@ -1057,6 +1197,9 @@ CREATE TABLE rara.registrations (
     nft_address text COLLATE "C" NOT NULL,
     nft_id numeric(78,0) NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    creator_basis_points numeric(78,0)[],
+    creators text[],
+    option_bits numeric(78,0),
     CONSTRAINT registrations_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
 );
 
@@ -1067,6 +1210,8 @@ CREATE TABLE indexer.reorgs (
     depth bigint NOT NULL,
     rebuilt boolean NOT NULL,
     handled_at timestamp with time zone NOT NULL,
+    amended_through bigint,
+    is_pruned boolean NOT NULL DEFAULT FALSE,
     CONSTRAINT reorgs_pkey PRIMARY KEY (chain_id, number)
 );
 
@@ -1089,6 +1234,10 @@ CREATE TABLE rara.reward_accounts (
     claimed numeric NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    earned_as_creator numeric NOT NULL DEFAULT 0,
+    earned_as_maker numeric NOT NULL DEFAULT 0,
+    earned_as_referrer numeric NOT NULL DEFAULT 0,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT reward_accounts_pkey PRIMARY KEY (owner, payment_token, chain_id, deployment)
 );
 
@@ -1101,7 +1250,11 @@ CREATE TABLE rara.reward_balances_past (
     claimed numeric NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
+    replaced_block bigint NOT NULL,
+    earned_as_creator numeric NOT NULL DEFAULT 0,
+    earned_as_maker numeric NOT NULL DEFAULT 0,
+    earned_as_referrer numeric NOT NULL DEFAULT 0,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
 );
 
 CREATE TABLE rara.rewards (
@@ -1129,6 +1282,7 @@ CREATE TABLE rta.roles (
     curator_max_scope integer NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT roles_pkey PRIMARY KEY (account, chain_id, deployment)
 );
 
@@ -1163,6 +1317,7 @@ CREATE TABLE rara.spend_totals (
     reaction_count bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT spend_totals_pkey PRIMARY KEY (payment_token, chain_id, deployment)
 );
 
@@ -1193,6 +1348,8 @@ CREATE TABLE rara.spends (
     nft_address text COLLATE "C" NOT NULL,
     nft_id numeric(78,0) NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    like_token text COLLATE "C",
+    like_token_id numeric(78,0),
     CONSTRAINT spends_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
 );
 
@@ -1209,6 +1366,10 @@ CREATE TABLE rara.taker_accounts (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT taker_accounts_pkey PRIMARY KEY (curator_token_id, vault, chain_id, deployment)
 );
 
@@ -1225,7 +1386,11 @@ CREATE TABLE rara.taker_rewards_past (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
+    replaced_block bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
 );
 
 CREATE TABLE rta.ticket_holders (
@@ -1237,6 +1402,7 @@ CREATE TABLE rta.ticket_holders (
     has_ticket boolean NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT ticket_holders_pkey PRIMARY KEY (event_id, account, chain_id, deployment)
 );
 
@@ -1249,7 +1415,8 @@ CREATE TABLE rta.ticket_holders_past (
     has_ticket boolean NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
+    replaced_block bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
 );
 
 CREATE TABLE rta.ticket_metadata (
@@ -1258,6 +1425,7 @@ CREATE TABLE rta.ticket_metadata (
     metadata_uri text NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT ticket_metadata_pkey PRIMARY KEY (kiosk, chain_id, deployment)
 );
 
@@ -1274,6 +1442,10 @@ CREATE TABLE rta.ticket_records (
     art_category text NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT ticket_records_pkey PRIMARY KEY (event_id, ticket_id, chain_id, deployment)
 );
 
@@ -1290,7 +1462,11 @@ CREATE TABLE rta.tickets_past (
     art_category text NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
+    replaced_block bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
 );
 
 CREATE TABLE rta.tippers (
@@ -1301,6 +1477,7 @@ CREATE TABLE rta.tippers (
     tip_count bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT tippers_pkey PRIMARY KEY (event_id, tipper, chain_id, deployment)
 );
 
@@ -1328,6 +1505,7 @@ CREATE TABLE indexer.tokens (
     decimals integer,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    name text,
     CONSTRAINT tokens_pkey PRIMARY KEY (address, chain_id, deployment)
 );
 
@@ -1370,6 +1548,10 @@ CREATE TABLE rara.transforms (
     ipfs_metadata_hash text NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT transforms_pkey PRIMARY KEY (transform_id, chain_id, deployment)
 );
 
@@ -1381,6 +1563,7 @@ CREATE TABLE livetree.treasury_balances (
     unlogged_change numeric NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT treasury_balances_pkey PRIMARY KEY (account, chain_id, deployment)
 );
 
@@ -1392,7 +1575,8 @@ CREATE TABLE livetree.treasury_balances_past (
     unlogged_change numeric NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
+    replaced_block bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
 );
 
 CREATE TABLE indexer.undo (
@@ -1400,7 +1584,8 @@ CREATE TABLE indexer.undo (
     block_number bigint NOT NULL,
     table_name text NOT NULL,
     tuples bytea NOT NULL,
-    CONSTRAINT undo_pkey PRIMARY KEY (chain_id, block_number, table_name)
+    deployment text COLLATE "C" NOT NULL DEFAULT '',
+    CONSTRAINT undo_pkey PRIMARY KEY (chain_id, block_number, table_name, deployment)
 );
 
 CREATE TABLE indexer.unread_logs (
@@ -1425,6 +1610,7 @@ CREATE TABLE rara.vaults (
     c numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT vaults_pkey PRIMARY KEY (vault, chain_id, deployment)
 );
 
@@ -1484,15 +1670,13 @@ CREATE TABLE rara.withdrawals (
     CONSTRAINT withdrawals_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
 );
 
-INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
-VALUES ('20261221000000_Initial', '10.0.15');
-
 CREATE TABLE rara.position_counts (
     chain_id bigint NOT NULL,
     token_contract text COLLATE "C" NOT NULL,
     positions bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
     CONSTRAINT position_counts_pkey PRIMARY KEY (token_contract, chain_id, deployment)
 );
 
@@ -1502,391 +1686,9 @@ CREATE TABLE rara.position_counts_past (
     positions bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
+    replaced_block bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
 );
-
-INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
-VALUES ('20261224054134_PositionCounts', '10.0.15');
-
-ALTER TABLE indexer.undo DROP CONSTRAINT undo_pkey;
-
-ALTER TABLE rara.vaults ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE indexer.undo ADD deployment text COLLATE "C" NOT NULL DEFAULT '';
-
-ALTER TABLE livetree.treasury_balances_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.treasury_balances ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.transforms ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.transforms ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.transforms ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.transforms ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE indexer.tokens ADD name text;
-
-ALTER TABLE rta.tippers ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.tickets_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.tickets_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rta.tickets_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rta.tickets_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.ticket_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.ticket_records ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rta.ticket_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rta.ticket_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.ticket_metadata ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.ticket_holders_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.ticket_holders ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.taker_rewards_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.taker_rewards_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.taker_rewards_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.taker_rewards_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.taker_accounts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.taker_accounts ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.taker_accounts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.taker_accounts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.spends ADD like_token text COLLATE "C";
-
-ALTER TABLE rara.spends ADD like_token_id numeric(78,0);
-
-ALTER TABLE rara.spend_totals ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.roles ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.reward_balances_past ADD earned_as_creator numeric NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.reward_balances_past ADD earned_as_maker numeric NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.reward_balances_past ADD earned_as_referrer numeric NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.reward_balances_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.reward_accounts ADD earned_as_creator numeric NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.reward_accounts ADD earned_as_maker numeric NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.reward_accounts ADD earned_as_referrer numeric NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.reward_accounts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE indexer.reorgs ADD amended_through bigint;
-
-ALTER TABLE indexer.reorgs ADD is_pruned boolean NOT NULL DEFAULT FALSE;
-
-ALTER TABLE rara.registrations ADD creator_basis_points numeric(78,0)[];
-
-ALTER TABLE rara.registrations ADD creators text[];
-
-ALTER TABLE rara.registrations ADD option_bits numeric(78,0);
-
-ALTER TABLE rara.registered_nfts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.registered_nfts ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.registered_nfts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.registered_nfts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.reactions ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.reactions ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.reactions ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.reactions ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.reaction_balances_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.reaction_balances ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.proposal_records ADD amount numeric(78,0);
-
-ALTER TABLE livetree.proposal_records ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.proposal_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.proposal_records ADD fee_refunded_at timestamp with time zone;
-
-ALTER TABLE livetree.proposal_records ADD license_url text;
-
-ALTER TABLE livetree.proposal_records ADD nft_contract text COLLATE "C";
-
-ALTER TABLE livetree.proposal_records ADD price numeric(78,0);
-
-ALTER TABLE livetree.proposal_records ADD receiver text COLLATE "C";
-
-ALTER TABLE livetree.proposal_records ADD token_id numeric(78,0);
-
-ALTER TABLE livetree.proposal_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.position_counts_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.position_counts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.parameters_past ADD parameter_version numeric(78,0) NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.parameters_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.parameters ADD parameter_version numeric(78,0) NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.parameters ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.nft_volumes ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.nft_records ADD app_link_url text;
-
-ALTER TABLE livetree.nft_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.nft_records ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.nft_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.nft_records ADD picture_url text;
-
-ALTER TABLE livetree.nft_records ADD royalty_basis_points numeric(78,0);
-
-ALTER TABLE livetree.nft_records ADD stats_url text;
-
-ALTER TABLE livetree.nft_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.nft_records ADD wrapped_contract text COLLATE "C";
-
-ALTER TABLE livetree.nft_records ADD wrapped_token_id numeric(78,0);
-
-ALTER TABLE rara.nft_reaction_totals ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.nft_contracts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.nft_contracts ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.nft_contracts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.nft_contracts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE indexer.metadata ADD attribute_types text[];
-
-ALTER TABLE indexer.metadata ADD attribute_values text[];
-
-ALTER TABLE rara.likes ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.likes ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.likes ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.likes ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.like_tokens ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.like_tokens ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.like_tokens ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.like_tokens ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.licenses ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.kiosks_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.kiosks_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rta.kiosks_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rta.kiosks_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.kiosks ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.kiosks ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rta.kiosks ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rta.kiosks ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.holdings_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.holdings_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.holdings_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.holdings_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.holdings ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.holdings ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.holdings ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.holdings ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.hashtags ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.hashtags ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.hashtags ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.hashtags ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.factories ADD license_url text;
-
-ALTER TABLE livetree.factories ADD paused boolean NOT NULL DEFAULT FALSE;
-
-ALTER TABLE livetree.factories ADD proposal_threshold numeric(78,0);
-
-ALTER TABLE livetree.factories ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.factories ADD voting_period numeric(78,0);
-
-ALTER TABLE rta.events_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rta.events_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rta.events_past ADD finalized_at timestamp with time zone;
-
-ALTER TABLE rta.events_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.event_tipping ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.event_records ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rta.event_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rta.event_records ADD finalized_at timestamp with time zone;
-
-ALTER TABLE rta.event_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.distributions ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.dispatchers ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.delegation_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curves_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curves_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.curves_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.curves_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curves ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curves ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.curves ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.curves ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curator_tokens ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curator_tokens ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.curator_tokens ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.curator_tokens ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curator_reaction_totals ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curator_positions_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curator_positions_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.curator_positions_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.curator_positions_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curator_accounts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curator_accounts ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.curator_accounts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.curator_accounts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.curation_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.curation_records ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rta.curation_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rta.curation_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curated_nfts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.collectives_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.collectives_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.collectives_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.collectives_past ADD paused boolean;
-
-ALTER TABLE livetree.collectives_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.collective_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.collective_records ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.collective_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.collective_records ADD paused boolean;
-
-ALTER TABLE livetree.collective_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE indexer.chains ADD confirmed_block bigint;
-
-ALTER TABLE indexer.chains ADD refetch_from bigint;
-
-ALTER TABLE indexer.chains ADD refetch_to bigint;
-
-ALTER TABLE livetree.buy_in_offer_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.buy_in_offer_records ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.buy_in_offer_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.buy_in_offer_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.bridge_routes ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.bids ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.bids ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.bids ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.bids ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.auctions ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.auctions ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.auctions ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.auctions ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE indexer.undo ADD CONSTRAINT undo_pkey PRIMARY KEY (chain_id, block_number, table_name, deployment);
 
 CREATE TABLE rara.addresses (
     chain_id bigint NOT NULL,
@@ -2542,8 +2344,13 @@ delete from indexer.undo; update indexer.chains set undo_floor = greatest(undo_f
 update indexer.metadata set retry_at = now() where state = 'fetched';
 
 INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
-VALUES ('20261224160000_Format3', '10.0.15');
+VALUES ('20261221000000_Initial', '10.0.15');
 
+INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
+VALUES ('20261224054134_PositionCounts', '10.0.15');
+
+INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
+VALUES ('20261224160000_Format3', '10.0.15');
 create or replace function rara.isqrt(n numeric) returns numeric language plpgsql immutable strict parallel safe as $$
 declare
   root numeric := trunc(sqrt(n));

@@ -52,9 +52,9 @@ CREATE TABLE indexer.activity (
     subject text,
     amount numeric,
     token text COLLATE "C",
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT activity_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.auctions (
     chain_id bigint NOT NULL,
@@ -71,8 +71,12 @@ CREATE TABLE livetree.auctions (
     ended_at timestamp with time zone,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT auctions_pkey PRIMARY KEY (auction_id, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.audits (
     chain_id bigint NOT NULL,
@@ -97,8 +101,12 @@ CREATE TABLE livetree.bids (
     placed_at timestamp with time zone NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT bids_pkey PRIMARY KEY (auction_id, bid_id, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.blocks (
     chain_id bigint NOT NULL,
@@ -106,7 +114,8 @@ CREATE TABLE indexer.blocks (
     block_hash text COLLATE "C" NOT NULL,
     block_time timestamp with time zone NOT NULL,
     CONSTRAINT blocks_pkey PRIMARY KEY (chain_id, block_number)
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.bridge_arrivals (
     chain_id bigint NOT NULL,
@@ -118,9 +127,9 @@ CREATE TABLE rara.bridge_arrivals (
     sender text COLLATE "C" NOT NULL,
     receiver text COLLATE "C" NOT NULL,
     message_hash text COLLATE "C" NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT bridge_arrivals_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.bridge_messages (
     chain_id bigint NOT NULL,
@@ -144,9 +153,9 @@ CREATE TABLE rara.bridge_messages (
     nft_chain_id numeric(78,0) NOT NULL,
     nft_address text COLLATE "C" NOT NULL,
     nft_id numeric(78,0) NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT bridge_messages_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.bridge_outcomes (
     chain_id bigint NOT NULL,
@@ -158,9 +167,9 @@ CREATE TABLE rara.bridge_outcomes (
     state_id numeric(78,0) NOT NULL,
     fx_child text COLLATE "C" NOT NULL,
     success boolean NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT bridge_outcomes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.bridge_routes (
     chain_id bigint NOT NULL,
@@ -169,8 +178,9 @@ CREATE TABLE rara.bridge_routes (
     fx_child text COLLATE "C" NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT bridge_routes_pkey PRIMARY KEY (sender, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.buy_in_offer_records (
     chain_id bigint NOT NULL,
@@ -189,8 +199,12 @@ CREATE TABLE livetree.buy_in_offer_records (
     filled_amount numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT buy_in_offer_records_pkey PRIMARY KEY (collective, offer_key, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.buy_outs (
     chain_id bigint NOT NULL,
@@ -202,9 +216,9 @@ CREATE TABLE livetree.buy_outs (
     collective text COLLATE "C" NOT NULL,
     buyer text COLLATE "C" NOT NULL,
     amount numeric(78,0) NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT buy_outs_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.cash_outs (
     chain_id bigint NOT NULL,
@@ -218,9 +232,9 @@ CREATE TABLE livetree.cash_outs (
     account text COLLATE "C" NOT NULL,
     amount numeric(78,0) NOT NULL,
     balance numeric(78,0) NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT cash_outs_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.chains (
     chain_id bigint NOT NULL,
@@ -241,6 +255,9 @@ CREATE TABLE indexer.chains (
     filter_id integer,
     projections text[] NOT NULL,
     rules_hash text COLLATE "C",
+    confirmed_block bigint,
+    refetch_from bigint,
+    refetch_to bigint,
     CONSTRAINT chains_pkey PRIMARY KEY (chain_id)
 );
 
@@ -254,9 +271,9 @@ CREATE TABLE rara.claims (
     owner text COLLATE "C" NOT NULL,
     payment_token text COLLATE "C" NOT NULL,
     amount numeric(78,0) NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT claims_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.collective_records (
     chain_id bigint NOT NULL,
@@ -285,8 +302,13 @@ CREATE TABLE livetree.collective_records (
     latest_nft_contract text COLLATE "C",
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT collective_records_pkey PRIMARY KEY (address, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    paused boolean,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.collectives_past (
     chain_id bigint NOT NULL,
@@ -315,8 +337,14 @@ CREATE TABLE livetree.collectives_past (
     latest_nft_contract text COLLATE "C",
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
-);
+    replaced_block bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    paused boolean,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.contracts (
     chain_id bigint NOT NULL,
@@ -338,8 +366,9 @@ CREATE TABLE rara.curated_nfts (
     last_spend_time timestamp with time zone NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT curated_nfts_pkey PRIMARY KEY (curator, nft_id, nft_address, nft_chain_id, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.curation_records (
     chain_id bigint NOT NULL,
@@ -359,8 +388,12 @@ CREATE TABLE rta.curation_records (
     end_date numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT curation_records_pkey PRIMARY KEY (event_id, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.curator_accounts (
     chain_id bigint NOT NULL,
@@ -371,8 +404,12 @@ CREATE TABLE rara.curator_accounts (
     realized_gain numeric NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT curator_accounts_pkey PRIMARY KEY (curator_token_id, holder, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.curator_positions_past (
     chain_id bigint NOT NULL,
@@ -383,8 +420,13 @@ CREATE TABLE rara.curator_positions_past (
     realized_gain numeric NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
-);
+    replaced_block bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.curator_reaction_totals (
     chain_id bigint NOT NULL,
@@ -397,8 +439,9 @@ CREATE TABLE rara.curator_reaction_totals (
     reaction_count bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT curator_reaction_totals_pkey PRIMARY KEY (curator, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.curator_tokens (
     chain_id bigint NOT NULL,
@@ -409,8 +452,12 @@ CREATE TABLE rara.curator_tokens (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT curator_tokens_pkey PRIMARY KEY (curator_token_id, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.curator_transfers (
     chain_id bigint NOT NULL,
@@ -423,9 +470,9 @@ CREATE TABLE rara.curator_transfers (
     receiver text COLLATE "C" NOT NULL,
     curator_token_id numeric(78,0) NOT NULL,
     tokens numeric(78,0) NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT curator_transfers_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.curves (
     chain_id bigint NOT NULL,
@@ -442,8 +489,12 @@ CREATE TABLE rara.curves (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT curves_pkey PRIMARY KEY (curator_token_id, vault, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.curves_past (
     chain_id bigint NOT NULL,
@@ -460,8 +511,13 @@ CREATE TABLE rara.curves_past (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
-);
+    replaced_block bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.delegation_records (
     chain_id bigint NOT NULL,
@@ -470,8 +526,9 @@ CREATE TABLE rta.delegation_records (
     proxy text COLLATE "C",
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT delegation_records_pkey PRIMARY KEY (event_id, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.deposits (
     chain_id bigint NOT NULL,
@@ -484,9 +541,9 @@ CREATE TABLE livetree.deposits (
     account text COLLATE "C" NOT NULL,
     amount numeric(78,0) NOT NULL,
     balance numeric(78,0) NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT deposits_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.dispatchers (
     chain_id bigint NOT NULL,
@@ -494,8 +551,9 @@ CREATE TABLE rara.dispatchers (
     dispatcher text COLLATE "C" NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT dispatchers_pkey PRIMARY KEY (account, dispatcher, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.distributions (
     chain_id bigint NOT NULL,
@@ -510,8 +568,9 @@ CREATE TABLE rta.distributions (
     payout_count bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT distributions_pkey PRIMARY KEY (event_id, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.endpoints (
     chain_id bigint NOT NULL,
@@ -558,8 +617,12 @@ CREATE TABLE rta.event_records (
     winner text COLLATE "C",
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT event_records_pkey PRIMARY KEY (event_id, chain_id, deployment)
-);
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    finalized_at timestamp with time zone,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.event_tipping (
     chain_id bigint NOT NULL,
@@ -574,8 +637,9 @@ CREATE TABLE rta.event_tipping (
     reserve_met boolean,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT event_tipping_pkey PRIMARY KEY (event_id, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.events_past (
     chain_id bigint NOT NULL,
@@ -604,8 +668,13 @@ CREATE TABLE rta.events_past (
     winner text COLLATE "C",
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
-);
+    replaced_block bigint NOT NULL,
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    finalized_at timestamp with time zone,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.factories (
     chain_id bigint NOT NULL,
@@ -613,8 +682,13 @@ CREATE TABLE livetree.factories (
     collective_count numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT factories_pkey PRIMARY KEY (address, chain_id, deployment)
-);
+    license_url text,
+    paused boolean NOT NULL DEFAULT FALSE,
+    proposal_threshold numeric(78,0),
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    voting_period numeric(78,0)
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.filters (
     chain_id bigint NOT NULL,
@@ -637,8 +711,12 @@ CREATE TABLE livetree.hashtags (
     target text COLLATE "C" NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT hashtags_pkey PRIMARY KEY (hash, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.holdings (
     chain_id bigint NOT NULL,
@@ -649,8 +727,12 @@ CREATE TABLE livetree.holdings (
     voting_power numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT holdings_pkey PRIMARY KEY (collective, holder, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.holdings_past (
     chain_id bigint NOT NULL,
@@ -661,8 +743,13 @@ CREATE TABLE livetree.holdings_past (
     voting_power numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
-);
+    replaced_block bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.kiosks (
     chain_id bigint NOT NULL,
@@ -675,8 +762,12 @@ CREATE TABLE rta.kiosks (
     treasury text COLLATE "C" NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT kiosks_pkey PRIMARY KEY (address, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.kiosks_past (
     chain_id bigint NOT NULL,
@@ -689,8 +780,13 @@ CREATE TABLE rta.kiosks_past (
     treasury text COLLATE "C" NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
-);
+    replaced_block bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.licenses (
     chain_id bigint NOT NULL,
@@ -701,8 +797,9 @@ CREATE TABLE livetree.licenses (
     is_current boolean NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT licenses_pkey PRIMARY KEY (contract, license_index, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.like_tokens (
     chain_id bigint NOT NULL,
@@ -712,8 +809,12 @@ CREATE TABLE rara.like_tokens (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT like_tokens_pkey PRIMARY KEY (like_token, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.likes (
     chain_id bigint NOT NULL,
@@ -725,8 +826,12 @@ CREATE TABLE rara.likes (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT likes_pkey PRIMARY KEY (like_token, token_id, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.metadata (
     path text NOT NULL,
@@ -739,8 +844,11 @@ CREATE TABLE indexer.metadata (
     attempts integer NOT NULL,
     retry_at timestamp with time zone,
     problem text,
+    attribute_types text[],
+    attribute_values text[],
     CONSTRAINT metadata_pkey PRIMARY KEY (path)
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.mints (
     chain_id bigint NOT NULL,
@@ -754,9 +862,9 @@ CREATE TABLE livetree.mints (
     account text COLLATE "C" NOT NULL,
     nft_contract text COLLATE "C",
     token_id numeric(78,0),
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT mints_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.nft_contracts (
     chain_id bigint NOT NULL,
@@ -768,8 +876,12 @@ CREATE TABLE livetree.nft_contracts (
     previous_contract text COLLATE "C",
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT nft_contracts_pkey PRIMARY KEY (address, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.nft_reaction_totals (
     chain_id bigint NOT NULL,
@@ -786,8 +898,9 @@ CREATE TABLE rara.nft_reaction_totals (
     reaction_count bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT nft_reaction_totals_pkey PRIMARY KEY (nft_id, nft_address, nft_chain_id, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.nft_records (
     chain_id bigint NOT NULL,
@@ -799,8 +912,18 @@ CREATE TABLE livetree.nft_records (
     token_uri text,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT nft_records_pkey PRIMARY KEY (contract, token_id, chain_id, deployment)
-);
+    app_link_url text,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    picture_url text,
+    royalty_basis_points numeric(78,0),
+    stats_url text,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    wrapped_contract text COLLATE "C",
+    wrapped_token_id numeric(78,0)
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.nft_transfers (
     chain_id bigint NOT NULL,
@@ -814,9 +937,9 @@ CREATE TABLE livetree.nft_transfers (
     token_id numeric(78,0) NOT NULL,
     sender text COLLATE "C" NOT NULL,
     receiver text COLLATE "C" NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT nft_transfers_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.nft_volumes (
     chain_id bigint NOT NULL,
@@ -827,8 +950,9 @@ CREATE TABLE rara.nft_volumes (
     volume numeric NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT nft_volumes_pkey PRIMARY KEY (nft_id, nft_address, nft_chain_id, payment_token, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.offer_changes (
     chain_id bigint NOT NULL,
@@ -845,9 +969,9 @@ CREATE TABLE livetree.offer_changes (
     filled_amount numeric(78,0) NOT NULL,
     offer_amount numeric(78,0) NOT NULL,
     offer_token text COLLATE "C" NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT offer_changes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.parameters (
     chain_id bigint NOT NULL,
@@ -865,8 +989,10 @@ CREATE TABLE rara.parameters (
     approved_curator_vaults text[] NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT parameters_pkey PRIMARY KEY (parameter_manager, chain_id, deployment)
-);
+    parameter_version numeric(78,0) NOT NULL DEFAULT 0,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.parameters_past (
     chain_id bigint NOT NULL,
@@ -884,8 +1010,11 @@ CREATE TABLE rara.parameters_past (
     approved_curator_vaults text[] NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
-);
+    replaced_block bigint NOT NULL,
+    parameter_version numeric(78,0) NOT NULL DEFAULT 0,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.payouts (
     chain_id bigint NOT NULL,
@@ -900,9 +1029,9 @@ CREATE TABLE rta.payouts (
     amount numeric(78,0) NOT NULL,
     kind text NOT NULL,
     paid_at timestamp with time zone NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT payouts_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.proposal_records (
     chain_id bigint NOT NULL,
@@ -925,8 +1054,18 @@ CREATE TABLE livetree.proposal_records (
     canceled_at timestamp with time zone,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT proposal_records_pkey PRIMARY KEY (governor, proposal_id, chain_id, deployment)
-);
+    amount numeric(78,0),
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    fee_refunded_at timestamp with time zone,
+    license_url text,
+    nft_contract text COLLATE "C",
+    price numeric(78,0),
+    receiver text COLLATE "C",
+    token_id numeric(78,0),
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.purchases (
     chain_id bigint NOT NULL,
@@ -941,9 +1080,9 @@ CREATE TABLE rara.purchases (
     payment_token text COLLATE "C" NOT NULL,
     amount numeric NOT NULL,
     referrer text COLLATE "C",
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT purchases_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.purchases (
     chain_id bigint NOT NULL,
@@ -959,9 +1098,9 @@ CREATE TABLE rta.purchases (
     price numeric(78,0) NOT NULL,
     creator_amount numeric(78,0) NOT NULL,
     treasury_amount numeric(78,0) NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT purchases_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.raw_segments (
     chain_id bigint NOT NULL,
@@ -984,8 +1123,9 @@ CREATE TABLE rara.reaction_balances (
     balance numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT reaction_balances_pkey PRIMARY KEY (reaction_id, holder, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.reaction_balances_past (
     chain_id bigint NOT NULL,
@@ -994,8 +1134,10 @@ CREATE TABLE rara.reaction_balances_past (
     balance numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
-);
+    replaced_block bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.reactions (
     chain_id bigint NOT NULL,
@@ -1010,8 +1152,12 @@ CREATE TABLE rara.reactions (
     spend_count bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT reactions_pkey PRIMARY KEY (reaction_id, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.recent_blocks (
     chain_id bigint NOT NULL,
@@ -1036,8 +1182,12 @@ CREATE TABLE rara.registered_nfts (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT registered_nfts_pkey PRIMARY KEY (source_id, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.registrations (
     chain_id bigint NOT NULL,
@@ -1055,8 +1205,11 @@ CREATE TABLE rara.registrations (
     nft_address text COLLATE "C" NOT NULL,
     nft_id numeric(78,0) NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT registrations_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    creator_basis_points numeric(78,0)[],
+    creators text[],
+    option_bits numeric(78,0)
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.reorgs (
     chain_id bigint NOT NULL,
@@ -1065,6 +1218,8 @@ CREATE TABLE indexer.reorgs (
     depth bigint NOT NULL,
     rebuilt boolean NOT NULL,
     handled_at timestamp with time zone NOT NULL,
+    amended_through bigint,
+    is_pruned boolean NOT NULL DEFAULT FALSE,
     CONSTRAINT reorgs_pkey PRIMARY KEY (chain_id, number)
 );
 
@@ -1087,8 +1242,12 @@ CREATE TABLE rara.reward_accounts (
     claimed numeric NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT reward_accounts_pkey PRIMARY KEY (owner, payment_token, chain_id, deployment)
-);
+    earned_as_creator numeric NOT NULL DEFAULT 0,
+    earned_as_maker numeric NOT NULL DEFAULT 0,
+    earned_as_referrer numeric NOT NULL DEFAULT 0,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.reward_balances_past (
     chain_id bigint NOT NULL,
@@ -1099,8 +1258,13 @@ CREATE TABLE rara.reward_balances_past (
     claimed numeric NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
-);
+    replaced_block bigint NOT NULL,
+    earned_as_creator numeric NOT NULL DEFAULT 0,
+    earned_as_maker numeric NOT NULL DEFAULT 0,
+    earned_as_referrer numeric NOT NULL DEFAULT 0,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.rewards (
     chain_id bigint NOT NULL,
@@ -1115,9 +1279,9 @@ CREATE TABLE rara.rewards (
     amount numeric(78,0) NOT NULL,
     reaction_id numeric(78,0),
     source_id numeric(78,0),
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT rewards_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.roles (
     chain_id bigint NOT NULL,
@@ -1127,8 +1291,9 @@ CREATE TABLE rta.roles (
     curator_max_scope integer NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT roles_pkey PRIMARY KEY (account, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.sales (
     chain_id bigint NOT NULL,
@@ -1146,9 +1311,9 @@ CREATE TABLE rara.sales (
     nft_chain_id numeric(78,0) NOT NULL,
     nft_address text COLLATE "C" NOT NULL,
     nft_id numeric(78,0) NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT sales_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.spend_totals (
     chain_id bigint NOT NULL,
@@ -1161,8 +1326,9 @@ CREATE TABLE rara.spend_totals (
     reaction_count bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT spend_totals_pkey PRIMARY KEY (payment_token, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.spends (
     chain_id bigint NOT NULL,
@@ -1191,8 +1357,10 @@ CREATE TABLE rara.spends (
     nft_address text COLLATE "C" NOT NULL,
     nft_id numeric(78,0) NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT spends_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    like_token text COLLATE "C",
+    like_token_id numeric(78,0)
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.taker_accounts (
     chain_id bigint NOT NULL,
@@ -1207,8 +1375,12 @@ CREATE TABLE rara.taker_accounts (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT taker_accounts_pkey PRIMARY KEY (curator_token_id, vault, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.taker_rewards_past (
     chain_id bigint NOT NULL,
@@ -1223,8 +1395,13 @@ CREATE TABLE rara.taker_rewards_past (
     nft_id numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
-);
+    replaced_block bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.ticket_holders (
     chain_id bigint NOT NULL,
@@ -1235,8 +1412,9 @@ CREATE TABLE rta.ticket_holders (
     has_ticket boolean NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT ticket_holders_pkey PRIMARY KEY (event_id, account, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.ticket_holders_past (
     chain_id bigint NOT NULL,
@@ -1247,8 +1425,10 @@ CREATE TABLE rta.ticket_holders_past (
     has_ticket boolean NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
-);
+    replaced_block bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.ticket_metadata (
     chain_id bigint NOT NULL,
@@ -1256,8 +1436,9 @@ CREATE TABLE rta.ticket_metadata (
     metadata_uri text NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT ticket_metadata_pkey PRIMARY KEY (kiosk, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.ticket_records (
     chain_id bigint NOT NULL,
@@ -1272,8 +1453,12 @@ CREATE TABLE rta.ticket_records (
     art_category text NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT ticket_records_pkey PRIMARY KEY (event_id, ticket_id, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.tickets_past (
     chain_id bigint NOT NULL,
@@ -1288,8 +1473,13 @@ CREATE TABLE rta.tickets_past (
     art_category text NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
-);
+    replaced_block bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.tippers (
     chain_id bigint NOT NULL,
@@ -1299,8 +1489,9 @@ CREATE TABLE rta.tippers (
     tip_count bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT tippers_pkey PRIMARY KEY (event_id, tipper, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.tips (
     chain_id bigint NOT NULL,
@@ -1315,9 +1506,9 @@ CREATE TABLE rta.tips (
     amount numeric(78,0) NOT NULL,
     message text NOT NULL,
     sent_at timestamp with time zone NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT tips_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.tokens (
     chain_id bigint NOT NULL,
@@ -1326,8 +1517,9 @@ CREATE TABLE indexer.tokens (
     decimals integer,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT tokens_pkey PRIMARY KEY (address, chain_id, deployment)
-);
+    name text
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.transfers (
     chain_id bigint NOT NULL,
@@ -1340,9 +1532,9 @@ CREATE TABLE livetree.transfers (
     sender text COLLATE "C" NOT NULL,
     receiver text COLLATE "C" NOT NULL,
     amount numeric(78,0) NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT transfers_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.transfers (
     chain_id bigint NOT NULL,
@@ -1356,9 +1548,9 @@ CREATE TABLE rta.transfers (
     kiosk text COLLATE "C" NOT NULL,
     sender text COLLATE "C" NOT NULL,
     receiver text COLLATE "C" NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT transfers_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.transforms (
     chain_id bigint NOT NULL,
@@ -1368,8 +1560,12 @@ CREATE TABLE rara.transforms (
     ipfs_metadata_hash text NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT transforms_pkey PRIMARY KEY (transform_id, chain_id, deployment)
-);
+    created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00',
+    created_block bigint NOT NULL DEFAULT 0,
+    created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000',
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.treasury_balances (
     chain_id bigint NOT NULL,
@@ -1379,8 +1575,9 @@ CREATE TABLE livetree.treasury_balances (
     unlogged_change numeric NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT treasury_balances_pkey PRIMARY KEY (account, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.treasury_balances_past (
     chain_id bigint NOT NULL,
@@ -1390,15 +1587,18 @@ CREATE TABLE livetree.treasury_balances_past (
     unlogged_change numeric NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
-);
+    replaced_block bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.undo (
     chain_id bigint NOT NULL,
     block_number bigint NOT NULL,
     table_name text NOT NULL,
     tuples bytea NOT NULL,
-    CONSTRAINT undo_pkey PRIMARY KEY (chain_id, block_number, table_name)
+    deployment text COLLATE "C" NOT NULL DEFAULT '',
+    CONSTRAINT undo_pkey PRIMARY KEY (chain_id, block_number, table_name, deployment)
 );
 
 CREATE TABLE indexer.unread_logs (
@@ -1411,9 +1611,9 @@ CREATE TABLE indexer.unread_logs (
     last_tx_hash text COLLATE "C" NOT NULL,
     reason text,
     updated_block bigint NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT unread_logs_pkey PRIMARY KEY (contract, topic, undecodable, chain_id, deployment)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.vaults (
     chain_id bigint NOT NULL,
@@ -1423,8 +1623,9 @@ CREATE TABLE rara.vaults (
     c numeric(78,0) NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT vaults_pkey PRIMARY KEY (vault, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.votes (
     chain_id bigint NOT NULL,
@@ -1440,9 +1641,9 @@ CREATE TABLE livetree.votes (
     support integer NOT NULL,
     weight numeric(78,0) NOT NULL,
     reason text NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT votes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.withdrawals (
     chain_id bigint NOT NULL,
@@ -1456,9 +1657,9 @@ CREATE TABLE livetree.withdrawals (
     account text COLLATE "C" NOT NULL,
     amount numeric(78,0) NOT NULL,
     balance numeric(78,0) NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT withdrawals_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.withdrawals (
     chain_id bigint NOT NULL,
@@ -1478,12 +1679,9 @@ CREATE TABLE rara.withdrawals (
     nft_chain_id numeric(78,0) NOT NULL,
     nft_address text COLLATE "C" NOT NULL,
     nft_id numeric(78,0) NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT withdrawals_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
-
-INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
-VALUES ('20261221000000_Initial', '10.0.15');
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.position_counts (
     chain_id bigint NOT NULL,
@@ -1491,8 +1689,9 @@ CREATE TABLE rara.position_counts (
     positions bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT position_counts_pkey PRIMARY KEY (token_contract, chain_id, deployment)
-);
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.position_counts_past (
     chain_id bigint NOT NULL,
@@ -1500,391 +1699,10 @@ CREATE TABLE rara.position_counts_past (
     positions bigint NOT NULL,
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
-    replaced_block bigint NOT NULL
-);
-
-INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
-VALUES ('20261224054134_PositionCounts', '10.0.15');
-
-ALTER TABLE indexer.undo DROP CONSTRAINT undo_pkey;
-
-ALTER TABLE rara.vaults ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE indexer.undo ADD deployment text COLLATE "C" NOT NULL DEFAULT '';
-
-ALTER TABLE livetree.treasury_balances_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.treasury_balances ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.transforms ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.transforms ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.transforms ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.transforms ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE indexer.tokens ADD name text;
-
-ALTER TABLE rta.tippers ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.tickets_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.tickets_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rta.tickets_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rta.tickets_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.ticket_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.ticket_records ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rta.ticket_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rta.ticket_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.ticket_metadata ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.ticket_holders_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.ticket_holders ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.taker_rewards_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.taker_rewards_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.taker_rewards_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.taker_rewards_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.taker_accounts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.taker_accounts ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.taker_accounts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.taker_accounts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.spends ADD like_token text COLLATE "C";
-
-ALTER TABLE rara.spends ADD like_token_id numeric(78,0);
-
-ALTER TABLE rara.spend_totals ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.roles ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.reward_balances_past ADD earned_as_creator numeric NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.reward_balances_past ADD earned_as_maker numeric NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.reward_balances_past ADD earned_as_referrer numeric NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.reward_balances_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.reward_accounts ADD earned_as_creator numeric NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.reward_accounts ADD earned_as_maker numeric NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.reward_accounts ADD earned_as_referrer numeric NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.reward_accounts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE indexer.reorgs ADD amended_through bigint;
-
-ALTER TABLE indexer.reorgs ADD is_pruned boolean NOT NULL DEFAULT FALSE;
-
-ALTER TABLE rara.registrations ADD creator_basis_points numeric(78,0)[];
-
-ALTER TABLE rara.registrations ADD creators text[];
-
-ALTER TABLE rara.registrations ADD option_bits numeric(78,0);
-
-ALTER TABLE rara.registered_nfts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.registered_nfts ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.registered_nfts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.registered_nfts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.reactions ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.reactions ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.reactions ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.reactions ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.reaction_balances_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.reaction_balances ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.proposal_records ADD amount numeric(78,0);
-
-ALTER TABLE livetree.proposal_records ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.proposal_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.proposal_records ADD fee_refunded_at timestamp with time zone;
-
-ALTER TABLE livetree.proposal_records ADD license_url text;
-
-ALTER TABLE livetree.proposal_records ADD nft_contract text COLLATE "C";
-
-ALTER TABLE livetree.proposal_records ADD price numeric(78,0);
-
-ALTER TABLE livetree.proposal_records ADD receiver text COLLATE "C";
-
-ALTER TABLE livetree.proposal_records ADD token_id numeric(78,0);
-
-ALTER TABLE livetree.proposal_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.position_counts_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.position_counts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.parameters_past ADD parameter_version numeric(78,0) NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.parameters_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.parameters ADD parameter_version numeric(78,0) NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.parameters ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.nft_volumes ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.nft_records ADD app_link_url text;
-
-ALTER TABLE livetree.nft_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.nft_records ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.nft_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.nft_records ADD picture_url text;
-
-ALTER TABLE livetree.nft_records ADD royalty_basis_points numeric(78,0);
-
-ALTER TABLE livetree.nft_records ADD stats_url text;
-
-ALTER TABLE livetree.nft_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.nft_records ADD wrapped_contract text COLLATE "C";
-
-ALTER TABLE livetree.nft_records ADD wrapped_token_id numeric(78,0);
-
-ALTER TABLE rara.nft_reaction_totals ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.nft_contracts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.nft_contracts ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.nft_contracts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.nft_contracts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE indexer.metadata ADD attribute_types text[];
-
-ALTER TABLE indexer.metadata ADD attribute_values text[];
-
-ALTER TABLE rara.likes ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.likes ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.likes ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.likes ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.like_tokens ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.like_tokens ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.like_tokens ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.like_tokens ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.licenses ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.kiosks_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.kiosks_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rta.kiosks_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rta.kiosks_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.kiosks ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.kiosks ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rta.kiosks ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rta.kiosks ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.holdings_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.holdings_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.holdings_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.holdings_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.holdings ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.holdings ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.holdings ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.holdings ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.hashtags ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.hashtags ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.hashtags ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.hashtags ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.factories ADD license_url text;
-
-ALTER TABLE livetree.factories ADD paused boolean NOT NULL DEFAULT FALSE;
-
-ALTER TABLE livetree.factories ADD proposal_threshold numeric(78,0);
-
-ALTER TABLE livetree.factories ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.factories ADD voting_period numeric(78,0);
-
-ALTER TABLE rta.events_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rta.events_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rta.events_past ADD finalized_at timestamp with time zone;
-
-ALTER TABLE rta.events_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.event_tipping ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.event_records ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rta.event_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rta.event_records ADD finalized_at timestamp with time zone;
-
-ALTER TABLE rta.event_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.distributions ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.dispatchers ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.delegation_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curves_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curves_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.curves_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.curves_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curves ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curves ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.curves ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.curves ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curator_tokens ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curator_tokens ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.curator_tokens ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.curator_tokens ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curator_reaction_totals ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curator_positions_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curator_positions_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.curator_positions_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.curator_positions_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curator_accounts ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curator_accounts ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rara.curator_accounts ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rara.curator_accounts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.curation_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rta.curation_records ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE rta.curation_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE rta.curation_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.curated_nfts ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.collectives_past ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.collectives_past ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.collectives_past ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.collectives_past ADD paused boolean;
-
-ALTER TABLE livetree.collectives_past ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.collective_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.collective_records ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.collective_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.collective_records ADD paused boolean;
-
-ALTER TABLE livetree.collective_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE indexer.chains ADD confirmed_block bigint;
-
-ALTER TABLE indexer.chains ADD refetch_from bigint;
-
-ALTER TABLE indexer.chains ADD refetch_to bigint;
-
-ALTER TABLE livetree.buy_in_offer_records ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.buy_in_offer_records ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.buy_in_offer_records ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.buy_in_offer_records ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE rara.bridge_routes ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.bids ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.bids ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.bids ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.bids ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.auctions ADD created_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE livetree.auctions ADD created_block bigint NOT NULL DEFAULT 0;
-
-ALTER TABLE livetree.auctions ADD created_tx_hash text COLLATE "C" NOT NULL DEFAULT '0x0000000000000000000000000000000000000000000000000000000000000000';
-
-ALTER TABLE livetree.auctions ADD updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00';
-
-ALTER TABLE indexer.undo ADD CONSTRAINT undo_pkey PRIMARY KEY (chain_id, block_number, table_name, deployment);
+    replaced_block bigint NOT NULL,
+    updated_at timestamp with time zone NOT NULL DEFAULT TIMESTAMPTZ '1970-01-01T00:00:00+00:00'
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.addresses (
     chain_id bigint NOT NULL,
@@ -1900,9 +1718,9 @@ CREATE TABLE rara.addresses (
     dispatcher_manager text COLLATE "C" NOT NULL,
     updated_at timestamp with time zone NOT NULL,
     updated_block bigint NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT addresses_pkey PRIMARY KEY (address_manager, chain_id, deployment)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.addresses_past (
     chain_id bigint NOT NULL,
@@ -1920,7 +1738,8 @@ CREATE TABLE rara.addresses_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.amendments (
     chain_id bigint NOT NULL,
@@ -1954,7 +1773,8 @@ CREATE TABLE livetree.auctions_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.auto_sales (
     chain_id bigint NOT NULL,
@@ -1965,9 +1785,9 @@ CREATE TABLE livetree.auto_sales (
     read_block bigint NOT NULL,
     updated_at timestamp with time zone NOT NULL,
     updated_block bigint NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT auto_sales_pkey PRIMARY KEY (collective, chain_id, deployment)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.auto_sales_past (
     chain_id bigint NOT NULL,
@@ -1980,7 +1800,8 @@ CREATE TABLE livetree.auto_sales_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.awaited_fills (
     chain_id bigint NOT NULL,
@@ -1989,9 +1810,9 @@ CREATE TABLE livetree.awaited_fills (
     buy_amount numeric(78,0) NOT NULL,
     offer_keys text[] NOT NULL,
     updated_block bigint NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT awaited_fills_pkey PRIMARY KEY (collective, buyer, buy_amount, chain_id, deployment)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.bids_past (
     chain_id bigint NOT NULL,
@@ -2009,7 +1830,8 @@ CREATE TABLE livetree.bids_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.bridge_routes_past (
     chain_id bigint NOT NULL,
@@ -2020,7 +1842,8 @@ CREATE TABLE rara.bridge_routes_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.buy_in_offers_past (
     chain_id bigint NOT NULL,
@@ -2044,7 +1867,8 @@ CREATE TABLE livetree.buy_in_offers_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.caught_endpoints (
     chain_id bigint NOT NULL,
@@ -2079,7 +1903,8 @@ CREATE TABLE rta.curations_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.delegations_past (
     chain_id bigint NOT NULL,
@@ -2090,7 +1915,8 @@ CREATE TABLE rta.delegations_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.dispatchers_past (
     chain_id bigint NOT NULL,
@@ -2100,7 +1926,8 @@ CREATE TABLE rara.dispatchers_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.distributions_past (
     chain_id bigint NOT NULL,
@@ -2117,7 +1944,8 @@ CREATE TABLE rta.distributions_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.endpoint_calls (
     chain_id bigint NOT NULL,
@@ -2139,9 +1967,9 @@ CREATE TABLE rta.event_changes (
     kind text NOT NULL,
     metadata_uri text NOT NULL,
     reserve_price numeric(78,0) NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT event_changes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.event_tipping_past (
     chain_id bigint NOT NULL,
@@ -2158,7 +1986,8 @@ CREATE TABLE rta.event_tipping_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.factories (
     chain_id bigint NOT NULL,
@@ -2167,9 +1996,9 @@ CREATE TABLE rta.factories (
     payouts_paused boolean,
     updated_at timestamp with time zone NOT NULL,
     updated_block bigint NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT factories_pkey PRIMARY KEY (address, chain_id, deployment)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.factories_past (
     chain_id bigint NOT NULL,
@@ -2183,7 +2012,8 @@ CREATE TABLE livetree.factories_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rta.factories_past (
     chain_id bigint NOT NULL,
@@ -2194,7 +2024,8 @@ CREATE TABLE rta.factories_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.failures (
     chain_id bigint NOT NULL,
@@ -2232,7 +2063,8 @@ CREATE TABLE livetree.hashtags_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.licenses_past (
     chain_id bigint NOT NULL,
@@ -2245,7 +2077,8 @@ CREATE TABLE livetree.licenses_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.likes_past (
     chain_id bigint NOT NULL,
@@ -2262,7 +2095,8 @@ CREATE TABLE rara.likes_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.nft_contracts_past (
     chain_id bigint NOT NULL,
@@ -2279,7 +2113,8 @@ CREATE TABLE livetree.nft_contracts_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.nfts_past (
     chain_id bigint NOT NULL,
@@ -2302,7 +2137,8 @@ CREATE TABLE livetree.nfts_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.notices (
     chain_id bigint NOT NULL,
@@ -2323,9 +2159,9 @@ CREATE TABLE rara.parameter_changes (
     number numeric(78,0),
     address text COLLATE "C",
     approved boolean,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT parameter_changes_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.profiles (
     chain_id bigint NOT NULL,
@@ -2339,9 +2175,9 @@ CREATE TABLE livetree.profiles (
     minted_for text,
     updated_at timestamp with time zone NOT NULL,
     updated_block bigint NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT profiles_pkey PRIMARY KEY (collective, chain_id, deployment)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.proofs (
     chain_id bigint NOT NULL,
@@ -2383,7 +2219,8 @@ CREATE TABLE livetree.proposals_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.protocols (
     chain_id bigint NOT NULL,
@@ -2411,7 +2248,8 @@ CREATE TABLE rara.reactions_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.registered_nfts_past (
     chain_id bigint NOT NULL,
@@ -2433,7 +2271,8 @@ CREATE TABLE rara.registered_nfts_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.repairs (
     chain_id bigint NOT NULL,
@@ -2457,7 +2296,8 @@ CREATE TABLE rta.roles_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.schemas (
     protocol text NOT NULL,
@@ -2479,7 +2319,8 @@ CREATE TABLE rta.tippers_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE rara.transforms_past (
     chain_id bigint NOT NULL,
@@ -2494,7 +2335,8 @@ CREATE TABLE rara.transforms_past (
     updated_block bigint NOT NULL,
     deployment text COLLATE "C" NOT NULL,
     replaced_block bigint NOT NULL
-);
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE livetree.upgrades (
     chain_id bigint NOT NULL,
@@ -2508,9 +2350,9 @@ CREATE TABLE livetree.upgrades (
     collective text COLLATE "C",
     previous_logic text COLLATE "C",
     logic text COLLATE "C" NOT NULL,
-    deployment text COLLATE "C" NOT NULL,
-    CONSTRAINT upgrades_pkey PRIMARY KEY (chain_id, block_number, log_index, item)
-);
+    deployment text COLLATE "C" NOT NULL
+)
+WITH (autovacuum_enabled='off');
 
 CREATE TABLE indexer.webhook_outbox (
     webhook text NOT NULL,
@@ -2538,6 +2380,12 @@ CREATE TABLE indexer.webhooks (
 delete from indexer.undo; update indexer.chains set undo_floor = greatest(undo_floor, indexed_block);
 
 update indexer.metadata set retry_at = now() where state = 'fetched';
+
+INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
+VALUES ('20261221000000_Initial', '10.0.15');
+
+INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
+VALUES ('20261224054134_PositionCounts', '10.0.15');
 
 INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
 VALUES ('20261224160000_Format3', '10.0.15');

@@ -1,6 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Infrastructure;
-using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace Indexer.Engine.Tests;
 
@@ -18,10 +16,8 @@ public sealed class StorageTests
             context.Database.GetMigrations().Count() == DatabaseFormat.Version,
             "The format version must be the number of migrations."
         );
-        var script = context
-            .GetService<IMigrator>()
-            .GenerateScript(options: MigrationsSqlGenerationOptions.NoTransactions);
-        Repository.AssertGenerated("migrations/Generated/create.sql", script);
+        Repository.AssertGenerated("migrations/Generated/create.sql", NewDatabaseScript.Generate(Product.Catalog, forBackfill: true));
+        var script = NewDatabaseScript.Generate(Product.Catalog, forBackfill: false);
 
         var indexes = SecondaryIndexes.In(Product.Catalog).ToList();
         Assert.Distinct(indexes.Select(index => (index.Table.Split('.')[0], index.Name)));
@@ -43,7 +39,7 @@ public sealed class StorageTests
         );
 
         const string Columns =
-            "select concat_ws(' ', table_schema, table_name, column_name, data_type, is_nullable) from information_schema.columns where table_schema not in ('pg_catalog', 'information_schema') order by 1";
+            "select concat_ws(' ', table_schema, table_name, ordinal_position, column_name, data_type, is_nullable, column_default, collation_name) from information_schema.columns where table_schema not in ('pg_catalog', 'information_schema') order by 1";
         Assert.Equal(
             await TestSql.ListAsync<string>(scripted.ConnectionString, Columns),
             await TestSql.ListAsync<string>(migrated.ConnectionString, Columns)

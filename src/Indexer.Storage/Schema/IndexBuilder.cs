@@ -30,18 +30,6 @@ public static class IndexBuilder
     public static Task EnsureAllAsync(Database database, CancellationToken cancel) =>
         EnsureAsync(database, AllIn(database.Catalog), isFinal: true, cancel);
 
-    /// <summary>
-    /// For a new database. Until a table has its indexes, autovacuum would analyze it again and again, and hold up
-    /// their build.
-    /// </summary>
-    public static string PauseAutovacuum(Catalog catalog) =>
-        string.Concat(
-            AllIn(catalog)
-                .Select(index => index.QuotedTable)
-                .Distinct()
-                .Select(table => $"alter table {table} set (autovacuum_enabled = off);\n")
-        );
-
     private static List<IndexDefinition> AllIn(Catalog catalog) =>
         [.. PrimaryKeys.In(catalog), .. SecondaryIndexes.In(catalog)];
 

@@ -14,12 +14,6 @@ public static class PrimaryKeys
 
     public static string NameOf(string table) => SqlNames.Fit(SqlNames.LocalOf(table) + "_pkey");
 
-    /// <summary>Takes the keys off tables that were just made.</summary>
-    public static string Defer(Catalog catalog) =>
-        string.Concat(
-            In(catalog).Select(key => $"alter table {key.QuotedTable} drop constraint if exists {key.QuotedName};\n")
-        );
-
     /// <summary>
     /// Declares a built index as its table's key. That needs a moment alone with the table. Rather than have every
     /// reader queue behind a long query, it then leaves the step to the next start: the index works all the same.

@@ -5,11 +5,11 @@ namespace Indexer.Sync.Verifying;
 /// <summary>Checks a chain's rows: all of them, the next few, or those that were found wrong before. It changes none.</summary>
 internal sealed class Verifier(Database database, ChainServices chain)
 {
-    private const int SampleSize = 20;
     private const int MostReorgs = 3;
 
-    // Where the rolling audit stands in each table, and among the contracts that keep each total.
-    private readonly Dictionary<Table, Row> rowCursors = [];
+    private readonly Rota rota = new();
+
+    // Where the audit stands among the contracts that keep each total.
     private readonly Dictionary<(Deployment, ContractTotal), int> totalCursors = [];
 
     public FindingStore Findings { get; } = new(database, chain.Id);
@@ -119,12 +119,10 @@ internal sealed class Verifier(Database database, ChainServices chain)
 
     private async Task CheckSampleAsync(Inspection inspection, CancellationToken cancel)
     {
+        rota.StartRound();
         foreach (var checks in inspection.Checks.GroupBy(check => check.Table))
         {
-            rowCursors.Remove(checks.Key, out var last);
-            var page = await inspection.Rows.AfterAsync(checks.Key, last, SampleSize, cancel);
-            if (page.Count == SampleSize)
-                rowCursors[checks.Key] = page[^1];
+            var page = await rota.NextAsync(checks.Key, inspection.Rows, cancel);
             foreach (var check in checks)
                 await inspection.Checker.CheckAsync(check, page, cancel);
         }
@@ -133,8 +131,8 @@ internal sealed class Verifier(Database database, ChainServices chain)
         {
             var contracts = await inspection.Totals.ContractsAsync(deployment, total, cancel);
             var first = totalCursors.GetValueOrDefault((deployment, total));
-            totalCursors[(deployment, total)] = first + SampleSize < contracts.Count ? first + SampleSize : 0;
-            await inspection.Totals.CheckAsync(deployment, total, [.. contracts.Skip(first).Take(SampleSize)], cancel);
+            totalCursors[(deployment, total)] = first + Rota.RowsPerTable < contracts.Count ? first + Rota.RowsPerTable : 0;
+            await inspection.Totals.CheckAsync(deployment, total, [.. contracts.Skip(first).Take(Rota.RowsPerTable)], cancel);
         }
     }
 
