@@ -17,7 +17,9 @@ internal static class NewDatabaseScript
     {
         using var context = new IndexerContext(connectionString: null);
         var assembly = context.GetService<IMigrationsAssembly>();
-        var migrations = assembly.Migrations.Values.Select(type => assembly.CreateMigration(type, context.Database.ProviderName!));
+        var migrations = assembly.Migrations.Values.Select(type =>
+            assembly.CreateMigration(type, context.Database.ProviderName!)
+        );
         var operations = Fold(migrations.SelectMany(migration => migration.UpOperations));
         if (forBackfill)
             Defer(operations.OfType<CreateTableOperation>(), catalog);
@@ -25,7 +27,10 @@ internal static class NewDatabaseScript
         var history = context.GetService<IHistoryRepository>();
         var commands = context.GetService<IMigrationsSqlGenerator>().Generate(operations);
         var applied = assembly.Migrations.Keys.Select(id => history.GetInsertScript(new(id, ProductInfo.GetVersion())));
-        return string.Join('\n', [history.GetCreateIfNotExistsScript(), .. commands.Select(command => command.CommandText), .. applied]);
+        return string.Join(
+            '\n',
+            [history.GetCreateIfNotExistsScript(), .. commands.Select(command => command.CommandText), .. applied]
+        );
     }
 
     private static List<MigrationOperation> Fold(IEnumerable<MigrationOperation> steps)

@@ -16,7 +16,10 @@ public sealed class StorageTests
             context.Database.GetMigrations().Count() == DatabaseFormat.Version,
             "The format version must be the number of migrations."
         );
-        Repository.AssertGenerated("migrations/Generated/create.sql", NewDatabaseScript.Generate(Product.Catalog, forBackfill: true));
+        Repository.AssertGenerated(
+            "migrations/Generated/create.sql",
+            NewDatabaseScript.Generate(Product.Catalog, forBackfill: true)
+        );
         var script = NewDatabaseScript.Generate(Product.Catalog, forBackfill: false);
 
         var indexes = SecondaryIndexes.In(Product.Catalog).ToList();

@@ -4,7 +4,7 @@ namespace Indexer.Sync.Endpoints;
 /// Finds out what an error means by trying: the call alone, a smaller batch, a narrower query, a block by number. The
 /// endpoint gets no other request meanwhile, so that its load is not taken for a limit.
 /// </summary>
-internal sealed class Diagnosis(Endpoint endpoint, TimeProvider time)
+internal sealed class Diagnosis(Endpoint endpoint, TimeProvider time) : IDisposable
 {
     // Where another endpoint takes over each failed call, no call fails twice here.
     private const int FailuresBeforeLooking = 8;
@@ -57,6 +57,8 @@ internal sealed class Diagnosis(Endpoint endpoint, TimeProvider time)
             turn.Release();
         }
     }
+
+    public void Dispose() => turn.Dispose();
 
     private static LogsCall Hollow(IReadOnlyList<Address> addresses, long from, long to) =>
         new(new(addresses, [NoEvent]), from, to);

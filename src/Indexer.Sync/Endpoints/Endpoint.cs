@@ -126,7 +126,11 @@ internal sealed class Endpoint : IDisposable
             Concurrency = Throttle.Concurrency,
         };
 
-    public void Dispose() => transport.Dispose();
+    public void Dispose()
+    {
+        transport.Dispose();
+        Diagnosis.Dispose();
+    }
 
     // Some plans forbid only old state, or long ranges. Whether the client itself is shut out, the simplest call tells.
     private static RpcFault Attribute(RpcFault fault, RpcCall call)

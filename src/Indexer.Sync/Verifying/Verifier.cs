@@ -131,8 +131,14 @@ internal sealed class Verifier(Database database, ChainServices chain)
         {
             var contracts = await inspection.Totals.ContractsAsync(deployment, total, cancel);
             var first = totalCursors.GetValueOrDefault((deployment, total));
-            totalCursors[(deployment, total)] = first + Rota.RowsPerTable < contracts.Count ? first + Rota.RowsPerTable : 0;
-            await inspection.Totals.CheckAsync(deployment, total, [.. contracts.Skip(first).Take(Rota.RowsPerTable)], cancel);
+            totalCursors[(deployment, total)] =
+                first + Rota.RowsPerTable < contracts.Count ? first + Rota.RowsPerTable : 0;
+            await inspection.Totals.CheckAsync(
+                deployment,
+                total,
+                [.. contracts.Skip(first).Take(Rota.RowsPerTable)],
+                cancel
+            );
         }
     }
 
