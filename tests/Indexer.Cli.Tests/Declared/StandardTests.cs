@@ -46,9 +46,17 @@ public sealed class StandardTests
         );
 
         var balanceOf = new Getter<BigInteger>("balanceOf(address)");
+        var totalSupply = new Getter<BigInteger>("totalSupply()");
         rig.Chain.Answer(At(1), balanceOf, 7, [Bob]);
+        rig.Chain.Answer(At(1), balanceOf, 1000, [Zero]);
+        rig.Chain.Answer(At(1), totalSupply, 1007);
+        rig.Chain.Answer(At(2), balanceOf, 6, [Alice]);
+        rig.Chain.Answer(At(2), balanceOf, 2, [Zero]);
+        rig.Chain.Answer(At(2), totalSupply, 8);
         Assert.Equal(0, await rig.VerifyAsync());
-        rig.Chain.Answer(At(2), balanceOf, 5, [Alice]);
+        rig.Chain.Answer(At(2), balanceOf, 5, [Alice], fromBlock: 2);
+        rig.Chain.MineEmpty();
+        await rig.SyncAsync();
         Assert.Equal(1, await rig.VerifyAsync());
     }
 
