@@ -19,7 +19,8 @@ public static class DatabaseFormat
         """;
 
     /// <summary>
-    /// What <see cref="NewDatabaseScript"/> gives for a backfill. An empty database takes this, which spares loading EF Core.
+    /// What <see cref="NewDatabaseScript"/> gives for a backfill. An empty database takes this, which spares loading EF
+    /// Core.
     /// </summary>
     public static string CreateScript => SqlResource.Read(typeof(DatabaseFormat).Assembly, "create.sql");
 

@@ -5,14 +5,16 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 namespace Indexer.Migrations;
 
 /// <summary>
-/// All migrations as one script for an empty database, in which each table is made once, in its last shape. Making keys only
-/// to drop them, and adding columns one by one, would take a good part of a short backfill.
+/// All migrations as one script for an empty database, in which each table is made once, in its last shape. Making keys
+/// only to drop them, and adding columns one by one, would take a good part of a short backfill.
 /// </summary>
 internal static class NewDatabaseScript
 {
     private const string Autovacuum = "Npgsql:StorageParameter:autovacuum_enabled";
 
-    /// <param name="forBackfill">Leaves the keys that <see cref="IndexBuilder"/> adds, and autovacuum, until later.</param>
+    /// <param name="forBackfill">
+    /// Leaves the keys that <see cref="IndexBuilder"/> adds, and autovacuum, until later.
+    /// </param>
     public static string Generate(Catalog catalog, bool forBackfill)
     {
         using var context = new IndexerContext(connectionString: null);

@@ -6,8 +6,8 @@ namespace Indexer.Benchmarks;
 
 /// <summary>
 /// Seeded RARA activity in the contracts' order of logs. One unit of size is 90 days in 2,070 blocks, with 44,000 paid
-/// reactions by 5,000 curators on 6,000 NFTs, each with a like contract. Each further unit brings new ones, and one choice in
-/// twenty goes to any from before. The curve is flat, as it is with an 18-decimal token.
+/// reactions by 5,000 curators on 6,000 NFTs, each with a like contract. Each further unit brings new ones, and one
+/// choice in twenty goes to any from before. The curve is flat, as it is with an 18-decimal token.
 /// </summary>
 internal sealed class LoadGenerator(double size, int seed)
 {

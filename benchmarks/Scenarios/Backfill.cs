@@ -1,6 +1,8 @@
 namespace Indexer.Benchmarks;
 
-/// <param name="CommitSeconds">Until the last block was committed. Our process then builds its secondary indexes.</param>
+/// <param name="CommitSeconds">
+/// Until the last block was committed. Our process then builds its secondary indexes.
+/// </param>
 internal sealed record BackfillRun(
     Usage Usage,
     double CommitSeconds,
@@ -49,8 +51,10 @@ internal static class Backfill
             return;
         Report("Envio", pairs.ConvertAll(pair => pair.Envio!));
         Console.WriteLine(
-            $"Ours is {Bench.Median(pairs.Select(pair => pair.Envio!.Run.CommitSeconds / pair.Ours.Run.CommitSeconds)):F1} times as fast to the last commit, "
-                + $"and {Bench.Median(pairs.Select(pair => pair.Envio!.Run.CommitSeconds / pair.Ours.Run.Usage.Seconds)):F1} times to its exit"
+            "Ours is "
+                + $"{Bench.Median(pairs.Select(pair => pair.Envio!.Run.CommitSeconds / pair.Ours.Run.CommitSeconds)):F1} times as fast to the last commit, "
+                + "and "
+                + $"{Bench.Median(pairs.Select(pair => pair.Envio!.Run.CommitSeconds / pair.Ours.Run.Usage.Seconds)):F1} times to its exit"
         );
     }
 
@@ -72,7 +76,8 @@ internal static class Backfill
             return (Backfill: backfill.Usage.Seconds, Rebuild: rebuild.Seconds, Bytes: bytes);
         });
         Console.WriteLine(
-            $"Rebuild: {Bench.Median(runs.Select(run => run.Rebuild)):F1} s, {Bench.Median(runs.Select(run => run.Rebuild / run.Backfill)):F2} of the backfill's time"
+            $"Rebuild: {Bench.Median(runs.Select(run => run.Rebuild)):F1} s, "
+                + $"{Bench.Median(runs.Select(run => run.Rebuild / run.Backfill)):F2} of the backfill's time"
         );
         Console.WriteLine($"Raw store: {runs[0].Bytes:F1} bytes a stored log, on disk with its index");
     }
@@ -91,12 +96,15 @@ internal static class Backfill
         );
         Report($"{small.LogCount:N0} logs", pairs.ConvertAll(pair => pair.Small));
         Report(
-            $"{large.LogCount:N0} logs, {await TestSql.ScalarAsync<long>(pairs[^1].Large.Run.Database, "select count(*) from indexer.contracts"):N0} children",
+            $"{large.LogCount:N0} logs, "
+                + $"{await TestSql.ScalarAsync<long>(pairs[^1].Large.Run.Database, "select count(*) from indexer.contracts"):N0} children",
             pairs.ConvertAll(pair => pair.Large)
         );
         Console.WriteLine(
-            $"Ten times the load takes {Bench.Median(pairs.Select(pair => pair.Large.Run.Usage.Seconds / pair.Small.Run.Usage.Seconds)):F1} times the time "
-                + $"and {Bench.Median(pairs.Select(pair => pair.Large.Run.Usage.PeakMegabytes / pair.Small.Run.Usage.PeakMegabytes)):F2} times the memory"
+            "Ten times the load takes "
+                + $"{Bench.Median(pairs.Select(pair => pair.Large.Run.Usage.Seconds / pair.Small.Run.Usage.Seconds)):F1} times the time "
+                + "and "
+                + $"{Bench.Median(pairs.Select(pair => pair.Large.Run.Usage.PeakMegabytes / pair.Small.Run.Usage.PeakMegabytes)):F2} times the memory"
         );
     }
 
@@ -114,8 +122,12 @@ internal static class Backfill
 
     private static void Report(string name, List<Sized> runs) =>
         Console.WriteLine(
-            $"{name}: {Bench.Median(runs.Select(sized => sized.Run.Usage.Seconds)):F1} s ({string.Join(", ", runs.Select(sized => $"{sized.Run.Usage.Seconds:F1}"))}), "
-                + $"last commit at {Bench.Median(runs.Select(sized => sized.Run.CommitSeconds)):F1} s, peak {Bench.Median(runs.Select(sized => sized.Run.Usage.PeakMegabytes)):F0} MB, {runs[0].Run.Calls:N0} calls in {runs[0].Run.Requests:N0} requests, database {runs[0].Megabytes:N0} MB"
+            $"{name}: {Bench.Median(runs.Select(sized => sized.Run.Usage.Seconds)):F1} s "
+                + $"({string.Join(", ", runs.Select(sized => $"{sized.Run.Usage.Seconds:F1}"))}), "
+                + $"last commit at {Bench.Median(runs.Select(sized => sized.Run.CommitSeconds)):F1} s, "
+                + $"peak {Bench.Median(runs.Select(sized => sized.Run.Usage.PeakMegabytes)):F0} MB, "
+                + $"{runs[0].Run.Calls:N0} calls in {runs[0].Run.Requests:N0} requests, "
+                + $"database {runs[0].Megabytes:N0} MB"
         );
 
     private sealed record Sized(BackfillRun Run, long Megabytes);

@@ -60,14 +60,16 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
         await FeedAsync(client, subscribers: 1, blocks: 30, pause: 0.1);
         var one = await FeedAsync(client, subscribers: 1, blocks: 40, pause: 0.25);
         report.Add(
-            $"From the node's answer for a new block: committed after {one.Commit:F0} ms, at a subscriber after {one.FirstItem:F0} ms (medians of 40 blocks)"
+            $"From the node's answer for a new block: committed after {one.Commit:F0} ms, "
+                + $"at a subscriber after {one.FirstItem:F0} ms (medians of 40 blocks)"
         );
         var (alone, crowd) = (
             await FeedAsync(client, subscribers: 1, blocks: 9, pause: 2),
             await FeedAsync(client, Crowd, blocks: 9, pause: 2)
         );
         report.Add(
-            $"{Crowd:N0} subscribers each got all {crowd.Items} items of 9 blocks, a block's last after {crowd.LastItem:F0} ms; "
+            $"{Crowd:N0} subscribers each got all {crowd.Items} items of 9 blocks, "
+                + $"a block's last after {crowd.LastItem:F0} ms; "
                 + $"a commit took {crowd.Commit:F0} ms, against {alone.Commit:F0} ms with one subscriber"
         );
     }
@@ -138,7 +140,8 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
             });
         }
         report.Add(
-            $"p99 in ms, 8 connections, two blocks a second, cache {(cached ? "on" : "off")} ({times.Values.Sum(bag => bag.Count):N0} requests): "
+            "p99 in ms, 8 connections, two blocks a second, "
+                + $"cache {(cached ? "on" : "off")} ({times.Values.Sum(bag => bag.Count):N0} requests): "
                 + string.Join(", ", times.Select(pair => $"{pair.Key} {Bench.Percentile(pair.Value, 99):F0}"))
         );
         if (!cached)
@@ -166,7 +169,8 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
             return (Undone: undone, Replaced: await CommittedAsync());
         });
         report.Add(
-            $"A reorg of {ReorgDepth} blocks: undone after {Bench.Median(times.Select(time => time.Undone)):F0} ms, replaced after {Bench.Median(times.Select(time => time.Replaced)):F0} ms"
+            $"A reorg of {ReorgDepth} blocks: undone after {Bench.Median(times.Select(time => time.Undone)):F0} "
+                + $"ms, replaced after {Bench.Median(times.Select(time => time.Replaced)):F0} ms"
         );
     }
 

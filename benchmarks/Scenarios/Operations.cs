@@ -33,11 +33,14 @@ internal sealed class Operations
                 }
             ),
             ["Rewards"] = (
-                $"query($where: RewardBalanceFilter) {{ rewardBalances(where: $where, first: 100) {{ {Page} nodes {{ chainId owner balance token {{ address symbol decimals }} }} }} }}",
+                "query($where: "
+                    + "RewardBalanceFilter) "
+                    + $"{{ rewardBalances(where: $where, first: 100) {{ {Page} nodes {{ chainId owner balance token {{ address symbol decimals }} }} }} }}",
                 () => Random.Shared.Next(4) == 0 ? null : new { where = new { owner = new { eq = Any(earners) } } }
             ),
             ["Trending"] = (
-                "query($window: Window!, $by: NftRanking, $paymentToken: Address) { trendingNfts(window: $window, by: $by, paymentToken: $paymentToken, first: 20) "
+                "query($window: Window!, $by: NftRanking, $paymentToken: Address) { trendingNfts(window: $window, "
+                    + "by: $by, paymentToken: $paymentToken, first: 20) "
                     + "{ nodes { rank reactionCount curatorCount nft { chainId address tokenId } } } }",
                 () =>
                     Any(Rankings) is var by
@@ -50,7 +53,8 @@ internal sealed class Operations
                         : null
             ),
             ["TopCurators"] = (
-                "query($window: Window!) { topCurators(window: $window, by: REACTIONS, first: 20) { nodes { rank curator reactionCount nftCount } } }",
+                "query($window: Window!) { topCurators(window: $window, by: REACTIONS, first: "
+                    + "20) { nodes { rank curator reactionCount nftCount } } }",
                 () => new { window = Any(Windows) }
             ),
             ["Holdings"] = (
@@ -70,8 +74,10 @@ internal sealed class Operations
                 () => null
             ),
             ["Wallet"] = (
-                "query($address: Address!) { account(address: $address) { curatorPositions(first: 20) { totalCount nodes { curatorTokenId balance } } "
-                    + "rewardBalances(first: 20) { totalCount nodes { balance token { address } } } holdings(first: 20) { totalCount nodes { balance collective { name } } } "
+                "query($address: Address!) { account(address: $address) { curatorPositions(first: "
+                    + "20) { totalCount nodes { curatorTokenId balance } } "
+                    + "rewardBalances(first: 20) { totalCount nodes { balance token { address } } } "
+                    + "holdings(first: 20) { totalCount nodes { balance collective { name } } } "
                     + "tickets(first: 20) { totalCount nodes { name event { eventId startDate } } } } }",
                 () => new { address = Any(holders) }
             ),
@@ -86,7 +92,8 @@ internal sealed class Operations
         Task<List<string>> ListAsync(string sql) => TestSql.ListAsync<string>(database, sql);
         var nft = (
             await ListAsync(
-                "select concat_ws('/', nft_chain_id, nft_address, nft_id) from rara.nft_reaction_totals order by reaction_count desc limit 1"
+                "select concat_ws('/', nft_chain_id, nft_address, nft_id) from rara.nft_reaction_totals order by "
+                    + "reaction_count desc limit 1"
             )
         )[0];
         var curator = (
@@ -120,7 +127,8 @@ internal sealed class Operations
         while (
             (
                 await client.QueryAsync(
-                    "query($after: String) { curatorPositions(orderBy: [{ balance: DESC }], first: 1000, after: $after) { pageInfo { hasNextPage endCursor } } }",
+                    "query($after: String) { curatorPositions(orderBy: [{ balance: DESC }], first: 1000, after: "
+                        + "$after) { pageInfo { hasNextPage endCursor } } }",
                     new { after }
                 )
             )

@@ -11,7 +11,8 @@ internal static class Queries
         await TestSql.ExecuteAsync(synced.Database, "vacuum analyze");
         var holder = await TestSql.ScalarAsync<string>(
             synced.Database,
-            "select holder from rara.curator_positions group by 1 order by count(*), 1 offset (select count(distinct holder) / 2 from rara.curator_positions) limit 1"
+            "select holder from rara.curator_positions group by 1 order by count(*), "
+                + "1 offset (select count(distinct holder) / 2 from rara.curator_positions) limit 1"
         );
         await using var node = await bench.Load.ServeAsync();
 
@@ -26,7 +27,8 @@ internal static class Queries
                 rates[cached ? "ours" : "ours with no cache"] = await MeasureAsync(
                     bench,
                     client,
-                    "{ trendingNfts(window: ALL, by: REACTIONS, first: 20) { nodes { reactionCount curatorCount nft { chainId address tokenId } } } }",
+                    "{ trendingNfts(window: ALL, by: REACTIONS, first: 20) { nodes { reactionCount curatorCount "
+                        + "nft { chainId address tokenId } } } }",
                     $$"""{ curatorPositions(where: { holder: { eq: "{{holder}}" } }, first: 50) { nodes { curatorTokenId balance } } }"""
                 );
             }
@@ -48,7 +50,8 @@ internal static class Queries
         foreach (var (i, name) in Names.Index())
         {
             var figures = rates.Select(pair =>
-                $"{pair.Key} {pair.Value[i]:N0}{(rates.TryGetValue("Ponder", out var peer) && peer != pair.Value ? $" ({pair.Value[i] / peer[i]:F1} times)" : "")}"
+                $"{pair.Key} "
+                + $"{pair.Value[i]:N0}{(rates.TryGetValue("Ponder", out var peer) && peer != pair.Value ? $" ({pair.Value[i] / peer[i]:F1} times)" : "")}"
             );
             Console.WriteLine($"{name}, requests a second: {string.Join(", ", figures)}");
         }

@@ -16,7 +16,8 @@ internal static class Requests
             await bench.RepeatAsync(async () => (await Backfill.RunAsync(bench, bench.Load, Distance)).Usage.Seconds)
         );
         Console.WriteLine(
-            $"The load, 100 ms away: {parallel:F1} s, against {serial:F1} s with one request at a time: {serial / parallel:F1} times as fast"
+            $"The load, 100 ms away: {parallel:F1} s, against {serial:F1} s with one request at a time: "
+                + $"{serial / parallel:F1} times as fast"
         );
 
         var (slow, sparse) = (
@@ -25,8 +26,10 @@ internal static class Requests
         );
         var seconds = Bench.Median(sparse.Select(run => run.Seconds));
         Console.WriteLine(
-            $"The sparse chain, 100 ms away: {seconds:F1} s and {Bench.Median(sparse.Select(run => (double)run.Requests)):N0} requests, "
-                + $"against {slow.Seconds:F1} s and {slow.Requests:N0} with one at a time: {slow.Seconds / seconds:F1} times as fast"
+            "The sparse chain, 100 ms away: "
+                + $"{seconds:F1} s and {Bench.Median(sparse.Select(run => (double)run.Requests)):N0} requests, "
+                + $"against {slow.Seconds:F1} s and {slow.Requests:N0} with one at a time: "
+                + $"{slow.Seconds / seconds:F1} times as fast"
         );
     }
 
@@ -39,7 +42,8 @@ internal static class Requests
             runs[0].Fewest
         );
         Console.WriteLine(
-            $"{fewest:N0} log queries is the fewest possible; {queries:N0} were made ({queries / fewest:F2} times), in {requests:N0} HTTP requests of any kind ({requests / fewest:F2} times)"
+            $"{fewest:N0} log queries is the fewest possible; {queries:N0} were made ({queries / fewest:F2} "
+                + $"times), in {requests:N0} HTTP requests of any kind ({requests / fewest:F2} times)"
         );
     }
 

@@ -41,7 +41,8 @@ internal sealed class Bench(BenchOptions options, string executable, ScratchServ
             "track_commit_timestamp=on"
         );
         Console.WriteLine(
-            $"{Environment.ProcessorCount} cores, .NET {Environment.Version}, PostgreSQL {await TestSql.ScalarAsync<string>(postgres.ConnectionString, "show server_version")}"
+            $"{Environment.ProcessorCount} cores, .NET {Environment.Version}, "
+                + $"PostgreSQL {await TestSql.ScalarAsync<string>(postgres.ConnectionString, "show server_version")}"
         );
         return new(options, executable, postgres, folder);
     }
@@ -60,7 +61,9 @@ internal sealed class Bench(BenchOptions options, string executable, ScratchServ
         return results;
     }
 
-    /// <summary>An empty database. The one before is dropped, so that its writes and vacuums cost this run nothing.</summary>
+    /// <summary>
+    /// An empty database. The one before is dropped, so that its writes and vacuums cost this run nothing.
+    /// </summary>
     public async Task<string> NewDatabaseAsync()
     {
         foreach (

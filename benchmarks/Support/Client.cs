@@ -66,7 +66,10 @@ internal sealed class Client(int port, HttpClient? own = null)
         return new(times.Sum(own => own.Count) / clock.Elapsed.TotalSeconds, [.. times.SelectMany(own => own)]);
     }
 
-    /// <summary>Subscribes to the activity feed over graphql-ws, and passes on each item's block number until the socket is disposed.</summary>
+    /// <summary>
+    /// Subscribes to the activity feed over graphql-ws, and passes on each item's block number until the socket is
+    /// disposed.
+    /// </summary>
     public async Task<IDisposable> SubscribeAsync(Action<long> received)
     {
         var socket = new ClientWebSocket();

@@ -4,7 +4,9 @@ using Npgsql;
 
 namespace Indexer.Benchmarks;
 
-/// <summary>Another indexer, installed from npm, with the handlers in <c>peers</c>. They keep nine of RARA's tables.</summary>
+/// <summary>
+/// Another indexer, installed from npm, with the handlers in <c>peers</c>. They keep nine of RARA's tables.
+/// </summary>
 /// <param name="Progress">A query for its last committed block.</param>
 /// <param name="Positions">A query for its curator positions, in our column names.</param>
 internal sealed record Peer(string Name, string? Build, string Command, string Progress, string Positions)
@@ -127,7 +129,8 @@ internal sealed record Peer(string Name, string? Build, string Command, string P
         Directory.CreateDirectory(Path.Combine(Home, "installed"));
     }
 
-    // Nothing is inherited, so no proxy or token applies. Every service that a peer would call is pointed at a closed loopback port.
+    // Nothing is inherited, so no proxy or token applies. Every service that a peer would call is pointed at a closed
+    // loopback port.
     private Dictionary<string, string> EnvironmentFor(
         Load load,
         ReplayNode node,

@@ -6,7 +6,9 @@ namespace Indexer.Replay;
 
 public sealed record RecordedBlock(long Timestamp, IReadOnlyList<ReplayTransaction> Transactions);
 
-/// <summary>One chain's blocks, from 0, and the answers of its contracts. Sample/README.md describes the files.</summary>
+/// <summary>
+/// One chain's blocks, from 0, and the answers of its contracts. Sample/README.md describes the files.
+/// </summary>
 public sealed class Recording
 {
     private static readonly Dictionary<long, Lazy<Recording>> Samples = new long[] { 1, 137 }.ToDictionary(

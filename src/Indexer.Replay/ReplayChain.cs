@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Indexer.Replay;
 
-/// <summary>A chain in memory that plays a recording, or is scripted block by block, or both. It is thread-safe.</summary>
+/// <summary>
+/// A chain in memory that plays a recording, or is scripted block by block, or both. It is thread-safe.
+/// </summary>
 public sealed class ReplayChain
 {
     public const long GenesisTime = 1_700_000_000,
@@ -60,7 +62,10 @@ public sealed class ReplayChain
     public void MineEmpty(int count = 1) =>
         Change(now => Enumerable.Range(0, count).Aggregate(now, (chain, _) => chain.Mined(null, [], branch)));
 
-    /// <summary>Adds the recording's blocks from the head on. On recorded parents they always get the same hashes, which heals a fork.</summary>
+    /// <summary>
+    /// Adds the recording's blocks from the head on. On recorded parents they always get the same hashes, which heals a
+    /// fork.
+    /// </summary>
     public void PlayTo(long number) =>
         Change(now =>
         {
@@ -73,7 +78,10 @@ public sealed class ReplayChain
             return now;
         });
 
-    /// <summary>Drops the blocks after this one, and the scripted answers that began in them. Blocks mined from now on form a fork.</summary>
+    /// <summary>
+    /// Drops the blocks after this one, and the scripted answers that began in them. Blocks mined from now on form a
+    /// fork.
+    /// </summary>
     public void Rewind(long toBlock) =>
         Change(now =>
         {
@@ -93,7 +101,9 @@ public sealed class ReplayChain
             };
         });
 
-    /// <summary>Scripts a call's result from a block on. The answer scripted last wins, also over the recording.</summary>
+    /// <summary>
+    /// Scripts a call's result from a block on. The answer scripted last wins, also over the recording.
+    /// </summary>
     public void Answer(Address to, byte[] data, byte[] result, long fromBlock = 0) =>
         Answer(to, data, new CallAnswer(result, FromBlock: fromBlock));
 

@@ -12,7 +12,9 @@ internal sealed class RpcRefusal(int code, string message, byte[]? revertData = 
 /// <summary>What a provider allows in one log query.</summary>
 public sealed record LogLimits(long? Blocks = null, int? Results = null);
 
-/// <summary>The JSON-RPC methods, with Geth's error texts. Each checks its parameters first, and returns what writes its result.</summary>
+/// <summary>
+/// The JSON-RPC methods, with Geth's error texts. Each checks its parameters first, and returns what writes its result.
+/// </summary>
 internal sealed class RpcMethods(IChainView chain, LogLimits limits)
 {
     private const int ServerError = -32000;

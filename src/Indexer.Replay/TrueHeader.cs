@@ -3,7 +3,9 @@ using Nethereum.RLP;
 
 namespace Indexer.Replay;
 
-/// <summary>The commitments of a provable block, made as Ethereum makes them. Every field that is not modelled is zero.</summary>
+/// <summary>
+/// The commitments of a provable block, made as Ethereum makes them. Every field that is not modelled is zero.
+/// </summary>
 internal sealed record TrueHeader(Hash Hash, Hash ReceiptsRoot, byte[] ExtraData)
 {
     public const int NonceSize = 8;

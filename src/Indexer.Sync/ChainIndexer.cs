@@ -12,7 +12,9 @@ public sealed record SyncProgress(
     bool IsWriter
 );
 
-/// <summary>All that can be done with one chain. It outlasts lost leases, database restarts and endpoint outages.</summary>
+/// <summary>
+/// All that can be done with one chain. It outlasts lost leases, database restarts and endpoint outages.
+/// </summary>
 public sealed class ChainIndexer : IDisposable
 {
     // With --once: how often in a row the database may be away. That is about a minute.
@@ -55,7 +57,9 @@ public sealed class ChainIndexer : IDisposable
         }
     }
 
-    /// <summary>Starts the parts of <see cref="SyncAsync"/> that need no database: checking the endpoints, and compiling.</summary>
+    /// <summary>
+    /// Starts the parts of <see cref="SyncAsync"/> that need no database: checking the endpoints, and compiling.
+    /// </summary>
     public void StartEarly(CancellationToken cancel)
     {
         earlyCheck = Task.Run(() => new EndpointCheck(chain).RunAsync(cancel), cancel);
@@ -105,7 +109,10 @@ public sealed class ChainIndexer : IDisposable
     public Task<VerifyReport> VerifyAsync(Action<long, long>? progress, CancellationToken cancel) =>
         verifier.CheckAllAsync(progress, cancel);
 
-    /// <summary>Checks the next few rows of each table, and mends what is wrong, if this process is the chain's writer and is at the head.</summary>
+    /// <summary>
+    /// Checks the next few rows of each table, and mends what is wrong, if this process is the chain's writer and is at
+    /// the head.
+    /// </summary>
     public async Task AuditSampleAsync(CancellationToken cancel)
     {
         var session = current;
@@ -125,7 +132,9 @@ public sealed class ChainIndexer : IDisposable
         }
     }
 
-    /// <summary>Merges small raw segments that can no longer be undone, if this process is the chain's writer.</summary>
+    /// <summary>
+    /// Merges small raw segments that can no longer be undone, if this process is the chain's writer.
+    /// </summary>
     public async Task CompactAsync(CancellationToken cancel)
     {
         if (current is not { } session)

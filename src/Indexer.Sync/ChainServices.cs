@@ -53,8 +53,8 @@ internal sealed class ChainServices : IDisposable
     public long CommittedLogs => Interlocked.Read(ref committedLogs);
 
     /// <summary>
-    /// The ranges that a stage may work on at once. Each hides some of a round trip, but costs memory, and a second query if
-    /// children appear meanwhile. So only distant endpoints keep the window wide.
+    /// The ranges that a stage may work on at once. Each hides some of a round trip, but costs memory, and a second
+    /// query if children appear meanwhile. So only distant endpoints keep the window wide.
     /// </summary>
     public Window Window
     {

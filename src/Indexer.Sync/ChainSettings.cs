@@ -38,7 +38,9 @@ public sealed record ChainSettings(
     IReadOnlyList<Deployment> Deployments
 )
 {
-    /// <summary>A <c>ws</c> or <c>wss</c> endpoint that announces new heads, in place of polling. It may hold a key.</summary>
+    /// <summary>
+    /// A <c>ws</c> or <c>wss</c> endpoint that announces new heads, in place of polling. It may hold a key.
+    /// </summary>
     public Uri? HeadsUrl { get; init; }
 
     /// <summary>The blocks behind the head that stay undoable.</summary>

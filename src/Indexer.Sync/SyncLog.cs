@@ -41,19 +41,22 @@ internal static partial class SyncLog
 
     [LoggerMessage(
         LogLevel.Information,
-        "Chain {Chain}: its contracts or rules changed; rebuilding from the raw store, and fetching only what that lacks."
+        "Chain {Chain}: its contracts or rules changed; rebuilding from the raw store, "
+            + "and fetching only what that lacks."
     )]
     public static partial void RulesChanged(this ILogger log, long chain);
 
     [LoggerMessage(
         LogLevel.Warning,
-        "Chain {Chain}: block {Block} has two different logs with index {Index}; both are kept, in the order of their transactions."
+        "Chain {Chain}: block {Block} has two different logs with index {Index}; both are kept, "
+            + "in the order of their transactions."
     )]
     public static partial void SharedLogIndex(this ILogger log, long chain, long block, int index);
 
     [LoggerMessage(
         LogLevel.Warning,
-        "Chain {Chain}: a second answer about block {Block} has other logs than the first; taking it back to fetch it again."
+        "Chain {Chain}: a second answer about block {Block} has other logs than the first; "
+            + "taking it back to fetch it again."
     )]
     public static partial void LogsDiffer(this ILogger log, long chain, long block);
 
@@ -83,7 +86,8 @@ internal static partial class SyncLog
 
     [LoggerMessage(
         LogLevel.Warning,
-        "Chain {Chain}: endpoint {Endpoint} gave a false answer: {Reason}. It is ranked last, and all that it served will be checked. "
+        "Chain {Chain}: endpoint {Endpoint} gave a false answer: {Reason}. It is ranked last, "
+            + "and all that it served will be checked. "
             + "That costs a header a block, unless there is another endpoint under \"rpc\"."
     )]
     public static partial void EndpointCaught(this ILogger log, long chain, string endpoint, string reason);
@@ -111,7 +115,8 @@ internal static partial class SyncLog
 
     [LoggerMessage(
         LogLevel.Error,
-        "Chain {Chain}: {Count} differences cannot be mended, such as {Example}. No endpoint has other logs, so the contract may change "
+        "Chain {Chain}: {Count} differences cannot be mended, such as {Example}. No endpoint has other logs, "
+            + "so the contract may change "
             + "that value without one. They stay in `indexer status`, and are tried again only with another endpoint."
     )]
     public static partial void CannotMend(this ILogger log, long chain, long count, string example);

@@ -42,8 +42,8 @@ internal static class Tasks
     }
 
     /// <summary>
-    /// Maps items in parallel and yields the results in order. It widens its <paramref name="window"/> while the consumer
-    /// has to wait, and narrows it while results pile up.
+    /// Maps items in parallel and yields the results in order. It widens its <paramref name="window"/> while the
+    /// consumer has to wait, and narrows it while results pile up.
     /// </summary>
     public static async IAsyncEnumerable<TResult> MapAhead<T, TResult>(
         this IAsyncEnumerable<T> source,

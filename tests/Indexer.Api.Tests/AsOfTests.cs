@@ -10,13 +10,15 @@ public sealed class AsOfTests(SampleApi sample)
             {
                 137,
                 "curatorPositions",
-                "curatorTokenId holder balance costBasis realizedGain value unrealizedGain updatedBlock nft { tokenId } token { symbol } sellQuotes { vault tokens refund }"
+                "curatorTokenId holder balance costBasis realizedGain value unrealizedGain updatedBlock nft { "
+                    + "tokenId } token { symbol } sellQuotes { vault tokens refund }"
             },
             { 137, "reactionBalances", "reactionId holder balance" },
             {
                 137,
                 "curves",
-                "curatorTokenId vault supply reserves price takerReward { balance } spends { totalCount } positions(first: 2) { nodes { balance } } nft { reactionQuotes { curatorTokens } }"
+                "curatorTokenId vault supply reserves price takerReward { balance } spends { totalCount } "
+                    + "positions(first: 2) { nodes { balance } } nft { reactionQuotes { curatorTokens } }"
             },
             {
                 137,
@@ -28,17 +30,20 @@ public sealed class AsOfTests(SampleApi sample)
             {
                 137,
                 "ticketEvents",
-                "eventId status sold remaining soldOut revenue holders { totalCount } tips { aggregates { sum { amount } } series(interval: HOUR) { time count } }"
+                "eventId status sold remaining soldOut revenue holders { totalCount } tips { aggregates { sum { "
+                    + "amount } } series(interval: HOUR) { time count } }"
             },
             {
                 1,
                 "holdings",
-                "holder balance votingPower delegate collective { address name totalSupply holderCount treasuryBalance }"
+                "holder balance votingPower delegate collective { address name totalSupply holderCount "
+                    + "treasuryBalance }"
             },
             {
                 137,
                 "registeredNfts",
-                "sourceId registered owner creators createdAt updatedAt transforms { nodes { reactionId reactionPrice } }"
+                "sourceId registered owner creators createdAt updatedAt transforms { nodes { reactionId "
+                    + "reactionPrice } }"
             },
             { 137, "reactions", "reactionId soldQuantity spendCount" },
             { 137, "likes", "likeToken tokenId holder" },
@@ -126,7 +131,8 @@ public sealed class AsOfTests(SampleApi sample)
         "the past of rara.nft_reaction_totals is not kept"
     )]
     [InlineData(
-        "kiosks(asOf: { chainId: 137, block: 600 }, where: { ticketMetadata: { metadataUri: { eq: \"\" } } }) { totalCount }",
+        "kiosks(asOf: { chainId: 137, block: 600 }, where: { ticketMetadata: { metadataUri: { eq: "
+            + "\"\" } } }) { totalCount }",
         "the past of rta.ticket_metadata is not kept"
     )]
     [InlineData("curves(asOf: { block: 300 }) { totalCount }", "needs its chainId")]

@@ -38,7 +38,9 @@ public sealed class ConnectionTests(SampleApi sample)
         for (var more = true; more; )
         {
             var page = await api.GetAsync(
-                $"query ($before: String) {{ spends(last: 97, before: $before, orderBy: [{orderBy}]) {{ pageInfo {{ hasPreviousPage }} edges {{ cursor node {{ {Key} }} }} }} }}",
+                "query ($before: "
+                    + "String) "
+                    + $"{{ spends(last: 97, before: $before, orderBy: [{orderBy}]) {{ pageInfo {{ hasPreviousPage }} edges {{ cursor node {{ {Key} }} }} }} }}",
                 new { before }
             );
             backward.InsertRange(0, page.List("edges").Select(edge => edge["node"].Line(Key)));
@@ -68,12 +70,14 @@ public sealed class ConnectionTests(SampleApi sample)
     [InlineData(
         "spends",
         "{ token: { symbol: { eq: \"USDC\" } } }",
-        "rara.spends s join indexer.tokens t on t.address = s.payment_token and t.deployment = s.deployment where symbol = 'USDC'"
+        "rara.spends s join indexer.tokens t on t.address = s.payment_token and t.deployment = s.deployment where "
+            + "symbol = 'USDC'"
     )]
     [InlineData(
         "curatorPositions",
         "{ nft: { likes: { none: {} } } }",
-        "rara.curator_positions join rara.curator_tokens using (curator_token_id) where (nft_id, nft_address, nft_chain_id) not in (select nft_id, nft_address, nft_chain_id from rara.likes)"
+        "rara.curator_positions join rara.curator_tokens using (curator_token_id) where (nft_id, nft_address, "
+            + "nft_chain_id) not in (select nft_id, nft_address, nft_chain_id from rara.likes)"
     )]
     [InlineData(
         "collectives",
@@ -104,7 +108,8 @@ public sealed class ConnectionTests(SampleApi sample)
     [InlineData(
         "tickets",
         "{ ownerAccount: { tips: { some: {} } }, event: { soldOut: { eq: false } } }",
-        "rta.tickets where owner in (select tipper from rta.tips) and event_id in (select event_id from rta.events where not sold_out)"
+        "rta.tickets where owner in (select tipper from rta.tips) and event_id in (select event_id from rta.events "
+            + "where not sold_out)"
     )]
     [InlineData(
         "registeredNfts",
@@ -146,6 +151,7 @@ public sealed class ConnectionTests(SampleApi sample)
         string Everything(Entity entity) =>
             string.Join(' ', graph.Shapes[entity.Name].Fields.Select(field => field.Name + Selection(field)));
 
+        var empty = new List<string>();
         foreach (var entity in graph.Paged)
         {
             if (graph.Query.Fields.Find(field => field.Type == $"{entity.Name}Connection!") is not { } list)
@@ -156,7 +162,8 @@ public sealed class ConnectionTests(SampleApi sample)
             var sums =
                 entity.Amounts.Count == 0
                     ? ""
-                    : $"sum {{ {string.Join(' ', entity.Amounts.Select(amount => graph.NamesOf(entity)[amount.Leaf]))} }}";
+                    : "sum "
+                        + $"{{ {string.Join(' ', entity.Amounts.Select(amount => graph.NamesOf(entity)[amount.Leaf]))} }}";
             var data = await api.DataAsync(
                 $$"""
                 { all: {{list.Name}}(first: 3) { totalCount nodes { {{Everything(
@@ -165,12 +172,16 @@ public sealed class ConnectionTests(SampleApi sample)
                   related: {{list.Name}}(where: { or: [{{string.Join(", ", related)}}] }) { totalCount } }
                 """
             );
-            Assert.NotEmpty(data.List("all.nodes"));
+            if (!data.List("all.nodes").Any())
+                empty.Add(list.Name);
             Assert.Equal(
                 data.Number("all.totalCount"),
                 data.List("all.aggregates").Sum(group => group.Number("count"))
             );
         }
+        // Only a scan of transactions fills it, and the sample leaves out those that have no log.
+        Assert.Equal(["livetreeAwaitedFills"], empty);
+
         string EverythingOf(string type) => Everything(graph.Model.Entities.Single(entity => entity.Name == type));
         var entries = await api.DataAsync(
             $$"""
@@ -203,7 +214,8 @@ public sealed class ConnectionTests(SampleApi sample)
         Assert.All(shows.FindAll(show => show.Number("sold") > 0), show =>
             Assert.Equal(
                 $"{show["eventId"]} 1 {show.Line("sold revenue")}",
-                $"{show.List("low.nodes")[0].Line("eventId ticketId")} {show.List("high.nodes")[0]["ticketId"]} {show.List("high.aggregates")[0].Text("sum.price")}"
+                $"{show.List("low.nodes")[0].Line("eventId ticketId")} {show.List("high.nodes")[0]["ticketId"]} "
+                    + $"{show.List("high.aggregates")[0].Text("sum.price")}"
             )
         );
     }
@@ -256,7 +268,8 @@ public sealed class ConnectionTests(SampleApi sample)
         await Wait.UntilAsync("the request has read the auctions and waits for the bids", () =>
             TestSql.ScalarAsync<bool>(
                 database,
-                "select exists (select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock')"
+                "select exists (select from pg_stat_activity where datname = current_database() and "
+                    + "wait_event_type = 'Lock')"
             )
         );
         await writer.ExecuteAsync("commit", TestApi.Cancel);

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Indexer.Api.Tests;
 
-/// <summary>The operations that clients rely on, paged to their ends and held against what the contracts reported.</summary>
+/// <summary>
+/// The operations that clients rely on, paged to their ends and held against what the contracts reported.
+/// </summary>
 public sealed partial class ContractTests(SampleApi sample)
 {
     internal const string Paging = "totalCount pageInfo { hasNextPage endCursor }";
@@ -68,7 +70,9 @@ public sealed partial class ContractTests(SampleApi sample)
     public async Task Rewards_have_their_tokens()
     {
         var balances = await (await sample.WholeAsync()).AllAsync(
-            $"query ($where: RewardBalanceFilter, $after: String) {{ rewardBalances(where: $where, first: 100, after: $after) {{ {Paging} nodes {{ chainId owner balance token {{ address symbol decimals }} }} }} }}"
+            "query ($where: RewardBalanceFilter, $after: "
+                + "String) "
+                + $"{{ rewardBalances(where: $where, first: 100, after: $after) {{ {Paging} nodes {{ chainId owner balance token {{ address symbol decimals }} }} }} }}"
         );
 
         AssertRows(
@@ -134,7 +138,9 @@ public sealed partial class ContractTests(SampleApi sample)
     public async Task Holdings_have_their_collectives()
     {
         var holdings = await (await sample.WholeAsync()).AllAsync(
-            $"query ($where: HoldingFilter, $after: String) {{ holdings(where: $where, first: 100, after: $after) {{ {Paging} nodes {{ chainId holder balance votingPower collective {{ address name totalSupply treasuryBalance }} }} }} }}"
+            "query ($where: HoldingFilter, $after: "
+                + "String) "
+                + $"{{ holdings(where: $where, first: 100, after: $after) {{ {Paging} nodes {{ chainId holder balance votingPower collective {{ address name totalSupply treasuryBalance }} }} }} }}"
         );
         var treasury = Expected("livetree.treasury_balances")
             .ToDictionary(row => row.Text("account"), row => row.Text("balance"));

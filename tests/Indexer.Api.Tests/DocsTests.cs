@@ -8,7 +8,10 @@ using Npgsql;
 
 namespace Indexer.Api.Tests;
 
-/// <summary>Runs each example of the two cookbooks on the sample. The block after it must be its answer; UPDATE_SCHEMA=1 rewrites those.</summary>
+/// <summary>
+/// Runs each example of the two cookbooks on the sample. The block after it must be its answer; UPDATE_SCHEMA=1
+/// rewrites those.
+/// </summary>
 public sealed partial class DocsTests(SampleApi sample)
 {
     private const int Width = 130;

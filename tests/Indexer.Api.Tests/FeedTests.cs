@@ -136,7 +136,8 @@ public sealed class FeedTests
         await using var subscriber = await Subscriber.ToActivityAsync(index.Api, "fromStart: true");
         await TestSql.ExecuteAsync(
             index.Database,
-            "select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()"
+            "select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and pid <> "
+                + "pg_backend_pid()"
         );
         index.Chain.Mine(React(1, 1));
         await index.SyncAsync();

@@ -64,7 +64,8 @@ public sealed class GainTests(SampleApi sample)
         var spends = await api.AllAsync(
             "spends",
             "where: { isFree: { eq: false } }, orderBy: { blockNumber: ASC }",
-            $"blockNumber nftChainId nftAddress nftId vault paymentToken quantity volume referrer reaction {{ curatorLiabilityBasisPoints }} {amounts}"
+            "blockNumber nftChainId nftAddress nftId vault paymentToken quantity volume referrer reaction "
+                + $"{{ curatorLiabilityBasisPoints }} {amounts}"
         );
         var trades = RawLogs.Trades.CountBy(trade => trade.Block).ToDictionary();
         var compared = new List<JsonNode>();

@@ -3,7 +3,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Indexer.Api.Tests;
 
-/// <summary>Random filters, orders and groupings of every list, against a plain evaluation of its rows in memory.</summary>
+/// <summary>
+/// Random filters, orders and groupings of every list, against a plain evaluation of its rows in memory.
+/// </summary>
 public sealed class RandomQueryTests(SampleApi sample)
 {
     private const int Seed = 16;

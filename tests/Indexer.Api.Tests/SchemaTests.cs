@@ -21,7 +21,8 @@ public sealed class SchemaTests
     {
         await using var api = await TestApi.StartAsync(await TestPostgres.CreateDatabaseAsync());
         var schema = await api.GetAsync(
-            "{ __schema { types { name description fields { name description args { name description } } inputFields { name description } enumValues { name description } } } }"
+            "{ __schema { types { name description fields { name description args { name description } } "
+                + "inputFields { name description } enumValues { name description } } } }"
         );
         IEnumerable<string> Undescribed(JsonNode part) =>
             part.AsObject()

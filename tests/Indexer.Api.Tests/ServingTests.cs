@@ -55,7 +55,8 @@ public sealed class ServingTests(SampleApi sample)
         await index.SyncAsync();
         await TestSql.ExecuteAsync(
             index.Database,
-            "delete from rara.position_counts where chain_id = 10; update indexer.chains set projections = '{rara:1}' where chain_id = 10"
+            "delete from rara.position_counts where chain_id = 10; update indexer.chains set projections = "
+                + "'{rara:1}' where chain_id = 10"
         );
         Assert.Equal(2, (int)(await index.Api.GetAsync("{ curatorPositions { totalCount } }"))["totalCount"]!);
     }
@@ -134,7 +135,8 @@ public sealed class ServingTests(SampleApi sample)
         await index.ForkAsync(1, new ReplayTransaction(unknown));
         var status = (
             await index.Api.GetAsync(
-                "{ status { lagBlocks endpoints { position } reorgs { nodes { ancestorBlock depth } } unreadLogs { nodes { topic count } } lastAudit { differences } } }"
+                "{ status { lagBlocks endpoints { position } reorgs { nodes { ancestorBlock depth } } unreadLogs { "
+                    + "nodes { topic count } } lastAudit { differences } } }"
             )
         ).List()[1];
 

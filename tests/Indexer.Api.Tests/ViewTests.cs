@@ -37,7 +37,8 @@ public sealed class ViewTests(SampleApi sample)
                     .Select(Plain),
                 (
                     await ListAsync(
-                        $"select concat_ws(' ', rank, {columns}) from {view} where period = lower('{window}') order by rank"
+                        $"select concat_ws(' ', rank, {columns}) from {view} where period = lower('{window}') "
+                            + "order by rank"
                     )
                 ).Select(Plain)
             );
@@ -58,7 +59,8 @@ public sealed class ViewTests(SampleApi sample)
         Assert.Equal(
             data.List("spends.series").Lines("time count"),
             await ListAsync(
-                $"select concat_ws(' ', {time}, sum(reaction_count)) from rara.daily_reactions group by day order by day"
+                $"select concat_ws(' ', {time}, sum(reaction_count)) from rara.daily_reactions group by day order "
+                    + "by day"
             )
         );
         Assert.Equal(
@@ -73,7 +75,8 @@ public sealed class ViewTests(SampleApi sample)
                     node.List("balanceSeries").Select(day => $"{node["account"]} {day.Line("time close")}")
                 ),
             await ListAsync(
-                $"select concat_ws(' ', account, {time}, round(balance * 1e18)) from livetree.daily_treasury order by account, day"
+                $"select concat_ws(' ', account, {time}, round(balance * 1e18)) from livetree.daily_treasury order "
+                    + "by account, day"
             )
         );
     }
@@ -82,7 +85,8 @@ public sealed class ViewTests(SampleApi sample)
     public async Task Every_table_view_and_column_has_a_comment()
     {
         var relations =
-            "from pg_class c where relkind in ('r', 'v') and relnamespace::regnamespace::text in ('indexer', 'rara', 'livetree', 'rta')";
+            "from pg_class c where relkind in ('r', 'v') and relnamespace::regnamespace::text in ('indexer', "
+            + "'rara', 'livetree', 'rta')";
 
         Assert.Contains("rta.daily_sales", await ListAsync($"select oid::regclass::text {relations}"));
         Assert.Empty(

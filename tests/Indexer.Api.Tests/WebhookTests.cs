@@ -161,7 +161,8 @@ public sealed class WebhookTests : IAsyncLifetime
         }
         await TestSql.ExecuteAsync(
             index.Database,
-            "select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and application_name = 'indexer webhook'"
+            "select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and "
+                + "application_name = 'indexer webhook'"
         );
         await MineAsync(3);
         await ShowsAsync("delivered", "3");

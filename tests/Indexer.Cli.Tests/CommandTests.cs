@@ -90,6 +90,15 @@ public sealed class CommandTests
             (await workspace.RunAsync("status --chain 137")).Output
         );
 
+        var status = (await workspace.RunAsync("status --chain 137")).Output;
+        Assert.Matches($"finding .*rara.reward_balances.*{owner}", status);
+        Assert.Matches(@"eth_getLogs: \d+ calls, at a rate of [\d,]+ a day", status);
+        var report = JsonNode.Parse((await workspace.RunAsync("verify --chain 137 --json", exitCode: 1)).Output)!;
+        Assert.False((bool)report["passed"]!);
+        Assert.Contains(report["chains"]![0]!["differences"]!.AsArray(), found =>
+            (string?)found!["kind"] == "raw_store"
+        );
+
         workspace.Chain(1)["rpc"] = "${NEVER_SET_IN_TESTS}";
         workspace.Chain(137)["rpc"] = "${NEVER_SET_IN_TESTS}";
         await workspace.RunAsync("rebuild");

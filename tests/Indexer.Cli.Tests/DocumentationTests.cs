@@ -8,6 +8,7 @@ public sealed class DocumentationTests
 {
     private static readonly string Page = File.ReadAllText(Repository.PathOf("docs/configuration.md"));
     private static readonly string Declaring = File.ReadAllText(Repository.PathOf("docs/any-contract.md"));
+    private static readonly string Webhooks = File.ReadAllText(Repository.PathOf("docs/webhooks.md"));
 
     [Fact]
     public void The_example_configuration_is_valid()
@@ -53,6 +54,6 @@ public sealed class DocumentationTests
             .ToList();
         Assert.Contains("undoDepth", keys);
         var contracts = Product.Catalog.Protocols.SelectMany(protocol => protocol.Contracts).Select(kind => kind.Name);
-        Assert.All(keys.Concat(contracts), name => Assert.Matches($"[`\"]{name}[`\"]", Page + Declaring));
+        Assert.All(keys.Concat(contracts), name => Assert.Matches($"[`\"]{name}[`\"]", Page + Declaring + Webhooks));
     }
 }

@@ -6,7 +6,8 @@ namespace Indexer.Cli.Tests;
 
 public sealed class LayoutTests
 {
-    // The engine knows no protocol, a protocol knows only the core, and the explorer reads only through the public GraphQL schema.
+    // The engine knows no protocol, a protocol knows only the core, and the explorer reads only through the public
+    // GraphQL schema.
     private static readonly Dictionary<string, string[]> MayReference = new()
     {
         ["Core"] = [],

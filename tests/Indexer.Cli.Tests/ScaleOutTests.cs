@@ -71,7 +71,9 @@ public sealed class ScaleOutTests
         await AssertLiveAsync(workspace, pooler.ConnectionString);
     }
 
-    /// <summary>Starts serve before there is an index, and checks that a subscriber gets exactly the items that are added later.</summary>
+    /// <summary>
+    /// Starts serve before there is an index, and checks that a subscriber gets exactly the items that are added later.
+    /// </summary>
     private static async Task AssertLiveAsync(Workspace workspace, string readFrom)
     {
         workspace.Configuration["database"] = null;

@@ -12,14 +12,17 @@ public sealed class FaultClassifierTests
     [InlineData(
         400,
         -32600,
-        "You can make eth_getLogs requests with up to a 500 block range. Based on your parameters, this block range should work: [0x10, 0x203]",
+        "You can make eth_getLogs requests with up to a 500 block range. Based on your parameters, "
+            + "this block range should work: [0x10, 0x203]",
         "Range",
         500
     )]
     [InlineData(
         400,
         -32600,
-        "Under the Free tier plan, you can make eth_getLogs requests with up to a 10 block range. Based on your parameters, this block range should work: [0x10, 0x19]. Upgrade to PAYG for expanded block range.",
+        "Under the Free tier plan, you can make eth_getLogs requests with up to a 10 block range. "
+            + "Based on your parameters, this block range should work: [0x10, 0x19]. "
+            + "Upgrade to PAYG for expanded block range.",
         "Range",
         10
     )]
@@ -49,7 +52,9 @@ public sealed class FaultClassifierTests
     [InlineData(
         200,
         -32602,
-        "Log response size exceeded. You can make eth_getLogs requests with up to a 2K block range and no limit on the response size, or you can request any block range with a cap of 10K logs in the response. Based on your parameters and the response size limit, this block range should work: [0x10, 0x63]",
+        "Log response size exceeded. You can make eth_getLogs requests with up to a 2K block range and no limit on "
+            + "the response size, or you can request any block range with a cap of 10K logs in the response. "
+            + "Based on your parameters and the response size limit, this block range should work: [0x10, 0x63]",
         "TooLarge",
         10000
     )]

@@ -3,11 +3,14 @@ using static Indexer.Engine.Tests.Market;
 
 namespace Indexer.Engine.Tests;
 
-/// <summary>A new database starts without primary keys. They must be there before a row is looked up, and at the end.</summary>
+/// <summary>
+/// A new database starts without primary keys. They must be there before a row is looked up, and at the end.
+/// </summary>
 public sealed class FirstBackfillTests
 {
     private const string Keys =
-        "select conrelid::regclass || ' ' || conname || ' ' || pg_get_constraintdef(oid) from pg_constraint where contype = 'p' and connamespace <> 'pg_catalog'::regnamespace order by 1";
+        "select conrelid::regclass || ' ' || conname || ' ' || pg_get_constraintdef(oid) from pg_constraint where "
+        + "contype = 'p' and connamespace <> 'pg_catalog'::regnamespace order by 1";
     private const string IsBuilt = "select to_regclass('rara.curator_accounts_pkey') is not null";
     private const string Unvacuumed =
         "select oid::regclass from pg_class where 'autovacuum_enabled=off' = any(reloptions)";
@@ -104,7 +107,8 @@ public sealed class FirstBackfillTests
 
         await TestSql.ExecuteAsync(
             rig.Database.ConnectionString,
-            "alter table rara.curator_accounts set (autovacuum_enabled = off); drop index rara.curator_accounts_by_updated_block"
+            "alter table rara.curator_accounts set (autovacuum_enabled = off); "
+                + "drop index rara.curator_accounts_by_updated_block"
         );
         await rig.SyncAsync();
         Assert.Equal(["rara.curator_accounts"], await rig.ListAsync(Unvacuumed));

@@ -143,7 +143,8 @@ public sealed class FuzzTests
         Assert.InRange(accepted, 1, Runs - 1);
 
         static string Describe(Log log) =>
-            $"{log.Block.Number} {log.Block.Hash} {log.Block.Timestamp} {log.Transaction.Index} {log.Transaction.Hash} {log.Index} {log.Address} {log.TopicCount} {Hex.Encode(log.Payload.Span)}";
+            $"{log.Block.Number} {log.Block.Hash} {log.Block.Timestamp} {log.Transaction.Index} "
+            + $"{log.Transaction.Hash} {log.Index} {log.Address} {log.TopicCount} {Hex.Encode(log.Payload.Span)}";
     }
 
     [Fact]

@@ -150,7 +150,8 @@ public sealed class LimitTests
             && await Gateway.ReplyAsync(
                 context,
                 401,
-                $"bad key {context.Request.Path} {context.Request.QueryString}\n\u001b[31m{context.Request.Headers.Authorization}"
+                $"bad key {context.Request.Path} "
+                    + $"{context.Request.QueryString}\n\u001b[31m{context.Request.Headers.Authorization}"
             );
         EndpointSettings With(string token) =>
             new(new Uri(rig.Gateway.Url, "/v2/path-secret?key=query-secret"))

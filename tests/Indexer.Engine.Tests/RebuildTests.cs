@@ -59,7 +59,8 @@ public sealed class RebuildTests
         await rig.SyncAsync();
         await TestSql.ExecuteAsync(
             rig.Database.ConnectionString,
-            $"update indexer.chains set projections = '{{rara:0}}', rules_hash = '{default(Hash)}'; update rara.reward_accounts set earned = 1"
+            $"update indexer.chains set projections = '{{rara:0}}', rules_hash = '{default(Hash)}'; "
+                + "update rara.reward_accounts set earned = 1"
         );
         rig.Gateway.Calls.Clear();
         await rig.SyncAndAssertCanonicalAsync();

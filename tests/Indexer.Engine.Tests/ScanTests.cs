@@ -2,7 +2,9 @@ using Indexer.Livetree;
 
 namespace Indexer.Engine.Tests;
 
-/// <summary>The scan of transactions, seen through a call that sets a Livetree factory's voting period and logs nothing.</summary>
+/// <summary>
+/// The scan of transactions, seen through a call that sets a Livetree factory's voting period and logs nothing.
+/// </summary>
 public sealed class ScanTests
 {
     private const string Period = "select coalesce((select voting_period from livetree.factories), 0)";

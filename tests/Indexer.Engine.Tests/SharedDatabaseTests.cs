@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Indexer.Engine.Tests;
 
-/// <summary>What other people do to the database while it is in use: publications, open transactions and views.</summary>
+/// <summary>
+/// What other people do to the database while it is in use: publications, open transactions and views.
+/// </summary>
 public sealed class SharedDatabaseTests
 {
     private const string Outdate = "update indexer.format set definitions_hash = '0x' || repeat('1', 64)";

@@ -26,7 +26,9 @@ public sealed class StorageTests
         Assert.Distinct(indexes.Select(index => (index.Table.Split('.')[0], index.Name)));
         Repository.AssertGenerated(
             "schema/schema.sql",
-            $"-- Generated from the row declarations. The indexer installs all this by itself.\n\n{script}{Definitions.Script(Product.Catalog)}\n{string.Join(";\n", indexes.Select(index => index.Sql))};"
+            "-- Generated from the row declarations. "
+                + "The indexer installs all this by "
+                + $"itself.\n\n{script}{Definitions.Script(Product.Catalog)}\n{string.Join(";\n", indexes.Select(index => index.Sql))};"
         );
     }
 
@@ -42,7 +44,9 @@ public sealed class StorageTests
         );
 
         const string Columns =
-            "select concat_ws(' ', table_schema, table_name, ordinal_position, column_name, data_type, is_nullable, column_default, collation_name) from information_schema.columns where table_schema not in ('pg_catalog', 'information_schema') order by 1";
+            "select concat_ws(' ', table_schema, table_name, ordinal_position, column_name, data_type, "
+            + "is_nullable, column_default, collation_name) from information_schema.columns where table_schema "
+            + "not in ('pg_catalog', 'information_schema') order by 1";
         Assert.Equal(
             await TestSql.ListAsync<string>(scripted.ConnectionString, Columns),
             await TestSql.ListAsync<string>(migrated.ConnectionString, Columns)

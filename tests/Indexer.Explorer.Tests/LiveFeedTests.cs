@@ -30,7 +30,8 @@ public sealed class LiveFeedTests(Stage stage)
 
         // The farewell lasts a few seconds, so the page itself watches for it.
         await item.First.EvaluateAsync(
-            "item => new MutationObserver(() => window.farewell ??= item.querySelector('.why')?.checkVisibility() ? item.innerText : null).observe(item, { childList: true })"
+            "item => new MutationObserver(() => window.farewell ??= item.querySelector('.why')?.checkVisibility() "
+                + "? item.innerText : null).observe(item, { childList: true })"
         );
         chain.Rewind(block - 1);
         chain.MineEmpty(2);

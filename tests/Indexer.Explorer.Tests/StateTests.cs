@@ -52,7 +52,8 @@ public sealed class StateTests(Stage stage)
         var database = await Sample.CloneDatabaseAsync();
         await TestSql.ExecuteAsync(
             database,
-            "update indexer.chains set state = 'syncing', seen_at = now() + interval '1 hour', head_block = 2 * indexed_block - start_block + 1 where chain_id = 137"
+            "update indexer.chains set state = 'syncing', seen_at = now() + interval '1 hour', "
+                + "head_block = 2 * indexed_block - start_block + 1 where chain_id = 137"
         );
         await AssertPagesAsync(database, 200, "Polygon is still syncing (50%)");
     }

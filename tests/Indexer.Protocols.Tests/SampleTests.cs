@@ -151,7 +151,8 @@ public sealed class SampleTests
             var table = Product.Catalog[name];
             var key = string.Join(", ", table.Key.Select(part => part.Quoted));
             var first =
-                $"select {key} from {name} {(name == "livetree.hashtags" ? "where hashtag is not null" : "")} order by {key} limit 1";
+                $"select {key} from {name} {(name == "livetree.hashtags" ? "where hashtag is not null" : "")} "
+                + $"order by {key} limit 1";
             await TestSql.ExecuteAsync(
                 database,
                 $"update {table.StoredName} set {column} = {value} where ({key}) = ({first})"

@@ -5,7 +5,10 @@ using System.Text.RegularExpressions;
 
 namespace Indexer.Testing;
 
-/// <summary>One table of one chain at the sample's last block, as the contracts reported it. Numbers and times are decimal strings.</summary>
+/// <summary>
+/// One table of one chain at the sample's last block, as the contracts reported it. Numbers and times are decimal
+/// strings.
+/// </summary>
 internal sealed partial record ExpectedTable(string Table, long ChainId, string[] Key, JsonElement[] Rows)
 {
     public static IReadOnlyList<ExpectedTable> All { get; } =
@@ -16,7 +19,8 @@ internal sealed partial record ExpectedTable(string Table, long ChainId, string[
         string[] columns = Rows.Length == 0 ? Key : [.. Rows[0].EnumerateObject().Select(column => column.Name)];
         var stored = await TestSql.ListAsync<string>(
             database,
-            $"select to_json(r)::text from (select \"{string.Join("\", \"", columns)}\" from {Table} where chain_id = {ChainId}) r"
+            $"select to_json(r)::text from (select \"{string.Join("\", \"", columns)}\" from {Table} where "
+                + $"chain_id = {ChainId}) r"
         );
         var sides = Rows.Select(row => (Row: row, Weight: 1))
             .Concat(stored.Select(text => (Row: JsonElement.Parse(text), Weight: -1)));

@@ -1,6 +1,8 @@
 namespace Indexer.Testing;
 
-/// <summary>A clock that runs many times faster than the real one, so that tests need not sit through waits and back-offs.</summary>
+/// <summary>
+/// A clock that runs many times faster than the real one, so that tests need not sit through waits and back-offs.
+/// </summary>
 internal sealed class FastClock(int speed) : TimeProvider
 {
     private readonly DateTimeOffset startedAt = System.GetUtcNow();

@@ -11,7 +11,9 @@ internal static class Logs
     public static ReplayLog Of(Address address, object @event) =>
         Of(address, EventLayout.Of(@event.GetType()), ValuesOf(@event));
 
-    /// <summary>A log of any layout, with a value for each field. An indexed string or array is given as its hash.</summary>
+    /// <summary>
+    /// A log of any layout, with a value for each field. An indexed string or array is given as its hash.
+    /// </summary>
     public static ReplayLog Of(Address address, EventLayout layout, params IReadOnlyList<object> values)
     {
         var fields = layout.Fields.Zip(values, (field, value) => (field.Type, field.Indexed, Value: value)).ToList();

@@ -3,7 +3,10 @@ using Xunit;
 
 namespace Indexer.Testing;
 
-/// <summary>Tools that .ci/run installs and a plain clone may lack. A test that needs a missing one skips, or fails when CI=true.</summary>
+/// <summary>
+/// Tools that .ci/run installs and a plain clone may lack. A test that needs a missing one skips, or fails when
+/// CI=true.
+/// </summary>
 internal static class Outside
 {
     /// <summary>The path of the first of these programs that is installed.</summary>

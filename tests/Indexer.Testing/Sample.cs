@@ -62,7 +62,9 @@ internal static class Sample
         );
     }
 
-    /// <summary>How a database differs from what the contracts reported at the last blocks; empty if it does not.</summary>
+    /// <summary>
+    /// How a database differs from what the contracts reported at the last blocks; empty if it does not.
+    /// </summary>
     public static async Task<IReadOnlyList<string>> DifferencesAsync(string database, params string[] protocols)
     {
         List<string> differences = [];

@@ -21,11 +21,14 @@ internal sealed class ScratchServer(TempFolder folder, PrivateServer server) : I
     /// <summary>Starts it again on the same port.</summary>
     public Task RecoverAsync() => ControlAsync("start", "-l", Server.LogFile, "-o", $"-p {Server.Port}");
 
-    /// <summary>Leaves its removal to a shell that outlives this process, since the test runner allows an exit only seconds.</summary>
+    /// <summary>
+    /// Leaves its removal to a shell that outlives this process, since the test runner allows an exit only seconds.
+    /// </summary>
     public void RemoveAtExit()
     {
         const string script =
-            "trap '' INT TERM HUP PIPE; read -r _; kill -QUIT $(head -n 1 \"$1\"); for _ in $(seq 60); do [ -e \"$1\" ] && sleep 1; done; rm -rf \"$0\"";
+            "trap '' INT TERM HUP PIPE; read -r _; kill -QUIT $(head -n 1 \"$1\"); for _ in $(seq 60); "
+            + "do [ -e \"$1\" ] && sleep 1; done; rm -rf \"$0\"";
         var janitor = OperatingSystem.IsWindows()
             ? null
             : Process.Start(

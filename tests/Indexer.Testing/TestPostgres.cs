@@ -10,13 +10,16 @@ internal static class TestPostgres
     private static readonly Lazy<Task<string>> Server = new(StartAsync);
     private static int databases;
 
-    /// <summary>The connection string of a new, empty database, or of a copy of one that nothing is connected to.</summary>
+    /// <summary>
+    /// The connection string of a new, empty database, or of a copy of one that nothing is connected to.
+    /// </summary>
     public static async Task<string> CreateDatabaseAsync(string? copyOf = null)
     {
         var (server, name) = (await Server.Value, $"test_{Interlocked.Increment(ref databases)}");
         await TestSql.ExecuteAsync(
             server,
-            $"create database {name} template {(copyOf is null ? "template0" : new NpgsqlConnectionStringBuilder(copyOf).Database)}"
+            $"create database {name} template "
+                + $"{(copyOf is null ? "template0" : new NpgsqlConnectionStringBuilder(copyOf).Database)}"
         );
         return new NpgsqlConnectionStringBuilder(server)
         {

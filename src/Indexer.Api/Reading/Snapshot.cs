@@ -116,7 +116,8 @@ internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IA
         error.SqlState switch
         {
             PostgresErrorCodes.QueryCanceled => Refusal.Limit(
-                $"A statement ran past the statement time limit of {Scalar.Text(store.StatementTimeout.TotalSeconds)} s. "
+                "A statement ran past the statement time limit of "
+                    + $"{Scalar.Text(store.StatementTimeout.TotalSeconds)} s. "
                     + ""
                     + "Narrow the filter, or ask for less."
             ),

@@ -60,7 +60,8 @@ internal static class DeploymentSection
 
     private static readonly Key<bool> Scans = Values.Flag.Named(
         "scanTransactions",
-        "Fetches every block whole, to find the calls that leave no log, such as Livetree V1's offers. It is off by default."
+        "Fetches every block whole, to find the calls that leave no log, such as Livetree V1's offers. "
+            + "It is off by default."
     );
 
     public static readonly Shape<Section> Shape = Section.Of([ProtocolKey, Contracts, Abis, Scans], section => section);

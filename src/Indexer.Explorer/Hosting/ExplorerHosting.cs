@@ -9,7 +9,9 @@ namespace Indexer.Explorer.Hosting;
 /// <summary>Puts the explorer into a web host.</summary>
 public static class ExplorerHosting
 {
-    /// <param name="model">Tells what the tables are called in the API. Their rows come through <paramref name="run"/>.</param>
+    /// <param name="model">
+    /// Tells what the tables are called in the API. Their rows come through <paramref name="run"/>.
+    /// </param>
     /// <param name="rateAllows">Counts a request against its client's rate limit.</param>
     /// <param name="ipfsGateway">The only other host that pages may load from, and only images; null for none.</param>
     public static WebApplication MapExplorer(

@@ -66,7 +66,8 @@ internal sealed class Auditor(
                 await RepairAsync((block, block), $"From block {block} on, {Describe(finding)}", cancel);
         }
 
-        // 3. Without an archive node or a past, the logs are asked for again: those of the rows' lives, and then the rest.
+        // 3. Without an archive node or a past, the logs are asked for again: those of the rows' lives, and then the
+        // rest.
         if (open.Count == 0)
             return;
         var start = session.Chain.StartBlock;

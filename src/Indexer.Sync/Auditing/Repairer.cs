@@ -1,6 +1,8 @@
 namespace Indexer.Sync.Auditing;
 
-/// <summary>Recomputes a chain's rows between two passes, after fetching some blocks again, and records what that changed.</summary>
+/// <summary>
+/// Recomputes a chain's rows between two passes, after fetching some blocks again, and records what that changed.
+/// </summary>
 internal sealed class Repairer(ChainServices chain, ChainSession session, StatusReporter status)
 {
     /// <param name="blocks">Null if the raw store is not in doubt.</param>

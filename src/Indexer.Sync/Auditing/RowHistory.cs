@@ -35,7 +35,9 @@ internal sealed class RowHistory(Database database, ChainServices chain)
         return parted;
     }
 
-    /// <summary>The block that made the oldest of these findings' rows; null if one is not about a row with a past.</summary>
+    /// <summary>
+    /// The block that made the oldest of these findings' rows; null if one is not about a row with a past.
+    /// </summary>
     public async Task<long?> FirstBlockAsync(List<FindingRecord> findings, CancellationToken cancel)
     {
         await using var connection = await database.Pool.OpenConnectionAsync(cancel);
@@ -58,7 +60,9 @@ internal sealed class RowHistory(Database database, ChainServices chain)
         return first;
     }
 
-    /// <summary>SQL for a table's stored rows as they were at a block. One with no past gives its rows as they are.</summary>
+    /// <summary>
+    /// SQL for a table's stored rows as they were at a block. One with no past gives its rows as they are.
+    /// </summary>
     private static string AsOf(Table table, long block)
     {
         var columns = Sql.List(table.Stored);
@@ -66,7 +70,8 @@ internal sealed class RowHistory(Database database, ChainServices chain)
             ? table.QuotedStoredName
             : $"""
                 (select {columns} from {table.QuotedStoredName} where updated_block <= {block}
-                 union all select {columns} from {past} where updated_block <= {block} and {Table.ReplacedBlock} > {block})
+                 union all select {columns} from {past}
+                 where updated_block <= {block} and {Table.ReplacedBlock} > {block})
                 """;
     }
 
@@ -99,7 +104,9 @@ internal sealed class RowHistory(Database database, ChainServices chain)
         return reader.Read() ? (StateRow)reader.ToRow(table, table.Columns) : null;
     }
 
-    /// <summary>A row with the same key, and with zero in each of its numbers: what a contract says of one that does not exist.</summary>
+    /// <summary>
+    /// A row with the same key, and with zero in each of its numbers: what a contract says of one that does not exist.
+    /// </summary>
     private static Row Blank(Table table, Row present)
     {
         var blank = (Row)table.NewRow();

@@ -1,8 +1,8 @@
 namespace Indexer.Sync.Auditing;
 
 /// <summary>
-/// Asks for stored blocks' logs again, from another endpoint if there is one, and finds those that come out differently.
-/// It writes nothing, so sync goes on meanwhile.
+/// Asks for stored blocks' logs again, from another endpoint if there is one, and finds those that come out
+/// differently. It writes nothing, so sync goes on meanwhile.
 /// </summary>
 internal sealed class SecondOpinion(Database database, ChainServices chain, ChainSession session)
 {

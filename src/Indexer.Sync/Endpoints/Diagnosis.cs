@@ -14,7 +14,9 @@ internal sealed class Diagnosis(Endpoint endpoint, TimeProvider time) : IDisposa
     private readonly SemaphoreSlim turn = new(1);
     private int unexplained;
 
-    /// <summary>Rises with each limit that is found. A request that was sent before deserves another try first.</summary>
+    /// <summary>
+    /// Rises with each limit that is found. A request that was sent before deserves another try first.
+    /// </summary>
     public int Findings { get; private set; }
 
     /// <summary>Whether neither its words nor its caller say what to do about a call's fault.</summary>
@@ -26,7 +28,9 @@ internal sealed class Diagnosis(Endpoint endpoint, TimeProvider time) : IDisposa
     /// <returns>True if there were enough to look into them.</returns>
     public bool NoteFailure() => Interlocked.Increment(ref unexplained) >= FailuresBeforeLooking;
 
-    /// <summary>Teaches the endpoint's limits what it finds, and gives the failed calls the faults that they really have.</summary>
+    /// <summary>
+    /// Teaches the endpoint's limits what it finds, and gives the failed calls the faults that they really have.
+    /// </summary>
     /// <param name="request">All calls that were sent together.</param>
     /// <param name="findings"><see cref="Findings"/> when they were sent.</param>
     public async Task RunAsync(List<RpcCall> failed, List<RpcCall> request, int findings, CancellationToken cancel)
@@ -117,7 +121,9 @@ internal sealed class Diagnosis(Endpoint endpoint, TimeProvider time) : IDisposa
         return await WorksAsync([call], cancel);
     }
 
-    /// <summary>Takes one cause away after another. The trial queries match no log, so they are cheap, and never too large.</summary>
+    /// <summary>
+    /// Takes one cause away after another. The trial queries match no log, so they are cheap, and never too large.
+    /// </summary>
     private async Task<RpcFault> ExplainQueryAsync(LogsCall query, RpcFault fault, CancellationToken cancel)
     {
         var addresses = query.Filter.Addresses;

@@ -2,10 +2,15 @@ using System.Collections.Concurrent;
 
 namespace Indexer.Sync.Endpoints;
 
-/// <summary>What an endpoint has been found to allow. Limits differ by plan and date, so none is assumed but the widest defaults.</summary>
+/// <summary>
+/// What an endpoint has been found to allow. Limits differ by plan and date, so none is assumed but the widest
+/// defaults.
+/// </summary>
 internal sealed class EndpointLimits(EndpointSettings settings, TimeProvider time)
 {
-    /// <summary>Geth's limit. More is tried first, since a node passes over the range's logs once for each query.</summary>
+    /// <summary>
+    /// Geth's limit. More is tried first, since a node passes over the range's logs once for each query.
+    /// </summary>
     public const int UsualAddresses = 1000;
 
     private const int MostAddresses = 10_000;

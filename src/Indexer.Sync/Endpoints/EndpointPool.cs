@@ -3,7 +3,10 @@ namespace Indexer.Sync.Endpoints;
 /// <summary>No endpoint gave an answer, after all retries.</summary>
 internal sealed class EndpointsFailedException(string message) : IndexerException(message);
 
-/// <summary>A chain's endpoints. A call ends with an answer, with a fault that its caller accepts, or with an exception: never with silence.</summary>
+/// <summary>
+/// A chain's endpoints. A call ends with an answer, with a fault that its caller accepts, or with an exception: never
+/// with silence.
+/// </summary>
 internal sealed class EndpointPool : IDisposable
 {
     /// <summary>A longer rest of every endpoint is reported, and not waited out.</summary>
@@ -56,7 +59,9 @@ internal sealed class EndpointPool : IDisposable
         return call.Fault;
     }
 
-    /// <summary>Sends calls to one endpoint, with no retry. If a check of their route fails, they get its fault.</summary>
+    /// <summary>
+    /// Sends calls to one endpoint, with no retry. If a check of their route fails, they get its fault.
+    /// </summary>
     /// <returns>The calls of the last request that was made for them, the witness among them.</returns>
     public async Task<List<RpcCall>> SendToAsync(
         Endpoint endpoint,
@@ -135,7 +140,8 @@ internal sealed class EndpointPool : IDisposable
     {
         if (Endpoints.Count == 0)
             throw new IndexerException(
-                $"Chain {chain.Id}: the raw store lacks logs or reads that the present contracts and rules need, and this "
+                $"Chain {chain.Id}: the raw store lacks logs or reads that the present contracts and rules need, "
+                    + "and this "
                     + "command asks no node. Run `indexer sync`, which fetches what is missing and then rebuilds."
             );
         var right = Endpoints.Where(endpoint => !endpoint.IsOnWrongChain).ToList();

@@ -1,8 +1,8 @@
 namespace Indexer.Sync.Endpoints;
 
 /// <summary>
-/// Sees one group of calls through: it sends them in batches, and sends again those that failed, elsewhere if it can and
-/// ever more slowly. It ends when each has an answer or a fault that its caller accepts.
+/// Sees one group of calls through: it sends them in batches, and sends again those that failed, elsewhere if it can
+/// and ever more slowly. It ends when each has an answer or a fault that its caller accepts.
 /// </summary>
 internal sealed class Errand(EndpointPool pool, Route route, ChainSettings chain)
 {

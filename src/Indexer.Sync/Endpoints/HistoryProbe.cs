@@ -1,6 +1,9 @@
 namespace Indexer.Sync.Endpoints;
 
-/// <summary>Some pruned nodes answer an old log query with an empty list. This catches them, by asking for a log that must exist.</summary>
+/// <summary>
+/// Some pruned nodes answer an old log query with an empty list. This catches them, by asking for a log that must
+/// exist.
+/// </summary>
 internal sealed class HistoryProbe
 {
     private const int BlocksSearched = 8;

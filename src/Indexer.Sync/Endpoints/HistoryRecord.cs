@@ -1,6 +1,9 @@
 namespace Indexer.Sync.Endpoints;
 
-/// <summary>How far back an endpoint is known to have logs and state. A lack is forgotten after a while, since a balancer hides many nodes.</summary>
+/// <summary>
+/// How far back an endpoint is known to have logs and state. A lack is forgotten after a while, since a balancer hides
+/// many nodes.
+/// </summary>
 internal sealed class HistoryRecord(TimeProvider time)
 {
     private readonly Gap noLogs = new(time);
@@ -10,8 +13,13 @@ internal sealed class HistoryRecord(TimeProvider time)
     /// <summary>It has shown that it has the logs of this block, and so of all later ones.</summary>
     public long LogsProvenFrom { get; set; } = long.MaxValue;
 
-    /// <summary>Whether it reads contracts at the block that is named, and not from its newest state; null until tested.</summary>
+    /// <summary>
+    /// Whether it reads contracts at the block that is named, and not from its newest state; null until tested.
+    /// </summary>
     public bool? HeedsBlock { get; set; }
+
+    /// <summary>It has refused a read that then gave data.</summary>
+    public bool IsFickle { get; set; }
 
     /// <summary>Its receipts have had the right root before, so we know how this chain hashes them.</summary>
     public bool HasProvedReceipts { get; set; }

@@ -71,7 +71,8 @@ internal sealed class Limit(long widest, TimeProvider time)
     {
         lock (gate)
         {
-            // Providers differ by one on whether a limit counts both ends, and some name a limit that they do not keep to.
+            // Providers differ by one on whether a limit counts both ends, and some name a limit that they do not keep
+            // to.
             long? exact = stated > 0 && stated <= size ? Math.Min(stated.Value, size - 1) : null;
             if (exact is null && size > Allowed)
                 return;

@@ -1,6 +1,8 @@
 namespace Indexer.Sync.Endpoints;
 
-/// <summary>What the lengths of an endpoint's lists of logs tell: how long they may be, and which may have been cut in silence.</summary>
+/// <summary>
+/// What the lengths of an endpoint's lists of logs tell: how long they may be, and which may have been cut in silence.
+/// </summary>
 internal sealed class ListLengths(TimeProvider time)
 {
     private const int ShortestCut = 4;
@@ -25,7 +27,8 @@ internal sealed class ListLengths(TimeProvider time)
     {
         lock (gate)
         {
-            // Only a longer list proves that a length is no cap. Behind a balancer even that does not, but caps are round.
+            // Only a longer list proves that a length is no cap. Behind a balancer even that does not, but caps are
+            // round.
             var isLongest = length >= longest;
             var isNearCut = cuts.Exists(cut => Math.Abs(cut - length) <= cut / 4);
             longest = Math.Max(longest, length);
@@ -35,7 +38,9 @@ internal sealed class ListLengths(TimeProvider time)
         }
     }
 
-    /// <summary>A list of this length turned out to be short. Once may be a late log, so only twice makes a limit.</summary>
+    /// <summary>
+    /// A list of this length turned out to be short. Once may be a late log, so only twice makes a limit.
+    /// </summary>
     public void WasCut(int length)
     {
         lock (gate)

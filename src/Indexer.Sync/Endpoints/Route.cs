@@ -4,10 +4,14 @@ namespace Indexer.Sync.Endpoints;
 /// <param name="Block">The highest block that the calls are about.</param>
 internal sealed record Route(long Block)
 {
-    /// <summary>A block whose header travels in each request, to show that the answering node has it, and on which fork.</summary>
+    /// <summary>
+    /// A block whose header travels in each request, to show that the answering node has it, and on which fork.
+    /// </summary>
     public Action<Header>? Witness { get; init; }
 
-    /// <summary>The oldest block whose logs are asked for by range. The endpoint must first show that it has not pruned them.</summary>
+    /// <summary>
+    /// The oldest block whose logs are asked for by range. The endpoint must first show that it has not pruned them.
+    /// </summary>
     public long? LogsFrom { get; init; }
 
     /// <summary>The block whose state is read.</summary>

@@ -1,6 +1,8 @@
 namespace Indexer.Sync.Endpoints;
 
-/// <summary>When an endpoint may be sent a request. Trouble of any kind means fewer at once, and then rests that grow.</summary>
+/// <summary>
+/// When an endpoint may be sent a request. Trouble of any kind means fewer at once, and then rests that grow.
+/// </summary>
 /// <param name="freed">Called when a request may find room again.</param>
 internal sealed class Throttle(EndpointSettings settings, TimeProvider time, Action freed)
 {
@@ -24,7 +26,9 @@ internal sealed class Throttle(EndpointSettings settings, TimeProvider time, Act
 
     public int Concurrency { get; private set; } = settings.Concurrency;
 
-    /// <summary>Rises with each failure that counts. Requests that were sent in the same round fail together, and count once.</summary>
+    /// <summary>
+    /// Rises with each failure that counts. Requests that were sent in the same round fail together, and count once.
+    /// </summary>
     public int Round { get; private set; }
 
     /// <summary>The rounds that have failed since the last success.</summary>

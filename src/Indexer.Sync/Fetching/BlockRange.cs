@@ -19,7 +19,9 @@ internal sealed class BlockRange(long from, long to)
     /// <summary>What those queries said of the earlier blocks.</summary>
     public List<Log> Earlier { get; private set; } = [];
 
-    /// <summary>The last block. Every answer about the range must agree on its hash, and so comes from one fork.</summary>
+    /// <summary>
+    /// The last block. Every answer about the range must agree on its hash, and so comes from one fork.
+    /// </summary>
     public Block? Last { get; set; }
 
     /// <summary>The hash that the previous range must end with. It is not fetched far behind the head.</summary>
@@ -31,7 +33,9 @@ internal sealed class BlockRange(long from, long to)
     /// <summary>In chain order.</summary>
     public List<Log> Logs { get; set; } = [];
 
-    /// <summary>What the scan of transactions found, in chain order. Each call's input is the data of a log with no topics.</summary>
+    /// <summary>
+    /// What the scan of transactions found, in chain order. Each call's input is the data of a log with no topics.
+    /// </summary>
     public List<Log> Calls { get; } = [];
 
     public ReadSet Reads { get; } = new();
@@ -118,7 +122,9 @@ internal sealed class BlockRange(long from, long to)
             Reads = SegmentCodec.Encode(Reads.Used()),
         };
 
-    /// <summary>The blocks that a rollback can return to. Near the head, those with logs do where headers were spared.</summary>
+    /// <summary>
+    /// The blocks that a rollback can return to. Near the head, those with logs do where headers were spared.
+    /// </summary>
     public IEnumerable<Block> KnownBlocks()
     {
         if (Headers is not null)
@@ -185,8 +191,8 @@ internal sealed class BlockRange(long from, long to)
     }
 
     /// <summary>
-    /// A second opinion replaces what it says of a contract in a transaction, even if it numbers the logs differently. Where
-    /// it says less than is stored, or nothing, the stored logs are kept.
+    /// A second opinion replaces what it says of a contract in a transaction, even if it numbers the logs differently.
+    /// Where it says less than is stored, or nothing, the stored logs are kept.
     /// </summary>
     /// <returns>The fetched logs that count.</returns>
     private List<Log> Outvote(IReadOnlySet<Log> doubted, List<Log> fetched)

@@ -1,8 +1,8 @@
 namespace Indexer.Sync.Fetching;
 
 /// <summary>
-/// Finds a range's child contracts, range after range. The rules run over the range again and again, from the same start,
-/// until a round needs no read and reveals no factory whose logs are missing; only that round's children count.
+/// Finds a range's child contracts, range after range. The rules run over the range again and again, from the same
+/// start, until a round needs no read and reveals no factory whose logs are missing; only that round's children count.
 /// </summary>
 internal sealed class Discovery(ChainServices chain, WatchList watches)
 {

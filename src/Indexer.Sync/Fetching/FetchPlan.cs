@@ -3,13 +3,17 @@ namespace Indexer.Sync.Fetching;
 /// <summary>How a range's logs are made sure of, by rising cost.</summary>
 internal enum Care
 {
-    /// <summary>Far behind the head. Each request carries the header of the range's last block, which the node must have.</summary>
+    /// <summary>
+    /// Far behind the head. Each request carries the header of the range's last block, which the node must have.
+    /// </summary>
     Settled,
 
     /// <summary>At the head, in one query. The next queries cover these blocks again.</summary>
     Rechecked,
 
-    /// <summary>Near the head. Blocks after the last log are asked for by hash, and again if their bloom admits a log.</summary>
+    /// <summary>
+    /// Near the head. Blocks after the last log are asked for by hash, and again if their bloom admits a log.
+    /// </summary>
     ByHash,
 
     /// <summary>The same, with more patience for late logs, since no later query will come.</summary>

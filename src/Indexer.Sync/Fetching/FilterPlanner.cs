@@ -1,8 +1,9 @@
 namespace Indexer.Sync.Fetching;
 
 /// <summary>
-/// Turns contracts into log filters. They go by address, with no topics, so that unforeseen events are seen. Children of known
-/// layout go by topic instead when the strangers' logs which that brings cost less than sending all their addresses.
+/// Turns contracts into log filters. They go by address, with no topics, so that unforeseen events are seen. Children
+/// of known layout go by topic instead when the strangers' logs which that brings cost less than sending all their
+/// addresses.
 /// </summary>
 internal sealed class FilterPlanner
 {
@@ -16,7 +17,9 @@ internal sealed class FilterPlanner
 
     private double strangersPerBlock;
 
-    /// <summary>Filters for these contracts by their addresses, and one by topic for the events of any emitter.</summary>
+    /// <summary>
+    /// Filters for these contracts by their addresses, and one by topic for the events of any emitter.
+    /// </summary>
     public static List<LogFilter> ByAddress(List<Watch> contracts, EndpointLimits limits)
     {
         if (contracts.Exists(watch => watch.Topic is not null))

@@ -1,6 +1,8 @@
 namespace Indexer.Sync.Fetching;
 
-/// <summary>Adds the logs of some contracts to a range, with evidence that none was clipped off or comes from another fork.</summary>
+/// <summary>
+/// Adds the logs of some contracts to a range, with evidence that none was clipped off or comes from another fork.
+/// </summary>
 internal sealed class LogFetcher(ChainServices chain, WatchList watches)
 {
     private const int RangeQueriesPerRequest = 8;
@@ -30,7 +32,9 @@ internal sealed class LogFetcher(ChainServices chain, WatchList watches)
         }
     }
 
-    /// <summary>Adds the logs of contracts that the range's first fetch, or its stored segment, did not cover.</summary>
+    /// <summary>
+    /// Adds the logs of contracts that the range's first fetch, or its stored segment, did not cover.
+    /// </summary>
     public async Task SupplementAsync(BlockRange range, List<Watch> contracts, CancellationToken cancel)
     {
         var from = Math.Max(range.From, contracts.Min(watch => watch.FromBlock));
@@ -112,8 +116,8 @@ internal sealed class LogFetcher(ChainServices chain, WatchList watches)
         if (range.Care < Care.ByHash)
             return answers;
 
-        // A lagging node clips a range at its own head and says nothing. A log with the right block hash proves the blocks
-        // up to it; those after it are asked for by hash, which a node that lacks them should refuse.
+        // A lagging node clips a range at its own head and says nothing. A log with the right block hash proves the
+        // blocks up to it; those after it are asked for by hash, which a node that lacks them should refuse.
         var unproven = new List<LogsCall>();
         foreach (var filter in filters)
         {
@@ -159,7 +163,8 @@ internal sealed class LogFetcher(ChainServices chain, WatchList watches)
 
     private Route RouteOf(BlockRange range)
     {
-        // At the head, a later query covers these blocks again, so the header is spared until an endpoint is seen to lag.
+        // At the head, a later query covers these blocks again, so the header is spared until an endpoint is seen to
+        // lag.
         var needsWitness = range.Care != Care.Rechecked || range.Last is null || pool.Lag > 0;
         return new(range.To)
         {

@@ -11,8 +11,13 @@ internal sealed class TopicsRefusedException() : Exception("The endpoint does no
 /// <summary>What one endpoint says are the logs of a filter, in some blocks.</summary>
 internal sealed record LogAnswer(LogFilter Filter, long From, long To, List<Log> Logs, Endpoint Endpoint);
 
-/// <summary>Gets whole answers to log queries: it narrows those that are refused, and asks for the rest of lists that may be cut.</summary>
-/// <param name="maySplit">Leaves a range that is too large to the caller, so that its logs are never all in memory.</param>
+/// <summary>
+/// Gets whole answers to log queries: it narrows those that are refused, and asks for the rest of lists that may be
+/// cut.
+/// </summary>
+/// <param name="maySplit">
+/// Leaves a range that is too large to the caller, so that its logs are never all in memory.
+/// </param>
 internal sealed class LogQueries(EndpointPool pool, ChainSettings chain, Route route, bool maySplit)
 {
     /// <param name="extra">A call to send along with the first queries.</param>
@@ -136,7 +141,8 @@ internal sealed class LogQueries(EndpointPool pool, ChainSettings chain, Route r
 
     private EndpointsFailedException NoWayTo(LogsCall query, string reason) =>
         new(
-            $"Chain {chain.Id}: block {query.From} has more logs than endpoint {query.Endpoint!.Name} returns ({reason}), "
+            $"Chain {chain.Id}: block {query.From} has more logs than endpoint {query.Endpoint!.Name} returns "
+                + $"({reason}), "
                 + "and it gives no receipts. Add another under \"rpc\"."
         );
 }

@@ -2,7 +2,10 @@ using Indexer.Sync.Scanning;
 
 namespace Indexer.Sync.Fetching;
 
-/// <summary>Once a range's children are known: fetches the logs, calls, times and reads that it still lacks. Ranges go through here in parallel.</summary>
+/// <summary>
+/// Once a range's children are known: fetches the logs, calls, times and reads that it still lacks. Ranges go through
+/// here in parallel.
+/// </summary>
 internal sealed class RangeCompleter(ChainServices chain, WatchList watches)
 {
     private readonly LogFetcher fetcher = new(chain, watches);

@@ -2,13 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace Indexer.Sync.Fetching;
 
-/// <summary>Fetches ranges in parallel and delivers them in order, each linked to the one before by its parent hash.</summary>
+/// <summary>
+/// Fetches ranges in parallel and delivers them in order, each linked to the one before by its parent hash.
+/// </summary>
 internal sealed class RangeSource(ChainServices chain, WatchList watches, FetchPlan plan)
 {
     // Further back, a fork between two requests is not worth a header for each range.
     private const int DeepestFork = 100_000;
 
-    // A refused range of so few parts is fetched again at once. A longer one waits for its turn, which bounds the memory.
+    // A refused range of so few parts is fetched again at once. A longer one waits for its turn, which bounds the
+    // memory.
     private const int FewParts = 4;
 
     private readonly LogFetcher fetcher = new(chain, watches);

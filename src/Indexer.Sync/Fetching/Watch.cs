@@ -1,6 +1,8 @@
 namespace Indexer.Sync.Fetching;
 
-/// <summary>A contract whose logs one deployment gets, from the start of a block on; or one event of any contract.</summary>
+/// <summary>
+/// A contract whose logs one deployment gets, from the start of a block on; or one event of any contract.
+/// </summary>
 internal sealed class Watch(Deployment deployment, WatchedContract contract, long fromBlock)
 {
     public Deployment Deployment { get; } = deployment;

@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace Indexer.Sync.Fetching;
 
 /// <summary>
-/// A chain's watched contracts: the configured ones, then the children in the order of their discovery. Only discovery adds
-/// to it, so "the first n" names what was known at some moment, and the other stages can read it meanwhile.
+/// A chain's watched contracts: the configured ones, then the children in the order of their discovery. Only discovery
+/// adds to it, so "the first n" names what was known at some moment, and the other stages can read it meanwhile.
 /// </summary>
 internal sealed class WatchList
 {
@@ -58,7 +58,10 @@ internal sealed class WatchList
             return watches[from..to];
     }
 
-    /// <summary>What is watched now. With <paramref name="byTopic"/>, the children that allow it are given by their routers, and not one by one.</summary>
+    /// <summary>
+    /// What is watched now. With <paramref name="byTopic"/>, the children that allow it are given by their routers, and
+    /// not one by one.
+    /// </summary>
     public (int Count, List<Watch> Contracts, HashSet<EventRouter> Routers) Snapshot(bool byTopic)
     {
         lock (gate)

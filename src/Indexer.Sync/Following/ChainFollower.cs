@@ -1,8 +1,9 @@
 namespace Indexer.Sync.Following;
 
 /// <summary>
-/// The sync loop's one pass, for backfill and live blocks alike. A pass is careful at the start, and after anything that did
-/// not fit: it then checks the checkpoint and proves the newest blocks by hash. Otherwise it costs a head and one query.
+/// The sync loop's one pass, for backfill and live blocks alike. A pass is careful at the start, and after anything
+/// that did not fit: it then checks the checkpoint and proves the newest blocks by hash. Otherwise it costs a head and
+/// one query.
 /// </summary>
 /// <param name="once">Ends at the head.</param>
 internal sealed class ChainFollower(ChainServices chain, ChainSession session, Upkeep upkeep, bool once) : IFollower
@@ -77,13 +78,12 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, U
         if (isCareful || await Reconciler.MayContradictAsync(head, cancel))
             await Reconciler.TakeBackAsync(head, cancel);
 
-        // 2. Recompute the rows, if the rules have changed, the fork was too deep to undo, or a protocol is to catch up.
+        // 2. Recompute the rows: after new rules, a fork too deep to undo, or for a protocol that is to catch up.
         if (session.NeedsRebuild || session.ShouldRetry)
             await Reconciler.RebuildAsync(cancel);
 
         // 3. Look for late logs, unless the query for the new blocks will.
-        var isIdle = head.Number == NextBlock - 1 && chain.Heads.StandsStill;
-        if (isCareful ? Confirmer.HasUnconfirmed && head.Number >= NextBlock - 1 : isIdle && Confirmer.IsLookDue)
+        if (NeedsLookOfItsOwn(head))
             await Confirmer.LookAgainAsync(cancel);
 
         // 4. Fetch, project and commit the new blocks.
@@ -124,6 +124,15 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, U
         };
     }
 
+    // A careful pass does not cover earlier blocks again, and with no new block there is no query to do so.
+    private bool NeedsLookOfItsOwn(Header head)
+    {
+        var checkpoint = NextBlock - 1;
+        if (isCareful)
+            return Confirmer.HasUnconfirmed && head.Number >= checkpoint;
+        return head.Number == checkpoint && chain.Heads.StandsStill && Confirmer.IsLookDue;
+    }
+
     // With a long poll interval on a quick chain, that many blocks are the rule.
     private bool IsFarBehind(Header head) =>
         head.Number - NextBlock >= chain.Settings.UndoDepth && !(sincePass.Elapsed < 2 * chain.Settings.PollInterval);
@@ -136,7 +145,8 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, U
         fruitless = gainedBlocks ? 0 : fruitless + 1;
         if (fruitless > MostFruitlessPasses)
             throw new EndpointsFailedException(
-                $"Chain {chain.Id}: the endpoints lack block {changed.Block}, or keep contradicting each other about it. "
+                $"Chain {chain.Id}: the endpoints lack block {changed.Block}, "
+                    + "or keep contradicting each other about it. "
                     + "Check them, or add another under \"rpc\"."
             );
         await chain.Time.DelayAsync(Math.Clamp(fruitless - 1, 0, 40) * TimeSpan.FromMilliseconds(25), cancel);

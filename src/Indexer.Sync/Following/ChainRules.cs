@@ -39,7 +39,10 @@ internal sealed class ChainRules
     /// <summary>The same for each deployed protocol alone.</summary>
     public IReadOnlyList<ProtocolRecord> Protocols { get; }
 
-    /// <summary>The filter's entry for a kind of child. One that may be fetched by topic is covered only for the topics of that time.</summary>
+    /// <summary>
+    /// The filter's entry for a kind of child. One that may be fetched by topic is covered only for the topics of that
+    /// time.
+    /// </summary>
     public static string Describe(Deployment deployment, ContractKind kind)
     {
         var topics = kind.IsInferred ? [] : Sorted(deployment.RouterOf(kind).Topics.Select(topic => topic.ToString()));

@@ -2,7 +2,9 @@ using Npgsql;
 
 namespace Indexer.Sync.Following;
 
-/// <summary>One spell as a chain's writer: the lease, the sessions, and what is held in memory for the checkpoint.</summary>
+/// <summary>
+/// One spell as a chain's writer: the lease, the sessions, and what is held in memory for the checkpoint.
+/// </summary>
 internal sealed class ChainSession : IAsyncDisposable
 {
     private readonly ChainLease lease;
@@ -184,12 +186,14 @@ internal sealed class ChainSession : IAsyncDisposable
         writing = await database.OpenSessionAsync($"indexer writer {settings.Id}", cancel);
         reading = database.OpenSession($"indexer reader {settings.Id}");
         await writing.ExecuteAsync(
-            "set statement_timeout = 0; set idle_in_transaction_session_timeout = 0; set idle_session_timeout = 0; set temp_buffers = '64MB'; set jit = off",
+            "set statement_timeout = 0; set idle_in_transaction_session_timeout = 0; set idle_session_timeout = 0; "
+                + "set temp_buffers = '64MB'; set jit = off",
             cancel
         );
         using (
             var configure = reading.Command(
-                "set idle_session_timeout = 0; set enable_seqscan = off; set jit = off; set plan_cache_mode = force_generic_plan"
+                "set idle_session_timeout = 0; set enable_seqscan = off; set jit = off; "
+                    + "set plan_cache_mode = force_generic_plan"
             )
         )
             configure.ExecuteNonQuery();
@@ -210,7 +214,8 @@ internal sealed class ChainSession : IAsyncDisposable
         )
         {
             throw new ConfigurationException(
-                $"Chain {settings.Id}: the database holds rows of {string.Join(", ", removed)}, which the configuration no longer covers. "
+                $"Chain {settings.Id}: the database holds rows of {string.Join(", ", removed)}, "
+                    + "which the configuration no longer covers. "
                     + "Put that back, or pass --drop-removed to drop those rows."
             );
         }

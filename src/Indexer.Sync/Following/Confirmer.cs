@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Indexer.Sync.Following;
 
 /// <summary>
-/// A node can show a block and still lack its logs. So the newest blocks stay unconfirmed: later queries cover them again,
-/// and a block that then has more logs, or another hash, is taken back and fetched anew.
+/// A node can show a block and still lack its logs. So the newest blocks stay unconfirmed: later queries cover them
+/// again, and a block that then has more logs, or another hash, is taken back and fetched anew.
 /// </summary>
 internal sealed class Confirmer
 {
@@ -43,7 +43,9 @@ internal sealed class Confirmer
     public bool IsLookDue =>
         HasUnconfirmed && sinceLook.Elapsed >= Timing.Longer(FirstLook, spans[^1].Age.Elapsed - sinceLook.Elapsed);
 
-    /// <summary>Where a query up to this head should start, to cover the unconfirmed blocks; null if it need not.</summary>
+    /// <summary>
+    /// Where a query up to this head should start, to cover the unconfirmed blocks; null if it need not.
+    /// </summary>
     public long? RecheckFrom(long head) =>
         HasUnconfirmed && (!IsCostly(head) || spans[0].Age.Elapsed >= ShortHorizon) ? Confirmed + 1 : null;
 
@@ -67,7 +69,9 @@ internal sealed class Confirmer
             spans.Add(straddling with { To = block });
     }
 
-    /// <summary>Passes ranges on, once the earlier blocks that their queries covered agree with what is stored.</summary>
+    /// <summary>
+    /// Passes ranges on, once the earlier blocks that their queries covered agree with what is stored.
+    /// </summary>
     public async IAsyncEnumerable<BlockRange> CheckAsync(
         IAsyncEnumerable<BlockRange> ranges,
         [EnumeratorCancellation] CancellationToken cancel
@@ -115,16 +119,14 @@ internal sealed class Confirmer
             var ours = stored[number].ToList();
             var theirs = answered[number].ToList();
             var isOtherBlock = ours.Count > 0 && theirs.Exists(log => log.Block.Hash != ours[0].Block.Hash);
-            if (
-                theirs.Count > ours.Count
-                || isOtherBlock
-                || (theirs.Count == 0 && await IsReplacedAsync(ours[0].Block, cancel))
-            )
+            var isGone = theirs.Count == 0 && await IsReplacedAsync(ours[0].Block, cancel);
+            if (theirs.Count > ours.Count || isOtherBlock || isGone)
             {
                 Disputed = number;
                 throw new ChainChangedException(number);
             }
-            // Nodes omit logs and do not invent them, so this answer is the short one, and confirms nothing from here on.
+            // Nodes omit logs and do not invent them, so this answer is the short one, and confirms nothing from here
+            // on.
             if (theirs.Count < ours.Count)
                 agreed = Math.Min(agreed, number - 1);
         }

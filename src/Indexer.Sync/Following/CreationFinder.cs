@@ -5,7 +5,9 @@ namespace Indexer.Sync.Following;
 /// <param name="Obstacle">Why there is no block.</param>
 public sealed record CreationBlock(long? Block, string? Obstacle = null);
 
-/// <summary>Finds the block that created a contract: the first at which it has code. Only an archive node can tell.</summary>
+/// <summary>
+/// Finds the block that created a contract: the first at which it has code. Only an archive node can tell.
+/// </summary>
 public sealed class CreationFinder
 {
     private const int BlocksSearchedForLogs = 1000;
@@ -60,7 +62,8 @@ public sealed class CreationFinder
                 without = block;
             else
                 throw new ConfigurationException(
-                    $"Chain {chain.Id} has no contract at {contract}. Check the address and the chain, or give --start-block."
+                    $"Chain {chain.Id} has no contract at {contract}. Check the address and the chain, "
+                        + "or give --start-block."
                 );
         }
 

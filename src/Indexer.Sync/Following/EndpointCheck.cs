@@ -1,6 +1,8 @@
 namespace Indexer.Sync.Following;
 
-/// <summary>The look at each endpoint before sync starts: whether it answers, serves this chain, and what it lacks.</summary>
+/// <summary>
+/// The look at each endpoint before sync starts: whether it answers, serves this chain, and what it lacks.
+/// </summary>
 internal sealed class EndpointCheck(ChainServices chain)
 {
     private const int Attempts = 8;

@@ -1,6 +1,8 @@
 namespace Indexer.Sync.Following;
 
-/// <summary>The finalized block. Nothing rests on it but what readers are told, so it is asked for only now and then.</summary>
+/// <summary>
+/// The finalized block. Nothing rests on it but what readers are told, so it is asked for only now and then.
+/// </summary>
 internal sealed class Finality(EndpointPool pool)
 {
     private const int PassesPerQuestion = 12;

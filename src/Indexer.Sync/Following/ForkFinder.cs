@@ -5,7 +5,9 @@ namespace Indexer.Sync.Following;
 /// <param name="IsUndoable">The undo history reaches it.</param>
 internal sealed record Fork(Block? Ancestor, bool IsUndoable);
 
-/// <summary>Compares stored hashes with the node's. Heights alone prove nothing: a lower head is lag unless a hash differs.</summary>
+/// <summary>
+/// Compares stored hashes with the node's. Heights alone prove nothing: a lower head is lag unless a hash differs.
+/// </summary>
 internal sealed class ForkFinder(EndpointPool pool, ChainSession session)
 {
     // Most forks are shallow, so the search widens step by step.

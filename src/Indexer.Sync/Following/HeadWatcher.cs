@@ -1,6 +1,8 @@
 namespace Indexer.Sync.Following;
 
-/// <summary>Knows the chain's head and its finalized block, from polls and from the optional socket. A head is a claim too.</summary>
+/// <summary>
+/// Knows the chain's head and its finalized block, from polls and from the optional socket. A head is a claim too.
+/// </summary>
 internal sealed class HeadWatcher(EndpointPool pool, ChainSettings chain, ILogger log)
 {
     // One answer may come from a lagging node behind a balancer. This many seldom all do.
@@ -63,7 +65,10 @@ internal sealed class HeadWatcher(EndpointPool pool, ChainSettings chain, ILogge
         return head;
     }
 
-    /// <summary>Waits until the chain should have moved, and gives the head as it is then reported. It may be the same, or lower.</summary>
+    /// <summary>
+    /// Waits until the chain should have moved, and gives the head as it is then reported. It may be the same, or
+    /// lower.
+    /// </summary>
     public async Task<Header> NextAsync(CancellationToken cancel)
     {
         while (true)
@@ -94,12 +99,7 @@ internal sealed class HeadWatcher(EndpointPool pool, ChainSettings chain, ILogge
     {
         // A node can announce a block before it serves it. Until it does, it is polled.
         var awaited = socket?.Announced > lastPolled ? socket.Announced : null;
-        var wait =
-            socket is { IsOpen: true } && awaited is null ? SocketPatience
-            : awaited is not null
-                ? Timing.Shorter(Timing.Longer(socket!.SinceAnnounced, TimeSpan.FromMilliseconds(10)), SocketPatience)
-            : chain.PollInterval is { } interval ? interval - sincePoll.Elapsed
-            : rhythm.NextWait();
+        var wait = awaited is null ? UntilNextPoll() : UntilServed(socket!.SinceAnnounced);
         if (socket is null)
             await chain.Time.DelayAsync(wait, cancel);
         else if (await socket.WaitAsync(wait, cancel))
@@ -107,6 +107,17 @@ internal sealed class HeadWatcher(EndpointPool pool, ChainSettings chain, ILogge
         sincePoll.Restart();
         return awaited;
     }
+
+    private TimeSpan UntilNextPoll()
+    {
+        if (socket is { IsOpen: true })
+            return SocketPatience;
+        return chain.PollInterval is { } interval ? interval - sincePoll.Elapsed : rhythm.NextWait();
+    }
+
+    // As long again as it has taken so far.
+    private static TimeSpan UntilServed(TimeSpan sinceAnnounced) =>
+        Timing.Shorter(Timing.Longer(sinceAnnounced, TimeSpan.FromMilliseconds(10)), SocketPatience);
 
     private async Task<HeaderCall> PollAsync(long? announced, CancellationToken cancel)
     {

@@ -4,7 +4,10 @@ using System.Threading.Channels;
 
 namespace Indexer.Sync.Following;
 
-/// <summary>Hears of new heads over a WebSocket. An announcement only wakes sync: its header may be hollow, and its block not yet served.</summary>
+/// <summary>
+/// Hears of new heads over a WebSocket. An announcement only wakes sync: its header may be hollow, and its block not
+/// yet served.
+/// </summary>
 internal sealed class HeadsSocket(Uri url, ChainSettings chain, ILogger log)
 {
     private const int LargestMessage = 1 << 20;

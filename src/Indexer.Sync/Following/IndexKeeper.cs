@@ -3,8 +3,8 @@ using Npgsql;
 namespace Indexer.Sync.Following;
 
 /// <summary>
-/// Has the indexes built that a new database starts without: at the head, or some minutes into the backfill, however often
-/// that fails meanwhile. One that takes so long is held up by its endpoints, and its readers need the indexes.
+/// Has the indexes built that a new database starts without: at the head, or some minutes into the backfill, however
+/// often that fails meanwhile. One that takes so long is held up by its endpoints, and its readers need the indexes.
 /// </summary>
 internal sealed class IndexKeeper(Database database, TimeProvider time) : IDisposable
 {

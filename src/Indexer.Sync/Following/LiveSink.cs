@@ -30,7 +30,9 @@ internal sealed class LiveSink(ChainServices chain, ChainSession session, FetchP
             _ => Math.Max(undoDepthAgo, head.Number - UnconfirmedBlocks),
         };
 
-    /// <summary>No query follows the last look, so it gives a node some time to index a head that has just been made.</summary>
+    /// <summary>
+    /// No query follows the last look, so it gives a node some time to index a head that has just been made.
+    /// </summary>
     public Task WaitForLogsAsync(CancellationToken cancel) =>
         plan.RecentCare == Care.LastLook && IsHeadFresh ? chain.Time.DelayAsync(LateLogs, cancel) : Task.CompletedTask;
 

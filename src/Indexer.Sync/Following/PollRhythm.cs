@@ -1,8 +1,8 @@
 namespace Indexer.Sync.Following;
 
 /// <summary>
-/// When to ask for the head. It learns the chain's pace and asks just as the next block is due, a little earlier each time
-/// until it comes too early. That keeps it in step, at about five polls for four blocks.
+/// When to ask for the head. It learns the chain's pace and asks just as the next block is due, a little earlier each
+/// time until it comes too early. That keeps it in step, at about five polls for four blocks.
 /// </summary>
 internal sealed class PollRhythm(TimeProvider time)
 {

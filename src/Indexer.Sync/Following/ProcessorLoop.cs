@@ -18,7 +18,9 @@ internal interface IFollower
     Task PassAsync(Header head, CancellationToken cancel);
 }
 
-/// <summary>Has Nethereum's <see cref="BlockchainProcessor"/> drive a follower, until it is done or cancelled.</summary>
+/// <summary>
+/// Has Nethereum's <see cref="BlockchainProcessor"/> drive a follower, until it is done or cancelled.
+/// </summary>
 internal sealed class ProcessorLoop(IFollower follower, CancellationTokenSource stop)
     : IBlockchainProcessingOrchestrator,
         IBlockProgressRepository,

@@ -15,8 +15,8 @@ internal sealed class Committer(
     private const int CommitGrowth = 6;
     private const int FewRows = 10_000;
 
-    // Early commits show progress and survive an early crash; later ones grow, since each rewrites every row that changed.
-    // While few rows change, as behind a slow endpoint, commits are cheap and stay frequent.
+    // Early commits show progress and survive an early crash; later ones grow, since each rewrites every row that
+    // changed. While few rows change, as behind a slow endpoint, commits are cheap and stay frequent.
     private static readonly TimeSpan FirstCommit = TimeSpan.FromMilliseconds(400);
     private static readonly TimeSpan CheapCommit = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan LongestCommit = TimeSpan.FromSeconds(15);

@@ -6,14 +6,18 @@ internal interface IRangeSink
     /// <summary>Blocks from here on get undo records.</summary>
     long UndoableFrom { get; }
 
-    /// <summary>Called in order, once a range is projected. What it adds to the batch commits with the range's rows.</summary>
+    /// <summary>
+    /// Called in order, once a range is projected. What it adds to the batch commits with the range's rows.
+    /// </summary>
     void Projected(BlockRange range, CopyBatch batch);
 
     /// <summary>Gives the last step of the commit that holds all ranges so far.</summary>
     Func<CancellationToken, Task> Seal();
 }
 
-/// <summary>The way of a log: discover, complete, project, write. The stages overlap, and each sees ranges in chain order.</summary>
+/// <summary>
+/// The way of a log: discover, complete, project, write. The stages overlap, and each sees ranges in chain order.
+/// </summary>
 internal sealed class Pipeline(
     ChainServices chain,
     ChainWriter writer,
@@ -59,7 +63,10 @@ internal sealed class Pipeline(
         Slabs.Recycle(range.Logs);
     }
 
-    /// <summary>Moves to the next range. What is projected is committed if none comes: it is whole and linked, even after a failure.</summary>
+    /// <summary>
+    /// Moves to the next range. What is projected is committed if none comes: it is whole and linked, even after a
+    /// failure.
+    /// </summary>
     private async Task<bool> NextAsync(IAsyncEnumerator<BlockRange> ranges, CancellationToken cancel)
     {
         var next = ranges.MoveNextAsync().AsTask();

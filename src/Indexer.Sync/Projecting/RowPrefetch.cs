@@ -1,6 +1,9 @@
 namespace Indexer.Sync.Projecting;
 
-/// <summary>Ahead of a range's projection, reads the rows that its events hint at. A row that the projector has to ask for costs a round trip of its own.</summary>
+/// <summary>
+/// Ahead of a range's projection, reads the rows that its events hint at. A row that the projector has to ask for costs
+/// a round trip of its own.
+/// </summary>
 internal sealed class RowPrefetch(WatchList watches, RowStore rows) : IRowHints
 {
     private Watch watch = null!;

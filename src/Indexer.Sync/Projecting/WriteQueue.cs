@@ -1,6 +1,9 @@
 namespace Indexer.Sync.Projecting;
 
-/// <summary>Runs writes one after another behind the projector, which waits only when it is several ahead. After a failure no write runs.</summary>
+/// <summary>
+/// Runs writes one after another behind the projector, which waits only when it is several ahead. After a failure no
+/// write runs.
+/// </summary>
 /// <param name="gate">Held during each write.</param>
 internal sealed class WriteQueue(SemaphoreSlim gate)
 {

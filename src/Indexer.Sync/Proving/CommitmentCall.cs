@@ -4,14 +4,16 @@ using System.Text.Json;
 namespace Indexer.Sync.Proving;
 
 /// <summary>What a block's header says of its logs.</summary>
-/// <param name="IsAuthentic">Its fields hash to the block's hash, so its bloom and its root are the chain's own.</param>
+/// <param name="IsAuthentic">
+/// Its fields hash to the block's hash, so its bloom and its root are the chain's own.
+/// </param>
 internal sealed record Commitment(Header Header, bool IsAuthentic, Hash? ReceiptsRoot, IReadOnlyList<Hash> Transactions)
 {
     public long Number => Header.Number;
 
     /// <summary>
-    /// The hash that Polygon gave a block's state sync before Madhugiri. The block lists it last, but its logs are outside
-    /// the root and the bloom.
+    /// The hash that Polygon gave a block's state sync before Madhugiri. The block lists it last, but its logs are
+    /// outside the root and the bloom.
     /// </summary>
     public Hash StateSyncHash
     {

@@ -159,6 +159,7 @@ internal sealed class EvidenceFetcher(ChainServices chain, bool demandsProof)
     private EndpointsFailedException CannotProve(Commitment block, string reason) =>
         new(
             $"Chain {chain.Id}: block {block.Number} cannot be proved: {reason}. "
-                + "Add a sound endpoint under \"rpc\" or, if this chain allows no proof, set its \"proof\" to \"sample\"."
+                + "Add a sound endpoint under \"rpc\" or, if this chain allows no proof, "
+                + "set its \"proof\" to \"sample\"."
         );
 }

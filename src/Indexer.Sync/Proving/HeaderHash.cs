@@ -3,7 +3,9 @@ using Nethereum.RLP;
 
 namespace Indexer.Sync.Proving;
 
-/// <summary>Recomputes a header's hash from its fields. Chains differ in which they hash, so each known layout is tried.</summary>
+/// <summary>
+/// Recomputes a header's hash from its fields. Chains differ in which they hash, so each known layout is tried.
+/// </summary>
 internal static class HeaderHash
 {
     private const int MillisecondsPerSecond = 1000;

@@ -1,8 +1,8 @@
 namespace Indexer.Sync.Proving;
 
 /// <summary>
-/// Holds a range's logs against the chain's own commitments, and replaces those that are false: in every block that could
-/// hold one, if the chain demands it or the endpoint is suspect, and otherwise in a sample.
+/// Holds a range's logs against the chain's own commitments, and replaces those that are false: in every block that
+/// could hold one, if the chain demands it or the endpoint is suspect, and otherwise in a sample.
 /// </summary>
 internal sealed class Prover(ChainServices chain)
 {
@@ -13,7 +13,9 @@ internal sealed class Prover(ChainServices chain)
     private readonly Sampler sampler = new(chain.Pool, chain.Time);
     private readonly Verdicts verdicts = new(chain);
 
-    /// <param name="isFirstFetch">False for the logs that are added to a range later, which are not sampled again.</param>
+    /// <param name="isFirstFetch">
+    /// False for the logs that are added to a range later, which are not sampled again.
+    /// </param>
     public async Task CheckAsync(BlockRange range, Question question, bool isFirstFetch, CancellationToken cancel)
     {
         var mode = chain.Settings.Proof;
@@ -63,7 +65,7 @@ internal sealed class Prover(ChainServices chain)
     private async Task CheckAllAsync(BlockRange range, Question question, CancellationToken cancel)
     {
         var answered = range.Logs.Where(question.Wants).ToLookup(log => log.Block.Number);
-        ProofMethod? weakest = ProofMethod.ReceiptsRoot;
+        HashSet<ProofMethod?> methods = [ProofMethod.ReceiptsRoot];
         Hash? parent = null;
         for (var from = question.From; from <= range.To; from += HeadersAtOnce)
         {
@@ -74,25 +76,24 @@ internal sealed class Prover(ChainServices chain)
             if (from == range.From)
                 range.ParentHash ??= blocks[0].Header.ParentHash;
             blocks.ForEach(block => RequireSameFork(range, block, answered[block.Number]));
-            if (weakest == ProofMethod.ReceiptsRoot && !blocks.TrueForAll(block => block.IsAuthentic))
-                weakest = ProofMethod.Receipts;
+            if (!blocks.TrueForAll(block => block.IsAuthentic))
+                methods.Add(ProofMethod.Receipts);
 
             foreach (var group in blocks.Where(CouldHoldLogs).Chunk(ReceiptsAtOnce))
             {
                 foreach (var (block, evidence) in group.Zip(await EvidenceAsync(group, question, cancel)))
                 {
                     verdicts.NoteMethod(block, evidence);
-                    weakest =
-                        evidence is null || weakest is null
-                            ? null
-                            : (ProofMethod)Math.Max((int)weakest, (int)evidence.Method);
+                    methods.Add(evidence?.Method);
                     if (evidence is not null)
                         verdicts.Judge(range, question, [.. answered[block.Number]], evidence);
                 }
             }
         }
-        if (weakest is { } method && question.From == range.From && range.Proofs.Count == 0)
-            range.Proofs.Add(new(chain.Id, range.From) { ToBlock = range.To, Method = method });
+        // A run is as sure as its least sure block.
+        var isWholeRange = question.From == range.From && range.Proofs.Count == 0;
+        if (isWholeRange && !methods.Contains(null))
+            range.Proofs.Add(new(chain.Id, range.From) { ToBlock = range.To, Method = methods.Max()!.Value });
 
         // Only a header that is authentic has a bloom to go by.
         bool CouldHoldLogs(Commitment block) =>

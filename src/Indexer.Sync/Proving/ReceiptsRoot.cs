@@ -20,7 +20,10 @@ internal static class ReceiptsRoot
         return new(trie.Root.GetHash());
     }
 
-    /// <summary>Whether we know how such a receipt is hashed: Ethereum's types, Arbitrum Nitro's, OP's deposit and Polygon's state sync.</summary>
+    /// <summary>
+    /// Whether we know how such a receipt is hashed: Ethereum's types, Arbitrum Nitro's, OP's deposit and Polygon's
+    /// state sync.
+    /// </summary>
     public static bool Knows(Receipt receipt) =>
         receipt.Type is <= 4 or (>= 0x64 and <= 0x6a) or OptimismDeposit or 0x7f;
 

@@ -1,6 +1,8 @@
 namespace Indexer.Sync.Proving;
 
-/// <summary>Chooses the few blocks that are proved by default: as many as a small share of all calls pays for.</summary>
+/// <summary>
+/// Chooses the few blocks that are proved by default: as many as a small share of all calls pays for.
+/// </summary>
 internal sealed class Sampler(EndpointPool pool, TimeProvider time)
 {
     private const int CallsPerSample = 2;

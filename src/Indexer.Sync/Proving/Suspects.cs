@@ -3,7 +3,9 @@ using Npgsql;
 
 namespace Indexer.Sync.Proving;
 
-/// <summary>The endpoints that were caught at a false answer. All that they served is suspect until it has been checked.</summary>
+/// <summary>
+/// The endpoints that were caught at a false answer. All that they served is suspect until it has been checked.
+/// </summary>
 internal sealed class Suspects(ChainServices chain)
 {
     private static readonly TimeSpan Probation = TimeSpan.FromDays(1);

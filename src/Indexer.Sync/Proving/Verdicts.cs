@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Indexer.Sync.Proving;
 
-/// <summary>Compares a block's logs with the evidence, puts them right, and says who was wrong and what could not be proved.</summary>
+/// <summary>
+/// Compares a block's logs with the evidence, puts them right, and says who was wrong and what could not be proved.
+/// </summary>
 internal sealed class Verdicts(ChainServices chain)
 {
     // So near the head, a missing log may only be late. That is forgiven a few times.
@@ -52,7 +54,8 @@ internal sealed class Verdicts(ChainServices chain)
         if (truth.Contains(true) || ours.Contains(true))
             chain.Notices.Mention(
                 Notices.StateSyncs,
-                "the logs of its older state syncs lie outside the receipts root, so they are compared with receipts, and not proved."
+                "the logs of its older state syncs lie outside the receipts root, "
+                    + "so they are compared with receipts, and not proved."
             );
 
         foreach (var isStateSync in (bool[])[false, true])
@@ -68,7 +71,10 @@ internal sealed class Verdicts(ChainServices chain)
         }
     }
 
-    /// <summary>Whoever watches no bridge would never see that an endpoint leaves state syncs out, so the first that turns up is asked for.</summary>
+    /// <summary>
+    /// Whoever watches no bridge would never see that an endpoint leaves state syncs out, so the first that turns up is
+    /// asked for.
+    /// </summary>
     public async Task AskForStateSyncAsync(Question question, Evidence evidence, CancellationToken cancel)
     {
         var block = evidence.Block;
@@ -114,7 +120,8 @@ internal sealed class Verdicts(ChainServices chain)
         var block = wrong.Block.Number;
         var reason =
             missing.Count > 0
-                ? $"it left {missing.Count} of the {truth.Count} watched logs of block {block} out, one of them from {wrong.Address}"
+                ? $"it left {missing.Count} of the {truth.Count} watched logs of block {block} out, "
+                    + $"one of them from {wrong.Address}"
                 : $"it gave a log of {wrong.Address} that block {block} does not have";
         var lacksWholeTransaction = missing.Exists(log =>
             !answered.Exists(other => other.Transaction.Hash == log.Transaction.Hash)

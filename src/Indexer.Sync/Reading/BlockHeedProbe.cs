@@ -1,8 +1,8 @@
 namespace Indexer.Sync.Reading;
 
 /// <summary>
-/// Catches an endpoint that answers every read from its newest state, whatever block is named. Once for each endpoint, reads
-/// that it has answered are made again at block 0, where an honest node knows no such contracts.
+/// Catches an endpoint that answers every read from its newest state, whatever block is named. Once for each endpoint,
+/// reads that it has answered are made again at block 0, where an honest node knows no such contracts.
 /// </summary>
 internal static class BlockHeedProbe
 {

@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace Indexer.Sync.Reading;
 
 /// <summary>
-/// Gives blocks their times, where the node left them out of its logs. Each costs a header, so only blocks that make a row
-/// get one. To fetch them in batches, it learns which events usually do.
+/// Gives blocks their times, where the node left them out of its logs. Each costs a header, so only blocks that make a
+/// row get one. To fetch them in batches, it learns which events usually do.
 /// </summary>
 internal sealed class BlockTimes(EndpointPool pool)
 {

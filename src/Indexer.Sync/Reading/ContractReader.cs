@@ -29,7 +29,8 @@ internal abstract class ContractReader : IContractReader
             if (Reads.Retry(read))
                 continue;
             var refusal =
-                $"{getter.Signature} of {contract} {(read.Answer is null ? "reverts" : "gives an answer of another type")}";
+                $"{getter.Signature} of {contract} "
+                + $"{(read.Answer is null ? "reverts" : "gives an answer of another type")}";
             throw new ReadFailedException(
                 $"{refusal} at block {Block.Number}, and must not. "
                     + "Check that the contracts are configured under the right names, and that the endpoint is sound."
@@ -72,7 +73,8 @@ internal abstract class ContractReader : IContractReader
         return !read.LacksState
             ? read
             : throw new ReadFailedException(
-                $"{what} of {read.Key.To} must be read at block {Block.Number}, and no endpoint has the state of that block. Add an archive node under \"rpc\"."
+                $"{what} of {read.Key.To} must be read at block {Block.Number}, "
+                    + "and no endpoint has the state of that block. Add an archive node under \"rpc\"."
             );
     }
 

@@ -86,7 +86,8 @@ internal class LogContext(long chainId, WatchList watches, BlockRange range) : C
                 chainId,
                 Watch.Deployment.Protocol,
                 BlockNumber,
-                $"cannot apply log {Log.Index} of block {BlockNumber} ({Emitter.Kind.Name} {Emitter.Address}): {error.Message}",
+                $"cannot apply log {Log.Index} of block {BlockNumber} ({Emitter.Kind.Name} {Emitter.Address}): "
+                    + $"{error.Message}",
                 error
             )
             : null;

@@ -3,7 +3,8 @@ namespace Indexer.Sync.Reading;
 /// <summary>Answers pending reads in batches, each pinned to its own block.</summary>
 internal sealed class ReadFetcher(EndpointPool pool, ChainSettings chain)
 {
-    // Full nodes keep the state of the last 128 blocks. The first of these stays clear of both that edge and the head's forks.
+    // Full nodes keep the state of the last 128 blocks. The first of these stays clear of both that edge and the head's
+    // forks.
     private static readonly int[] RecentDepths = [64, 16, 0];
 
     private static readonly TimeSpan Memory = TimeSpan.FromMinutes(5);
@@ -55,7 +56,11 @@ internal sealed class ReadFetcher(EndpointPool pool, ChainSettings chain)
         head = (await pool.SendAsync(HeaderCall.Latest(), new Route(newest), cancel)).Result.Number;
         // The oldest state on offer is the least likely to be replaced.
         foreach (var depth in RecentDepths)
-            stateless = await new Inquiry(pool, chain, stateless) { NotBefore = head - depth }.RunAsync(cancel);
+            stateless = await new Inquiry(pool, chain, stateless)
+            {
+                NotBefore = head - depth,
+                IsLastResort = depth == 0,
+            }.RunAsync(cancel);
         foreach (var read in stateless)
             read.LacksState = true;
     }

@@ -1,8 +1,8 @@
 namespace Indexer.Sync.Reading;
 
 /// <summary>
-/// Calls that only a node with a block's state answers: one to the contract that logged there, which must have code, and
-/// one to the precompile that echoes its input. They tell a contract that gives nothing from a node that does.
+/// Calls that only a node with a block's state answers: one to the contract that logged there, which must have code,
+/// and one to the precompile that echoes its input. They tell a contract that gives nothing from a node that does.
 /// </summary>
 internal sealed class StateControls
 {
@@ -30,7 +30,9 @@ internal sealed class StateControls
     public IEnumerable<ContractCall> Calls =>
         controls.Values.SelectMany(control => new[] { control.Own, control.Echoed });
 
-    /// <summary>An emitter that answers "0x" may have a fallback, or the node may see no code. Its newest state tells which.</summary>
+    /// <summary>
+    /// An emitter that answers "0x" may have a fallback, or the node may see no code. Its newest state tells which.
+    /// </summary>
     public async Task CompleteAsync(EndpointPool pool, CancellationToken cancel)
     {
         foreach (var control in controls.Values.Where(control => control.Own is { Fault: null, HasData: false }))

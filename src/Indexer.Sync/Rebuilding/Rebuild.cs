@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Indexer.Sync.Rebuilding;
 
 /// <summary>
-/// Recomputes a chain's rows by sending its raw store through the same pipeline as fetched ranges. An endpoint is asked only
-/// for what the store lacks: a new contract's logs, a new rule's reads, or a range that is to be fetched again.
+/// Recomputes a chain's rows by sending its raw store through the same pipeline as fetched ranges. An endpoint is asked
+/// only for what the store lacks: a new contract's logs, a new rule's reads, or a range that is to be fetched again.
 /// </summary>
 internal sealed class Rebuild(
     ChainServices chain,
@@ -23,7 +23,9 @@ internal sealed class Rebuild(
 
     public long UndoableFrom { get; private set; }
 
-    /// <summary>Gives up a refetch that was interrupted. Otherwise only a rebuild that fetches its blocks ends it.</summary>
+    /// <summary>
+    /// Gives up a refetch that was interrupted. Otherwise only a rebuild that fetches its blocks ends it.
+    /// </summary>
     public bool DropsPendingRefetch { get; init; }
 
     public async Task<RebuildReport> RunAsync(CancellationToken cancel)

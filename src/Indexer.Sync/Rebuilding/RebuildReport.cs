@@ -8,7 +8,9 @@ public enum LogChange
     /// <summary>The new answer tells its transaction differently, and replaced it.</summary>
     Dropped,
 
-    /// <summary>The new answer lacks its whole transaction. It was kept, since endpoints omit logs and do not invent them.</summary>
+    /// <summary>
+    /// The new answer lacks its whole transaction. It was kept, since endpoints omit logs and do not invent them.
+    /// </summary>
     Unconfirmed,
 }
 

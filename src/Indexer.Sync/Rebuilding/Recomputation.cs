@@ -1,9 +1,13 @@
 namespace Indexer.Sync.Rebuilding;
 
-/// <summary>The feed numbers the items of one log over all protocols, so those that share a log cannot be rebuilt apart.</summary>
+/// <summary>
+/// The feed numbers the items of one log over all protocols, so those that share a log cannot be rebuilt apart.
+/// </summary>
 internal sealed class SharedFeedLogException() : Exception("Two protocols announce the same log.");
 
-/// <summary>Runs a <see cref="Rebuild"/> until it is through. Each protocol that fails on the way costs another attempt.</summary>
+/// <summary>
+/// Runs a <see cref="Rebuild"/> until it is through. Each protocol that fails on the way costs another attempt.
+/// </summary>
 internal sealed class Recomputation(ChainServices chain, ChainSession session, (long From, long To)? refetch)
 {
     /// <inheritdoc cref="Rebuild.DropsPendingRefetch"/>

@@ -3,8 +3,12 @@ using System.Collections.Concurrent;
 namespace Indexer.Sync.Rebuilding;
 
 /// <summary>Which contracts' logs the segments of one filter hold.</summary>
-/// <param name="children">The children that were known when the rows were last whole, each with its first block.</param>
-/// <param name="isResumed">The segments were written by an interrupted rebuild under the present filter, and so hold every child.</param>
+/// <param name="children">
+/// The children that were known when the rows were last whole, each with its first block.
+/// </param>
+/// <param name="isResumed">
+/// The segments were written by an interrupted rebuild under the present filter, and so hold every child.
+/// </param>
 internal sealed class StoredCoverage(FilterRecord filter, IReadOnlyDictionary<Address, long> children, bool isResumed)
 {
     private readonly ILookup<(Address, Hash? Topic), long> starts = FilterEntry

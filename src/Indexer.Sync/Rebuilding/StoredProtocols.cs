@@ -2,7 +2,9 @@ using Npgsql;
 
 namespace Indexer.Sync.Rebuilding;
 
-/// <summary>Which rules made each protocol's rows on a chain, and so which protocols a rebuild must recompute.</summary>
+/// <summary>
+/// Which rules made each protocol's rows on a chain, and so which protocols a rebuild must recompute.
+/// </summary>
 internal sealed class StoredProtocols(
     ChainSettings chain,
     ChainRules rules,
@@ -55,7 +57,9 @@ internal sealed class StoredProtocols(
         return ScopeKeeping(kept);
     }
 
-    /// <summary>Notes that the rows follow the present rules. It must run in the transaction that makes them so.</summary>
+    /// <summary>
+    /// Notes that the rows follow the present rules. It must run in the transaction that makes them so.
+    /// </summary>
     public async Task SaveAsync(NpgsqlConnection connection, CancellationToken cancel)
     {
         await InstalledSchemas.ApplyPendingAsync(

@@ -1,6 +1,8 @@
 namespace Indexer.Sync.Reporting;
 
-/// <summary>Says early when an endpoint's limits will make a backfill take more than a day, and which limit it is.</summary>
+/// <summary>
+/// Says early when an endpoint's limits will make a backfill take more than a day, and which limit it is.
+/// </summary>
 internal sealed class BackfillForecast(ChainServices chain, ChainSession session)
 {
     private const double MostDays = 1;
@@ -34,8 +36,10 @@ internal sealed class BackfillForecast(ChainServices chain, ChainSession session
         var queries = remaining / Math.Max(1, chain.Sizer.Next);
         chain.Notices.Raise(
             Notices.SlowBackfill,
-            $"the backfill of {remaining:N0} blocks will take about {days:N1} days and {queries:N0} log queries, because "
-                + $"{string.Join(", and ", limits)}. Put an endpoint with wider limits first under \"rpc\", at least until it is done."
+            $"the backfill of {remaining:N0} blocks will take about {days:N1} days and {queries:N0} log queries, "
+                + "because "
+                + $"{string.Join(", and ", limits)}. Put an endpoint with wider limits first under \"rpc\", "
+                + "at least until it is done."
         );
     }
 

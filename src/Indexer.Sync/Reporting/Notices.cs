@@ -3,7 +3,10 @@ using Npgsql;
 
 namespace Indexer.Sync.Reporting;
 
-/// <summary>What an operator should know, though it stops nothing. Each is logged once, and stays in <c>status</c> until it is withdrawn.</summary>
+/// <summary>
+/// What an operator should know, though it stops nothing. Each is logged once, and stays in <c>status</c> until it is
+/// withdrawn.
+/// </summary>
 internal sealed class Notices(ChainSettings chain, ILogger log)
 {
     public const string SlowBackfill = "slow backfill";

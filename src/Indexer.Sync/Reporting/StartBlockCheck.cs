@@ -1,12 +1,15 @@
 namespace Indexer.Sync.Reporting;
 
-/// <summary>A start block after a contract's creation loses its first logs, and nothing fails. This finds the signs of it.</summary>
+/// <summary>
+/// A start block after a contract's creation loses its first logs, and nothing fails. This finds the signs of it.
+/// </summary>
 internal sealed class StartBlockCheck(Database database, ChainServices chain)
 {
     /// <summary>Asks whether a contract had code before its start block. Only an archive node can tell.</summary>
     public async Task AskNodeAsync(CancellationToken cancel)
     {
-        // A bridge's or a token's earlier logs may not matter. Those that do are the ones that impossible rows are blamed on.
+        // A bridge's or a token's earlier logs may not matter. Those that do are the ones that impossible rows are
+        // blamed on.
         var calls = (
             from deployment in chain.Settings.Deployments
             let suspects = deployment.Protocol.Definition.Impossibilities.SelectMany(rows => rows.Suspects).ToHashSet()
@@ -64,6 +67,7 @@ internal sealed class StartBlockCheck(Database database, ChainServices chain)
             .Contracts.Where(contract => impossible.Suspects.Contains(contract.Kind))
             .Select(Describe);
         return $"{impossible.Table.Name} has {impossible.Finding} ({rows:N0} rows), which a late start block causes. "
-            + $"Check that \"startBlock\" is the block of creation for {string.Join(", ", suspects.DefaultIfEmpty("each contract"))}.";
+            + "Check that \"startBlock\" is the block of creation for "
+            + $"{string.Join(", ", suspects.DefaultIfEmpty("each contract"))}.";
     }
 }

@@ -2,7 +2,10 @@ using Npgsql;
 
 namespace Indexer.Sync.Reporting;
 
-/// <summary>Keeps the head, the endpoints' states and the notices in the database, for <c>status</c> and the API, also while no block is committed.</summary>
+/// <summary>
+/// Keeps the head, the endpoints' states and the notices in the database, for <c>status</c> and the API, also while no
+/// block is committed.
+/// </summary>
 internal sealed class StatusReporter(Database database, ChainServices chain)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
@@ -20,7 +23,9 @@ internal sealed class StatusReporter(Database database, ChainServices chain)
         }
     }
 
-    /// <param name="problem">Marks the chain as failed; the next commit or <see cref="ClearProblemAsync"/> clears it.</param>
+    /// <param name="problem">
+    /// Marks the chain as failed; the next commit or <see cref="ClearProblemAsync"/> clears it.
+    /// </param>
     public Task ReportAsync(string? problem, CancellationToken cancel) => ReportAsync(problem, withCalls: true, cancel);
 
     public async Task ClearProblemAsync(CancellationToken cancel)

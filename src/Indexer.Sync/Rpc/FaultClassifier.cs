@@ -5,8 +5,8 @@ namespace Indexer.Sync.Rpc;
 
 /// <summary>
 /// Reads an error by its code and text together. One code can mean several things, and loose words mislead: a past-head
-/// error says "block range", and a range error may say "upgrade". So the specific phrases are tried first. Words only save time:
-/// an error that is not listed here is found out by <see cref="Diagnosis"/>.
+/// error says "block range", and a range error may say "upgrade". So the specific phrases are tried first. Words only
+/// save time: an error that is not listed here is found out by <see cref="Diagnosis"/>.
 /// </summary>
 internal static partial class FaultClassifier
 {
@@ -188,7 +188,9 @@ internal static partial class FaultClassifier
         : 0;
 
     [GeneratedRegex(
-        @"(?:(?<!size exceeded.*)up to a|cap of|(?<!max )limit of|limit is|batch limit|limited to(?: a)?|more than|ranges over|max is|max results|maximum of|blocks is|filter:|(?:max|maximum|block) range:?) (?<number>\d[\d,]{0,12})(?<thousands>k)?"
+        @"(?:(?<!size exceeded.*)up to a|cap of|(?<!max )limit of|limit is|batch limit|"
+            + @"limited to(?: a)?|more than|ranges over|max is|max results|maximum of|blocks is|filter:|"
+            + @"(?:max|maximum|block) range:?) (?<number>\d[\d,]{0,12})(?<thousands>k)?"
     )]
     private static partial Regex StatedLimit();
 

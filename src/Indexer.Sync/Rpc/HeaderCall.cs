@@ -10,7 +10,9 @@ internal sealed record Header(Block Block, Hash ParentHash, byte[] Bloom)
 
     public bool HasLogs => Bloom.AsSpan().ContainsAnyExcept((byte)0);
 
-    /// <summary>Whether the bloom admits a log of that address. Polygon's leaves some logs out, so "no" proves nothing.</summary>
+    /// <summary>
+    /// Whether the bloom admits a log of that address. Polygon's leaves some logs out, so "no" proves nothing.
+    /// </summary>
     public bool MayHold(Address address) => Rpc.Bloom.Of(address).IsIn(Bloom);
 
     /// <summary>The same for a topic.</summary>

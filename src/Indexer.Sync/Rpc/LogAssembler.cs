@@ -25,7 +25,9 @@ internal ref struct LogFields()
     public bool HasData { get; set; }
 }
 
-/// <summary>Makes the logs of one reply. Neighbours share their block and transaction objects, and payloads share slabs.</summary>
+/// <summary>
+/// Makes the logs of one reply. Neighbours share their block and transaction objects, and payloads share slabs.
+/// </summary>
 internal sealed class LogAssembler
 {
     private const int MostTopics = 4;

@@ -4,8 +4,9 @@ using System.Runtime.CompilerServices;
 namespace Indexer.Sync.Rpc;
 
 /// <summary>
-/// Reads a list of logs in the plain form that nearly all nodes send: the standard fields in any order, as hex, with no white space.
-/// Knowing the lengths makes it much quicker than a JSON reader. It gives up on anything else, and <see cref="LogReader"/> starts over.
+/// Reads a list of logs in the plain form that nearly all nodes send: the standard fields in any order, as hex, with no
+/// white space. Knowing the lengths makes it much quicker than a JSON reader. It gives up on anything else, and
+/// <see cref="LogReader"/> starts over.
 /// </summary>
 internal ref struct LogScanner(ReadOnlySpan<byte> text)
 {

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Indexer.Sync.Rpc;
 
-/// <summary>Asks for the logs of a block range, or of one block by its hash. A reply that breaks the filter is refused whole.</summary>
+/// <summary>
+/// Asks for the logs of a block range, or of one block by its hash. A reply that breaks the filter is refused whole.
+/// </summary>
 internal sealed class LogsCall(LogFilter filter, long from, long to, Hash? blockHash = null)
     : RpcCall("eth_getLogs", from)
 {

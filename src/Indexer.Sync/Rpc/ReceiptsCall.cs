@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Indexer.Sync.Rpc;
 
-/// <summary>The parts of a receipt that its block's header commits to. What a node leaves out stays empty, and fails the proof.</summary>
+/// <summary>
+/// The parts of a receipt that its block's header commits to. What a node leaves out stays empty, and fails the proof.
+/// </summary>
 internal sealed class Receipt
 {
     public Hash TransactionHash { get; private set; }
@@ -63,7 +65,10 @@ internal sealed class Receipt
     }
 }
 
-/// <summary>Asks for all receipts of a block, or for one transaction's. Many endpoints have none to give, so the caller deals with a refusal.</summary>
+/// <summary>
+/// Asks for all receipts of a block, or for one transaction's. Many endpoints have none to give, so the caller deals
+/// with a refusal.
+/// </summary>
 internal sealed class ReceiptsCall(long block, Hash? transaction = null)
     : RpcCall(transaction is null ? OfBlock : OfTransaction, block)
 {

@@ -4,8 +4,8 @@ using System.Text.Json;
 namespace Indexer.Sync.Rpc;
 
 /// <summary>
-/// Gives each call of a request its result or its fault. A call's id is its position, from 1. The body is read at every HTTP
-/// status: it may be an envelope, a list of them, a bare error object or plain text.
+/// Gives each call of a request its result or its fault. A call's id is its position, from 1. The body is read at every
+/// HTTP status: it may be an envelope, a list of them, a bare error object or plain text.
 /// </summary>
 /// <param name="makeSafe">Removes secrets and control characters from an endpoint's text.</param>
 internal sealed class ReplyParser(Func<string, string> makeSafe)

@@ -55,14 +55,18 @@ internal sealed record RpcFault(FaultKind Kind, string Text)
     /// <summary>It came with HTTP 403, which refuses either the client or just one kind of call.</summary>
     public bool IsForbidden { get; init; }
 
-    /// <summary>The call that really failed. A call also gets the fault of a check that had to pass before it.</summary>
+    /// <summary>
+    /// The call that really failed. A call also gets the fault of a check that had to pass before it.
+    /// </summary>
     public RpcCall? Call { get; init; }
 }
 
 /// <summary>Thrown while a reply is parsed, if it cannot be right.</summary>
 internal sealed class InvalidReplyException(string message) : Exception(message);
 
-/// <summary>What was fetched no longer fits together, or fits no longer onto the checkpoint. The pass starts over.</summary>
+/// <summary>
+/// What was fetched no longer fits together, or fits no longer onto the checkpoint. The pass starts over.
+/// </summary>
 internal sealed class ChainChangedException(long block) : Exception($"Block {block} is not what it was.")
 {
     public long Block { get; } = block;

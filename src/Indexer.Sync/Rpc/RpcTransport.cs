@@ -7,7 +7,9 @@ using System.Text.Json;
 
 namespace Indexer.Sync.Rpc;
 
-/// <summary>Sends calls to one endpoint in one HTTP request. It never throws for a failure: each call gets its fault.</summary>
+/// <summary>
+/// Sends calls to one endpoint in one HTTP request. It never throws for a failure: each call gets its fault.
+/// </summary>
 internal sealed class RpcTransport : IDisposable
 {
     public const int LargestReply = 64 << 20;
@@ -17,7 +19,8 @@ internal sealed class RpcTransport : IDisposable
 
     private const int SmallReply = 64 << 10;
 
-    // More streams than this would not fill a link any better, and each needs megabytes. The others wait in their sockets.
+    // More streams than this would not fill a link any better, and each needs megabytes. The others wait in their
+    // sockets.
     private const int LargeRepliesAtOnce = 3;
 
     private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(

@@ -18,7 +18,9 @@ internal static class Slabs
     public static byte[] Take(int size) =>
         size == Size && Spare.TryDequeue(out var slab) ? slab : GC.AllocateUninitializedArray<byte>(size);
 
-    /// <summary>Takes back the slabs of these logs, and empties the list. No other log of their replies may be read afterwards.</summary>
+    /// <summary>
+    /// Takes back the slabs of these logs, and empties the list. No other log of their replies may be read afterwards.
+    /// </summary>
     public static void Recycle(List<Log> logs)
     {
         var seen = new HashSet<byte[]>();

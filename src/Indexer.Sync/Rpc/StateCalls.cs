@@ -52,7 +52,9 @@ internal sealed class ContractCall(Address? to, string data, long block, Hash? b
     public override string ToString() => $"{Method} to {to} for block {block}";
 }
 
-/// <summary>Asks whether an account has code at a block. It is never essential, so the caller deals with a refusal.</summary>
+/// <summary>
+/// Asks whether an account has code at a block. It is never essential, so the caller deals with a refusal.
+/// </summary>
 internal sealed class CodeCall(Address account, long block) : RpcCall("eth_getCode", block)
 {
     public bool HasCode { get; private set; }

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Indexer.Sync.Rpc;
 
-/// <summary>Finds what a transaction called: by its hash, or, given its block, among that block's transactions.</summary>
+/// <summary>
+/// Finds what a transaction called: by its hash, or, given its block, among that block's transactions.
+/// </summary>
 internal sealed class TransactionLookup(Hash transaction, Block? block = null)
     : RpcCall(block is null ? "eth_getTransactionByHash" : "eth_getBlockByHash", block?.Number)
 {

@@ -38,7 +38,9 @@ internal sealed class FindingStore(Database database, long chainId)
         );
     }
 
-    /// <summary>Stores a report's differences, and drops the findings that it has checked and does not repeat.</summary>
+    /// <summary>
+    /// Stores a report's differences, and drops the findings that it has checked and does not repeat.
+    /// </summary>
     public async Task UpdateAsync(VerifyReport report, List<FindingRecord> wereChecked, CancellationToken cancel)
     {
         await using var connection = await database.Pool.OpenConnectionAsync(cancel);
@@ -53,7 +55,8 @@ internal sealed class FindingStore(Database database, long chainId)
         foreach (var finding in gone)
         {
             await connection.ExecuteAsync(
-                "delete from indexer.findings where chain_id = $1 and table_name = $2 and row_key = $3 and subject = $4",
+                "delete from indexer.findings where chain_id = $1 and table_name = $2 and row_key = $3 and subject "
+                    + "= $4",
                 [chainId, finding.TableName, finding.RowKey, finding.Subject],
                 cancel
             );

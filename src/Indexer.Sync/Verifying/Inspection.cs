@@ -2,7 +2,9 @@ using Npgsql;
 
 namespace Indexer.Sync.Verifying;
 
-/// <summary>The checks that can be made on one snapshot of a chain's rows, against its contracts at the indexed block.</summary>
+/// <summary>
+/// The checks that can be made on one snapshot of a chain's rows, against its contracts at the indexed block.
+/// </summary>
 internal sealed class Inspection
 {
     private readonly Database database;

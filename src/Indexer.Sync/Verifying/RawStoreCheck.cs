@@ -76,7 +76,8 @@ internal sealed class RawStoreCheck(
         if (record.State == ChainState.Mending || record.Refetch() is not null)
             return "they are being mended";
         const string MayWrite = """
-            select not current_setting('transaction_read_only')::boolean and has_database_privilege(current_database(), 'temp')
+            select not current_setting('transaction_read_only')::boolean
+              and has_database_privilege(current_database(), 'temp')
             """;
         return await connection.ScalarAsync<bool>(MayWrite, [], cancel)
             ? null

@@ -14,6 +14,9 @@ internal sealed class RowVerification(
     Func<StateRow, StateRow?> find
 ) : ContractReader, IVerification
 {
+    private const int LongestText = 200;
+    private const int MostItems = 20;
+
     public List<Difference> Differences { get; } = [];
 
     public bool HasCompared { get; private set; }
@@ -59,10 +62,19 @@ internal sealed class RowVerification(
         {
             null => "null",
             // Quoted and escaped, since it ends up on a terminal.
-            string text =>
-                $"\"{JsonEncodedText.Encode(text.Length > 200 ? text[..200].TrimEnd(text[199]) + "..." : text, JavaScriptEncoder.Default)}\"",
-            Array items =>
-                $"[{string.Join(", ", items.Cast<object>().Take(20).Select(Show))}{(items.Length > 20 ? ", ..." : "")}]",
+            string text => $"\"{JsonEncodedText.Encode(Shorten(text), JavaScriptEncoder.Default)}\"",
+            Array items => $"[{string.Join(", ", FirstOf(items))}]",
             _ => SqlValues.ToSql(value).ToString()!,
         };
+
+    private static string Shorten(string text)
+    {
+        if (text.Length <= LongestText)
+            return text;
+        var splitsPair = char.IsHighSurrogate(text[LongestText - 1]);
+        return text[..(splitsPair ? LongestText - 1 : LongestText)] + "...";
+    }
+
+    private static IEnumerable<string> FirstOf(Array items) =>
+        items.Cast<object>().Take(MostItems).Select(Show).Concat(items.Length > MostItems ? ["..."] : []);
 }

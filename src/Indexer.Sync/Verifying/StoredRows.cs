@@ -4,7 +4,10 @@ using Npgsql;
 
 namespace Indexer.Sync.Verifying;
 
-/// <summary>Reads a chain's rows for checking. Rows that a view hides are read too: a balance that is wrongly zero is as wrong as any.</summary>
+/// <summary>
+/// Reads a chain's rows for checking. Rows that a view hides are read too: a balance that is wrongly zero is as wrong
+/// as any.
+/// </summary>
 internal sealed class StoredRows(NpgsqlConnection connection, long chainId)
 {
     private const int PageSize = 2000;
@@ -17,7 +20,9 @@ internal sealed class StoredRows(NpgsqlConnection connection, long chainId)
             ),
         ];
 
-    /// <summary>A condition for a key that is given as text, in the parameters from <paramref name="first"/> on.</summary>
+    /// <summary>
+    /// A condition for a key that is given as text, in the parameters from <paramref name="first"/> on.
+    /// </summary>
     public static string HasKey(Table table, int first) =>
         string.Join(
             " and ",
@@ -53,7 +58,8 @@ internal sealed class StoredRows(NpgsqlConnection connection, long chainId)
         ReadAsync(table, $"select * {From(table)} and {HasKey(table, first: 2)}", [chainId, .. key], cancel);
 
     private static string From(Table table) =>
-        $"from ({Catalog.Expand(Catalog.Select(table, table.QuotedStoredName, filtered: false))}) r where chain_id = $1";
+        $"from ({Catalog.Expand(Catalog.Select(table, table.QuotedStoredName, filtered: false))}) r where chain_id "
+        + "= $1";
 
     private Task<List<Row>> ReadAsync(Table table, string sql, object?[] values, CancellationToken cancel) =>
         connection.QueryAsync(sql, values, reader => (Row)reader.ToRow(table, table.Columns), cancel);

@@ -2,7 +2,9 @@ using Npgsql;
 
 namespace Indexer.Sync.Verifying;
 
-/// <summary>Compares the counts and sums that contracts keep with those of our rows. That shows the rows that are missing.</summary>
+/// <summary>
+/// Compares the counts and sums that contracts keep with those of our rows. That shows the rows that are missing.
+/// </summary>
 internal sealed class TotalsCheck(
     ChainServices chain,
     NpgsqlConnection connection,

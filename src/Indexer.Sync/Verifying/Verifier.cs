@@ -2,7 +2,9 @@ using System.Data;
 
 namespace Indexer.Sync.Verifying;
 
-/// <summary>Checks a chain's rows: all of them, the next few, or those that were found wrong before. It changes none.</summary>
+/// <summary>
+/// Checks a chain's rows: all of them, the next few, or those that were found wrong before. It changes none.
+/// </summary>
 internal sealed class Verifier(Database database, ChainServices chain)
 {
     private const int MostReorgs = 3;
@@ -27,7 +29,9 @@ internal sealed class Verifier(Database database, ChainServices chain)
         return report;
     }
 
-    /// <summary>Checks the next few rows and totals. The rules and the raw store are left out, since they read whole tables.</summary>
+    /// <summary>
+    /// Checks the next few rows and totals. The rules and the raw store are left out, since they read whole tables.
+    /// </summary>
     public async Task<VerifyReport> CheckSampleAsync(CancellationToken cancel)
     {
         var report = await InspectAsync(inspection => CheckSampleAsync(inspection, cancel), cancel);

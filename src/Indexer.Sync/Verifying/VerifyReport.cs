@@ -34,7 +34,9 @@ public sealed record VerifyReport(long ChainId, long? Block)
     /// <summary>What kept the endpoints from answering, if anything did.</summary>
     public string? Outage { get; init; }
 
-    /// <summary>Why the tables were not recomputed from the raw store; null if they were, or if that was not asked for.</summary>
+    /// <summary>
+    /// Why the tables were not recomputed from the raw store; null if they were, or if that was not asked for.
+    /// </summary>
     public string? NotRecomputed { get; init; }
 
     public long UncheckedCount => Unchecked.Sum(rows => rows.Count);

@@ -5,7 +5,9 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace Indexer.Api.Tests;
 
-/// <summary>Scripted chains with RARA on each, a database that follows them when told to, and the API over it.</summary>
+/// <summary>
+/// Scripted chains with RARA on each, a database that follows them when told to, and the API over it.
+/// </summary>
 internal sealed class ScriptedIndex(string database, SampleNodes nodes, TestApi api) : IAsyncDisposable
 {
     public static readonly Address Collection = Account(0xc0);
@@ -76,7 +78,9 @@ internal sealed class ScriptedIndex(string database, SampleNodes nodes, TestApi 
         await indexer.RebuildAsync(null, TestApi.Cancel);
     }
 
-    /// <summary>Replaces the last blocks of chain 137 by a longer fork that starts with these transactions, and syncs.</summary>
+    /// <summary>
+    /// Replaces the last blocks of chain 137 by a longer fork that starts with these transactions, and syncs.
+    /// </summary>
     public Task ForkAsync(int depth, params ReplayTransaction[] transactions)
     {
         Chain.Rewind(Chain.Head - depth);

@@ -29,7 +29,9 @@ internal sealed class Subscriber(HttpResponseMessage response, IAsyncEnumerator<
         );
     }
 
-    /// <summary>The ids that a client holds after these items. It must never get one twice, nor lose one that it lacks.</summary>
+    /// <summary>
+    /// The ids that a client holds after these items. It must never get one twice, nor lose one that it lacks.
+    /// </summary>
     public static List<string> Held(IEnumerable<JsonNode> items)
     {
         var held = new HashSet<string>();

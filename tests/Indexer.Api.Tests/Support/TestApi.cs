@@ -55,7 +55,9 @@ internal sealed class TestApi(WebApplication app, Database database) : IAsyncDis
     public async Task<string> ErrorAsync(string query, object? variables = null) =>
         Assert.Single(Assert.IsType<JsonArray>((await AnswerAsync(query, variables))["errors"])).Text("message");
 
-    /// <summary>The nodes of all pages of a query that takes <c>$after</c>. Each page must give their number as its totalCount.</summary>
+    /// <summary>
+    /// The nodes of all pages of a query that takes <c>$after</c>. Each page must give their number as its totalCount.
+    /// </summary>
     public async Task<List<JsonNode>> AllAsync(string query, JsonObject? variables = null)
     {
         var (nodes, counts, given) = (
@@ -79,7 +81,9 @@ internal sealed class TestApi(WebApplication app, Database database) : IAsyncDis
     /// <summary>All rows of a root connection.</summary>
     public Task<List<JsonNode>> AllAsync(string list, string arguments, string fields, int pageSize = 1000) =>
         AllAsync(
-            $"query($after: String) {{ {list}(first: {pageSize}, after: $after, {arguments}) {{ totalCount pageInfo {{ hasNextPage endCursor }} nodes {{ {fields} }} }} }}"
+            "query($after: "
+                + "String) "
+                + $"{{ {list}(first: {pageSize}, after: $after, {arguments}) {{ totalCount pageInfo {{ hasNextPage endCursor }} nodes {{ {fields} }} }} }}"
         );
 
     public async ValueTask DisposeAsync()

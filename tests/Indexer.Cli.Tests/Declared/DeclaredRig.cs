@@ -4,7 +4,10 @@ using Indexer.Migrations;
 
 namespace Indexer.Cli.Tests;
 
-/// <summary>A scripted chain, a database, and a configuration that declares the protocol <c>app</c>. Commands run in this process.</summary>
+/// <summary>
+/// A scripted chain, a database, and a configuration that declares the protocol <c>app</c>. Commands run in this
+/// process.
+/// </summary>
 internal sealed class DeclaredRig : IAsyncDisposable
 {
     public const string Erc20Transfer = "event Transfer(address indexed from, address indexed to, uint256 value)";
@@ -116,7 +119,9 @@ internal sealed class DeclaredRig : IAsyncDisposable
         return processes[^1];
     }
 
-    /// <summary>Compares a query's rows in any order. Columns have spaces between them, and addresses lose their leading zeros.</summary>
+    /// <summary>
+    /// Compares a query's rows in any order. Columns have spaces between them, and addresses lose their leading zeros.
+    /// </summary>
     public async Task ExpectAsync(string query, params string[] rows) =>
         Assert.Equal(rows.Order(StringComparer.Ordinal), (await ListAsync(query)).Order(StringComparer.Ordinal));
 

@@ -39,7 +39,8 @@ public sealed class RuleTests
         await rig.SyncAsync();
 
         await rig.ExpectAsync(
-            "select trader, venue, last_block, size, trades, net, owed, least, most, seen is null as unseen from app.traders",
+            "select trader, venue, last_block, size, trades, net, owed, least, most, "
+                + "seen is null as unseen from app.traders",
             "0xa1 north 1 large 2 105 -105 5 100 false",
             "0xb0 north 1 null 1 -3 3 -3 -3 false",
             "0x8 null 0 large 0 0 0 null null true"

@@ -103,7 +103,8 @@ public sealed class TutorialTests : IDisposable
                 File.Copy(file, outside[$"{project}/{Path.GetFileName(file)}"]);
         }
 
-        // Our packages are unpacked here, where no earlier build of their version can be. The others are not fetched again.
+        // Our packages are unpacked here, where no earlier build of their version can be. The others are not fetched
+        // again.
         var cache = (await DotnetAsync("nuget", "locals", "global-packages", "--list")).Split(": ")[^1];
         outside.Write(
             "nuget.config",

@@ -5,7 +5,10 @@ using Indexer.Migrations;
 
 namespace Indexer.Cli.Tests;
 
-/// <summary>Holds this build to what was released: its GraphQL schema, its SQL names and its databases. UPDATE_RELEASED=1 records this build as released.</summary>
+/// <summary>
+/// Holds this build to what was released: its GraphQL schema, its SQL names and its databases. UPDATE_RELEASED=1
+/// records this build as released.
+/// </summary>
 public sealed partial class ReleaseTests
 {
     // Late enough that all three protocols have rows, and early enough that each has more to come.
@@ -127,7 +130,8 @@ public sealed partial class ReleaseTests
             foreach (var name in new[] { table.QuotedName, table.QuotedPastName }.OfType<string>())
             {
                 var digest =
-                    $"select '{name} ' || md5(coalesce(string_agg(row, '' order by row), '')) from (select to_jsonb(r)::text from {name} r) rows (row)";
+                    $"select '{name} ' || md5(coalesce(string_agg(row, '' order by row), "
+                    + $"'')) from (select to_jsonb(r)::text from {name} r) rows (row)";
                 Assert.Equal(
                     await TestSql.ScalarAsync<string>(fresh, digest),
                     await TestSql.ScalarAsync<string>(workspace.Database, digest)

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace Indexer.Cli.Tests;
 
-/// <summary>A user's folder, with the sample's indexer.json pointed at nodes of its own. It ends what was started in it.</summary>
+/// <summary>
+/// A user's folder, with the sample's indexer.json pointed at nodes of its own. It ends what was started in it.
+/// </summary>
 internal sealed class Workspace : IAsyncDisposable
 {
     public const string AnyPort = "--urls http://127.0.0.1:0";

@@ -3,7 +3,9 @@ using static Indexer.Engine.Tests.Market;
 
 namespace Indexer.Engine.Tests;
 
-/// <summary>A contract's "no" is stored only once it is confirmed, and a stranger's contract costs at most a null.</summary>
+/// <summary>
+/// A contract's "no" is stored only once it is confirmed, and a stranger's contract costs at most a null.
+/// </summary>
 public sealed class ContractAnswerTests
 {
     private const string Decimals = "0x313ce567";
@@ -22,6 +24,24 @@ public sealed class ContractAnswerTests
         rig.Gateway.Refuse = call =>
             call.Method == "eth_call" && seen.TryAdd(call.Parameters.ToJsonString(), true) ? Reply(first) : null;
         await rig.SyncAndAssertCanonicalAsync();
+        Assert.Equal("COIN 6", await rig.ValueAsync(TokenRow));
+    }
+
+    [Theory]
+    [InlineData("0x")]
+    [InlineData("execution reverted")]
+    public async Task An_endpoint_that_has_taken_a_refusal_back_is_asked_more_often(string refusal)
+    {
+        await using var rig = await Rig.StartAsync();
+        rig.Chain.Mine(Buy(Alice, 5));
+        var asked = new ConcurrentDictionary<string, int>();
+        rig.Gateway.Refuse = call =>
+        {
+            var isControl = call.Data is null or "0xfffffffe";
+            var times = isControl ? int.MaxValue : asked.AddOrUpdate(call.Data!, 1, (_, count) => count + 1);
+            return times <= (call.Data == Decimals ? 5 : 1) ? Reply(refusal) : null;
+        };
+        await rig.SyncAsync();
         Assert.Equal("COIN 6", await rig.ValueAsync(TokenRow));
     }
 

@@ -96,7 +96,8 @@ public sealed class CostTests
                 .Select(sent => $"{sent.Key} {sent.Value}")
                 .Order(StringComparer.Ordinal),
             await rig.ListAsync(
-                "select method || ' ' || calls from indexer.endpoint_calls where per_day > 0 order by method collate \"C\""
+                "select method || ' ' || calls from indexer.endpoint_calls where per_day > 0 order by method "
+                    + "collate \"C\""
             )
         );
     }

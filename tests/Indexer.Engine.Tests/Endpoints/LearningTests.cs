@@ -2,7 +2,9 @@ using static Indexer.Engine.Tests.Market;
 
 namespace Indexer.Engine.Tests;
 
-/// <summary>Limits are learnt from what an endpoint does. No refusal here is in words that the classifier knows.</summary>
+/// <summary>
+/// Limits are learnt from what an endpoint does. No refusal here is in words that the classifier knows.
+/// </summary>
 public sealed class LearningTests
 {
     private static JsonObject Shrug => Call.Error(-32000, "computer says no");

@@ -3,7 +3,9 @@ using static Indexer.Engine.Tests.Market;
 
 namespace Indexer.Engine.Tests;
 
-/// <summary>An empty or short answer is a claim: lists that are cut, logs that come late, and heads that are false.</summary>
+/// <summary>
+/// An empty or short answer is a claim: lists that are cut, logs that come late, and heads that are false.
+/// </summary>
 public sealed class ShortAnswerTests
 {
     [Theory]

@@ -109,7 +109,8 @@ public sealed class AwkwardDataTests
             {
                 var depth = random.Next(2) * (int)Math.Min(rig.Chain.Head, 1 + random.Next(24));
                 rig.Chain.Rewind(rig.Chain.Head - depth);
-                // A fork may be shorter than what it replaces. One that ends below all stored hashes looks like lag until it grows.
+                // A fork may be shorter than what it replaces. One that ends below all stored hashes looks like lag
+                // until it grows.
                 rig.Chain.MineActivity(Math.Max(1, depth - 3) + random.Next(12), random.Next());
                 if (random.Next(3) > 0)
                     await rig.AtHeadAsync();

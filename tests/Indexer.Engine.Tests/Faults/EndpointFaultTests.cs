@@ -3,7 +3,9 @@ using static Indexer.Engine.Tests.Market;
 
 namespace Indexer.Engine.Tests;
 
-/// <summary>Endpoints that answer with too little, and no error. The numbers are those of docs/reliability.md.</summary>
+/// <summary>
+/// Endpoints that answer with too little, and no error. The numbers are those of docs/reliability.md.
+/// </summary>
 public sealed class EndpointFaultTests
 {
     [Theory]

@@ -62,7 +62,9 @@ internal sealed class Call(JsonObject request, Func<JsonObject, Task<JsonObject>
     }
 }
 
-/// <summary>An HTTP proxy in front of a node, where a test plays a provider's faults. It splits batches, as balancers may.</summary>
+/// <summary>
+/// An HTTP proxy in front of a node, where a test plays a provider's faults. It splits batches, as balancers may.
+/// </summary>
 internal sealed class Gateway : IAsyncDisposable
 {
     private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false });

@@ -1,6 +1,8 @@
 namespace Indexer.Engine.Tests;
 
-/// <summary>A small RARA deployment whose activity a test scripts: balances, children, contract reads and free text.</summary>
+/// <summary>
+/// A small RARA deployment whose activity a test scripts: balances, children, contract reads and free text.
+/// </summary>
 internal static class Market
 {
     public static readonly Address Vault = At(0xF1),

@@ -116,7 +116,8 @@ internal sealed class Rig : IAsyncDisposable, ILogger
 
     public Task<string> BalanceAsync(Address holder) =>
         ValueAsync(
-            $"select coalesce(sum(balance), 0) from rara.curator_positions where chain_id = {Chain.Id} and holder = '{holder}'"
+            $"select coalesce(sum(balance), 0) from rara.curator_positions where chain_id = {Chain.Id} and holder "
+                + $"= '{holder}'"
         );
 
     /// <summary>Every row of this chain that follows from its logs, past versions included.</summary>
@@ -131,7 +132,9 @@ internal sealed class Rig : IAsyncDisposable, ILogger
                         $"select '{table.Name} ' || r::text from {table.Name} r where chain_id = {Chain.Id}"
                     )
             )
-                + $" union all select concat_ws(' ', indexed_block, indexed_hash, indexed_at, log_count - (select sum(log_count) from indexer.raw_segments s where s.chain_id = c.chain_id)) from indexer.chains c where chain_id = {Chain.Id} order by 1"
+                + " union all select concat_ws(' ', indexed_block, indexed_hash, indexed_at, "
+                + "log_count - (select sum(log_count) from indexer.raw_segments s where s.chain_id = c.chain_id)) "
+                + $"from indexer.chains c where chain_id = {Chain.Id} order by 1"
         );
 
     /// <summary>Asserts that the rows are those of one quiet sync of the chain as it is now.</summary>

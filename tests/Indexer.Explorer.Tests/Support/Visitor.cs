@@ -38,7 +38,9 @@ internal sealed class Visitor : IAsyncDisposable
         Page.Locator($"#{panel} td[data-label='{header}'] data")
             .EvaluateAllAsync<string[]>("cells => cells.map(cell => cell.value)");
 
-    /// <summary>The page has no failed panel, nothing that sticks out sideways, and none of the noted problems.</summary>
+    /// <summary>
+    /// The page has no failed panel, nothing that sticks out sideways, and none of the noted problems.
+    /// </summary>
     public async Task AssertSoundAsync()
     {
         Assert.Empty(await Page.Locator(".failed").AllTextContentsAsync());

@@ -12,12 +12,14 @@ public sealed class CollectiveTests : LivetreeScenario
         Chain.Mine(Tx(Minting(Oak)), Tx(Minting(Elm)));
 
         await Expect(
-            "select address, generation, factory, hashtag, creator, imported, curator, owner, governor, nft_vault, buy_in_manager from livetree.collectives",
+            "select address, generation, factory, hashtag, creator, imported, curator, owner, governor, nft_vault, "
+                + "buy_in_manager from livetree.collectives",
             "oak | 1 | FactoryV1 | #nftoak | alice | f | alice | FactoryV1 | oak governor | oak vault | null",
             "elm | 2 | FactoryV2 | #nftelm | alice | f | alice | FactoryV2 | elm governor | elm vault | elm buy-in"
         );
         await Expect(
-            "select distinct total_supply, buy_out_fee, voting_period, proposal_threshold, quorum_numerator from livetree.collectives",
+            "select distinct total_supply, buy_out_fee, voting_period, proposal_threshold, "
+                + "quorum_numerator from livetree.collectives",
             "1000 | 50 | 100 | 65 | 51"
         );
         await Expect(
@@ -68,7 +70,8 @@ public sealed class CollectiveTests : LivetreeScenario
 
         await Expect("select target from livetree.hashtags", "oak");
         await Expect(
-            "select address from livetree.collectives union all select holder from livetree.holdings union all select contract from livetree.nfts"
+            "select address from livetree.collectives union all select holder from livetree.holdings union all "
+                + "select contract from livetree.nfts"
         );
     }
 
@@ -89,7 +92,8 @@ public sealed class CollectiveTests : LivetreeScenario
 
         await Expect("select address, vault_id from livetree.collectives", "ash | 0");
         await Expect(
-            "select collective from livetree.holdings union select collective from livetree.nfts union select collective from livetree.proposals",
+            "select collective from livetree.holdings union select collective from livetree.nfts union select "
+                + "collective from livetree.proposals",
             "ash"
         );
     }

@@ -61,7 +61,8 @@ public sealed class DetailTests : LivetreeScenario
         );
 
         await Expect(
-            "select collective, logo_url, media_url, picture_url, stats_url, app_link_url, user_name, minted_for from livetree.profiles",
+            "select collective, logo_url, media_url, picture_url, stats_url, app_link_url, user_name, "
+                + "minted_for from livetree.profiles",
             $"oak | logo | media | picture | stats | app | {MendedText} | null",
             $"elm | logo | media | picture | stats | app | {MendedText} | erin"
         );

@@ -134,7 +134,8 @@ public sealed class GovernanceTests : LivetreeScenario
         Mine((Elm.Governor, new ProposalExecuted(1)));
 
         await Expect(
-            "select contract, license_index, url, extract(epoch from set_at)::bigint, is_current from livetree.licenses",
+            "select contract, license_index, url, extract(epoch from set_at)::bigint, "
+                + "is_current from livetree.licenses",
             "oak nft | 0 | first.pdf | 1700000002 | t",
             "elm nft | 0 | first.pdf | 1700000002 | f",
             $"elm nft | 1 | {MendedText} | 1700000006 | t"
@@ -165,7 +166,8 @@ public sealed class GovernanceTests : LivetreeScenario
         );
 
         await Expect(
-            "select concat_ws(' ', proposal_id, receiver, amount, price, license_url, nft_contract, token_id) from livetree.proposals",
+            "select concat_ws(' ', proposal_id, receiver, amount, price, license_url, nft_contract, "
+                + "token_id) from livetree.proposals",
             "1 bob 5",
             $"2 {MaxUint}",
             $"3 {MendedText}",

@@ -262,7 +262,8 @@ public sealed class MarketTests : LivetreeScenario
         Mine(deposit);
 
         await Expect(
-            "select total_supply, treasury_balance, unlogged_change from livetree.collectives join livetree.treasury_balances on account = address",
+            "select total_supply, treasury_balance, unlogged_change from livetree.collectives join "
+                + "livetree.treasury_balances on account = address",
             $"750 | 275 | {unlogged}"
         );
         await Expect(

@@ -64,7 +64,8 @@ public sealed class BridgeTests : Scenario
             "5 | register | pending | null"
         );
         await Expect(
-            "select owner, nft_id, creators, creator_basis_points, ipfs_metadata_hash from rara.bridge_registrations where state_id = 2",
+            "select owner, nft_id, creators, creator_basis_points, "
+                + "ipfs_metadata_hash from rara.bridge_registrations where state_id = 2",
             $"alice | {MaxUint} | {{bob}} | {{500}} | {MendedText}"
         );
     }

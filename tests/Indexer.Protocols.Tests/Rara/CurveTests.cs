@@ -255,7 +255,8 @@ public sealed class CurveTests : RaraScenario
 
         Assert.True(trades.Count > 1000);
         await Expect(
-            $"select * from (values {string.Join(", ", trades)}) trades (ours, theirs) where ours is distinct from theirs"
+            $"select * from (values {string.Join(", ", trades)}) trades (ours, theirs) where ours is distinct from "
+                + "theirs"
         );
     }
 }

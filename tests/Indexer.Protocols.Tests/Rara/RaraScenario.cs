@@ -4,7 +4,9 @@ using static Indexer.Rara.RaraContracts;
 
 namespace Indexer.Protocols.Tests;
 
-/// <summary>RARA's actions, as the logs that its contracts emit, in their order. A reaction costs 100 USDC units.</summary>
+/// <summary>
+/// RARA's actions, as the logs that its contracts emit, in their order. A reaction costs 100 USDC units.
+/// </summary>
 public abstract class RaraScenario : Scenario
 {
     private protected const int ReactionId = 11,
@@ -83,7 +85,9 @@ public abstract class RaraScenario : Scenario
             (Vault, new ReactionsPurchased(TransformId, quantity, buyer, Nobody, reaction, 1)),
         ];
 
-    /// <summary>A paid spend. The taker gets a tenth of the curator's tokens, and the curve is paid 600 for each token.</summary>
+    /// <summary>
+    /// A paid spend. The taker gets a tenth of the curator's tokens, and the curve is paid 600 for each token.
+    /// </summary>
     /// <param name="inHook">What the curator's wallet does as it receives its tokens.</param>
     private protected static Emitted[] Spending(
         Address curator,

@@ -21,7 +21,8 @@ public sealed class ReactionTests : RaraScenario
             "0 | 2 | 1 | 1"
         );
         await Expect(
-            "select buyer from rara.purchases union all select vault from rara.curves union all select holder from rara.reaction_balances"
+            "select buyer from rara.purchases union all select vault from rara.curves union all select holder from "
+                + "rara.reaction_balances"
         );
     }
 

@@ -11,7 +11,8 @@ public sealed class TicketTests : RtaScenario
         Mine([.. Creation(capacity: 3, price: 10), .. Purchase(1, Bob, 10)]);
 
         await Expect(
-            "select event_id, creator, owner, kiosk, duration_minutes, end_date - start_date, capacity, sold, remaining, sold_out from rta.events",
+            "select event_id, creator, owner, kiosk, duration_minutes, end_date - start_date, capacity, sold, "
+                + "remaining, sold_out from rta.events",
             "0 | alice | alice | kiosk | 10 | 600 | 3 | 1 | 2 | f"
         );
         await Expect(

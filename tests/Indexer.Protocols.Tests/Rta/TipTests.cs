@@ -17,7 +17,8 @@ public sealed class TipTests : RtaScenario
         Mine((Tipping, new TipReceived(0, Carol, 50, "tie", 2)));
 
         await Expect(
-            "select total_tips, tip_count, tipper_count, highest_tipper, highest_tip, reserve_met from rta.event_tipping",
+            "select total_tips, tip_count, tipper_count, highest_tipper, highest_tip, "
+                + "reserve_met from rta.event_tipping",
             "100 | 3 | 2 | bob | 50 | null"
         );
         await Expect("select tipper, total, tip_count from rta.tippers", "bob | 50 | 2", "carol | 50 | 1");
@@ -60,7 +61,8 @@ public sealed class TipTests : RtaScenario
     public async Task A_curations_real_fee_is_the_distributors_and_not_its_scopes()
     {
         const string Fees =
-            "select c.fee, c.scope_fee_bps, c.paid_fee_bps, c.active, d.curator, d.curation_fee_bps, d.curation_enabled from rta.curations c, rta.distributions d";
+            "select c.fee, c.scope_fee_bps, c.paid_fee_bps, c.active, d.curator, d.curation_fee_bps, "
+            + "d.curation_enabled from rta.curations c, rta.distributions d";
         Mine(CurationOf(scope: 2));
         Mine((TheCuration, new CurationDeactivated(0, Alice)));
         await Expect(Fees, "3 | 700 | 3 | f | alice | 3 | t");
@@ -91,7 +93,8 @@ public sealed class TipTests : RtaScenario
             "3 | treasury | 1"
         );
         await Expect(
-            "select total_distributed, total_tips, total_earnings from rta.distributions, rta.event_tipping, rta.curations",
+            "select total_distributed, total_tips, total_earnings from rta.distributions, rta.event_tipping, "
+                + "rta.curations",
             "10001 | 0 | 0"
         );
     }
@@ -107,7 +110,8 @@ public sealed class TipTests : RtaScenario
         );
 
         await Expect(
-            "select curator, owner, description, total_earnings, total_withdrawn, pending_balance, start_date, end_date from rta.curations",
+            "select curator, owner, description, total_earnings, total_withdrawn, pending_balance, start_date, "
+                + "end_date from rta.curations",
             "alice | bob | Planning | 95 | 90 | 5 | 1700000004 | 1731536004"
         );
         await Expect("select curation from rta.events", "curation");

@@ -4,7 +4,10 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace Indexer.Protocols.Tests;
 
-/// <summary>A test that lists events and then the rows expected. The real engine indexes them over HTTP into a database of its own.</summary>
+/// <summary>
+/// A test that lists events and then the rows expected. The real engine indexes them over HTTP into a database of its
+/// own.
+/// </summary>
 public abstract class Scenario : IAsyncLifetime
 {
     private static readonly Lazy<Task<string>> Template = new(CreateTemplateAsync);
@@ -62,7 +65,10 @@ public abstract class Scenario : IAsyncLifetime
         await indexer.SyncAsync(once: true, Cancel).WaitAsync(Wait.Patience, Cancel);
     }
 
-    /// <summary>Syncs to the head and compares a query's rows, with " | " between columns. Their order counts only if the query gives one.</summary>
+    /// <summary>
+    /// Syncs to the head and compares a query's rows, with " | " between columns. Their order counts only if the query
+    /// gives one.
+    /// </summary>
     private protected async Task Expect(string query, params string[] rows)
     {
         if (Chain.Head > 0 && Chain[Chain.Head].Hash != synced)

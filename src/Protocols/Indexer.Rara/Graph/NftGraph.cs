@@ -40,7 +40,8 @@ internal static class NftGraph
     }
 
     private static SqlText SubjectOf(SqlRow<Nft> row) =>
-        $"{row[nft => nft.ChainId]}::text || ':' || {row[nft => nft.Address]} || ':' || {row[nft => nft.TokenId]}::text";
+        $"{row[nft => nft.ChainId]}::text || ':' || {row[nft => nft.Address]} || ':' || "
+        + $"{row[nft => nft.TokenId]}::text";
 
     // Any protocol can write a subject, so three parts alone do not make it an NFT's.
     private static Nft? NftOf(string? subject) =>

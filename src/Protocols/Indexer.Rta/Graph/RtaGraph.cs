@@ -34,5 +34,6 @@ internal static class RtaGraph
     }
 
     private static SqlText IsShow(SqlText term, SqlRow<TicketEvent> row) =>
-        $"{term} in ({row[show => show.Kiosk]}, {row[show => show.Curation]}, 'rta' || {row[show => show.EventId]}::text)";
+        $"{term} in ({row[show => show.Kiosk]}, {row[show => show.Curation]}, "
+        + $"'rta' || {row[show => show.EventId]}::text)";
 }
