@@ -4,6 +4,9 @@ using Indexer.Benchmarks;
 Dictionary<string, Func<Bench, Task>> scenarios = new()
 {
     ["backfill"] = Backfill.AgainstEnvioAsync,
+    ["token"] = bench => Backfill.TokenAsync(bench, Peer.Envio),
+    ["token-ponder"] = bench => Backfill.TokenAsync(bench, Peer.Ponder),
+    ["proof"] = Backfill.ProofsAsync,
     ["rebuild"] = Backfill.RebuildAsync,
     ["distant"] = Requests.DistantNodeAsync,
     ["sparse"] = Requests.SparseChainAsync,
@@ -11,7 +14,11 @@ Dictionary<string, Func<Bench, Task>> scenarios = new()
     ["queries"] = Queries.AgainstPonderAsync,
     ["fairness"] = Fairness.RunAsync,
     ["webhooks"] = Webhooks.RunAsync,
-    ["scale"] = Backfill.TenTimesAsync,
+    ["scale"] = bench => Backfill.TenTimesAsync(bench, size => new LoadGenerator(size, bench.Options.Seed).Generate()),
+    ["token-scale"] = bench =>
+        Backfill.TenTimesAsync(bench, size =>
+            TokenLoad.WithoutPast(new TokenLoad(size, bench.Options.Seed).Generate())
+        ),
 };
 var only = new Argument<string[]>("scenarios")
 {
@@ -27,7 +34,7 @@ var recording = new Option<DirectoryInfo>("--recording")
 }.AcceptExistingOnly();
 var size = new Option<double>("--size")
 {
-    Description = "The generated load, in units of about 750,000 logs.",
+    Description = "The generated loads, in units of about 750,000 RARA logs or a million transfers.",
     DefaultValueFactory = _ => 1,
 };
 var seed = new Option<int>("--seed") { Description = "The generator's seed.", DefaultValueFactory = _ => 1 };

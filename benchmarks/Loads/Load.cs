@@ -1,12 +1,10 @@
-using System.Text.Json.Nodes;
-
 namespace Indexer.Benchmarks;
 
-/// <summary>A busy RARA chain, with the tables that it must give at its last block.</summary>
-/// <param name="NewChain">Makes the chain at block 0, with its contracts' answers.</param>
+/// <summary>A busy chain, with the tables that it must give at its last block.</summary>
+/// <param name="NewChain">Makes the chain at block 0, with its contracts' answers; provable or not.</param>
 internal sealed record Load(
     IReadOnlyList<RecordedBlock> Blocks,
-    Func<ReplayChain> NewChain,
+    Func<bool, ReplayChain> NewChain,
     JsonNode Deployment,
     IReadOnlyList<ExpectedTable> Expected
 )
@@ -14,6 +12,9 @@ internal sealed record Load(
     public const long ChainId = 137;
 
     private const int MostResults = 10_000;
+
+    /// <summary>The declaration of its protocol; null for a built-in one.</summary>
+    public JsonNode? Protocols { get; init; }
 
     public long LastBlock => Blocks.Count - 1;
 
@@ -29,11 +30,14 @@ internal sealed record Load(
             .Single(entry => (long)entry!["id"]! == ChainId)!;
         return new(
             recording.Blocks,
-            () => new ReplayChain(recording, head: 0),
+            provable => new ReplayChain(recording, head: 0, provable),
             chain["deployments"]![0]!,
             ExpectedTable.Read(File.OpenRead(Path.Combine(folder, "expected.json.gz")))
         );
     }
+
+    public static ExpectedTable Table<T>(string name, IEnumerable<T> rows) =>
+        new(name, ChainId, [], [.. JsonSerializer.SerializeToElement(rows).EnumerateArray()]);
 
     public static async Task<ReplayNode> ServeAsync(Func<IChainView> view)
     {
@@ -48,9 +52,9 @@ internal sealed record Load(
         return ServeAsync(() => view);
     }
 
-    public ReplayChain ChainTo(long head)
+    public ReplayChain ChainTo(long head, bool provable = false)
     {
-        var chain = NewChain();
+        var chain = NewChain(provable);
         MineTo(chain, head);
         // A real node has its blooms ready, so they are not left to the timed part.
         Parallel.For(0, head + 1, number => _ = chain[number].Bloom);
@@ -63,7 +67,7 @@ internal sealed record Load(
             chain.MineAt(Blocks[(int)chain.Head + 1].Timestamp, Blocks[(int)chain.Head + 1].Transactions);
     }
 
-    public string AddressOf(ContractKind kind) => (string)Deployment["contracts"]![kind.Name]!["address"]!;
+    public string AddressOf(string contract) => (string)Deployment["contracts"]![contract]!["address"]!;
 
     /// <param name="choose">Gives the table to compare in place of each expected one, or null to leave it out.</param>
     public async Task CheckAsync(string database, Func<ExpectedTable, ExpectedTable?>? choose = null)

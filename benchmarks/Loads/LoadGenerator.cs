@@ -110,9 +110,9 @@ internal sealed class LoadGenerator(double size, int seed)
         );
     }
 
-    private ReplayChain NewChain()
+    private ReplayChain NewChain(bool provable)
     {
-        var chain = new ReplayChain(Load.ChainId);
+        var chain = new ReplayChain(Load.ChainId, provable);
         foreach (var (getter, value) in ((string, long)[])[("a()", CurveA), ("b()", 100_000), ("c()", 13_800_000_000)])
             chain.Answer(contracts[SigmoidCuratorVault2], new Getter<BigInteger>(getter), value);
         chain.Answer(coin, new Getter<ChainText>("symbol()"), (ChainText)"WMATIC");
@@ -162,8 +162,7 @@ internal sealed class LoadGenerator(double size, int seed)
             ),
         ];
 
-    private static ExpectedTable Table<T>(string name, IEnumerable<T> rows) =>
-        new($"rara.{name}", Load.ChainId, [], [.. JsonSerializer.SerializeToElement(rows).EnumerateArray()]);
+    private static ExpectedTable Table<T>(string name, IEnumerable<T> rows) => Load.Table($"rara.{name}", rows);
 
     private void SetUp()
     {

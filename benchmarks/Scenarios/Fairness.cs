@@ -15,7 +15,7 @@ internal static class Fairness
 
     public static async Task RunAsync(Bench bench)
     {
-        var synced = await Backfill.RunAsync(bench, bench.Load);
+        var synced = await BackfillRun.OursAsync(bench, bench.Load);
         await TestSql.ExecuteAsync(synced.Database, "vacuum analyze");
         await using var node = await bench.Load.ServeAsync();
         var (server, client) = await bench.ServeAsync(

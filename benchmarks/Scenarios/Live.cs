@@ -10,6 +10,8 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
         ReorgDepth = 100,
         Crowd = 1000;
 
+    private static readonly string OwnRow = $"indexer.chains where chain_id = {Load.ChainId}";
+
     // When the node first answered a request while a block, by its hash, was its head.
     private static readonly ConcurrentDictionary<Hash, long> FirstServed = new();
 
@@ -26,7 +28,9 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
             return view;
         });
         var database = await bench.NewDatabaseAsync();
-        var configuration = bench.Configure(database, node, load.Deployment);
+        await using var others = await SampleCopies.StartAsync();
+        List<JsonObject> chains = [Bench.Chain(Load.ChainId, node, load.Deployment), .. others.Chains];
+        var configuration = bench.Configure(database, chains);
         await bench.RunAsync("sync", "--once", "--config", configuration);
         await TestSql.ExecuteAsync(database, "vacuum analyze");
         await using var watcher = new NpgsqlConnection(database + ";Pooling=false");
@@ -37,9 +41,7 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
         {
             foreach (var cached in (bool[])[true, false])
             {
-                var (server, client) = await bench.ServeAsync(
-                    bench.Configure(database, node, load.Deployment, responseCache: cached)
-                );
+                var (server, client) = await bench.ServeAsync(bench.Configure(database, chains, responseCache: cached));
                 using (server)
                 {
                     if (cached)
@@ -108,8 +110,8 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
             await paused;
         }
         var items = await watcher.ScalarAsync<long>(
-            "select count(*) from indexer.activity where block_number > $1",
-            [before],
+            "select count(*) from indexer.activity where chain_id = $1 and block_number > $2",
+            [Load.ChainId, before],
             CancellationToken.None
         );
         await Wait.UntilAsync("every subscriber has every item", () => counts.All(count => count == items));
@@ -159,13 +161,13 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
         var times = await bench.RepeatAsync(async () =>
         {
             var reorgs = await watcher.ScalarAsync<long>(
-                "select reorg_count from indexer.chains",
+                $"select reorg_count from {OwnRow}",
                 [],
                 CancellationToken.None
             );
             chain.Rewind(bench.Load.LastBlock - ReorgDepth);
             bench.Load.MineTo(chain, bench.Load.LastBlock);
-            var undone = await UntilAsync("select reorg_count > $1 from indexer.chains", reorgs);
+            var undone = await UntilAsync($"select reorg_count > $1 from {OwnRow}", reorgs);
             return (Undone: undone, Replaced: await CommittedAsync());
         });
         report.Add(
@@ -175,7 +177,7 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
     }
 
     private Task<double> CommittedAsync() =>
-        UntilAsync("select indexed_hash = $1 from indexer.chains", chain[chain.Head].Hash);
+        UntilAsync($"select indexed_hash = $1 from {OwnRow}", chain[chain.Head].Hash);
 
     /// <returns>The milliseconds since the node first served its head.</returns>
     private async Task<double> UntilAsync(string condition, object value)

@@ -104,7 +104,10 @@ internal sealed class Operations
             await ListAsync("select curator from rara.curator_reaction_totals"),
             await ListAsync("select owner from rara.reward_balances"),
             (await ListAsync("select payment_token from rara.parameters"))[0],
-            await TestSql.ScalarAsync<int>(database, "select indexed_block::int from indexer.chains"),
+            await TestSql.ScalarAsync<int>(
+                database,
+                $"select indexed_block::int from indexer.chains where chain_id = {Load.ChainId}"
+            ),
             [
                 "/",
                 $"/nft/{nft}",

@@ -7,7 +7,7 @@ internal static class Queries
 
     public static async Task AgainstPonderAsync(Bench bench)
     {
-        var synced = await Backfill.RunAsync(bench, bench.Load);
+        var synced = await BackfillRun.OursAsync(bench, bench.Load);
         await TestSql.ExecuteAsync(synced.Database, "vacuum analyze");
         var holder = await TestSql.ScalarAsync<string>(
             synced.Database,
@@ -37,7 +37,9 @@ internal static class Queries
         if (bench.Options.WithPeers)
         {
             var (database, client) = (await bench.NewDatabaseAsync(), new Client(Child.FreePort()));
-            using var ponder = (await Peer.Ponder.IndexAsync(bench.Load, node, database, client.Url.Port)).Process;
+            using var ponder = (
+                await Peer.Ponder.IndexAsync(PeerJob.Rara, bench.Load, node, database, client.Url.Port)
+            ).Process;
             await TestSql.ExecuteAsync(database, "vacuum analyze");
             rates["Ponder"] = await MeasureAsync(
                 bench,

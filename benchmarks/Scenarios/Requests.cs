@@ -11,9 +11,11 @@ internal static class Requests
     public static async Task DistantNodeAsync(Bench bench)
     {
         // One request at a time is nearly all fixed delay, so once is enough.
-        var serial = (await Backfill.RunAsync(bench, bench.Load, Distance, concurrency: 1)).Usage.Seconds;
+        var serial = (await BackfillRun.OursAsync(bench, bench.Load, Distance, concurrency: 1)).Usage.Seconds;
         var parallel = Bench.Median(
-            await bench.RepeatAsync(async () => (await Backfill.RunAsync(bench, bench.Load, Distance)).Usage.Seconds)
+            await bench.RepeatAsync(async () =>
+                (await BackfillRun.OursAsync(bench, bench.Load, Distance)).Usage.Seconds
+            )
         );
         Console.WriteLine(
             $"The load, 100 ms away: {parallel:F1} s, against {serial:F1} s with one request at a time: "

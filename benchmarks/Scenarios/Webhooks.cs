@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
@@ -13,7 +12,7 @@ internal static class Webhooks
 {
     public static async Task RunAsync(Bench bench)
     {
-        var synced = await Backfill.RunAsync(bench, bench.Load);
+        var synced = await BackfillRun.OursAsync(bench, bench.Load);
         var items = await TestSql.ScalarAsync<long>(synced.Database, "select count(*) from indexer.activity");
         await using var node = await bench.Load.ServeAsync();
         var rates = await bench.RepeatAsync(async () =>

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace Indexer.Benchmarks;
 
 internal sealed record BenchOptions(string? Recording, double Size, int Seed, int Runs, bool WithPeers);
@@ -78,6 +76,22 @@ internal sealed class Bench(BenchOptions options, string executable, ScratchServ
         }.ConnectionString;
     }
 
+    /// <summary>A chain's entry in the configuration.</summary>
+    public static JsonObject Chain(long id, ReplayNode node, JsonNode deployment, int? concurrency = null)
+    {
+        var rpc = new { url = node.Url, concurrency = concurrency ?? new EndpointSettings(node.Url).Concurrency };
+        return JsonSerializer
+            .SerializeToNode(
+                new
+                {
+                    id,
+                    rpc,
+                    deployments = deployment,
+                }
+            )!
+            .AsObject();
+    }
+
     /// <returns>The file's path.</returns>
     public string Configure(
         string database,
@@ -85,32 +99,27 @@ internal sealed class Bench(BenchOptions options, string executable, ScratchServ
         JsonNode deployment,
         int? concurrency = null,
         bool responseCache = true
+    ) => Configure(database, [Chain(Load.ChainId, node, deployment, concurrency)], responseCache: responseCache);
+
+    /// <returns>The file's path.</returns>
+    public string Configure(
+        string database,
+        IEnumerable<JsonObject> chains,
+        JsonNode? protocols = null,
+        bool responseCache = true
     )
     {
         var file = Path.Combine(folder.Path, $"indexer-{++names}.json");
+        var api = new { responseCache, requestsPerSecond = 0 };
         File.WriteAllText(
             file,
             JsonSerializer.Serialize(
                 new
                 {
                     database,
-                    api = new { responseCache, requestsPerSecond = 0 },
-                    chains = new[]
-                    {
-                        new
-                        {
-                            id = Load.ChainId,
-                            rpc = new[]
-                            {
-                                new
-                                {
-                                    url = node.Url,
-                                    concurrency = concurrency ?? new EndpointSettings(node.Url).Concurrency,
-                                },
-                            },
-                            deployments = new[] { deployment },
-                        },
-                    },
+                    api,
+                    protocols,
+                    chains,
                 }
             )
         );
