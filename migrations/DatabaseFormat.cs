@@ -137,10 +137,12 @@ public static class DatabaseFormat
             return MigrationsAfter(await session.ScalarAsync<string>(LastApplied, [], cancel));
         }
 
-        // Change capture works without keys, but its consumers want them from the first row.
-        var isPublished = await session.ScalarAsync<bool>("select exists (select from pg_publication)", [], cancel);
-        return isPublished ? MigrationsAfter(applied: null) : CreateScript;
+        return await IsPublishedAsync(session, cancel) ? MigrationsAfter(applied: null) : CreateScript;
     }
+
+    /// <summary>Change capture works without keys, but its consumers want them from the first row.</summary>
+    internal static Task<bool> IsPublishedAsync(NpgsqlConnection session, CancellationToken cancel) =>
+        session.ScalarAsync<bool>("select exists (select from pg_publication)", [], cancel);
 
     // In a method of its own, so that EF Core is loaded only when it is needed.
     private static string MigrationsAfter(string? applied)

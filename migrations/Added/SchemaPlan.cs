@@ -63,14 +63,18 @@ internal sealed class SchemaPlan
         var definitions = await Definitions.ScriptAsync(session, catalog, protocol, cancel);
         var record = wanted;
         string script;
-        if (await AnyHasRowsAsync(session, Change.Unsettled, cancel))
+        if (installed is null && await BareTables.AreInTimeAsync(session, catalog, cancel))
+        {
+            script = ScriptFor(BareTables.Script(newTables), definitions) + Outdate(Name);
+        }
+        else if (await AnyHasRowsAsync(session, Change.Unsettled, cancel))
         {
             // Readers keep the old rows until the new ones are there.
             var meanwhile = Change.WithNewTables;
             record = wanted with
             {
                 Tables = TableShape.Write(meanwhile),
-                PendingScript = ScriptFor(new(meanwhile, newTables), definitions),
+                PendingScript = ScriptFor(new ShapeChange(meanwhile, newTables), definitions),
             };
             script = ShapeDiffer.Script(oldTables, meanwhile) + Outdate(Name);
         }
@@ -104,12 +108,15 @@ internal sealed class SchemaPlan
         return await session.ScalarAsync<bool>($"select {string.Join(" or ", tests)}", [], cancel);
     }
 
-    // The protocol's views are those that this transaction has written in its schemas.
     private string ScriptFor(ShapeChange change, string definitions) =>
+        (change.Removed.Any() || change.Unsettled.Any() ? DropViews(wanted) : "")
+        + ScriptFor(change.Script(), definitions);
+
+    // The protocol's views are those that this transaction has written in its schemas.
+    private string ScriptFor(string tables, string definitions) =>
         $"""
-            {(change.Removed.Any() || change.Unsettled.Any() ? DropViews(wanted) : "")}
             create schema if not exists {SqlNames.Identifier(Name)};
-            {change.Script()}
+            {tables}
             {definitions}
             update indexer.schemas set tables = {SqlNames.Literal(wanted.Tables)}, pending_script = null, views = array(
               select format('%I.%I', nspname, relname)

@@ -41,6 +41,9 @@ internal sealed class ShapeChange(IReadOnlyList<TableShape> installed, IReadOnly
         var emptied = installed
             .Where(table => rekeyed.Contains(table.Name) || rekeyed.Contains(table.PastOf ?? ""))
             .Select(table => $"delete from {SqlNames.Relation(table.Name)};\n");
+        var keyed = installed
+            .Where(table => rekeyed.Contains(table.Name) && table.Key.Count > 0)
+            .Select(BareTables.RequireKey);
         List<TableShape> staying = pairs.ConvertAll(pair =>
             pair.Old with
             {
@@ -51,7 +54,9 @@ internal sealed class ShapeChange(IReadOnlyList<TableShape> installed, IReadOnly
         var isAllKept = !Removed.Any() && !Unsettled.Any();
         return isAllKept
             ? ShapeDiffer.Script(installed, wanted)
-            : string.Concat(emptied) + ShapeDiffer.Script(installed, staying) + ShapeDiffer.Script(staying, wanted);
+            : string.Concat(emptied.Concat(keyed))
+                + ShapeDiffer.Script(installed, staying)
+                + ShapeDiffer.Script(staying, wanted);
     }
 
     private static (string, string?, string?) IdentityOf(TableShape table) =>

@@ -172,7 +172,7 @@ public sealed class ConnectionTests(SampleApi sample)
                   related: {{list.Name}}(where: { or: [{{string.Join(", ", related)}}] }) { totalCount } }
                 """
             );
-            if (!data.List("all.nodes").Any())
+            if (data.List("all.nodes").Count == 0)
                 empty.Add(list.Name);
             Assert.Equal(
                 data.Number("all.totalCount"),

@@ -70,7 +70,7 @@ public sealed class SchemaTests
     public void The_copy_that_undo_keeps_does_not_follow_later_edits()
     {
         Column[] columns = [new("id", typeof(int), "The key."), new("count", typeof(int), "A value.")];
-        var table = Table.State("tally.totals", "Totals.", columns[..1], columns[1..]);
+        var table = Table.State("tally.totals", "Totals.", Past.Kept, columns[..1], columns[1..]);
         var row = new StateValues(table, [1, 10]);
         var before = row.Copy();
         Assert.True(TableCodec.Of(table).SameValues(before, row));
@@ -87,7 +87,7 @@ public sealed class SchemaTests
     public void An_unsound_schema_is_refused(string name, string key, string reason)
     {
         var refusal = Assert.Throws<ConfigurationException>(() =>
-            Table.State(name, "A table.", [new(key, typeof(int), "The key.")], [])
+            Table.State(name, "A table.", Past.Kept, [new(key, typeof(int), "The key.")], [])
         );
         Assert.Contains(reason, refusal.Message, StringComparison.Ordinal);
     }

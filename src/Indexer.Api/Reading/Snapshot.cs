@@ -118,7 +118,6 @@ internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IA
             PostgresErrorCodes.QueryCanceled => Refusal.Limit(
                 "A statement ran past the statement time limit of "
                     + $"{Scalar.Text(store.StatementTimeout.TotalSeconds)} s. "
-                    + ""
                     + "Narrow the filter, or ask for less."
             ),
             PostgresErrorCodes.LockNotAvailable => Refusal.Unavailable(

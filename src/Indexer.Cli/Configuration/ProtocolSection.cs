@@ -33,6 +33,11 @@ internal static class ProtocolSection
         }
     ).Named("standard", "The token standard whose balances, supplies or owners are kept and checked.");
 
+    private static readonly Key<bool> KeepsPast = Values.Flag.Named(
+        "past",
+        "Whether the standard's tables keep replaced rows, which asOf needs. By default they do."
+    );
+
     private static readonly Key<Term> CreatingEvent = Values.Term.Named(
         "event",
         "The factory's event, as CONTRACT.EVENT.",
@@ -58,7 +63,7 @@ internal static class ProtocolSection
         .Named("announce", "The events that go into the activity feed. By default none do.");
 
     private static readonly Key<IReadOnlyList<ContractDeclaration>> Contracts = Section
-        .Of([AbiKey, Events, Standard, CreatedBy, Announce], ContractOf)
+        .Of([AbiKey, Events, Standard, KeepsPast, CreatedBy, Announce], ContractOf)
         .Members()
         .Named(
             "contracts",
@@ -82,6 +87,7 @@ internal static class ProtocolSection
         {
             Events = section.Find(Events),
             Standard = section.Find(Standard),
+            Past = section.Get(KeepsPast, true) ? Past.Kept : Past.Forgotten,
             CreatedBy = section.Get(CreatedBy, []),
             Announce = section.Get(Announce, []),
         };

@@ -100,12 +100,21 @@ internal static class TableSection
         .List(mayBeEmpty: true)
         .Named("verify", "The getters that verify compares each row with.");
 
-    public static readonly Shape<TableDeclaration> Shape = Section.Of([Description, KeyColumns, Rules, Verify], Read);
+    private static readonly Key<bool> KeepsPast = Values.Flag.Named(
+        "past",
+        "Whether replaced rows are kept, which asOf needs. By default they are."
+    );
+
+    public static readonly Shape<TableDeclaration> Shape = Section.Of(
+        [Description, KeyColumns, Rules, Verify, KeepsPast],
+        Read
+    );
 
     private static TableDeclaration Read(Section section) =>
         new(section.Place.NameTerm, section.Get(KeyColumns), section.Get(Rules))
         {
             Description = section.Find(Description),
+            Past = section.Get(KeepsPast, true) ? Past.Kept : Past.Forgotten,
             Checks = section.Get(Verify, []),
         };
 

@@ -128,19 +128,16 @@ public sealed class Table
             .Select(Of)
             .OrderBy(table => table.Name, StringComparer.Ordinal);
 
-    /// <summary>A table of <see cref="StateValues"/>, which keeps its past.</summary>
+    /// <summary>A table of <see cref="StateValues"/>.</summary>
     /// <param name="indexes">The names of each index's columns.</param>
     public static Table State(
         string name,
         string description,
+        Past past,
         IReadOnlyList<Column> key,
         IEnumerable<Column> values,
         params IEnumerable<string[]> indexes
-    )
-    {
-        var declaration = new TableAttribute(name, description) { Past = Past.Kept };
-        return FromColumns(typeof(StateValues), declaration, [.. key, .. values], key, indexes);
-    }
+    ) => FromColumns(typeof(StateValues), new(name, description) { Past = past }, [.. key, .. values], key, indexes);
 
     /// <summary>A table of <see cref="HistoryValues"/>.</summary>
     /// <param name="indexes">The names of each index's columns.</param>

@@ -31,7 +31,6 @@ internal sealed class DeclaredRig : IAsyncDisposable
     {
         Chain = chain;
         Node = node;
-        Database = database;
         Configuration = new() { ["database"] = database, ["protocols"] = new JsonObject() };
         Configuration["chains"] = new JsonObject
         {
@@ -48,7 +47,11 @@ internal sealed class DeclaredRig : IAsyncDisposable
 
     public ReplayNode Node { get; }
 
-    public string Database { get; }
+    public string Database
+    {
+        get => (string)Configuration["database"]!;
+        set => Configuration["database"] = value;
+    }
 
     public JsonObject Configuration { get; }
 

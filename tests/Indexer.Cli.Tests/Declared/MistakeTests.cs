@@ -39,6 +39,13 @@ public sealed class MistakeTests
     [InlineData("\"add\"", "\"if\": { \"reserve\": \"much\" }, \"add\"", 9, "much does not fit 'reserve'")]
     [InlineData("\"add\"", "\"delete\": true, \"add\"", 9, "gives only the key")]
     [InlineData("[\"pair\"]", "[\"pear\"]", 6, "The nearest is 'pair'")]
+    [InlineData("\"Factory\": { ", "\"Factory\": { \"past\": false, ", 3, "and no \"standard\"")]
+    [InlineData(
+        "\"Factory\": { ",
+        "\"Factory\": { \"standard\": \"weth\", \"past\": false, ",
+        4,
+        "Give it to both or to neither"
+    )]
     [InlineData("\"pairs\"", "\"erc20_balances\"", 6, "is taken")]
     [InlineData("\"field\": \"pair\"", "\"field\": \"pool\"", 5, "'pool' is not a field of Factory.Made")]
     [InlineData("\"field\": \"pair\"", "\"field\": \"ids\"", 5, "An address or a list of them is needed")]

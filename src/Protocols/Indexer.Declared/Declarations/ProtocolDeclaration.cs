@@ -15,6 +15,9 @@ public sealed record ContractDeclaration(Term Name, ContractAbi Abi)
 
     public Term? Standard { get; init; }
 
+    /// <summary>That of its standard's tables.</summary>
+    public Past Past { get; init; } = Past.Kept;
+
     public IReadOnlyList<Creation> CreatedBy { get; init; } = [];
 
     public IReadOnlyList<Term> Announce { get; init; } = [];

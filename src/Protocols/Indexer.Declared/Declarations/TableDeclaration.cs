@@ -4,6 +4,8 @@ public sealed record TableDeclaration(Term Name, IReadOnlyList<Term> Key, IReadO
 {
     public string? Description { get; init; }
 
+    public Past Past { get; init; } = Past.Kept;
+
     public IReadOnlyList<CheckDeclaration> Checks { get; init; } = [];
 }
 

@@ -15,6 +15,11 @@ internal sealed class DeclaredContract
             AllowsMany = true,
         };
         Standard = declaration.Standard is { } standard ? TokenStandard.Named(standard) : null;
+        if (Standard is null && declaration.Past != Past.Kept)
+            throw declaration.Name.Problem(
+                $"{Name} has \"past\": false and no \"standard\". Its events have no past to leave out: "
+                    + "put that on an entry of \"tables\", or remove it."
+            );
 
         var abi = Standard?.Complete(declaration.Abi, declaration.Standard!) ?? declaration.Abi;
         if (abi.Events.Count == 0)

@@ -1,12 +1,13 @@
 namespace Indexer.Declared.Standards;
 
-internal sealed class Erc1155Ledger(string schema) : Ledger
+internal sealed class Erc1155Ledger(string schema, Past past) : Ledger
 {
     private static readonly Getter<BigInteger> BalanceOf = new("balanceOf(address,uint256)");
 
     private readonly Table balances = Table.State(
         $"{schema}.{Erc1155Balances}",
         "What each account holds of each ERC-1155 token. A balance of zero has no row.",
+        past,
         [TokenColumn, TokenIdColumn, HolderColumn],
         [AmountColumn("balance", "How many it holds.", TokenColumn, TokenIdColumn)],
         [

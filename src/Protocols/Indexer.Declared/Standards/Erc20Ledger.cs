@@ -1,6 +1,6 @@
 namespace Indexer.Declared.Standards;
 
-internal sealed class Erc20Ledger(string schema) : Ledger
+internal sealed class Erc20Ledger(string schema, Past past) : Ledger
 {
     private static readonly Getter<BigInteger> BalanceOf = new("balanceOf(address)");
     private static readonly Getter<BigInteger> TotalSupply = new("totalSupply()");
@@ -8,6 +8,7 @@ internal sealed class Erc20Ledger(string schema) : Ledger
     private readonly Table balances = Table.State(
         $"{schema}.{Erc20Balances}",
         "What each account holds of each ERC-20 token. A balance of zero has no row.",
+        past,
         [TokenColumn, HolderColumn],
         [AmountColumn("balance", "The amount, in the token's smallest unit.", TokenColumn)],
         [
@@ -19,6 +20,7 @@ internal sealed class Erc20Ledger(string schema) : Ledger
     private readonly Table supplies = Table.State(
         $"{schema}.{Erc20Supplies}",
         "The supply of each ERC-20 token. A supply of zero has no row.",
+        past,
         [TokenColumn],
         [AmountColumn("supply", "What was minted and not burnt, in the token's smallest unit.", TokenColumn)]
     );

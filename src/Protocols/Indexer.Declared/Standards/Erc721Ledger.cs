@@ -1,12 +1,13 @@
 namespace Indexer.Declared.Standards;
 
-internal sealed class Erc721Ledger(string schema) : Ledger
+internal sealed class Erc721Ledger(string schema, Past past) : Ledger
 {
     private static readonly Getter<Address> OwnerOf = new("ownerOf(uint256)");
 
     private readonly Table owners = Table.State(
         $"{schema}.{Erc721Owners}",
         "Who owns each ERC-721 token. One that is burnt has no row.",
+        past,
         [TokenColumn, TokenIdColumn],
         [new("owner", typeof(Address), "Who owns it.")],
         [

@@ -30,10 +30,11 @@ internal abstract class Ledger
             .GroupBy(contract => contract.Standard == TokenStandard.Weth ? TokenStandard.Erc20 : contract.Standard);
         foreach (var family in families)
         {
+            var past = SharedPastOf([.. family]);
             Ledger ledger =
-                family.Key == TokenStandard.Erc20 ? new Erc20Ledger(schema)
-                : family.Key == TokenStandard.Erc721 ? new Erc721Ledger(schema)
-                : new Erc1155Ledger(schema);
+                family.Key == TokenStandard.Erc20 ? new Erc20Ledger(schema, past)
+                : family.Key == TokenStandard.Erc721 ? new Erc721Ledger(schema, past)
+                : new Erc1155Ledger(schema, past);
             yield return (ledger, [.. family]);
         }
     }
@@ -93,6 +94,17 @@ internal abstract class Ledger
             IsSum = true,
             SummedPer = [.. unit.Select(column => column.Name)],
         };
+
+    private static Past SharedPastOf(List<DeclaredContract> family)
+    {
+        var (first, past) = (family[0], family[0].Declaration.Past);
+        return family.Find(contract => contract.Declaration.Past != past) is { } other
+            ? throw other.Declaration.Name.Problem(
+                $"{other.Name} and {first.Name} share their standard's tables, and only one has \"past\": false. "
+                    + "Give it to both or to neither."
+            )
+            : past;
+    }
 
     // A token that is watched by its address also matches a contract that stands for any emitter.
     private static bool IsCountedElsewhere(IProjection rows, HashSet<ContractKind> kinds) =>

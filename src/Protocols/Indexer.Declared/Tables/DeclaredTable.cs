@@ -22,6 +22,7 @@ internal sealed class DeclaredTable
         Table = Table.State(
             name,
             PlainNames.Storable(declaration.Description ?? $"What its rules make of {events}."),
+            declaration.Past,
             key,
             values,
             key.Skip(1).Select(column => (string[])[column.Name])

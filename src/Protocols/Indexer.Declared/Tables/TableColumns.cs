@@ -8,7 +8,7 @@ internal static class TableColumns
     private static readonly HashSet<string> Taken =
     [
         .. ColumnNames.OfPostgres,
-        .. Table.State("any.table", "", [], []).Columns.Select(column => column.Name),
+        .. Table.State("any.table", "", Past.Kept, [], []).Columns.Select(column => column.Name),
         Table.ReplacedBlock,
     ];
 
