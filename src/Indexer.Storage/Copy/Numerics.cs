@@ -8,29 +8,44 @@ internal static class Numerics
 {
     private const int Base = 10_000;
 
+    // Amounts are shorter than this, and seldom come twice.
+    private const int BitsOfIds = 128;
+
     // The same ids are written row after row, and each takes some forty divisions. Threads may overwrite each other's
     // entries.
     private static readonly Encoded?[] Recent = new Encoded?[1 << 14];
 
     public static void Write(CopyBuffer buffer, BigInteger value)
     {
-        if (value.Sign >= 0 && value <= ulong.MaxValue)
-        {
-            Span<ushort> digits = stackalloc ushort[5];
-            var length = 0;
-            for (var rest = (ulong)value; rest > 0; rest /= Base)
-                digits[length++] = (ushort)(rest % Base);
-            Fill(buffer.Field(SizeOf(length)), digits[..length], isNegative: false);
-            return;
-        }
-
-        ref var slot = ref Recent[value.GetHashCode() & (Recent.Length - 1)];
-        if (slot is not { } known || known.Value != value)
-            slot = known = new(value, Encode(value));
-        known.Bytes.CopyTo(buffer.Field(known.Bytes.Length));
+        var bits = value.GetBitLength();
+        if (bits <= 64 && value.Sign >= 0)
+            WriteSmall(buffer, (ulong)value);
+        else if (bits <= BitsOfIds)
+            WriteLarge(buffer, value);
+        else
+            WriteRepeated(buffer, value);
     }
 
-    private static byte[] Encode(BigInteger value)
+    private static void WriteSmall(CopyBuffer buffer, ulong value)
+    {
+        Span<ushort> digits = stackalloc ushort[5];
+        var length = 0;
+        for (var rest = value; rest > 0; rest /= Base)
+            digits[length++] = (ushort)(rest % Base);
+        Fill(buffer.Field(SizeOf(length)), digits[..length], isNegative: false);
+    }
+
+    private static void WriteRepeated(CopyBuffer buffer, BigInteger value)
+    {
+        ref var slot = ref Recent[value.GetHashCode() & (Recent.Length - 1)];
+        if (slot is { } known && known.Value == value)
+            known.Bytes.CopyTo(buffer.Field(known.Bytes.Length));
+        else
+            slot = new(value, WriteLarge(buffer, value).ToArray());
+    }
+
+    /// <returns>The field's value, where it was written.</returns>
+    private static Span<byte> WriteLarge(CopyBuffer buffer, BigInteger value)
     {
         var magnitude = BigInteger.Abs(value);
         var count = (int)(magnitude.GetBitLength() + 31) / 32;
@@ -53,7 +68,7 @@ internal static class Numerics
                 count--;
         }
 
-        var field = new byte[SizeOf(length)];
+        var field = buffer.Field(SizeOf(length));
         Fill(field, digits[..length], value.Sign < 0);
         return field;
     }

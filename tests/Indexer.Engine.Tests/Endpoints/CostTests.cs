@@ -119,7 +119,7 @@ public sealed class CostTests
         rig.Settings = rig.Settings with { Endpoints = [new(rig.Gateway.Url) { RequestsPerSecond = 2 }] };
         rig.Follow();
         await Wait.UntilAsync("it says so", async () =>
-            await rig.ListAsync("select text from indexer.notices") is [var text]
+            await rig.ListAsync("select text from indexer.notices where topic = 'slow backfill'") is [var text]
             && text.Contains("limits a query's range to 10 blocks", StringComparison.Ordinal)
         );
         Assert.Single(rig.Messages, message => message.Contains(" days and ", StringComparison.Ordinal));
