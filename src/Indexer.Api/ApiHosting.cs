@@ -1,3 +1,4 @@
+using Indexer.Api.Plans;
 using Indexer.Api.Subscriptions;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Cors.Infrastructure;
@@ -43,6 +44,7 @@ public static class ApiHosting
             .AddSingleton<KeyRing>()
             .AddSingleton<RateLimit>()
             .AddSingleton<ResponseCache>()
+            .AddSingleton<PlanStore>()
             .AddSingleton<Operations>()
             .AddSingleton<LocalClient>();
         GraphQLServer.Add(services, schema, settings);

@@ -1,17 +1,19 @@
 using System.Buffers;
 using System.Text;
+using Indexer.Api.Plans;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
 
 namespace Indexer.Api.Hosting;
 
 /// <summary>
-/// What an HTTP request passes before HotChocolate sees it: the limits on rate and size, batches and the cache.
+/// What an HTTP request passes before HotChocolate sees it: the limits on rate and size, batches, the cache and plans.
 /// </summary>
 internal sealed class HttpFront(
     RequestDelegate next,
     RateLimit rate,
     ResponseCache cache,
+    PlanStore plans,
     ApiSettings settings,
     IHostApplicationLifetime host
 )
@@ -49,6 +51,10 @@ internal sealed class HttpFront(
         return Accepts(Json) && !Accepts("application/jsonl") ? Json : null;
     }
 
+    // HotChocolate must see it each time, since it may have forgotten the query.
+    private static bool PersistsQuery(ReadOnlySpan<byte> body) =>
+        body.IndexOf("persistedQuery"u8) >= 0 && body.IndexOf("\"query\""u8) >= 0;
+
     /// <summary>Null if it is too large.</summary>
     private static async ValueTask<byte[]?> ReadBodyAsync(HttpContext context)
     {
@@ -76,16 +82,21 @@ internal sealed class HttpFront(
         request.Body = new MemoryStream(body, writable: false);
         if (RequestBatch.Parse(body) is { } batch)
             await batch.ServeAsync(context, rate, next);
-        else if (settings.ResponseCache && SingleAnswerType(request, body) is { } type)
-        {
-            // With only this type on offer, the answer cannot be a stream, which the cache would wait on for ever.
-            request.Headers.Accept = type;
-            var address = $"{request.Path}{request.QueryString}";
-            var key = string.Join('\n', type, request.ContentType, address, Encoding.Latin1.GetString(body));
-            await cache.ServeAsync(context, key, next);
-        }
+        else if (SingleAnswerType(request, body) is { } type)
+            await AnswerOnceAsync(context, body, type);
         else
             await PassAsync(context);
+    }
+
+    private Task AnswerOnceAsync(HttpContext context, byte[] body, string type)
+    {
+        // With only this type on offer, the answer cannot be a stream, which the cache would wait on for ever.
+        var request = context.Request;
+        request.Headers.Accept = type;
+        var address = $"{request.Path}{request.QueryString}";
+        var key = string.Join('\n', type, request.ContentType, address, Encoding.Latin1.GetString(body));
+        var compute = PersistsQuery(body) ? next : asked => plans.ServeAsync(asked, key, type, next);
+        return settings.ResponseCache ? cache.ServeAsync(context, key, compute) : compute(context);
     }
 
     // A subscription never ends by itself, and a client takes a cut connection, unlike a completed stream, as its cue

@@ -3,6 +3,7 @@ using HotChocolate;
 using HotChocolate.Execution;
 using HotChocolate.Language;
 using HotChocolate.Resolvers;
+using Indexer.Api.Plans;
 using Indexer.Api.Subscriptions;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
@@ -21,6 +22,7 @@ internal sealed partial class Operations(Store store, ApiMetrics metrics, ILogge
         var http = Find<HttpContext>(context, nameof(HttpContext));
         var client = Find<Client>(context, nameof(Client)) ?? http?.Features.Get<Client>();
         var batch = http?.Features.Get<RequestBatch>();
+        var planned = http?.Features.Get<PlannedRequest>();
         var cost = Admit(context, client);
         if (batch is { IsPricing: true })
         {
@@ -31,6 +33,7 @@ internal sealed partial class Operations(Store store, ApiMetrics metrics, ILogge
         // It ends before the answer is sent, so a client that reads slowly holds no connection.
         await using (var snapshot = new Snapshot(store, client!, batch?.Size ?? new AnswerSize()))
         {
+            snapshot.Failure = planned?.Failure;
             context.ContextData[nameof(Snapshot)] = snapshot;
             await next(context);
         }
@@ -39,6 +42,10 @@ internal sealed partial class Operations(Store store, ApiMetrics metrics, ILogge
             RequestMemory.Release(context);
         else if (context.Result is OperationResult result)
             Finish(result, started);
+
+        var mayPlan = planned is not null && context.Result is OperationResult { Errors.Count: 0 };
+        if (mayPlan && Plan.Of(context.GetOperation(), context.VariableValues[0]) is { } plan)
+            planned!.Keep(plan);
     }
 
     private static T? Find<T>(RequestContext context, string name)

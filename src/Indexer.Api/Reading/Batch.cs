@@ -1,30 +1,28 @@
-using HotChocolate.Execution.Processing;
 using HotChocolate.Language;
-using HotChocolate.Resolvers;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Indexer.Api.Reading;
 
 /// <summary>
 /// One field of a query, with all the parents that it is asked of. It reads for all of them in one statement.
 /// </summary>
-/// <param name="context">The root field's.</param>
-internal sealed class Batch(IResolverContext context, Selection selection, object[] sources, Snapshot snapshot)
+internal sealed class Batch(Resolution resolution, AskedField asked, object[] sources)
 {
     private const string Place = "#";
 
     public ApiSchema Schema => field ??= Service<ApiSchema>();
 
-    public Snapshot Snapshot => snapshot;
+    public Snapshot Snapshot => resolution.Snapshot;
 
-    public CancellationToken Cancel => context.RequestAborted;
+    public CancellationToken Cancel => resolution.Cancel;
 
     public T Service<T>()
-        where T : notnull => context.Service<T>();
+        where T : notnull => resolution.Services.GetRequiredService<T>();
 
     public T[] Parents<T>() => [.. sources.Cast<T>()];
 
     /// <summary>An argument's value; null if it is null, absent, or not one of this field's.</summary>
-    public IValueNode? Literal(string argument) => selection.Literal(argument, context.Variables);
+    public IValueNode? Literal(string argument) => asked.Literal(argument);
 
     public string? Text(string argument, Scalar scalar) => Literal(argument)?.Text(scalar);
 
@@ -41,13 +39,10 @@ internal sealed class Batch(IResolverContext context, Selection selection, objec
     /// <summary>The fields that the query selects below this one, at a path of field names.</summary>
     public List<Field> Selected(params IEnumerable<string> path)
     {
-        var below = context.FieldsBelow(selection);
+        var below = asked.Below;
         foreach (var name in path)
-        {
-            var named = below.Where(child => child.Field.Name == name);
-            below = [.. named.SelectMany(child => context.FieldsBelow(child.Selection))];
-        }
-        return below.ConvertAll(child => child.Field);
+            below = [.. below.Where(child => child.Field?.Name == name).SelectMany(child => child.Below)];
+        return [.. below.Select(child => child.Field).OfType<Field>()];
     }
 
     /// <summary>The columns that the fields at a path need.</summary>
@@ -55,8 +50,8 @@ internal sealed class Batch(IResolverContext context, Selection selection, objec
 
     public async ValueTask<Statement> NewStatementAsync(Moment? asOf = null)
     {
-        var chains = await snapshot.ChainsAsync(Cancel);
-        return new(Schema, snapshot, new(asOf?.Chains ?? chains), asOf);
+        var chains = await Snapshot.ChainsAsync(Cancel);
+        return new(Schema, Snapshot, new(asOf?.Chains ?? chains), asOf);
     }
 
     /// <summary>

@@ -1,6 +1,4 @@
 using HotChocolate;
-using HotChocolate.Execution;
-using HotChocolate.Execution.Processing;
 using HotChocolate.Resolvers;
 using HotChocolate.Types;
 
@@ -11,68 +9,72 @@ namespace Indexer.Api.Reading;
 /// statement. HotChocolate 16.7's own batch resolvers cannot do this: they mix up aliases, and never finish when two
 /// root fields overlap.
 /// </summary>
-internal sealed class Resolution(IResolverContext context, Snapshot snapshot)
+internal sealed record Resolution(IServiceProvider Services, Snapshot Snapshot, CancellationToken Cancel)
 {
+    public static Resolution In(IResolverContext context) =>
+        new(context.Services, Operations.SnapshotOf(context), context.RequestAborted);
+
     public static ValueTask<object?> OfRootAsync(IResolverContext context, Field field) =>
-        new Resolution(context, Operations.SnapshotOf(context)).OfRootAsync(field, source: field);
+        In(context).OfRootAsync(context, source: field);
 
     /// <summary>
     /// A subscription must hold no transaction while it waits, so each of its events has a snapshot of its own.
     /// </summary>
-    public static async ValueTask<object?> OfEventAsync(IResolverContext context, Field field)
+    public static async ValueTask<object?> OfEventAsync(IResolverContext context)
     {
         await using var snapshot = Operations.SnapshotOf(context).ForEvent();
-        return await new Resolution(context, snapshot).OfRootAsync(field, context.GetEventMessage<object>());
+        var resolution = In(context) with { Snapshot = snapshot };
+        return await resolution.OfRootAsync(context, context.GetEventMessage<object>());
     }
 
-    private async ValueTask<object?> OfRootAsync(Field field, object source)
+    /// <summary>Resolves these fields of some objects, and all that lies below them.</summary>
+    public async Task ResolveAsync(List<AskedField> fields, IReadOnlyCollection<Resolved> parents)
+    {
+        foreach (var asked in fields)
+        {
+            if (asked.Field is { } field && Resolved.IsAhead(asked.Selection, field))
+                await ResolveAsync(asked, parents);
+            else
+                Count(asked, parents);
+        }
+    }
+
+    private async ValueTask<object?> OfRootAsync(IResolverContext context, object source)
     {
         var root = new Resolved(source) { Copies = 1 };
-        await ResolveAsync(context.Selection, field, [root]);
-        return root.ValueOf(context.Selection, field);
+        var asked = AskedField.Of(context.Selection, context.Variables);
+        await ResolveAsync(asked, [root]);
+        return root.ValueOf(asked);
     }
 
-    private async Task ResolveAsync(Selection selection, Field field, IReadOnlyCollection<Resolved> parents)
+    private async Task ResolveAsync(AskedField asked, IReadOnlyCollection<Resolved> parents)
     {
-        var type = selection.IsLeaf ? null : selection.TypeOfValue(context.Variables);
-        var objects = new Objects(type);
-        var values = await ValuesAsync(selection, field, [.. parents.Select(parent => parent.Source)]);
+        var selection = asked.Selection;
+        var objects = new Objects(asked.Type);
+        var values = await ValuesAsync(asked, [.. parents.Select(parent => parent.Source)]);
         foreach (var (parent, value) in parents.Zip(values))
         {
             var isPlain = selection.IsLeaf || value is null or Exception;
-            snapshot.Size.Add(selection.ResponseName, isPlain ? value : null, parent.Copies);
+            Snapshot.Size.Add(selection.ResponseName, isPlain ? value : null, parent.Copies);
             parent.Set(selection, isPlain ? value : objects.Add(value!, selection.IsList, parent.Copies));
         }
-        if (objects.All.Count == 0)
-            return;
-
-        foreach (var child in context.GetSelections(type!, selection).ToList())
-        {
-            var childField = child.Ours();
-            if (childField is not null && Resolved.IsAhead(child, childField))
-                await ResolveAsync(child, childField, objects.All);
-            else
-                Count(child, childField, objects.All);
-        }
+        if (objects.All.Count > 0)
+            await ResolveAsync(asked.Below, objects.All);
     }
 
-    /// <param name="field">Null for <c>__typename</c>.</param>
-    private void Count(Selection selection, Field? field, IEnumerable<Resolved> parents)
+    private void Count(AskedField asked, IEnumerable<Resolved> parents)
     {
         foreach (var parent in parents)
-        {
-            var value = field is null ? parent.Type!.Name : field.Read!(parent.Source);
-            snapshot.Size.Add(selection.ResponseName, value, parent.Copies);
-        }
+            Snapshot.Size.Add(asked.Selection.ResponseName, parent.ValueOf(asked), parent.Copies);
     }
 
     // A failure stands in for the value, so that HotChocolate reports it at the field's own path.
-    private async Task<List<object?>> ValuesAsync(Selection selection, Field field, object[] parents)
+    private async Task<List<object?>> ValuesAsync(AskedField asked, object[] parents)
     {
+        var field = asked.Field!;
         try
         {
-            var batch = new Batch(context, selection, parents, snapshot);
-            return [.. field.Load is { } load ? await load(batch) : parents.Select(field.Read!)];
+            return [.. field.Load is { } load ? await load(new(this, asked, parents)) : parents.Select(field.Read!)];
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {

@@ -20,11 +20,18 @@ internal sealed class Resolved(object source, ObjectType? type = null)
     /// <param name="value">An exception is thrown when the value is asked for, and so reported at its own path.</param>
     public void Set(Selection selection, object? value) => (fields ??= []).Add((selection, value));
 
+    /// <summary>The one field of introspection that an object of ours has is <c>__typename</c>.</summary>
+    public object? ValueOf(AskedField asked) => asked.Field is { } field ? ValueOf(asked.Selection, field) : type!.Name;
+
     public object? ValueOf(Selection selection, Field field)
     {
         if (!IsAhead(selection, field))
             return field.Read!(source);
-        var value = fields!.Find(known => known.Selection == selection).Value;
-        return value is Exception failure ? throw failure : value;
+        foreach (var (known, value) in fields!)
+        {
+            if (known == selection)
+                return value is Exception failure ? throw failure : value;
+        }
+        return null;
     }
 }

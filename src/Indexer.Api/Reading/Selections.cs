@@ -2,7 +2,6 @@ using HotChocolate;
 using HotChocolate.Execution;
 using HotChocolate.Execution.Processing;
 using HotChocolate.Language;
-using HotChocolate.Resolvers;
 using HotChocolate.Types;
 using Indexer.Api.Rows;
 
@@ -13,21 +12,6 @@ internal static class Selections
 {
     /// <summary>Null for the fields of introspection.</summary>
     public static Field? Ours(this Selection selection) => selection.Field.Features.Get<Field>();
-
-    /// <summary>Our fields directly below a selection, without those that directives skip.</summary>
-    public static List<(Selection Selection, Field Field)> FieldsBelow(
-        this IResolverContext context,
-        Selection selection
-    )
-    {
-        List<(Selection, Field)> below = [];
-        foreach (var child in context.GetSelections(selection.TypeOfValue(context.Variables)!, selection))
-        {
-            if (child.Ours() is { } field)
-                below.Add((child, field));
-        }
-        return below;
-    }
 
     /// <summary>
     /// The type of a selection's objects. That of <c>node</c> is in its id, and null if the id names none.

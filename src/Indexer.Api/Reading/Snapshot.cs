@@ -11,12 +11,14 @@ internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IA
     private readonly SemaphoreSlim turn = new(1);
     private NpgsqlConnection? connection;
     private IReadOnlyList<ChainHead>? chains;
-    private GraphQLException? failure;
 
     /// <summary>The size of the answer that it is read for.</summary>
     public AnswerSize Size => size;
 
     public Client Client => client;
+
+    /// <summary>Once it is set, every statement gets it for an answer.</summary>
+    public GraphQLException? Failure { get; set; }
 
     /// <summary>How long it waits for its client's share of the connections.</summary>
     private TimeSpan Patience { get; init; } = store.StatementTimeout;
@@ -41,7 +43,7 @@ internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IA
         await turn.WaitAsync();
         try
         {
-            failure ??= Refusal.Unavailable("The request has ended.");
+            Failure ??= Refusal.Unavailable("The request has ended.");
             if (connection is not null)
                 await store.CloseAsync(client, connection);
         }
@@ -79,25 +81,25 @@ internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IA
         await turn.WaitAsync(cancel);
         try
         {
-            if (failure is not null)
-                throw failure;
+            if (Failure is not null)
+                throw Failure;
             chains ??= await BeginAsync(cancel);
             return await work();
         }
         catch (NpgsqlException error) when (Explain(error) is { } refusal)
         {
             // The transaction is lost, so the statements that follow get the same answer.
-            throw failure = refusal;
+            throw Failure = refusal;
         }
         catch (GraphQLException refusal)
         {
-            failure = refusal;
+            Failure = refusal;
             throw;
         }
         catch (OperationCanceledException)
         {
             // It may have got a connection already, and must not take a second.
-            failure = Refusal.Unavailable("The request was given up.");
+            Failure = Refusal.Unavailable("The request was given up.");
             throw;
         }
         finally

@@ -67,7 +67,7 @@ internal static class SchemaTypes
         if (field.Subscribe is not null)
         {
             configuration.SubscribeResolver = context => SubscribeAsync(context, field);
-            configuration.Resolver = context => Resolution.OfEventAsync(context, field);
+            configuration.Resolver = Resolution.OfEventAsync;
         }
         else if (isRoot)
             configuration.Resolver = context => Resolution.OfRootAsync(context, field);
@@ -84,7 +84,7 @@ internal static class SchemaTypes
 
     private static async ValueTask<ISourceStream> SubscribeAsync(IResolverContext context, Field field)
     {
-        var batch = new Batch(context, context.Selection, [], Operations.SnapshotOf(context));
+        var batch = new Batch(Resolution.In(context), AskedField.Of(context.Selection, context.Variables), []);
         return new EventStream(await field.Subscribe!(batch));
     }
 
