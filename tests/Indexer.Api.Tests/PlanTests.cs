@@ -17,9 +17,14 @@ public sealed class PlanTests
         var schema = api.Services.GetRequiredService<ApiSchema>();
         foreach (var list in schema.Model.Roots.OfType<ConnectionField>())
         {
-            var leaves = schema.Shapes[list.Entity.Name].Fields.Where(field => !schema.Shapes.ContainsKey(NameOf(field)));
+            var leaves = schema
+                .Shapes[list.Entity.Name]
+                .Fields.Where(field => !schema.Shapes.ContainsKey(NameOf(field)));
             var names = string.Join(' ', leaves.Select(field => field.Name));
-            await AssertPlannedAsync(api, $"{{ {list.Name}(first: 30) {{ totalCount nodes {{ __typename {names} }} }} }}");
+            await AssertPlannedAsync(
+                api,
+                $"{{ {list.Name}(first: 30) {{ totalCount nodes {{ __typename {names} }} }} }}"
+            );
         }
 
         static string NameOf(Field field) => field.Type.Trim('[', ']', '!');
@@ -63,6 +68,25 @@ public sealed class PlanTests
     }
 
     [Fact]
+    public async Task Rows_that_were_read_ahead_never_answer_another_statement()
+    {
+        const string Query = "{ spends { nodes { nft { tokenId spends { totalCount } } } } }";
+        await using var index = await StartAsync();
+        index.Chain.Mine(React(1, 1), React(2, 1));
+        await index.SyncAsync();
+        Assert.Contains("\"totalCount\":2", await TextAsync(index.Api, Query));
+        await TextAsync(index.Api, Query);
+
+        // No commit of sync announces this.
+        await TestSql.ExecuteAsync(index.Database, "update rara.spends set nft_id = 8");
+
+        Assert.Equal(
+            ["8 2", "8 2"],
+            (await index.Api.GetAsync(Query)).List("nodes").Lines("nft.tokenId nft.spends.totalCount")
+        );
+    }
+
+    [Fact]
     public async Task A_plan_that_fails_is_dropped_and_its_error_reported_as_usual()
     {
         await using var index = await StartAsync();
@@ -86,8 +110,10 @@ public sealed class PlanTests
         Assert.DoesNotContain("\"errors\"", executed);
 
         var answered = plans.Answered;
+        // The second of these is read ahead.
         Assert.Equal(executed, await TextAsync(api, query, variables));
-        Assert.Equal(answered + 1, plans.Answered);
+        Assert.Equal(executed, await TextAsync(api, query, variables));
+        Assert.Equal(answered + 2, plans.Answered);
         return executed;
     }
 

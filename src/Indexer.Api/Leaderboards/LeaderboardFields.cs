@@ -83,8 +83,11 @@ internal static class LeaderboardFields
         );
         var wanted = Paging.Wanted(batch).Where(leaf => leaf.Column != Rank);
         var found = await rows.ReadAsync(batch, (_, row) =>
-            new Select(row.Column, wanted, $"order by {order.Sql(row)} offset {skipped} limit {size + 1}")
-        );
+        {
+            var page = new Select(row.Column, wanted, $"order by {order.Sql(row)} offset {skipped} limit {size + 1}");
+            // A column to hold the rank is quicker to fill than to add.
+            return page with { Columns = [.. page.Columns, (Rank, "0")] };
+        });
         var ranked = found.Take(size).Select((node, i) => node.With((Rank, skipped + i + 1)));
         return new(rows, Parent: null, [.. ranked], node => Cursors.Encode<long[]>([node.Number(Rank)]))
         {

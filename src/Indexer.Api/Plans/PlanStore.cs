@@ -9,7 +9,13 @@ namespace Indexer.Api.Plans;
 /// Answers a request that has come before by its <see cref="Plan"/>, from a new snapshot of the database. That spares
 /// most of HotChocolate's work. Whatever goes wrong is left to HotChocolate, so errors are reported in one way.
 /// </summary>
-internal sealed class PlanStore(Store store, ApiSettings settings, ApiMetrics metrics, IServiceProvider services)
+internal sealed class PlanStore(
+    Store store,
+    ChainWatcher watcher,
+    ApiSettings settings,
+    ApiMetrics metrics,
+    IServiceProvider services
+)
 {
     private const int MostPlans = 512;
     private const int LongestKey = 8192;
@@ -60,10 +66,18 @@ internal sealed class PlanStore(Store store, ApiSettings settings, ApiMetrics me
         var started = Stopwatch.GetTimestamp();
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted);
         deadline.CancelAfter(settings.StatementTimeout + Limits.RequestTimeBeyondStatement);
-        await using var snapshot = new Snapshot(store, context.Features.Get<Client>()!, new AnswerSize());
+        var version = watcher.Version;
+        var expected = plan.QueriesAt(version);
+        await using var snapshot = new Snapshot(store, context.Features.Get<Client>()!, new AnswerSize())
+        {
+            Expected = expected,
+            Made = expected is null ? [] : null,
+        };
         try
         {
             var answer = await plan.AnswerAsync(new(services, snapshot, deadline.Token));
+            if (snapshot.Made is { } queries)
+                plan.Remember(queries, version);
             metrics.Answered(started, "ok");
             Interlocked.Increment(ref answered);
             return (answer, null);

@@ -11,6 +11,7 @@ internal sealed class QueryPool : IAsyncDisposable
 {
     private const int KeptPlans = 64;
     private const int RunsBeforePlanIsKept = 5;
+    private const string OneStateByDefault = @"-c default_transaction_isolation=repeatable\ read";
 
     private readonly NpgsqlDataSource plain;
     private readonly NpgsqlDataSource direct;
@@ -27,13 +28,16 @@ internal sealed class QueryPool : IAsyncDisposable
         direct = FeedPool.Create(database, "indexer api", Size, connection =>
         {
             var own = connection.Options ?? Environment.GetEnvironmentVariable("PGOPTIONS");
-            connection.Options = string.Join(' ', options.Prepend(own));
+            connection.Options = string.Join(' ', [own, .. options, OneStateByDefault]);
             connection.MaxAutoPrepare = KeptPlans;
             connection.AutoPrepareMinUsages = RunsBeforePlanIsKept;
         });
     }
 
     public int Size => new NpgsqlConnectionStringBuilder(plain.ConnectionString).MaxPoolSize;
+
+    /// <summary>True once its sessions are known to have their settings with no transaction begun.</summary>
+    public bool KeepsSettings => chosen == direct;
 
     public async Task<NpgsqlConnection> OpenAsync(CancellationToken cancel) =>
         await (chosen ??= await ChooseAsync(cancel)).OpenConnectionAsync(cancel);
@@ -47,7 +51,7 @@ internal sealed class QueryPool : IAsyncDisposable
     )
     {
         await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
-        var sql = chosen == direct ? query : $"set transaction read only;\n{localSettings}{query}";
+        var sql = KeepsSettings ? query : $"set transaction read only;\n{localSettings}{query}";
         return await connection.QueryAsync(sql, [], read, cancel);
     }
 

@@ -11,6 +11,7 @@ internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IA
     private readonly SemaphoreSlim turn = new(1);
     private NpgsqlConnection? connection;
     private IReadOnlyList<ChainHead>? chains;
+    private ReadAhead? ahead;
 
     /// <summary>The size of the answer that it is read for.</summary>
     public AnswerSize Size => size;
@@ -19,6 +20,12 @@ internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IA
 
     /// <summary>Once it is set, every statement gets it for an answer.</summary>
     public GraphQLException? Failure { get; set; }
+
+    /// <summary>If given, these are all the statements that it can answer. See <see cref="ReadAhead"/>.</summary>
+    public IReadOnlyList<Query>? Expected { get; init; }
+
+    /// <summary>If given, each statement is added to it.</summary>
+    public List<Query>? Made { get; init; }
 
     /// <summary>How long it waits for its client's share of the connections.</summary>
     private TimeSpan Patience { get; init; } = store.StatementTimeout;
@@ -31,11 +38,8 @@ internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IA
     public async ValueTask<IReadOnlyList<ChainHead>> ChainsAsync(CancellationToken cancel) =>
         chains ?? await InTurnAsync(() => Task.FromResult(chains!), cancel);
 
-    public Task<List<object?[]>> QueryAsync(
-        string sql,
-        IEnumerable<NpgsqlParameter> parameters,
-        CancellationToken cancel
-    ) => InTurnAsync(() => ReadAsync(sql, parameters, cancel), cancel);
+    public Task<List<object?[]>> QueryAsync(Query query, CancellationToken cancel) =>
+        InTurnAsync(() => ReadAsync(query, cancel), cancel);
 
     public async ValueTask DisposeAsync()
     {
@@ -53,27 +57,15 @@ internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IA
         }
     }
 
-    private async Task<List<object?[]>> ReadAsync(
-        string sql,
-        IEnumerable<NpgsqlParameter> parameters,
-        CancellationToken cancel
-    )
+    private async Task<List<object?[]>> ReadAsync(Query query, CancellationToken cancel)
     {
-        await using var command = new NpgsqlCommand(sql, connection);
-        command.Parameters.AddRange(parameters.ToArray());
+        Made?.Add(query);
+        if (ahead is not null)
+            return ahead.Take(query);
+        await using var command = new NpgsqlCommand(query.Sql, connection);
+        query.AddValuesTo(command.Parameters);
         await using var reader = await command.ExecuteReaderAsync(cancel);
-        List<object?[]> rows = [];
-        while (await reader.ReadAsync(cancel))
-        {
-            var row = new object?[reader.FieldCount];
-            for (var i = 0; i < row.Length; i++)
-            {
-                row[i] = Scalar.Held(reader.GetValue(i));
-                size.AddRead(row[i]);
-            }
-            rows.Add(row);
-        }
-        return rows;
+        return await Query.RowsAsync(reader, size, cancel);
     }
 
     private async Task<T> InTurnAsync<T>(Func<Task<T>> work, CancellationToken cancel)
@@ -111,7 +103,10 @@ internal sealed class Snapshot(Store store, Client client, AnswerSize size) : IA
     private async Task<IReadOnlyList<ChainHead>> BeginAsync(CancellationToken cancel)
     {
         connection = await store.OpenAsync(client, Patience, cancel);
-        return await store.BeginAsync(connection, cancel);
+        if (Expected is null || !store.KeepsSettings)
+            return await store.BeginAsync(connection, cancel);
+        ahead = await ReadAhead.RunAsync(connection, Expected, size, cancel);
+        return ahead.Chains;
     }
 
     private GraphQLException? Explain(NpgsqlException error) =>

@@ -1,6 +1,3 @@
-using Npgsql;
-using NpgsqlTypes;
-
 namespace Indexer.Api.Reading;
 
 /// <summary>
@@ -9,7 +6,7 @@ namespace Indexer.Api.Reading;
 /// <param name="asOf">The moment whose tables it reads; null for the present.</param>
 internal sealed class Statement(ApiSchema schema, Snapshot snapshot, Availability availability, Moment? asOf)
 {
-    private readonly List<NpgsqlParameter> parameters = [];
+    private readonly List<object?> parameters = [];
     private readonly PastTables? past = asOf is null ? null : new(schema.Past, asOf);
     private int aliases;
 
@@ -25,13 +22,13 @@ internal sealed class Statement(ApiSchema schema, Snapshot snapshot, Availabilit
 
     public string Bind(Scalar scalar, string? value)
     {
-        parameters.Add(new() { Value = (object?)value ?? DBNull.Value, NpgsqlDbType = NpgsqlDbType.Unknown });
+        parameters.Add(value);
         return $"${parameters.Count}::{scalar.SqlType}";
     }
 
     public string BindAll(Scalar scalar, IEnumerable<string?> values)
     {
-        parameters.Add(new NpgsqlParameter<string?[]> { TypedValue = [.. values] });
+        parameters.Add(values.ToArray());
         return $"${parameters.Count}::{scalar.SqlType}[]";
     }
 
@@ -69,7 +66,7 @@ internal sealed class Statement(ApiSchema schema, Snapshot snapshot, Availabilit
     public async Task<List<Node>> RunAsync(Select select, CancellationToken cancel)
     {
         var places = Node.PlacesOf(select.Columns.Select(column => column.Name));
-        var rows = await snapshot.QueryAsync(select.ToString(), parameters, cancel);
+        var rows = await snapshot.QueryAsync(new(select.ToString(), parameters), cancel);
         return rows.ConvertAll(row => new Node(places, row, asOf));
     }
 

@@ -17,6 +17,9 @@ internal sealed class Store : IAsyncDisposable
 
     public TimeSpan StatementTimeout { get; }
 
+    /// <inheritdoc cref="QueryPool.KeepsSettings"/>
+    public bool KeepsSettings => pool.KeepsSettings;
+
     /// <summary>Opens a connection out of a client's share. Give it back with <see cref="CloseAsync"/>.</summary>
     /// <param name="patience">How long to wait for that share.</param>
     public async Task<NpgsqlConnection> OpenAsync(Client client, TimeSpan patience, CancellationToken cancel)

@@ -31,7 +31,7 @@ internal static class RelationFields
         return relation.Target.Table is null
             ? field with
             {
-                Read = owner => Keyed(relation, (Node)owner),
+                Read = KeyedBy(relation),
             }
             : field with
             {
@@ -40,13 +40,20 @@ internal static class RelationFields
     }
 
     /// <summary>A target that exists by its key alone, which the owner holds.</summary>
-    private static Node? Keyed(Relation relation, Node owner)
+    private static Func<object, Node?> KeyedBy(Relation relation)
     {
-        if (owner.HasJoined(relation))
-            return owner.Joined(relation);
-        return relation.Keys.Any(key => owner[key] is null)
-            ? null
-            : Node.Of(owner.AsOf, [.. relation.Link.Pairs.Select(pair => (pair.Related.Column, owner[pair.Own]))]);
+        var keys = relation.Keys.ToArray();
+        var pairs = relation.Link.Pairs.ToArray();
+        var places = Node.PlacesOf(pairs.Select(pair => pair.Related.Column));
+        return parent =>
+        {
+            var owner = (Node)parent;
+            if (owner.HasJoined(relation))
+                return owner.Joined(relation);
+            return Array.Exists(keys, key => owner[key] is null)
+                ? null
+                : new Node(places, Array.ConvertAll(pairs, pair => owner[pair.Own]), owner.AsOf);
+        };
     }
 
     private static async Task<IEnumerable<object?>> ReadOneAsync(Batch batch, Relation relation)

@@ -25,6 +25,9 @@ internal static class AbiWords
         var parts = MemoryMarshal.Cast<byte, ulong>(word);
         if ((parts[0] | parts[1] | parts[2]) == 0)
             return BinaryPrimitives.ReadUInt64BigEndian(word[^8..]);
+        // An amount, which seldom comes twice.
+        if ((parts[0] | parts[1]) == 0)
+            return BinaryPrimitives.ReadUInt128BigEndian(word[^16..]);
 
         var key = new Hash(word);
         var mixed = (parts[0] ^ parts[1] ^ parts[2] ^ parts[3]) * 0x9E37_79B9_7F4A_7C15UL;

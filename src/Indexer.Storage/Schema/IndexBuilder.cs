@@ -16,6 +16,11 @@ public static class IndexBuilder
         set max_parallel_maintenance_workers = 0; set synchronous_commit = off
         """;
 
+    // For a table that is more than one builder's share, and would leave the other cores idle.
+    private const string WithHelpers = """
+        set local max_parallel_maintenance_workers to default; set local maintenance_work_mem = '256MB';
+        """;
+
     public static async Task<bool> HasKeysAsync(NpgsqlConnection connection, Catalog catalog, CancellationToken cancel)
     {
         var relations = await RelationsAsync(connection, catalog, cancel);
@@ -52,12 +57,14 @@ public static class IndexBuilder
         }
 
         // The largest first, so that the builders end together.
+        var tables = wanted
+            .Where(index => IsMissing(index, relations))
+            .GroupBy(index => index.Table, (table, missing) => (relations[table].Size, Missing: missing.ToList()))
+            .OrderByDescending(table => table.Size)
+            .ToList();
+        var share = tables.Sum(table => table.Size) / Builders;
         var scripts = new ConcurrentQueue<string>(
-            wanted
-                .Where(index => IsMissing(index, relations))
-                .GroupBy(index => index.Table)
-                .OrderByDescending(missing => relations[missing.Key].Size)
-                .Select(missing => ScriptFor([.. missing], wanted, isFinal))
+            tables.Select(table => (table.Size > share ? WithHelpers : "") + ScriptFor(table.Missing, wanted, isFinal))
         );
         var builders = Enumerable.Range(0, Math.Min(Builders, scripts.Count));
         await Task.WhenAll(builders.Select(_ => BuildAsync(database, scripts, cancel)));

@@ -155,7 +155,8 @@ internal sealed class RpcTransport : IDisposable
                 if (length == buffer.Length)
                 {
                     await (isLarge ? Task.CompletedTask : largeReplies.WaitAsync(cancel));
-                    var larger = Buffers.Rent(Math.Max(4 << 20, 2 * length));
+                    // Only the pages that a reply reaches take memory, so one long buffer costs less than a series.
+                    var larger = Buffers.Rent(isLarge ? LargestReply : LargestRangeReply);
                     buffer.CopyTo(larger, 0);
                     (isLarge ? Buffers : ArrayPool<byte>.Shared).Return(buffer);
                     (buffer, isLarge) = (larger, true);

@@ -49,7 +49,7 @@ internal sealed class Erc20Ledger(string schema, Past past) : Ledger
 
     protected override void Apply(TokenStandard standard, EventValues decoded, IProjection rows)
     {
-        var token = rows.Emitter.Address;
+        var token = Boxes.Of(rows.Emitter.Address);
         var amount = (BigInteger)decoded.Values[^1];
         switch (decoded.Values)
         {
@@ -63,7 +63,7 @@ internal sealed class Erc20Ledger(string schema, Past past) : Ledger
             case [Address from, Address { IsZero: true }, _] when standard != TokenStandard.Weth:
                 Mint(rows, from, -amount);
                 break;
-            case [Address from, Address to, _]:
+            case [var from, var to, _]:
                 Change(rows, Balance(token, from), -amount);
                 Change(rows, Balance(token, to), amount);
                 break;
@@ -73,18 +73,18 @@ internal sealed class Erc20Ledger(string schema, Past past) : Ledger
     protected override void Hint(EventValues decoded, IRowHints hints)
     {
         hints.Want(Supply(hints.Emitter.Address));
-        foreach (var holder in decoded.Values.OfType<Address>())
-            hints.Want(Balance(hints.Emitter.Address, holder));
+        foreach (var holder in decoded.Values.AsSpan(..^1))
+            hints.Want(Balance(Boxes.Of(hints.Emitter.Address), holder));
     }
 
     /// <param name="amount">Negative for a burn.</param>
     private void Mint(IProjection rows, Address holder, BigInteger amount)
     {
-        Change(rows, Balance(rows.Emitter.Address, holder), amount);
+        Change(rows, Balance(Boxes.Of(rows.Emitter.Address), holder), amount);
         Change(rows, Supply(rows.Emitter.Address), amount);
     }
 
-    private StateValues Balance(Address token, Address holder) => new(balances, [token, holder, BigInteger.Zero]);
+    private StateValues Balance(object token, object holder) => new(balances, [token, holder, Boxes.Zero]);
 
-    private StateValues Supply(Address token) => new(supplies, [token, BigInteger.Zero]);
+    private StateValues Supply(Address token) => new(supplies, [Boxes.Of(token), Boxes.Zero]);
 }

@@ -11,7 +11,14 @@ create or replace function rara.sell_refund(a numeric, b numeric, c numeric, sup
 returns numeric language plpgsql immutable strict parallel safe as $$
 declare
   rest numeric := supply - tokens;
-  refund numeric := reserves - a * (rara.isqrt((b - rest) * (b - rest) + c) + rest - rara.isqrt(b * b + c));
+  -- rara.isqrt is written out, since calling it takes longer than it does, and a sort by value runs this for each position.
+  rest_square numeric := (b - rest) * (b - rest) + c;
+  zero_square numeric := b * b + c;
+  rest_root numeric := trunc(sqrt(rest_square));
+  zero_root numeric := trunc(sqrt(zero_square));
+  refund numeric := reserves - a * (
+    rest + case when rest_root * rest_root > rest_square then rest_root - 1 else rest_root end
+         - case when zero_root * zero_root > zero_square then zero_root - 1 else zero_root end);
 begin
   return case when refund >= 0 and rest >= 0 then refund end;
 end $$;

@@ -5,10 +5,11 @@ from {rara.curator_accounts} p
 -- Nearly every token has one curve with a supply. A join to it values all positions far sooner than the general rule below.
 left join (
   select * from {rara.curves} v
-  where v.supply > 0 and not exists (
+  -- As a plain "not exists", the planner would expect one such curve, and compare every position with each.
+  where v.supply > 0 and (select not exists (
     select from {rara.curves} other
     where other.curator_token_id = v.curator_token_id and other.chain_id = v.chain_id and other.deployment = v.deployment
-      and other.vault <> v.vault and other.supply > 0)
+      and other.vault <> v.vault and other.supply > 0))
 ) sole on sole.curator_token_id = p.curator_token_id and sole.chain_id = p.chain_id and sole.deployment = p.deployment,
 lateral (
   select case
