@@ -73,8 +73,8 @@ internal sealed class Erc20Ledger(string schema, Past past) : Ledger
     protected override void Hint(EventValues decoded, IRowHints hints)
     {
         hints.Want(Supply(hints.Emitter.Address));
-        foreach (var holder in decoded.Values.AsSpan(..^1))
-            hints.Want(Balance(Boxes.Of(hints.Emitter.Address), holder));
+        for (var i = 0; i < decoded.Values.Count - 1; i++)
+            hints.Want(Balance(Boxes.Of(hints.Emitter.Address), decoded.Values[i]));
     }
 
     /// <param name="amount">Negative for a burn.</param>
