@@ -67,4 +67,7 @@ public sealed class IndexAttribute(params string[] properties) : Attribute
 
     /// <summary>The text is ours and short, so it gets a B-tree, which copes better with repeated values.</summary>
     public bool IsBounded { get; set; }
+
+    /// <summary>A few values fill the whole table, so it is not worth repeating for the rows' past versions.</summary>
+    public bool IsCoarse { get; set; }
 }

@@ -16,7 +16,11 @@ public enum TableKind
 
 /// <summary>A secondary index.</summary>
 /// <param name="IsHashed">It is on one column of text that may be long, which a B-tree would refuse.</param>
-public sealed record TableIndex(IReadOnlyList<Column> Columns, bool IsHashed);
+public sealed record TableIndex(IReadOnlyList<Column> Columns, bool IsHashed)
+{
+    /// <inheritdoc cref="IndexAttribute.IsCoarse"/>
+    public bool IsCoarse { get; init; }
+}
 
 /// <summary>
 /// A table's schema, from which its DDL, the cache, COPY, undo, rebuild, verify and the API all work. Attributes on a
@@ -42,7 +46,7 @@ public sealed class Table
         TableAttribute declaration,
         IReadOnlyList<Column> ownColumns,
         IEnumerable<string> ownKey,
-        IEnumerable<(IEnumerable<string> Columns, bool IsBounded)> indexes
+        IEnumerable<(IEnumerable<string> Columns, IndexAttribute? Options)> indexes
     )
     {
         this.declaration = declaration;
@@ -61,7 +65,7 @@ public sealed class Table
             _ => [.. ownKey, "chain_id", "deployment"],
         };
         Key = [.. key.Select(ColumnNamed)];
-        Indexes = [.. indexes.Select(index => IndexOn([.. index.Columns.Select(ColumnNamed)], index.IsBounded))];
+        Indexes = [.. indexes.Select(index => IndexOn([.. index.Columns.Select(ColumnNamed)], index.Options))];
 
         var needsView = Where is not null || Stored.Count < Columns.Count;
         if (needsView && declaration.StoredAs is null)
@@ -187,7 +191,7 @@ public sealed class Table
             RecordSchema.ParametersOf(record).Select(parameter => SnakeCase.Of(parameter.Name!)),
             record
                 .GetCustomAttributes<IndexAttribute>()
-                .Select(index => (index.Properties.Select(SnakeCase.Of), index.IsBounded))
+                .Select(index => (index.Properties.Select(SnakeCase.Of), (IndexAttribute?)index))
         );
 
     private static Table FromColumns(
@@ -202,11 +206,14 @@ public sealed class Table
             declaration,
             [.. columns.Select((column, slot) => column.At(slot))],
             key.Select(column => column.Name),
-            indexes.Select(index => (index.AsEnumerable(), IsBounded: false))
+            indexes.Select(index => (index.AsEnumerable(), (IndexAttribute?)null))
         );
 
-    private static TableIndex IndexOn(Column[] columns, bool isBounded) =>
-        new(columns, IsHashed: columns[0].Type == typeof(string) && !isBounded);
+    private static TableIndex IndexOn(Column[] columns, IndexAttribute? options) =>
+        new(columns, IsHashed: columns[0].Type == typeof(string) && options is not { IsBounded: true })
+        {
+            IsCoarse = options is { IsCoarse: true },
+        };
 
     private static bool IsPlain(string name) =>
         name.Length is > 0 and <= SqlNames.Longest

@@ -15,8 +15,6 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
     // How much more a row is worth when more than one block has needed it.
     private const int ReuseBonus = 3;
 
-    private const int RowsWorthCollecting = 50_000;
-
     private readonly Dictionary<object, StateCache> caches = new(ReferenceEqualityComparer.Instance);
     private readonly KeyFilter filter = new();
     private readonly List<(CachedRow Row, StateRow? Before)> touched = [];
@@ -25,7 +23,6 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
     private readonly Dictionary<(TableCodec, Address Deployment), CopyBuffer> undo = [];
     private int nextCommit = 1;
     private int trimmedAt;
-    private int uncollected;
     private volatile int durableCommit;
 
     /// <summary>Rows that are only ever added. They may go to the database ahead of their commit.</summary>
@@ -116,13 +113,7 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
         if (excess <= 0 || durable == trimmedAt)
             return;
         trimmedAt = durable;
-        uncollected += ForgetIdle(excess + capacity / 2, durable);
-        if (uncollected < RowsWorthCollecting)
-            return;
-        // The rows are old objects. Left to itself, the collector would let the heap grow by half before it looked at
-        // them.
-        GC.Collect();
-        uncollected = 0;
+        ForgetIdle(excess + capacity / 2, durable);
     }
 
     /// <summary>Follows the tables back to a block.</summary>
@@ -138,7 +129,7 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
         return true;
     }
 
-    private int ForgetIdle(int most, int durable)
+    private void ForgetIdle(int most, int durable)
     {
         var idle = caches
             .Values.SelectMany(cache => cache.Rows)
@@ -147,7 +138,6 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
             .Take(most)
             .ToList();
         idle.ForEach(row => row.Cache.Forget(row));
-        return idle.Count;
     }
 
     private StateChanges Take(int commit, Predicate<CachedRow> isDue)

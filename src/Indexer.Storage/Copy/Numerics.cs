@@ -8,8 +8,8 @@ internal static class Numerics
 {
     private const int Base = 10_000;
 
-    // Amounts are shorter than this, and seldom come twice.
-    private const int BitsOfIds = 128;
+    // Amounts are smaller than this, and seldom come twice.
+    private static readonly BigInteger LeastId = BigInteger.One << 128;
 
     // The same ids are written row after row, and each takes some forty divisions. Threads may overwrite each other's
     // entries.
@@ -17,10 +17,9 @@ internal static class Numerics
 
     public static void Write(CopyBuffer buffer, BigInteger value)
     {
-        var bits = value.GetBitLength();
-        if (bits <= 64 && value.Sign >= 0)
+        if (value.Sign >= 0 && value <= ulong.MaxValue)
             WriteSmall(buffer, (ulong)value);
-        else if (bits <= BitsOfIds)
+        else if (value < LeastId)
             WriteLarge(buffer, value);
         else
             WriteRepeated(buffer, value);

@@ -35,6 +35,24 @@ public static class IndexBuilder
     public static Task EnsureAllAsync(Database database, CancellationToken cancel) =>
         EnsureAsync(database, AllIn(database.Catalog), isFinal: true, cancel);
 
+    /// <summary>As <see cref="EnsureAllAsync"/>, but a protocol that no chain follows gets only its keys.</summary>
+    public static async Task EnsureUsedAsync(Database database, CancellationToken cancel)
+    {
+        const string Followed = $"select split_part(p, ':', 1) from {Catalog.Chains}, unnest(projections) p";
+        List<string> followed;
+        await using (var connection = await database.Pool.OpenConnectionAsync(cancel))
+            followed = await connection.QueryAsync(Followed, [], row => row.GetString(0), cancel);
+
+        var wanted = AllIn(database.Catalog)
+            .FindAll(index =>
+                index.IsPrimary || OwnerOf(index, database.Catalog) is not { } owner || followed.Contains(owner)
+            );
+        await EnsureAsync(database, wanted, isFinal: true, cancel);
+    }
+
+    private static string? OwnerOf(IndexDefinition index, Catalog catalog) =>
+        catalog.OwnerOf(catalog[index.Table])?.Name;
+
     private static List<IndexDefinition> AllIn(Catalog catalog) =>
         [.. PrimaryKeys.In(catalog), .. SecondaryIndexes.In(catalog)];
 
@@ -51,9 +69,7 @@ public static class IndexBuilder
             relations = await RelationsAsync(connection, database.Catalog, cancel);
             // Tables that still wait for their new shapes get their indexes afterwards.
             var pending = await InstalledSchemas.PendingAsync(connection, cancel);
-            wanted.RemoveAll(index =>
-                database.Catalog.OwnerOf(database.Catalog[index.Table]) is { } owner && pending.Contains(owner.Name)
-            );
+            wanted.RemoveAll(index => OwnerOf(index, database.Catalog) is { } owner && pending.Contains(owner));
         }
 
         // The largest first, so that the builders end together.

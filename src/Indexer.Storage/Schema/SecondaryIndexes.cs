@@ -51,7 +51,7 @@ public sealed class SecondaryIndexes
         var first = table.Key[0].Name;
         yield return Define(past, [first, Table.ReplacedBlock, UpdatedBlock], []);
 
-        var indexed = table.Indexes.Select(index => index.Columns[0]);
+        var indexed = table.Indexes.Where(index => !index.IsCoarse).Select(index => index.Columns[0]);
         foreach (var column in table.Key.Intersect(table.OwnColumns).Skip(1).Intersect(indexed))
             yield return Define(past, [column.Name], [first, Table.ReplacedBlock]);
         foreach (var order in table.Indexes.Where(IsOrder))

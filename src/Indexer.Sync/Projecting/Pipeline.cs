@@ -44,6 +44,7 @@ internal sealed class Pipeline(
             {
                 Project(ranges.Current, cancel);
                 await committer.RangeDoneAsync(cancel);
+                OldGarbage.CollectIfDue();
             }
             await committer.Drained;
         }

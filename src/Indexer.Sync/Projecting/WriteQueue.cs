@@ -7,7 +7,7 @@ namespace Indexer.Sync.Projecting;
 /// <param name="gate">Held during each write.</param>
 internal sealed class WriteQueue(SemaphoreSlim gate)
 {
-    private const int MostWaiting = 6;
+    private const int MostWaiting = 12;
 
     private readonly Queue<Task> waiting = new();
 

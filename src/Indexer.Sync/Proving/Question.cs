@@ -3,20 +3,22 @@ namespace Indexer.Sync.Proving;
 /// <summary>The logs that were asked for, in the blocks of a range from some block on, and who answered.</summary>
 internal sealed class Question(List<LogFilter> filters, long from, List<LogAnswer> answers)
 {
-    private readonly HashSet<Address> addresses = [.. filters.SelectMany(filter => filter.Addresses)];
     private readonly List<LogFilter> byTopic = filters.FindAll(filter => filter.Addresses.Count == 0);
 
     public List<LogFilter> Filters => filters;
 
     public long From => from;
 
+    // Most ranges are never proved, and would make this for nothing.
+    private HashSet<Address> Addresses => field ??= [.. filters.SelectMany(filter => filter.Addresses)];
+
     private List<Bloom> Marks =>
         field ??= [
-            .. addresses.Select(Bloom.Of),
+            .. Addresses.Select(Bloom.Of),
             .. byTopic.SelectMany(filter => filter.Topics).Select(topic => Bloom.Of(topic.ToArray())),
         ];
 
-    public bool Wants(Log log) => addresses.Contains(log.Address) || byTopic.Exists(filter => filter.Matches(log));
+    public bool Wants(Log log) => Addresses.Contains(log.Address) || byTopic.Exists(filter => filter.Matches(log));
 
     /// <summary>Whether a block's bloom admits a log that is wanted.</summary>
     public bool MayBeIn(Header header) => header.HasLogs && Marks.Exists(mark => mark.IsIn(header.Bloom));

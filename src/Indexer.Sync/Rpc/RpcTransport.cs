@@ -21,7 +21,7 @@ internal sealed class RpcTransport : IDisposable
 
     // More streams than this would not fill a link any better, and each needs megabytes. The others wait in their
     // sockets.
-    private const int LargeRepliesAtOnce = 3;
+    private const int LargeRepliesAtOnce = 2;
 
     private static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(
         LargestReply,

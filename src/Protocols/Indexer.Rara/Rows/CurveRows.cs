@@ -30,7 +30,7 @@ internal sealed record CuratorVault([Doc("The vault's contract.")] Address Vault
 }
 
 [Table("rara.curves", "The bonding curve of each curator token in each vault. Emptied curves stay.", Past = Past.Kept)]
-[Index(nameof(NftId), nameof(NftAddress)), Index(nameof(PaymentToken)), Index(nameof(Vault))]
+[Index(nameof(NftId), nameof(NftAddress)), Index(nameof(PaymentToken)), Index(nameof(Vault), IsCoarse = true)]
 internal sealed record Curve([Doc("The curator token.")] BigInteger CuratorTokenId, [Doc("The vault.")] Address Vault)
     : NftStateRow
 {

@@ -7,7 +7,7 @@ namespace Indexer.Rara.Rows;
     Where = "r.balance <> 0",
     Past = Past.Kept
 )]
-[Index(nameof(PaymentToken))]
+[Index(nameof(PaymentToken), IsCoarse = true)]
 internal sealed record RewardBalance(
     [Doc("Who can claim.")] Address Owner,
     [Doc("The token of the rewards.")] Address PaymentToken
