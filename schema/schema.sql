@@ -2364,7 +2364,14 @@ create or replace function rara.sell_refund(a numeric, b numeric, c numeric, sup
 returns numeric language plpgsql immutable strict parallel safe as $$
 declare
   rest numeric := supply - tokens;
-  refund numeric := reserves - a * (rara.isqrt((b - rest) * (b - rest) + c) + rest - rara.isqrt(b * b + c));
+  -- rara.isqrt is written out, since calling it takes longer than it does, and a sort by value runs this for each position.
+  rest_square numeric := (b - rest) * (b - rest) + c;
+  zero_square numeric := b * b + c;
+  rest_root numeric := trunc(sqrt(rest_square));
+  zero_root numeric := trunc(sqrt(zero_square));
+  refund numeric := reserves - a * (
+    rest + case when rest_root * rest_root > rest_square then rest_root - 1 else rest_root end
+         - case when zero_root * zero_root > zero_square then zero_root - 1 else zero_root end);
 begin
   return case when refund >= 0 and rest >= 0 then refund end;
 end $$;
@@ -3032,10 +3039,11 @@ from "rara"."curator_accounts" p
 -- Nearly every token has one curve with a supply. A join to it values all positions far sooner than the general rule below.
 left join (
   select * from "rara"."curves" v
-  where v.supply > 0 and not exists (
+  -- As a plain "not exists", the planner would expect one such curve, and compare every position with each.
+  where v.supply > 0 and (select not exists (
     select from "rara"."curves" other
     where other.curator_token_id = v.curator_token_id and other.chain_id = v.chain_id and other.deployment = v.deployment
-      and other.vault <> v.vault and other.supply > 0)
+      and other.vault <> v.vault and other.supply > 0))
 ) sole on sole.curator_token_id = p.curator_token_id and sole.chain_id = p.chain_id and sole.deployment = p.deployment,
 lateral (
   select case
@@ -5283,7 +5291,6 @@ create index if not exists "curves_by_vault" on "rara"."curves" using btree ("va
 create index if not exists "curves_by_updated_block" on "rara"."curves" using btree ("updated_block");
 create index if not exists "curves_past_by_replaced_block" on "rara"."curves_past" using btree ("replaced_block");
 create index if not exists "curves_past_by_curator_token_id_replaced_block_updated_block" on "rara"."curves_past" using btree ("curator_token_id", "replaced_block", "updated_block");
-create index if not exists "curves_past_by_vault" on "rara"."curves_past" using btree ("vault", "curator_token_id", "replaced_block");
 create index if not exists "dispatchers_by_dispatcher" on "rara"."dispatchers" using btree ("dispatcher");
 create index if not exists "dispatchers_by_updated_block" on "rara"."dispatchers" using btree ("updated_block");
 create index if not exists "dispatchers_past_by_replaced_block" on "rara"."dispatchers_past" using btree ("replaced_block");
@@ -5331,7 +5338,6 @@ create index if not exists "reward_accounts_by_payment_token" on "rara"."reward_
 create index if not exists "reward_accounts_by_updated_block" on "rara"."reward_accounts" using btree ("updated_block");
 create index if not exists "reward_balances_past_by_replaced_block" on "rara"."reward_balances_past" using btree ("replaced_block");
 create index if not exists "reward_balances_past_by_owner_replaced_block_updated_block" on "rara"."reward_balances_past" using btree ("owner", "replaced_block", "updated_block");
-create index if not exists "reward_balances_past_by_payment_token" on "rara"."reward_balances_past" using btree ("payment_token", "owner", "replaced_block");
 create index if not exists "rewards_by_owner" on "rara"."rewards" using btree ("owner");
 create index if not exists "rewards_by_block_time" on "rara"."rewards" using btree ("block_time");
 create index if not exists "rewards_by_source_id" on "rara"."rewards" using btree ("source_id") where "source_id" is not null;

@@ -34,25 +34,6 @@ public sealed class SharedDatabaseTests
     }
 
     [Fact]
-    public async Task Only_a_protocol_that_a_chain_follows_gets_more_indexes_than_its_keys()
-    {
-        await using var rig = await Rig.StartAsync(database: await TestPostgres.CreateDatabaseAsync());
-        await DatabaseFormat.MigrateAsync(rig.Database, Rig.Cancel);
-        rig.Chain.MineActivity(5);
-
-        await rig.SyncAsync();
-
-        var followed = rig.Settings.Deployments.Select(deployment => deployment.Protocol.Name).Distinct().ToList();
-        Assert.NotEmpty(Product.Catalog.Protocols.ExceptBy(followed, protocol => protocol.Name));
-        Assert.Equal(
-            followed.Append("indexer").Order(),
-            await rig.ListAsync(
-                "select distinct schemaname::text from pg_indexes where indexname ~ '_by_' and schemaname <> 'pg_catalog' order by 1"
-            )
-        );
-    }
-
-    [Fact]
     public async Task A_table_that_has_lost_its_identity_gets_it_at_the_next_start()
     {
         await using var rig = await Rig.StartAsync();

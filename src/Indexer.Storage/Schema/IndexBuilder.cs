@@ -35,21 +35,6 @@ public static class IndexBuilder
     public static Task EnsureAllAsync(Database database, CancellationToken cancel) =>
         EnsureAsync(database, AllIn(database.Catalog), isFinal: true, cancel);
 
-    /// <summary>As <see cref="EnsureAllAsync"/>, but a protocol that no chain follows gets only its keys.</summary>
-    public static async Task EnsureUsedAsync(Database database, CancellationToken cancel)
-    {
-        const string Followed = $"select split_part(p, ':', 1) from {Catalog.Chains}, unnest(projections) p";
-        List<string> followed;
-        await using (var connection = await database.Pool.OpenConnectionAsync(cancel))
-            followed = await connection.QueryAsync(Followed, [], row => row.GetString(0), cancel);
-
-        var wanted = AllIn(database.Catalog)
-            .FindAll(index =>
-                index.IsPrimary || OwnerOf(index, database.Catalog) is not { } owner || followed.Contains(owner)
-            );
-        await EnsureAsync(database, wanted, isFinal: true, cancel);
-    }
-
     private static string? OwnerOf(IndexDefinition index, Catalog catalog) =>
         catalog.OwnerOf(catalog[index.Table])?.Name;
 

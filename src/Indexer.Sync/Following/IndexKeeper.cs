@@ -22,7 +22,7 @@ internal sealed class IndexKeeper(Database database, TimeProvider time) : IDispo
         await building.WaitAsync(cancel);
         try
         {
-            await IndexBuilder.EnsureUsedAsync(database, cancel);
+            await IndexBuilder.EnsureAllAsync(database, cancel);
         }
         finally
         {
