@@ -202,6 +202,11 @@ public sealed class ChainIndexer : IDisposable
             await ProcessorLoop.RunAsync(new ChainFollower(chain, session, upkeep, once), session.Ended);
             await status.ReportAsync(problem: null, cancel);
         }
+        catch (InvalidOperationException error) when (session.IsCutOff)
+        {
+            // The write that met the outage failed beside something else, such as a reorg, which was handled instead.
+            throw new NpgsqlException("the connection was lost", error);
+        }
         finally
         {
             lastSeen = session.Chain;

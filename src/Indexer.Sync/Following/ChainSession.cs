@@ -1,3 +1,4 @@
+using System.Data;
 using Npgsql;
 
 namespace Indexer.Sync.Following;
@@ -68,6 +69,9 @@ internal sealed class ChainSession : IAsyncDisposable
         || Chain.RulesHash != Rules.Hash
         || Chain.Refetch() is not null
         || Protocols.AnyIsOutdated;
+
+    /// <summary>The server has ended one of its connections.</summary>
+    public bool IsCutOff => writing?.State == ConnectionState.Closed || reading?.State == ConnectionState.Closed;
 
     public StoredProtocols Protocols { get; private set; } = null!;
 
