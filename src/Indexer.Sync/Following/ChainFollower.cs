@@ -83,7 +83,8 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, U
             await Reconciler.RebuildAsync(cancel);
 
         // 3. Look for late logs, unless the query for the new blocks will.
-        if (NeedsLookOfItsOwn(head))
+        Confirmer.KeepWithin(NextBlock - 1);
+        if (session.Tip is not null && NeedsLookOfItsOwn(head))
             await Confirmer.LookAgainAsync(cancel);
 
         // 4. Fetch, project and commit the new blocks.

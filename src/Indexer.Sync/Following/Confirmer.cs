@@ -69,6 +69,13 @@ internal sealed class Confirmer
             spans.Add(straddling with { To = block });
     }
 
+    /// <summary>A rebuild can move the checkpoint back, when it finds that stored blocks were replaced.</summary>
+    public void KeepWithin(long checkpoint)
+    {
+        if (checkpoint < (spans.LastOrDefault()?.To ?? Confirmed))
+            TakenBackTo(checkpoint);
+    }
+
     /// <summary>
     /// Passes ranges on, once the earlier blocks that their queries covered agree with what is stored.
     /// </summary>
