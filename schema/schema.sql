@@ -4953,7 +4953,7 @@ if (select attstorage <> ''e'' from pg_attribute
 then alter table "indexer"."undo" alter "tuples" set storage external;
 end if;
 end';
-comment on table "indexer"."undo" is 'The earlier values of the rows that each recent block changed.';
+comment on table "indexer"."undo" is 'The earlier values of the rows that each recent block changed, in tables with no past.';
 comment on column "indexer"."undo"."chain_id" is 'The chain''s id.';
 comment on column "indexer"."undo"."block_number" is 'The block that changed them.';
 comment on column "indexer"."undo"."table_name" is 'The table that holds them.';

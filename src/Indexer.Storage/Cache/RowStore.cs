@@ -222,9 +222,10 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
         row.IsDirty = true;
         if (before is null)
             return;
+        // A rollback finds the earlier values in either place.
         if (codec.Table.Past == Past.Kept)
             Appends.AddPast(codec, before, block);
-        if (undoable)
+        else if (undoable)
             codec.Write(CopyBatch.BufferOf(undo, (codec, before.Deployment)), before);
     }
 }

@@ -35,7 +35,7 @@ public sealed record ContractRecord(
     public Address Parent { get; init; }
 }
 
-[Table("indexer.undo", "The earlier values of the rows that each recent block changed.")]
+[Table("indexer.undo", "The earlier values of the rows that each recent block changed, in tables with no past.")]
 public sealed record UndoRecord(
     [Doc("The chain's id.")] long ChainId,
     [Doc("The block that changed them.")] long BlockNumber,

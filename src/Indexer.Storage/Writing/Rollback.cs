@@ -21,17 +21,21 @@ public static class Rollback
             [chain.ChainId, ancestor.Number],
             cancel
         );
-        var deletes = DerivedTable
-            .In(writer.Catalog)
-            .Select(table => (Name: table.Quoted, table.BlockColumn))
-            .Append((Name: "indexer.recent_blocks", BlockColumn: "block_number"))
-            .Select(table =>
-                $"delete from {table.Name} where chain_id = {chain.ChainId} and {table.BlockColumn} > {ancestor.Number}"
-            );
-        await connection.ExecuteAsync($"set local enable_seqscan = on; {string.Join("; ", deletes)}", cancel);
+        var tables = DerivedTable.In(writer.Catalog).ToList();
+        var after = new Cut(chain.ChainId, ancestor.Number);
+        List<string> statements =
+        [
+            "set local enable_seqscan = on",
+            .. tables.Where(table => table.IsMutable).Select(after.Delete),
+            .. TablesWithPast(writer).Select(after.RestoreFromPast),
+            .. tables.Where(table => !table.IsMutable).Select(after.Delete),
+            after.Delete("indexer.recent_blocks", "block_number"),
+        ];
+        await connection.ExecuteAsync(string.Join("; ", statements), cancel);
 
-        // The tables of a protocol that is not loaded are recomputed when it is back.
-        undo.RemoveAll(record => writer.Catalog.Find(record.TableName) is null);
+        // The tables of a protocol that is not loaded are recomputed when it is back. Earlier releases wrote undo
+        // records for tables that have a past too.
+        undo.RemoveAll(record => writer.Catalog.Find(record.TableName) is null or { Past: Past.Kept });
 
         // Of a row's earlier values, just one was written at or before the ancestor.
         foreach (var records in undo.GroupBy(record => writer.Catalog[record.TableName]))
@@ -108,4 +112,30 @@ public static class Rollback
             IndexedHash = block?.Hash,
             IndexedAt = block?.Time,
         };
+
+    // Those of other protocols have no rows on this chain, and may still be waiting for their new columns.
+    private static IEnumerable<Table> TablesWithPast(ChainWriter writer)
+    {
+        var projected = writer.Chain.Projections.Select(projection => projection.Split(':')[0]).ToHashSet();
+        return from table in writer.Catalog.Tables
+            where table.Past == Past.Kept
+            where writer.Catalog.OwnerOf(table) is not { } owner || projected.Contains(owner.Name)
+            select table;
+    }
+
+    /// <summary>The statements that take back what one chain wrote after a block.</summary>
+    private sealed record Cut(long ChainId, long Block)
+    {
+        public string Delete(DerivedTable table) => Delete(table.Quoted, table.BlockColumn);
+
+        public string Delete(string table, string blockColumn) =>
+            $"delete from {table} where chain_id = {ChainId} and {blockColumn} > {Block}";
+
+        public string RestoreFromPast(Table table) =>
+            $"""
+                insert into {table.QuotedStoredName} ({Sql.List(table.Stored)})
+                select {Sql.List(table.Stored)} from {table.QuotedPastName}
+                where chain_id = {ChainId} and {Table.ReplacedBlock} > {Block} and updated_block <= {Block}
+                """;
+    }
 }
