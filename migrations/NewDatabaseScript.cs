@@ -31,7 +31,12 @@ internal static class NewDatabaseScript
         var applied = assembly.Migrations.Keys.Select(id => history.GetInsertScript(new(id, ProductInfo.GetVersion())));
         return string.Join(
             '\n',
-            [history.GetCreateIfNotExistsScript(), .. commands.Select(command => command.CommandText), .. applied]
+            [
+                history.GetCreateIfNotExistsScript(),
+                .. commands.Select(command => command.CommandText),
+                .. forBackfill ? catalog.Tables.SelectMany(PlainNumbers.StatementsFor) : [],
+                .. applied,
+            ]
         );
     }
 

@@ -2381,6 +2381,132 @@ delete from indexer.undo; update indexer.chains set undo_floor = greatest(undo_f
 
 update indexer.metadata set retry_at = now() where state = 'fetched';
 
+alter table "rara"."bridge_messages" alter "state_id" set storage plain, alter "nft_id" set storage plain;
+
+alter table "rara"."bridge_outcomes" alter "state_id" set storage plain;
+
+alter table "rara"."curated_nfts" alter "nft_id" set storage plain, alter "nft_chain_id" set storage plain;
+
+alter table "rara"."curator_accounts" alter "curator_token_id" set storage plain, alter "balance" set storage plain;
+
+alter table "rara"."curator_positions_past" alter "curator_token_id" set storage plain, alter "balance" set storage plain;
+
+alter table "rara"."curator_tokens" alter "curator_token_id" set storage plain, alter "nft_id" set storage plain;
+
+alter table "rara"."curator_transfers" alter "curator_token_id" set storage plain;
+
+alter table "rara"."curves" alter "curator_token_id" set storage plain, alter "nft_id" set storage plain;
+
+alter table "rara"."curves_past" alter "curator_token_id" set storage plain, alter "nft_id" set storage plain;
+
+alter table "rara"."like_tokens" alter "nft_id" set storage plain;
+
+alter table "rara"."likes" alter "token_id" set storage plain;
+
+alter table "rara"."likes_past" alter "token_id" set storage plain;
+
+alter table "rara"."nft_reaction_totals" alter "nft_id" set storage plain, alter "nft_chain_id" set storage plain;
+
+alter table "rara"."nft_volumes" alter "nft_id" set storage plain, alter "nft_chain_id" set storage plain;
+
+alter table "rara"."purchases" alter "reaction_id" set storage plain;
+
+alter table "rara"."reaction_balances" alter "reaction_id" set storage plain;
+
+alter table "rara"."reaction_balances_past" alter "reaction_id" set storage plain;
+
+alter table "rara"."reactions" alter "reaction_id" set storage plain, alter "transform_id" set storage plain;
+
+alter table "rara"."reactions_past" alter "reaction_id" set storage plain, alter "transform_id" set storage plain;
+
+alter table "rara"."registered_nfts" alter "source_id" set storage plain, alter "nft_id" set storage plain;
+
+alter table "rara"."registered_nfts_past" alter "source_id" set storage plain, alter "nft_id" set storage plain;
+
+alter table "rara"."registrations" alter "source_id" set storage plain, alter "nft_id" set storage plain, alter "transform_id" set storage plain;
+
+alter table "rara"."rewards" alter "source_id" set storage plain, alter "reaction_id" set storage plain;
+
+alter table "rara"."sales" alter "curator_token_id" set storage plain, alter "nft_id" set storage plain;
+
+alter table "rara"."spends" alter "nft_id" set storage plain, alter "reaction_id" set storage plain;
+
+alter table "rara"."taker_accounts" alter "curator_token_id" set storage plain, alter "nft_id" set storage plain;
+
+alter table "rara"."taker_rewards_past" alter "curator_token_id" set storage plain, alter "nft_id" set storage plain;
+
+alter table "rara"."transforms" alter "transform_id" set storage plain, alter "source_id" set storage plain;
+
+alter table "rara"."transforms_past" alter "transform_id" set storage plain, alter "source_id" set storage plain;
+
+alter table "rara"."withdrawals" alter "curator_token_id" set storage plain, alter "nft_id" set storage plain;
+
+alter table "livetree"."auctions" alter "auction_id" set storage plain;
+
+alter table "livetree"."auctions_past" alter "auction_id" set storage plain;
+
+alter table "livetree"."awaited_fills" alter "buy_amount" set storage plain;
+
+alter table "livetree"."bids" alter "auction_id" set storage plain, alter "bid_id" set storage plain;
+
+alter table "livetree"."bids_past" alter "auction_id" set storage plain, alter "bid_id" set storage plain;
+
+alter table "livetree"."nft_records" alter "token_id" set storage plain;
+
+alter table "livetree"."nfts_past" alter "token_id" set storage plain;
+
+alter table "livetree"."proposal_records" alter "proposal_id" set storage plain;
+
+alter table "livetree"."proposals_past" alter "proposal_id" set storage plain;
+
+alter table "livetree"."votes" alter "proposal_id" set storage plain;
+
+alter table "rta"."curation_records" alter "event_id" set storage plain;
+
+alter table "rta"."curations_past" alter "event_id" set storage plain;
+
+alter table "rta"."delegation_records" alter "event_id" set storage plain;
+
+alter table "rta"."delegations_past" alter "event_id" set storage plain;
+
+alter table "rta"."distributions" alter "event_id" set storage plain;
+
+alter table "rta"."distributions_past" alter "event_id" set storage plain;
+
+alter table "rta"."event_changes" alter "event_id" set storage plain;
+
+alter table "rta"."event_tipping" alter "event_id" set storage plain;
+
+alter table "rta"."event_tipping_past" alter "event_id" set storage plain;
+
+alter table "rta"."event_records" alter "event_id" set storage plain, alter "start_date" set storage plain;
+
+alter table "rta"."events_past" alter "event_id" set storage plain, alter "start_date" set storage plain;
+
+alter table "rta"."kiosks" alter "event_id" set storage plain;
+
+alter table "rta"."kiosks_past" alter "event_id" set storage plain;
+
+alter table "rta"."payouts" alter "event_id" set storage plain;
+
+alter table "rta"."purchases" alter "event_id" set storage plain;
+
+alter table "rta"."ticket_holders" alter "event_id" set storage plain;
+
+alter table "rta"."ticket_holders_past" alter "event_id" set storage plain;
+
+alter table "rta"."ticket_records" alter "event_id" set storage plain, alter "ticket_id" set storage plain;
+
+alter table "rta"."tickets_past" alter "event_id" set storage plain, alter "ticket_id" set storage plain;
+
+alter table "rta"."tippers" alter "event_id" set storage plain;
+
+alter table "rta"."tippers_past" alter "event_id" set storage plain;
+
+alter table "rta"."tips" alter "event_id" set storage plain;
+
+alter table "rta"."transfers" alter "event_id" set storage plain;
+
 INSERT INTO indexer.migrations ("MigrationId", "ProductVersion")
 VALUES ('20261221000000_Initial', '10.0.15');
 
