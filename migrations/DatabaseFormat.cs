@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Npgsql;
@@ -32,21 +30,31 @@ public static class DatabaseFormat
     public static async Task MigrateAsync(Database database, Action<string>? notice, CancellationToken cancel)
     {
         var catalog = database.Catalog.BuiltIn;
-        var hashing = Task.Run(() => SHA256.HashData(Encoding.UTF8.GetBytes(Definitions.Script(catalog))), cancel);
+        // It is written while the server works.
+        var definitions = Task.Run(() => Definitions.Script(catalog), cancel);
         await using var session = await OpenLockedAsync(database, cancel);
         var stored = await ReadAsync(session, database.Catalog, cancel);
-        var current = new FormatRecord(Version) { DefinitionsHash = new Hash(await hashing) };
-        if (stored == current && await ReplicaIdentities.ScriptAsync(session, catalog, cancel) == "")
+        if (
+            stored is not null
+            && stored == FormatOf(await definitions)
+            && await ReplicaIdentities.ScriptAsync(session, catalog, cancel) == ""
+        )
             return;
 
         var tables = await TablesScriptAsync(session, catalog, stored, cancel);
-        await SchemaChange.ApplyAsync(
-            database,
-            session,
-            () => InstallAsync(session, catalog, tables, current, cancel),
-            notice,
-            cancel
-        );
+        await SchemaChange.ApplyAsync(database, session, InstallAsync, notice, cancel);
+
+        async Task InstallAsync()
+        {
+            await session.RunScriptAsync(tables + DescribeMigrations, cancel);
+            if (stored is null)
+                await session.RunScriptAsync(await definitions, cancel);
+            else
+                await Definitions.InstallAsync(session, catalog, cancel);
+            await session.RunScriptAsync(await ReplicaIdentities.ScriptAsync(session, catalog, cancel), cancel);
+            await session.ExecuteAsync("delete from indexer.format", cancel);
+            await session.UpsertAsync(FormatOf(await definitions), cancel);
+        }
     }
 
     /// <summary>A session that is the only one to change the database's tables, until it ends.</summary>
@@ -84,6 +92,9 @@ public static class DatabaseFormat
                     + "Run `indexer sync` once to upgrade it."
             );
     }
+
+    private static FormatRecord FormatOf(string definitions) =>
+        new(Version) { DefinitionsHash = InstalledSchemas.Digest(definitions) };
 
     private static async Task<FormatRecord?> ReadAsync(
         NpgsqlConnection connection,
@@ -151,20 +162,5 @@ public static class DatabaseFormat
         return context
             .GetService<IMigrator>()
             .GenerateScript(fromMigration: applied, options: MigrationsSqlGenerationOptions.NoTransactions);
-    }
-
-    private static async Task InstallAsync(
-        NpgsqlConnection session,
-        Catalog catalog,
-        string tables,
-        FormatRecord format,
-        CancellationToken cancel
-    )
-    {
-        await session.RunScriptAsync(tables + DescribeMigrations, cancel);
-        await Definitions.InstallAsync(session, catalog, cancel);
-        await session.RunScriptAsync(await ReplicaIdentities.ScriptAsync(session, catalog, cancel), cancel);
-        await session.ExecuteAsync("delete from indexer.format", cancel);
-        await session.UpsertAsync(format, cancel);
     }
 }

@@ -31,6 +31,7 @@ public sealed class ChainIndexer : IDisposable
     private volatile ChainSession? current;
     private ChainRecord? lastSeen;
     private Task? earlyCheck;
+    private HeadStart? headStart;
 
     public ChainIndexer(Database database, ChainSettings settings, ILogger log)
     {
@@ -65,6 +66,10 @@ public sealed class ChainIndexer : IDisposable
         earlyCheck = Task.Run(() => new EndpointCheck(chain).RunAsync(cancel), cancel);
         StartCompiling(cancel);
     }
+
+    /// <summary>After <see cref="StartEarly"/>, for a database that has no tables yet: fetches the first logs.</summary>
+    public void StartFetching(CancellationToken cancel) =>
+        headStart = new(chain, database.Catalog, earlyCheck ?? Task.CompletedTask, cancel);
 
     /// <summary>Follows the chain until cancelled; with <paramref name="once"/>, until it is at the head.</summary>
     public async Task SyncAsync(bool once, CancellationToken cancel)
@@ -199,7 +204,11 @@ public sealed class ChainIndexer : IDisposable
         current = session;
         try
         {
-            await ProcessorLoop.RunAsync(new ChainFollower(chain, session, upkeep, once), session.Ended);
+            var follower = new ChainFollower(chain, session, upkeep, once)
+            {
+                HeadStart = Interlocked.Exchange(ref headStart, null)?.HandOverTo(session),
+            };
+            await ProcessorLoop.RunAsync(follower, session.Ended);
             await status.ReportAsync(problem: null, cancel);
         }
         catch (InvalidOperationException error) when (session.IsCutOff)

@@ -14,7 +14,7 @@ internal static class ServiceCommands
         var urls = call.Get(Options.MonitoringUrls) is { } given ? ListenUrls.Check(given) : null;
         await using var session = await Session.OpenAsync(configuration, call);
         using var runner = new ChainRunner(session, chains, call.Get(Options.Once));
-        await session.MigrateAsync();
+        await runner.PrepareAsync();
         await using var web = urls is null
             ? null
             : await WebServer.StartAsync(session, urls, [.. chains.Select(chain => chain.Id)], api: null);
@@ -29,7 +29,7 @@ internal static class ServiceCommands
         var urls = ListenUrls.Check(call.Get(Options.Urls));
         await using var session = await Session.OpenAsync(configuration, call);
         using var runner = new ChainRunner(session, chains, once: false);
-        await session.MigrateAsync();
+        await runner.PrepareAsync();
         await using var web = await WebServer.StartAsync(session, urls, [.. chains.Select(chain => chain.Id)], api);
         return await runner.RunAsync();
     }

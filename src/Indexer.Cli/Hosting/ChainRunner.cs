@@ -28,6 +28,17 @@ internal sealed class ChainRunner : IDisposable
             indexer.StartEarly(disposed.Token);
     }
 
+    /// <summary>Migrates the database. If it is new, the chains' first logs are fetched meanwhile.</summary>
+    public async Task PrepareAsync()
+    {
+        if (await session.IsEmptyAsync())
+        {
+            foreach (var indexer in indexers.Values)
+                indexer.StartFetching(disposed.Token);
+        }
+        await session.MigrateAsync();
+    }
+
     /// <summary>Ends when each chain is at its head (with <c>once</c>), when all have failed, or on a signal.</summary>
     /// <param name="caughtUp">Called when all chains have first reached their heads.</param>
     public async Task<int> RunAsync(Action? caughtUp = null)

@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 namespace Indexer.Storage.Cache;
 
 /// <summary>The state rows that a commit changes: the stored keys to delete, then the rows to copy in.</summary>
-public sealed record StateChanges(int Number, ILookup<Table, StateRow> Stale, CopyBatch Rows);
+public sealed record StateChanges(int Number, Task<List<StaleKeys>> Stale, CopyBatch Rows);
+
+/// <summary>Some keys of one table, as a statement's parameters.</summary>
+public sealed record StaleKeys(Table Table, object?[] Parameters);
 
 /// <summary>
 /// A chain's rows as projections see them. Changes are settled at the end of each block, so nothing stored depends on
@@ -145,6 +148,8 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
         var due = dirty.FindAll(isDue);
         dirty.RemoveAll(isDue);
         var stale = due.Where(row => row.IsStored).ToLookup(row => row.Cache.Codec.Table, row => row.Key);
+        // Made beside the projector and the writer, either of which may be what sets the pace.
+        var keys = Task.Run(() => ParametersOf(stale));
         var rows = new CopyBatch();
         foreach (var row in due)
         {
@@ -153,8 +158,11 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
             if (row.Value is not null)
                 rows.Add(row.Cache.Codec, row.Value);
         }
-        return new(commit, stale, rows);
+        return new(commit, keys, rows);
     }
+
+    private static List<StaleKeys> ParametersOf(ILookup<Table, StateRow> stale) =>
+        [.. from rows in stale from keys in KeySet.Parameters(rows.Key, rows) select new StaleKeys(rows.Key, keys)];
 
     private StateCache CacheOf(StateRow key)
     {

@@ -35,6 +35,14 @@ public static class IndexBuilder
     public static Task EnsureAllAsync(Database database, CancellationToken cancel) =>
         EnsureAsync(database, AllIn(database.Catalog), isFinal: true, cancel);
 
+    /// <summary>The same, for the tables of some protocols alone.</summary>
+    public static Task EnsureOfAsync(Database database, IEnumerable<Protocol> protocols, CancellationToken cancel)
+    {
+        var names = protocols.Select(protocol => protocol.Name).ToHashSet<string?>();
+        var wanted = AllIn(database.Catalog).FindAll(index => names.Contains(OwnerOf(index, database.Catalog)));
+        return EnsureAsync(database, wanted, isFinal: true, cancel);
+    }
+
     private static string? OwnerOf(IndexDefinition index, Catalog catalog) =>
         catalog.OwnerOf(catalog[index.Table])?.Name;
 

@@ -50,13 +50,11 @@ public sealed class ChainWriter(NpgsqlConnection connection, Database database, 
     public async Task ApplyAsync(StateChanges changes, CancellationToken cancel)
     {
         await BeginAsync(cancel);
-        foreach (var stale in changes.Stale)
+        foreach (var (table, keys) in await changes.Stale)
         {
-            var table = stale.Key;
             var name = SqlNames.Relation(Target.NameOf(table.StoredName));
             var sql = Target.HasKeys ? KeySet.DeleteByLookup(table, name) : KeySet.DeleteByScan(table, name);
-            foreach (var keys in KeySet.Parameters(table, stale))
-                await connection.ExecuteAsync(sql, keys, cancel);
+            await connection.ExecuteAsync(sql, keys, cancel);
         }
         await AppendAsync(changes.Rows, cancel);
     }

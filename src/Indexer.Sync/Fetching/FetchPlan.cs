@@ -34,4 +34,7 @@ internal sealed record FetchPlan(long From, long To, Hash? Parent, Header Head)
 
     /// <summary>The first range's queries start at this earlier block.</summary>
     public long? RecheckFrom { get; init; }
+
+    /// <summary>What is left once a range has been fetched.</summary>
+    public FetchPlan After(BlockRange range) => this with { From = range.To + 1, Parent = range.Last!.Hash };
 }

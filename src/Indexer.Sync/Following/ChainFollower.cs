@@ -19,12 +19,16 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, U
 
     public bool IsDone { get; private set; }
 
+    /// <summary>Serves the first pass alone.</summary>
+    public HeadStart? HeadStart { private get; set; }
+
     private Confirmer Confirmer => field ??= new(chain, session);
 
     private Reconciler Reconciler => field ??= new(chain, session, Confirmer);
 
     public Task<Header> NextHeadAsync(CancellationToken cancel) =>
-        isCareful ? chain.Heads.SampleAsync(cancel) : chain.Heads.NextAsync(cancel);
+        HeadStart?.Head.WaitAsync(cancel)
+        ?? (isCareful ? chain.Heads.SampleAsync(cancel) : chain.Heads.NextAsync(cancel));
 
     public async Task PassAsync(Header head, CancellationToken cancel)
     {
@@ -67,6 +71,10 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, U
             isCareful = true;
             return false;
         }
+        finally
+        {
+            HeadStart = null;
+        }
     }
 
     private async Task ConvergeAsync(Header head, CancellationToken cancel)
@@ -95,13 +103,12 @@ internal sealed class ChainFollower(ChainServices chain, ChainSession session, U
     private async Task IndexAsync(FetchPlan plan, CancellationToken cancel)
     {
         using var trace = SyncMetrics.StartPass(chain.Id, plan.From, plan.To);
-        var sink = new LiveSink(chain, session, plan, Confirmer);
+        var sink = new LiveSink(chain, session, plan, Confirmer, projectedHead: upkeep.AlmostAtHead);
         await sink.WaitForLogsAsync(cancel);
-        var ranges = Confirmer.CheckAsync(new RangeSource(chain, session.Watches, plan).ReadAsync(cancel), cancel);
-        await new Pipeline(chain, session.Writer, session.WriterGate, session.Watches, session.Rows, sink).RunAsync(
-            ranges,
-            cancel
-        );
+        var ranges = HeadStart?.ReadAsync(plan, session.Watches, cancel)
+            ?? new RangeSource(chain, session.Watches, plan).ReadAsync(cancel);
+        var pipeline = new Pipeline(chain, session.Writer, session.WriterGate, session.Watches, session.Rows, sink);
+        await pipeline.RunAsync(Confirmer.CheckAsync(ranges, cancel), cancel);
     }
 
     private FetchPlan PlanFor(Header head)

@@ -17,17 +17,18 @@ internal sealed class IndexKeeper(Database database, TimeProvider time) : IDispo
 
     public void StartTimer() => timer ??= BuildInTimeAsync(disposed.Token);
 
-    public async Task BuildAsync(CancellationToken cancel)
+    public Task BuildAsync(CancellationToken cancel) =>
+        InTurnAsync(() => IndexBuilder.EnsureAllAsync(database, cancel), cancel);
+
+    /// <summary>
+    /// Builds those of the protocols that these deployments do not write. If it fails, <see cref="BuildAsync"/> finds
+    /// them missing.
+    /// </summary>
+    public Task BuildForOthersAsync(IEnumerable<Deployment> deployments, CancellationToken cancel)
     {
-        await building.WaitAsync(cancel);
-        try
-        {
-            await IndexBuilder.EnsureAllAsync(database, cancel);
-        }
-        finally
-        {
-            building.Release();
-        }
+        var written = deployments.Select(deployment => deployment.Protocol.Name).ToHashSet();
+        var others = database.Catalog.Protocols.Where(protocol => !written.Contains(protocol.Name));
+        return InTurnAsync(() => IndexBuilder.EnsureOfAsync(database, others, cancel), cancel);
     }
 
     /// <summary>Builds them for the rows that there are, when sync gives up: no timer will outlive it.</summary>
@@ -50,6 +51,19 @@ internal sealed class IndexKeeper(Database database, TimeProvider time) : IDispo
     {
         disposed.Cancel();
         disposed.Dispose();
+    }
+
+    private async Task InTurnAsync(Func<Task> build, CancellationToken cancel)
+    {
+        await building.WaitAsync(cancel);
+        try
+        {
+            await Task.Run(build, cancel);
+        }
+        finally
+        {
+            building.Release();
+        }
     }
 
     private async Task BuildInTimeAsync(CancellationToken cancel)

@@ -1,8 +1,14 @@
 namespace Indexer.Sync.Following;
 
 /// <summary>Commits a pass's ranges: their raw segments, the hashes of recent blocks, and the checkpoint.</summary>
-internal sealed class LiveSink(ChainServices chain, ChainSession session, FetchPlan plan, Confirmer confirmer)
-    : IRangeSink
+/// <param name="projectedHead">Called once the pass has nothing left to do but write.</param>
+internal sealed class LiveSink(
+    ChainServices chain,
+    ChainSession session,
+    FetchPlan plan,
+    Confirmer confirmer,
+    Action projectedHead
+) : IRangeSink
 {
     // Of a careful pass, the newest blocks that are looked at again.
     private const int UnconfirmedBlocks = 64;
@@ -44,6 +50,8 @@ internal sealed class LiveSink(ChainServices chain, ChainSession session, FetchP
         proofs.AddRange(range.Proofs);
         last = range.Last;
         logs += range.Logs.Count;
+        if (range.To == head.Number)
+            projectedHead();
     }
 
     public Func<CancellationToken, Task> Seal()

@@ -16,6 +16,7 @@ internal sealed class Upkeep(
     private Task background = Task.CompletedTask;
     private Task askingForCode = Task.CompletedTask;
     private Task? reviewing;
+    private Task? indexingOthers;
     private bool wasAtHead;
 
     public async Task StartAsync()
@@ -30,6 +31,13 @@ internal sealed class Upkeep(
             chain.Heads.ListenAsync(stop.Token),
             new BackfillForecast(chain, session).RunAsync(stop.Token)
         );
+    }
+
+    /// <summary>Called while a pass writes its last rows. One connection does that, which leaves a core free.</summary>
+    public void AlmostAtHead()
+    {
+        if (!wasAtHead)
+            indexingOthers ??= indexes.BuildForOthersAsync(chain.Settings.Deployments, stop.Token);
     }
 
     /// <summary>Called after each pass that ends at the head.</summary>
@@ -49,7 +57,7 @@ internal sealed class Upkeep(
     public async ValueTask DisposeAsync()
     {
         await stop.CancelAsync();
-        await Task.WhenAll(background, reviewing ?? Task.CompletedTask)
+        await Task.WhenAll(background, reviewing ?? Task.CompletedTask, indexingOthers ?? Task.CompletedTask)
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         stop.Dispose();
     }

@@ -7,7 +7,8 @@ namespace Indexer.Sync.Projecting;
 /// <param name="gate">Held during each write.</param>
 internal sealed class WriteQueue(SemaphoreSlim gate)
 {
-    private const int MostWaiting = 12;
+    // More would only hold memory, and be left for one core to write when the last range is projected.
+    private const int MostWaiting = 4;
 
     private readonly Queue<Task> waiting = new();
 
