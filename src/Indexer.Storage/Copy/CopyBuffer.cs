@@ -8,7 +8,7 @@ internal sealed class CopyBuffer : IDisposable
 {
     private const int ChunkSize = 64 * 1024;
 
-    private static readonly ArrayPool<byte> Pool = ArrayPool<byte>.Create(ChunkSize, maxArraysPerBucket: 320);
+    private static readonly ArrayPool<byte> Pool = ArrayPool<byte>.Create(ChunkSize, maxArraysPerBucket: 256);
 
     private readonly List<ArraySegment<byte>> full = [];
     private byte[] current = [];

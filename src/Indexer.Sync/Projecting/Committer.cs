@@ -9,8 +9,8 @@ internal sealed class Committer(
     IRangeSink sink
 )
 {
-    // Each COPY costs the server as much to set up as some hundred rows do.
-    private const int AppendBytes = 2 << 20;
+    // Each COPY costs the server as much to set up as some hundred rows do. Larger ones hold more memory.
+    private const int AppendBytes = 1400 << 10;
     private const int RowsPerStateWrite = 25_000;
     private const int CommitGrowth = 6;
     private const int FewRows = 10_000;

@@ -6,8 +6,8 @@ namespace Indexer.Sync.Projecting;
 /// </summary>
 internal static class OldGarbage
 {
-    private const long LeastWorthCollecting = 104 << 20;
-    private const double AllowedGrowth = 1.35;
+    private const long LeastWorthCollecting = 108 << 20;
+    private const double AllowedGrowth = 1.3;
 
     private static readonly Lock Gate = new();
 
