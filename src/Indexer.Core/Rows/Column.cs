@@ -43,7 +43,11 @@ public sealed class Column
         Name = SnakeCase.Of(property.Name);
         Type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
         ComputedSql = property.GetCustomAttribute<ComputedAttribute>()?.Sql;
-        IsSum = property.IsDefined(typeof(SumAttribute));
+        if (property.GetCustomAttribute<SumAttribute>() is { } sum)
+        {
+            IsSum = true;
+            SummedPer = sum.Per?.Select(SnakeCase.Of).ToList();
+        }
         isNullable = new(() => new NullabilityInfoContext().Create(property).ReadState == NullabilityState.Nullable);
         description = new(() =>
             (property.GetCustomAttribute<DocAttribute>() ?? parameter?.GetCustomAttribute<DocAttribute>())?.Text

@@ -9,6 +9,7 @@ internal static class RecordSchema
     [
         typeof(Row),
         typeof(StateRow),
+        typeof(SharedRow),
         typeof(TimedRow),
         typeof(CreatedRow),
         typeof(HistoryRow),

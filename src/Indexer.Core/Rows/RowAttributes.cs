@@ -44,7 +44,13 @@ public sealed class DocAttribute(string text) : Attribute
 
 /// <summary>Marks a <see cref="BigInteger"/> column as a running total, which may pass 256 bits.</summary>
 [AttributeUsage(AttributeTargets.Property)]
-public sealed class SumAttribute : Attribute;
+public sealed class SumAttribute : Attribute
+{
+    /// <summary>
+    /// The properties that tell its unit. If they are given, a table that declares no API is served with its sums.
+    /// </summary>
+    public string[]? Per { get; set; }
+}
 
 /// <summary>
 /// Marks a column that is computed when asked. The SQL expression sees the stored row as <c>r</c>, its chain's row of

@@ -123,7 +123,13 @@ public sealed class Table
     public static Table Of<T>() => Of(typeof(T));
 
     /// <summary>The table that a row belongs to.</summary>
-    public static Table OfRow(object row) => row is IValueRow values ? values.Table : Of(row.GetType());
+    public static Table OfRow(object row) =>
+        row switch
+        {
+            IValueRow values => values.Table,
+            SharedRow shared => shared.Table,
+            _ => Of(row.GetType()),
+        };
 
     public static IEnumerable<Table> In(Assembly assembly) =>
         assembly
@@ -131,6 +137,10 @@ public sealed class Table
             .Where(type => type.IsDefined(typeof(TableAttribute), inherit: false))
             .Select(Of)
             .OrderBy(table => table.Name, StringComparer.Ordinal);
+
+    /// <summary>One of the tables whose columns and indexes a record declares.</summary>
+    public static Table Sharing<TRow>(string name, string description, Past past)
+        where TRow : SharedRow => FromRecord(typeof(TRow), new(name, description) { Past = past });
 
     /// <summary>A table of <see cref="StateValues"/>.</summary>
     /// <param name="indexes">The names of each index's columns.</param>
@@ -175,18 +185,25 @@ public sealed class Table
     {
         if (Type == typeof(StateValues))
             return new StateValues(this, new object?[OwnColumns.Count]);
-        return Type == typeof(HistoryValues)
-            ? new HistoryValues(this, new object?[OwnColumns.Count])
-            : RuntimeHelpers.GetUninitializedObject(Type);
+        if (Type == typeof(HistoryValues))
+            return new HistoryValues(this, new object?[OwnColumns.Count]);
+        var blank = RuntimeHelpers.GetUninitializedObject(Type);
+        return blank is SharedRow shared ? shared with { Table = this } : blank;
     }
 
     public override string ToString() => Name;
 
     private static Table FromRecord(Type record) =>
-        new(
+        FromRecord(
             record,
             record.GetCustomAttribute<TableAttribute>()
-                ?? throw new ConfigurationException($"{record.Name} needs a [Table]."),
+                ?? throw new ConfigurationException($"{record.Name} needs a [Table].")
+        );
+
+    private static Table FromRecord(Type record, TableAttribute declaration) =>
+        new(
+            record,
+            declaration,
             RecordSchema.OwnColumnsOf(record),
             RecordSchema.ParametersOf(record).Select(parameter => SnakeCase.Of(parameter.Name!)),
             record

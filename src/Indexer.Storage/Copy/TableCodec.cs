@@ -50,6 +50,7 @@ public sealed class TableCodec : IEqualityComparer<object>
     internal static object TagOf(object row) =>
         row switch
         {
+            SharedRow shared => shared.Table,
             StateValues state => state.Table,
             HistoryValues history => history.Table,
             _ => row.GetType(),

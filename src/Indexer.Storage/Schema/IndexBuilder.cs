@@ -13,12 +13,7 @@ public static class IndexBuilder
     // Autovacuum refines the statistics soon after. An index that a crash takes back is built again.
     private const string Settings = """
         set statement_timeout = 0; set default_statistics_target = 10;
-        set max_parallel_maintenance_workers = 0; set synchronous_commit = off
-        """;
-
-    // For a table that is more than one builder's share, and would leave the other cores idle.
-    private const string WithHelpers = """
-        set local max_parallel_maintenance_workers to default; set local maintenance_work_mem = '256MB';
+        set max_parallel_maintenance_workers = 0; set maintenance_work_mem = '128MB'; set synchronous_commit = off
         """;
 
     public static async Task<bool> HasKeysAsync(NpgsqlConnection connection, Catalog catalog, CancellationToken cancel)
@@ -71,32 +66,51 @@ public static class IndexBuilder
             .GroupBy(index => index.Table, (table, missing) => (relations[table].Size, Missing: missing.ToList()))
             .OrderByDescending(table => table.Size)
             .ToList();
+
+        // A table that is more than one builder's share would leave the others idle, so they divide its indexes.
         var share = tables.Sum(table => table.Size) / Builders;
-        var scripts = new ConcurrentQueue<string>(
-            tables.Select(table => (table.Size > share ? WithHelpers : "") + ScriptFor(table.Missing, wanted, isFinal))
-        );
-        var builders = Enumerable.Range(0, Math.Min(Builders, scripts.Count));
-        await Task.WhenAll(builders.Select(_ => BuildAsync(database, scripts, cancel)));
+        var large = tables.TakeWhile(table => table.Size > share).Select(table => table.Missing).ToList();
+        var small = tables.Skip(large.Count).Select(table => table.Missing);
+        await RunAsync(database, [.. large.SelectMany(missing => missing).Select(ScriptForOne), .. small.Select(Whole)], cancel);
+        await RunAsync(database, [.. large.Select(Whole)], cancel);
+
+        string Whole(List<IndexDefinition> missing) => ScriptFor(missing, wanted, isFinal);
     }
 
     private static bool IsMissing(IndexDefinition index, Dictionary<string, Relation> relations) =>
         !relations.TryGetValue(index.FullName, out var found) || (index.IsPrimary && !found.IsPrimary);
 
-    // A table a transaction, so that other chains' writers are held up briefly and cannot deadlock with it.
-    private static async Task BuildAsync(Database database, ConcurrentQueue<string> scripts, CancellationToken cancel)
+    // A script is a transaction on one table, so other chains' writers are held up briefly and cannot deadlock with it.
+    private static Task RunAsync(Database database, List<string> scripts, CancellationToken cancel)
     {
-        await using var session = await database.OpenSessionAsync("indexer indexes", cancel);
-        await session.ExecuteAsync(Settings, cancel);
-        while (scripts.TryDequeue(out var script))
-            await session.ExecuteAsync(script, cancel);
+        var waiting = new ConcurrentQueue<string>(scripts);
+        return Task.WhenAll(Enumerable.Range(0, Math.Min(Builders, scripts.Count)).Select(_ => BuildAsync()));
+
+        async Task BuildAsync()
+        {
+            await using var session = await database.OpenSessionAsync("indexer indexes", cancel);
+            await session.ExecuteAsync(Settings, cancel);
+            while (waiting.TryDequeue(out var script))
+                await session.ExecuteAsync(script, cancel);
+        }
     }
+
+    /// <summary>The advisory lock by which the builders of several chains take turns at a table or an index.</summary>
+    private static string LockOf(string relation) =>
+        $"hashtextextended({SqlNames.Literal($"indexer indexes {relation}")}, 0)";
+
+    private static string ScriptForOne(IndexDefinition index) =>
+        $"""
+        select pg_advisory_xact_lock_shared({LockOf(index.Table)});
+        select pg_advisory_xact_lock({LockOf(index.FullName)});
+        {index.Sql}
+        """;
 
     /// <param name="missing">The indexes that one table lacks.</param>
     private static string ScriptFor(List<IndexDefinition> missing, List<IndexDefinition> wanted, bool isFinal)
     {
         var table = missing[0].QuotedTable;
-        var lockName = SqlNames.Literal($"indexer indexes {missing[0].Table}");
-        List<string> statements = [$"select pg_advisory_xact_lock(hashtextextended({lockName}, 0))"];
+        List<string> statements = [$"select pg_advisory_xact_lock({LockOf(missing[0].Table)})"];
         statements.AddRange(missing.Select(index => index.Sql));
         if (isFinal)
             statements.Add($"analyze {table}");

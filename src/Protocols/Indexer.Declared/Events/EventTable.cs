@@ -46,7 +46,7 @@ internal sealed class EventTable
     public void Add(EventValues decoded, IProjection rows)
     {
         var values = new object?[types.Length + 1];
-        values[0] = Boxes.Of(rows.Emitter.Address);
+        values[0] = rows.Emitter.Address;
         for (var i = 0; i < types.Length; i++)
             values[i + 1] = ColumnValues.Of(types[i], decoded.Values[i]);
         rows.Add(new HistoryValues(Table, values));

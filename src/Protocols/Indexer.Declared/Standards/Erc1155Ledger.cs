@@ -4,26 +4,19 @@ internal sealed class Erc1155Ledger(string schema, Past past) : Ledger
 {
     private static readonly Getter<BigInteger> BalanceOf = new("balanceOf(address,uint256)");
 
-    private readonly Table balances = Table.State(
+    private readonly Table balances = Table.Sharing<Erc1155Balance>(
         $"{schema}.{Erc1155Balances}",
         "What each account holds of each ERC-1155 token. A balance of zero has no row.",
-        past,
-        [TokenColumn, TokenIdColumn, HolderColumn],
-        [AmountColumn("balance", "How many it holds.", TokenColumn, TokenIdColumn)],
-        [
-            ["holder"],
-        ]
+        past
     );
 
     public override IReadOnlyList<Table> Tables => [balances];
 
     public override void DefineChecks(ProtocolBuilder builder, IReadOnlyList<ContractKind> suspects)
     {
-        builder.Verify(balances, (row, check) =>
-        {
-            if (row is StateValues { Values: [Address token, BigInteger id, Address holder, BigInteger balance] })
-                check.Expect("balance", balance, check.Call(token, BalanceOf, holder, id));
-        });
+        Verify<Erc1155Balance>(builder, balances, (row, check) =>
+            check.Expect("balance", row.Balance, check.Call(row.Token, BalanceOf, row.Holder, row.TokenId))
+        );
         builder.Impossible(balances, "a negative balance", "r.balance < 0", suspects);
     }
 
@@ -39,18 +32,18 @@ internal sealed class Erc1155Ledger(string schema, Past past) : Ledger
             hints.Want(key);
     }
 
-    private static object[] ItemsOf(object oneOrMany) => oneOrMany as object[] ?? [oneOrMany];
+    private static IEnumerable<BigInteger> ItemsOf(object oneOrMany) => (oneOrMany as object[] ?? [oneOrMany]).Cast<BigInteger>();
 
-    private IEnumerable<(StateValues Key, BigInteger Amount)> ChangesOf(EventValues transfer, Address token)
+    private IEnumerable<(Erc1155Balance Key, BigInteger Amount)> ChangesOf(EventValues transfer, Address token)
     {
         if (transfer.Values is not [_, Address from, Address to, var ids, var amounts])
             yield break;
-        foreach (var (id, amount) in ItemsOf(ids).Zip(ItemsOf(amounts).Cast<BigInteger>()))
+        foreach (var (id, amount) in ItemsOf(ids).Zip(ItemsOf(amounts)))
         {
             if (!from.IsZero)
-                yield return (new(balances, [token, id, from, BigInteger.Zero]), -amount);
+                yield return (new(token, id, from) { Table = balances }, -amount);
             if (!to.IsZero)
-                yield return (new(balances, [token, id, to, BigInteger.Zero]), amount);
+                yield return (new(token, id, to) { Table = balances }, amount);
         }
     }
 }

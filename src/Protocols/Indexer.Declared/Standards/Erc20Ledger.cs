@@ -5,40 +5,28 @@ internal sealed class Erc20Ledger(string schema, Past past) : Ledger
     private static readonly Getter<BigInteger> BalanceOf = new("balanceOf(address)");
     private static readonly Getter<BigInteger> TotalSupply = new("totalSupply()");
 
-    private readonly Table balances = Table.State(
+    private readonly Table balances = Table.Sharing<Erc20Balance>(
         $"{schema}.{Erc20Balances}",
         "What each account holds of each ERC-20 token. A balance of zero has no row.",
-        past,
-        [TokenColumn, HolderColumn],
-        [AmountColumn("balance", "The amount, in the token's smallest unit.", TokenColumn)],
-        [
-            ["holder"],
-            ["token", "balance"],
-        ]
+        past
     );
 
-    private readonly Table supplies = Table.State(
+    private readonly Table supplies = Table.Sharing<Erc20Supply>(
         $"{schema}.{Erc20Supplies}",
         "The supply of each ERC-20 token. A supply of zero has no row.",
-        past,
-        [TokenColumn],
-        [AmountColumn("supply", "What was minted and not burnt, in the token's smallest unit.", TokenColumn)]
+        past
     );
 
     public override IReadOnlyList<Table> Tables => [balances, supplies];
 
     public override void DefineChecks(ProtocolBuilder builder, IReadOnlyList<ContractKind> suspects)
     {
-        builder.Verify(balances, (row, check) =>
-        {
-            if (row is StateValues { Values: [Address token, Address holder, BigInteger balance] })
-                check.Expect("balance", balance, check.Call(token, BalanceOf, holder));
-        });
-        builder.Verify(supplies, (row, check) =>
-        {
-            if (row is StateValues { Values: [Address token, BigInteger supply] })
-                check.Expect("supply", supply, check.Call(token, TotalSupply));
-        });
+        Verify<Erc20Balance>(builder, balances, (row, check) =>
+            check.Expect("balance", row.Balance, check.Call(row.Token, BalanceOf, row.Holder))
+        );
+        Verify<Erc20Supply>(builder, supplies, (row, check) =>
+            check.Expect("supply", row.Supply, check.Call(row.Token, TotalSupply))
+        );
         builder.Invariant(
             supplies,
             "the supply is the sum of the balances",
@@ -49,7 +37,7 @@ internal sealed class Erc20Ledger(string schema, Past past) : Ledger
 
     protected override void Apply(TokenStandard standard, EventValues decoded, IProjection rows)
     {
-        var token = Boxes.Of(rows.Emitter.Address);
+        var token = rows.Emitter.Address;
         var amount = (BigInteger)decoded.Values[^1];
         switch (decoded.Values)
         {
@@ -63,7 +51,7 @@ internal sealed class Erc20Ledger(string schema, Past past) : Ledger
             case [Address from, Address { IsZero: true }, _] when standard != TokenStandard.Weth:
                 Mint(rows, from, -amount);
                 break;
-            case [var from, var to, _]:
+            case [Address from, Address to, _]:
                 Change(rows, Balance(token, from), -amount);
                 Change(rows, Balance(token, to), amount);
                 break;
@@ -72,19 +60,21 @@ internal sealed class Erc20Ledger(string schema, Past past) : Ledger
 
     protected override void Hint(EventValues decoded, IRowHints hints)
     {
-        hints.Want(Supply(hints.Emitter.Address));
+        var token = hints.Emitter.Address;
+        hints.Want(Supply(token));
         for (var i = 0; i < decoded.Values.Count - 1; i++)
-            hints.Want(Balance(Boxes.Of(hints.Emitter.Address), decoded.Values[i]));
+            hints.Want(Balance(token, (Address)decoded.Values[i]));
     }
 
     /// <param name="amount">Negative for a burn.</param>
     private void Mint(IProjection rows, Address holder, BigInteger amount)
     {
-        Change(rows, Balance(Boxes.Of(rows.Emitter.Address), holder), amount);
-        Change(rows, Supply(rows.Emitter.Address), amount);
+        var token = rows.Emitter.Address;
+        Change(rows, Balance(token, holder), amount);
+        Change(rows, Supply(token), amount);
     }
 
-    private StateValues Balance(object token, object holder) => new(balances, [token, holder, Boxes.Zero]);
+    private Erc20Balance Balance(Address token, Address holder) => new(token, holder) { Table = balances };
 
-    private StateValues Supply(Address token) => new(supplies, [Boxes.Of(token), Boxes.Zero]);
+    private Erc20Supply Supply(Address token) => new(token) { Table = supplies };
 }

@@ -13,12 +13,6 @@ internal abstract class Ledger
 
     public abstract IReadOnlyList<Table> Tables { get; }
 
-    protected static Column TokenColumn { get; } = new("token", typeof(Address), "The token's contract.");
-
-    protected static Column TokenIdColumn { get; } = new("token_id", typeof(BigInteger), "The token's id.");
-
-    protected static Column HolderColumn { get; } = new("holder", typeof(Address), "Who holds it.");
-
     /// <summary>Each ledger that some contract needs, with those contracts.</summary>
     public static IEnumerable<(Ledger Ledger, List<DeclaredContract> Contracts)> For(
         string schema,
@@ -75,25 +69,14 @@ internal abstract class Ledger
 
     protected abstract void Hint(EventValues decoded, IRowHints hints);
 
-    /// <summary>Changes the amount in a row's last column. A row of zero goes.</summary>
-    protected static void Change(IProjection rows, StateValues key, BigInteger amount)
+    protected static void Change(IProjection rows, AmountRow key, BigInteger amount)
     {
-        if (amount.IsZero)
-            return;
-        var row = rows.Edit(key);
-        var total = (BigInteger)row.Values[^1]! + amount;
-        row.Values[^1] = total;
-        if (total.IsZero)
-            rows.Remove(key);
+        if (!amount.IsZero)
+            rows.Edit(key).Add(amount);
     }
 
-    /// <summary>A column of amounts. A contract may log any, so they have no bound.</summary>
-    protected static Column AmountColumn(string name, string description, params IEnumerable<Column> unit) =>
-        new(name, typeof(BigInteger), description)
-        {
-            IsSum = true,
-            SummedPer = [.. unit.Select(column => column.Name)],
-        };
+    protected static void Verify<TRow>(ProtocolBuilder builder, Table table, Action<TRow, IVerification> check)
+        where TRow : SharedRow => builder.Verify(table, (row, verification) => check((TRow)row, verification));
 
     private static Past SharedPastOf(List<DeclaredContract> family)
     {
