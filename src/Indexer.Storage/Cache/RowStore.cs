@@ -2,12 +2,6 @@ using System.Runtime.InteropServices;
 
 namespace Indexer.Storage.Cache;
 
-/// <summary>The state rows that a commit changes: the stored keys to delete, then the rows to copy in.</summary>
-public sealed record StateChanges(int Number, Task<List<StaleKeys>> Stale, CopyBatch Rows);
-
-/// <summary>Some keys of one table, as a statement's parameters.</summary>
-public sealed record StaleKeys(Table Table, object?[] Parameters);
-
 /// <summary>
 /// A chain's rows as projections see them. Changes are settled at the end of each block, so nothing stored depends on
 /// where batches end. It also makes the past versions and the undo records, of which projections know nothing.
@@ -37,10 +31,13 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
     /// <summary>
     /// It holds more rows than it should. Those that <see cref="Trim"/> forgets are read back by their keys.
     /// </summary>
-    public bool IsFull => Count > capacity;
+    public bool IsFull => Count > Room;
 
     /// <summary>So many rows are uncommitted that a <see cref="Trim"/> would find too few to forget.</summary>
-    public bool NeedsCommit => UncommittedCount >= (MayLackRows ? capacity / 2 : capacity * 4 / 5);
+    public bool NeedsCommit => UncommittedCount >= (MayLackRows ? Room / 2 : Room * 4 / 5);
+
+    // The last fifth is only worth its memory while it spares the tables their keys, and the cache all reading back.
+    private int Room => trimmedAt > 0 ? capacity * 4 / 5 : capacity;
 
     private int Count => caches.Values.Sum(cache => cache.Rows.Count);
 
@@ -93,30 +90,34 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
         return taken;
     }
 
-    /// <summary>One write for each row that changed since it was last taken, however often it changed.</summary>
-    public StateChanges TakeChanges()
+    /// <summary>
+    /// Closes a commit. It has one write for each row that changed since it was last taken, however often it changed.
+    /// </summary>
+    /// <returns>Its number, and its changes. They are encoded as they are enumerated, so do that at once.</returns>
+    public (int Number, IEnumerable<StateChanges> Changes) TakeCommit()
     {
         UncommittedCount = 0;
-        return Take(nextCommit++, _ => true);
+        return (nextCommit++, Take(_ => true));
     }
 
     /// <summary>
     /// The changed rows that are unlikely to change again, which can be written ahead of their commit.
     /// </summary>
-    public StateChanges TakeSettledChanges() => Take(nextCommit, row => !row.IsReused && row.Cache.IsSeldomReused);
+    public IEnumerable<StateChanges> TakeSettledChanges() => Take(row => !row.IsReused && row.Cache.IsSeldomReused);
 
-    /// <summary>Called from any thread once the changes are committed: only then can their rows be read back.</summary>
-    public void Committed(StateChanges changes) => durableCommit = changes.Number;
+    /// <summary>Called from any thread once a commit is durable: only then can its rows be read back.</summary>
+    public void Committed(int number) => durableCommit = number;
 
     /// <summary>Between blocks: forgets the least useful rows, if there are too many.</summary>
-    public void Trim()
+    /// <returns>True if it did.</returns>
+    public bool Trim()
     {
-        var excess = Count - capacity;
         var durable = durableCommit;
-        if (excess <= 0 || durable == trimmedAt)
-            return;
+        if (!IsFull || durable == trimmedAt)
+            return false;
         trimmedAt = durable;
-        ForgetIdle(excess + capacity / 2, durable);
+        ForgetIdle(Count - capacity / 2, durable);
+        return true;
     }
 
     /// <summary>Follows the tables back to a block.</summary>
@@ -143,26 +144,13 @@ public sealed class RowStore(long chainId, RowSource source, int capacity, long?
         idle.ForEach(row => row.Cache.Forget(row));
     }
 
-    private StateChanges Take(int commit, Predicate<CachedRow> isDue)
+    // A table at a time, so that the database writes one while the next is encoded, and few are in memory at once.
+    private IEnumerable<StateChanges> Take(Predicate<CachedRow> isDue)
     {
-        var due = dirty.FindAll(isDue);
+        var due = dirty.FindAll(isDue).ToLookup(row => row.Cache.Codec);
         dirty.RemoveAll(isDue);
-        var stale = due.Where(row => row.IsStored).ToLookup(row => row.Cache.Codec.Table, row => row.Key);
-        // Made beside the projector and the writer, either of which may be what sets the pace.
-        var keys = Task.Run(() => ParametersOf(stale));
-        var rows = new CopyBatch();
-        foreach (var row in due)
-        {
-            row.IsStored = row.Value is not null;
-            row.IsDirty = false;
-            if (row.Value is not null)
-                rows.Add(row.Cache.Codec, row.Value);
-        }
-        return new(commit, keys, rows);
+        return due.Select(table => StateChanges.Take(table.Key, table));
     }
-
-    private static List<StaleKeys> ParametersOf(ILookup<Table, StateRow> stale) =>
-        [.. from rows in stale from keys in KeySet.Parameters(rows.Key, rows) select new StaleKeys(rows.Key, keys)];
 
     private StateCache CacheOf(StateRow key)
     {

@@ -11,6 +11,8 @@ public sealed class CopyBatch : IDisposable
 
     public bool IsEmpty => rows.Count + pastRows.Count == 0;
 
+    public long Bytes => rows.Values.Concat(pastRows.Values).Sum(buffer => buffer.Length);
+
     public void Add(object row) => Add(TableCodec.OfRow(row), row);
 
     public void Add(TableCodec codec, object row) => codec.Write(BufferOf(rows, codec), row);

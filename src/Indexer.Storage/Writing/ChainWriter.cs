@@ -50,9 +50,10 @@ public sealed class ChainWriter(NpgsqlConnection connection, Database database, 
     public async Task ApplyAsync(StateChanges changes, CancellationToken cancel)
     {
         await BeginAsync(cancel);
-        foreach (var (table, keys) in await changes.Stale)
+        var table = changes.Table;
+        var name = SqlNames.Relation(Target.NameOf(table.StoredName));
+        foreach (var keys in await changes.StaleKeys)
         {
-            var name = SqlNames.Relation(Target.NameOf(table.StoredName));
             var sql = Target.HasKeys ? KeySet.DeleteByLookup(table, name) : KeySet.DeleteByScan(table, name);
             await connection.ExecuteAsync(sql, keys, cancel);
         }

@@ -47,7 +47,7 @@ internal sealed class Committer(
             await writes.AddAsync(() => writer.Target.EnsureKeysAsync(cancel));
             await writes.Drained;
         }
-        rows.Trim();
+        OldGarbage.CollectIfDue(hasJustGrown: rows.Trim());
         if (HasWork)
             await (IsCommitDue ? CommitAsync(cancel) : WriteAheadAsync(cancel));
     }
@@ -55,14 +55,14 @@ internal sealed class Committer(
     public async Task CommitAsync(CancellationToken cancel)
     {
         await AppendAsync(rows.TakeAppends(), cancel);
-        var changes = rows.TakeChanges();
+        var (number, changes) = rows.TakeCommit();
+        await ApplyAsync(changes, cancel);
         var seal = sink.Seal();
         await writes.AddAsync(async () =>
         {
             using var trace = SyncMetrics.Traces.StartActivity("commit")?.SetTag("chain", chain.Id);
-            await writer.ApplyAsync(changes, cancel);
             await seal(cancel);
-            rows.Committed(changes);
+            rows.Committed(number);
         });
 
         // A first backfill has no crash behind it, and no keys by which to find the rows to rewrite.
@@ -79,10 +79,15 @@ internal sealed class Committer(
         if (rows.UncommittedCount - writtenAhead < RowsPerStateWrite)
             return;
         writtenAhead = rows.UncommittedCount;
-        var changes = rows.TakeSettledChanges();
-        await writes.AddAsync(() => writer.ApplyAsync(changes, cancel));
+        await ApplyAsync(rows.TakeSettledChanges(), cancel);
+    }
+
+    private async Task ApplyAsync(IEnumerable<StateChanges> tables, CancellationToken cancel)
+    {
+        foreach (var changes in tables)
+            await writes.AddAsync(() => writer.ApplyAsync(changes, cancel), changes.Rows.Bytes);
     }
 
     private Task AppendAsync(CopyBatch appends, CancellationToken cancel) =>
-        appends.IsEmpty ? Task.CompletedTask : writes.AddAsync(() => writer.AppendAsync(appends, cancel));
+        appends.IsEmpty ? Task.CompletedTask : writes.AddAsync(() => writer.AppendAsync(appends, cancel), appends.Bytes);
 }

@@ -15,14 +15,15 @@ internal static class OldGarbage
     private static long leastSeen;
 
     /// <summary>Call it between ranges, when little else is alive.</summary>
-    public static void CollectIfDue()
+    /// <param name="hasJustGrown">Many old objects were dropped, which the heap's size does not show.</param>
+    public static void CollectIfDue(bool hasJustGrown)
     {
         lock (Gate)
         {
-            if (collectionsSeen == GC.CollectionCount(0))
+            if (collectionsSeen == GC.CollectionCount(0) && !hasJustGrown)
                 return;
             var size = OldSize();
-            leastSeen = Math.Min(leastSeen, size);
+            leastSeen = hasJustGrown ? 0 : Math.Min(leastSeen, size);
             if (size > Math.Max(LeastWorthCollecting, AllowedGrowth * leastSeen))
             {
                 GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);

@@ -44,7 +44,6 @@ internal sealed class Pipeline(
             {
                 Project(ranges.Current, cancel);
                 await committer.RangeDoneAsync(cancel);
-                OldGarbage.CollectIfDue();
             }
             await committer.Drained;
         }
