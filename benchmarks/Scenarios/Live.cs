@@ -6,9 +6,11 @@ namespace Indexer.Benchmarks;
 /// <summary>The load's last blocks, mined one by one under separate <c>sync</c> and <c>serve</c> processes.</summary>
 internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watcher)
 {
-    private const int LiveBlocks = 400,
-        ReorgDepth = 100,
-        Crowd = 1000;
+    private const int LiveBlocks = 400;
+    private const int ReorgDepth = 100;
+    private const int Crowd = 1000;
+    private const int WarmUpSeconds = 8;
+    private const int MeasuredSeconds = 12;
 
     private static readonly string OwnRow = $"indexer.chains where chain_id = {Load.ChainId}";
 
@@ -127,25 +129,17 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
             for (; chain.Head < bench.Load.LastBlock; await Task.Delay(500, stop.Token))
                 bench.Load.MineTo(chain, chain.Head + 1);
         });
-        var times = operations.Names.ToDictionary(name => name, _ => new ConcurrentBag<double>());
-        foreach (var measured in (bool[])[false, true])
+        await operations.TimeAsync(client, connections: 8, WarmUpSeconds);
+        // One for each core, and so many that requests queue for the cores.
+        foreach (var connections in (int[])[2, 8])
         {
-            await Client.HammerAsync(connections: 8, seconds: measured ? 12 : 8, async () =>
-            {
-                var (name, started) = (
-                    operations.Names[Random.Shared.Next(operations.Names.Count)],
-                    Stopwatch.GetTimestamp()
-                );
-                await client.PostAsync(operations.Request(name));
-                if (measured)
-                    times[name].Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
-            });
+            var times = await operations.TimeAsync(client, connections, MeasuredSeconds);
+            report.Add(
+                $"p99 in ms, {connections} connections, two blocks a second, "
+                    + $"cache {(cached ? "on" : "off")} ({times.Values.Sum(bag => bag.Count):N0} requests): "
+                    + string.Join(", ", times.Select(pair => $"{pair.Key} {Bench.Percentile(pair.Value, 99):F0}"))
+            );
         }
-        report.Add(
-            "p99 in ms, 8 connections, two blocks a second, "
-                + $"cache {(cached ? "on" : "off")} ({times.Values.Sum(bag => bag.Count):N0} requests): "
-                + string.Join(", ", times.Select(pair => $"{pair.Key} {Bench.Percentile(pair.Value, 99):F0}"))
-        );
         if (!cached)
         {
             report.Add(await Operations.PagingAsync(client));

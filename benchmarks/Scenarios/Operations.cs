@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Indexer.Benchmarks;
 
 /// <summary>The operations that the API promises, with arguments drawn from the data.</summary>
@@ -122,6 +124,21 @@ internal sealed class Operations
     }
 
     public byte[] Request(string name) => Client.Request(operations[name].Query, operations[name].Variables());
+
+    /// <summary>Sends the operations at random, with no pause.</summary>
+    /// <returns>Each one's times, in milliseconds.</returns>
+    public async Task<Dictionary<string, ConcurrentBag<double>>> TimeAsync(Client client, int connections, int seconds)
+    {
+        var times = Names.ToDictionary(name => name, _ => new ConcurrentBag<double>());
+        await Client.HammerAsync(connections, seconds, async () =>
+        {
+            var name = Any(Names);
+            var started = Stopwatch.GetTimestamp();
+            await client.PostAsync(Request(name));
+            times[name].Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
+        });
+        return times;
+    }
 
     /// <summary>The first page of all positions, against one near their end.</summary>
     public static async Task<string> PagingAsync(Client client)

@@ -71,7 +71,11 @@ public static class IndexBuilder
         var share = tables.Sum(table => table.Size) / Builders;
         var large = tables.TakeWhile(table => table.Size > share).Select(table => table.Missing).ToList();
         var small = tables.Skip(large.Count).Select(table => table.Missing);
-        await RunAsync(database, [.. large.SelectMany(missing => missing).Select(ScriptForOne), .. small.Select(Whole)], cancel);
+        await RunAsync(
+            database,
+            [.. large.SelectMany(missing => missing).Select(ScriptForOne), .. small.Select(Whole)],
+            cancel
+        );
         await RunAsync(database, [.. large.Select(Whole)], cancel);
 
         string Whole(List<IndexDefinition> missing) => ScriptFor(missing, wanted, isFinal);
@@ -101,10 +105,10 @@ public static class IndexBuilder
 
     private static string ScriptForOne(IndexDefinition index) =>
         $"""
-        select pg_advisory_xact_lock_shared({LockOf(index.Table)});
-        select pg_advisory_xact_lock({LockOf(index.FullName)});
-        {index.Sql}
-        """;
+            select pg_advisory_xact_lock_shared({LockOf(index.Table)});
+            select pg_advisory_xact_lock({LockOf(index.FullName)});
+            {index.Sql}
+            """;
 
     /// <param name="missing">The indexes that one table lacks.</param>
     private static string ScriptFor(List<IndexDefinition> missing, List<IndexDefinition> wanted, bool isFinal)

@@ -11,6 +11,9 @@ internal sealed class Confirmer
     // Above this, or near an endpoint's range limit, covering the blocks again and again would cost too much.
     private const int ManyLogs = 500;
 
+    // Time alone confirms nothing: after a long poll interval or a pause, the one look could meet a lagging node too.
+    private const int EnoughLooks = 3;
+
     private static readonly TimeSpan Horizon = TimeSpan.FromSeconds(30);
     private static readonly TimeSpan ShortHorizon = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan FirstLook = TimeSpan.FromSeconds(3);
@@ -138,10 +141,22 @@ internal sealed class Confirmer
                 agreed = Math.Min(agreed, number - 1);
         }
 
-        var horizon = (IsCostly(head) ? ShortHorizon : Horizon) + asking.Elapsed;
-        var ripe = spans.LastOrDefault(span => span.Age.Elapsed >= (span.To <= agreed ? horizon : 4 * Horizon));
-        if (ripe is not null)
+        spans.ForEach(span => span.Looks++);
+        ConfirmRipe(agreed, head, asking);
+    }
+
+    /// <param name="agreed">The last block of which the latest look said what is stored.</param>
+    private void ConfirmRipe(long agreed, long head, Since asking)
+    {
+        var isCostly = IsCostly(head);
+        var horizon = (isCostly ? ShortHorizon : Horizon) + asking.Elapsed;
+        // While blocks keep coming, each further look would make the queries longer still.
+        var looks = isCostly && head > spans.LastOrDefault()?.To ? 1 : EnoughLooks;
+        if (spans.LastOrDefault(IsRipe) is { } ripe)
             ConfirmThrough(ripe.To);
+
+        bool IsRipe(Span span) =>
+            span.Looks >= looks && span.Age.Elapsed >= (span.To <= agreed ? horizon : 4 * Horizon);
     }
 
     private async Task<bool> IsReplacedAsync(Block block, CancellationToken cancel)
@@ -157,5 +172,9 @@ internal sealed class Confirmer
     }
 
     /// <summary>The unconfirmed blocks of one commit.</summary>
-    private sealed record Span(long To, long Logs, Since Age);
+    private sealed record Span(long To, long Logs, Since Age)
+    {
+        /// <summary>How often they have been covered again.</summary>
+        public int Looks { get; set; }
+    }
 }

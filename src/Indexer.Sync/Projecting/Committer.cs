@@ -89,5 +89,7 @@ internal sealed class Committer(
     }
 
     private Task AppendAsync(CopyBatch appends, CancellationToken cancel) =>
-        appends.IsEmpty ? Task.CompletedTask : writes.AddAsync(() => writer.AppendAsync(appends, cancel), appends.Bytes);
+        appends.IsEmpty
+            ? Task.CompletedTask
+            : writes.AddAsync(() => writer.AppendAsync(appends, cancel), appends.Bytes);
 }

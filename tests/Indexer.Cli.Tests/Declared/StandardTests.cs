@@ -61,6 +61,31 @@ public sealed class StandardTests
     }
 
     [Fact]
+    public async Task Balances_are_exact_on_both_sides_of_128_bits_and_beyond_256()
+    {
+        var edge = BigInteger.One << 127;
+        var most = (BigInteger.One << 256) - 1;
+        await using var rig = await StartAsync("""{ "contracts": { "Coin": { "standard": "erc20" } } }""", ("Coin", 1));
+        const string Balances = "select holder, balance from app.erc20_balances";
+
+        // Alice was never minted any, as after a late start block.
+        await TransferAsync(Alice, Bob, edge - 1);
+        await rig.ExpectAsync(Balances, $"0xa1 {1 - edge}", $"0xb0 {edge - 1}");
+        await TransferAsync(Alice, Bob, 2);
+        await rig.ExpectAsync(Balances, $"0xa1 {-edge - 1}", $"0xb0 {edge + 1}");
+        await TransferAsync(Zero, Bob, most);
+        await rig.ExpectAsync(Balances, $"0xa1 {-edge - 1}", $"0xb0 {most + edge + 1}");
+        await TransferAsync(Bob, Alice, edge + 1);
+        await rig.ExpectAsync(Balances, $"0xb0 {most}");
+
+        Task TransferAsync(Address from, Address to, BigInteger amount)
+        {
+            rig.Chain.Mine(Log(At(1), Erc20Transfer, from, to, amount));
+            return rig.SyncAsync();
+        }
+    }
+
+    [Fact]
     public async Task Burnt_nfts_and_empty_balances_have_no_row_until_a_reorg_brings_them_back()
     {
         const string Batch =

@@ -55,6 +55,35 @@ public sealed class ShortAnswerTests
     }
 
     [Fact]
+    public async Task With_polls_far_apart_a_log_outlasts_several_short_answers()
+    {
+        await using var rig = await Rig.BusyAsync(10);
+        rig.Settings = rig.Settings with
+        {
+            Proof = ProofMode.Off,
+            PollInterval = TimeSpan.FromMinutes(1),
+            Time = new FastClock(100),
+        };
+        rig.Follow();
+        await Wait.UntilAsync("the start is confirmed", async () =>
+            (await rig.ListAsync("select 1 from indexer.chains where confirmed_block = 10")).Count > 0
+        );
+
+        var answers = 0;
+        rig.Gateway.Answer = call =>
+        {
+            var isShort = call.From <= 11 && call.To >= 11 && Interlocked.Increment(ref answers) <= 3;
+            if (isShort)
+                rig.Chain.MineActivity(1, seed: answers);
+            return call.ForwardAsync(logs => logs.Where(log => !isShort || Call.Number(log["blockNumber"]) != 11));
+        };
+        rig.Chain.Mine(Mint(At(0x7777), 7));
+        await Wait.UntilAsync("the log counts", async () => await rig.BalanceAsync(At(0x7777)) == "7");
+        await rig.AtHeadAsync();
+        await rig.AssertCanonicalAsync();
+    }
+
+    [Fact]
     public async Task Blocks_that_were_unconfirmed_at_a_stop_are_looked_at_again_by_the_next_start()
     {
         await using var rig = await Rig.BusyAsync(10);

@@ -13,12 +13,7 @@ public sealed class SimulationTests
     private const int Lives = 3;
 
     public static TheoryData<int> Seeds =>
-        [
-            .. Enumerable.Range(
-                1,
-                int.Parse(Environment.GetEnvironmentVariable("SIMULATION_SEEDS") ?? "4", provider: null)
-            ),
-        ];
+        [.. Enumerable.Range(Setting("SIMULATION_FIRST_SEED") ?? 1, Setting("SIMULATION_SEEDS") ?? 4)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -69,6 +64,9 @@ public sealed class SimulationTests
         }
         await rig.AssertCanonicalAsync();
     }
+
+    private static int? Setting(string name) =>
+        Environment.GetEnvironmentVariable(name) is { } value ? int.Parse(value, provider: null) : null;
 
     private static async Task SomeRequestsAsync(Rig rig, int count)
     {

@@ -32,7 +32,8 @@ internal sealed class Erc1155Ledger(string schema, Past past) : Ledger
             hints.Want(key);
     }
 
-    private static IEnumerable<BigInteger> ItemsOf(object oneOrMany) => (oneOrMany as object[] ?? [oneOrMany]).Cast<BigInteger>();
+    private static IEnumerable<BigInteger> ItemsOf(object oneOrMany) =>
+        (oneOrMany as object[] ?? [oneOrMany]).Cast<BigInteger>();
 
     private IEnumerable<(Erc1155Balance Key, BigInteger Amount)> ChangesOf(EventValues transfer, Address token)
     {
