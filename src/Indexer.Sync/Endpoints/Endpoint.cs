@@ -47,6 +47,8 @@ internal sealed class Endpoint : IDisposable
 
     public HistoryRecord History { get; }
 
+    public Silences Silences { get; } = new();
+
     public CallLedger Ledger { get; }
 
     public Diagnosis Diagnosis { get; }

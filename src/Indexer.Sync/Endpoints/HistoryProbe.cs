@@ -47,7 +47,15 @@ internal sealed class HistoryProbe
         await endpoint.SendAsync([query], cancel);
         if (query.Fault?.Kind == FaultKind.Transport)
             await endpoint.SendAsync([query], cancel);
-        if (query is { Fault: null, Result: [] })
+        if (query is not { Fault: null, Result: [] })
+            return query;
+
+        // Some nodes find no logs by hash that they do find by number.
+        var byNumber = new LogsCall(filter, block.Number, block.Number);
+        await endpoint.SendAsync([byNumber], cancel);
+        if (byNumber is { Fault: null, Result: [_, ..] })
+            endpoint.Limits.RefusedHashIn(query);
+        else
             query.Fault = new(FaultKind.Pruned, "it returns no logs for a block that has some") { Call = query };
         return query;
     }

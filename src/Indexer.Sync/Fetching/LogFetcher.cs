@@ -112,6 +112,12 @@ internal sealed class LogFetcher(ChainServices chain, WatchList watches)
             };
             var queries = filters.ConvertAll(filter => new LogsCall(filter, from, range.To));
             answers = await new LogQueries(pool, chain.Settings, route, maySplit).RunAsync(queries, extra, cancel);
+            // Nearer the head, the blocks are covered again or asked for by hash.
+            if (range.Care == Care.Settled)
+            {
+                var again = new LogQueries(pool, chain.Settings, route, maySplit: false);
+                answers = await new SilenceCheck(chain.Suspects, again).CompleteAsync(answers, cancel);
+            }
         }
         if (range.Care < Care.ByHash)
             return answers;

@@ -30,6 +30,39 @@ public sealed class ShortAnswerTests
     }
 
     [Theory]
+    [InlineData("every third query", ProofMode.Off)]
+    [InlineData("every third query", ProofMode.Sample)]
+    [InlineData("too many logs", ProofMode.Sample)]
+    [InlineData("blocks past the fifth", ProofMode.Off)]
+    [InlineData("blocks past the fifth", ProofMode.Sample)]
+    public async Task An_endpoint_that_is_silent_about_old_logs_is_caught(string silentAbout, ProofMode proof)
+    {
+        await using var rig = await Rig.BusyAsync(120);
+        rig.Settings = rig.Settings with { Proof = proof };
+        var queries = 0;
+        rig.Gateway.Answer = call =>
+            call.ForwardAsync(logs =>
+                silentAbout switch
+                {
+                    _ when !(call.From < call.To && call.To < 100) => logs,
+                    "every third query" => Interlocked.Increment(ref queries) % 3 == 1 ? [] : logs,
+                    "too many logs" => logs.Count() > 40 ? [] : logs,
+                    _ => logs.Where(log => Call.Number(log["blockNumber"]) < call.From + 5),
+                }
+            );
+        await rig.SyncAndAssertCanonicalAsync();
+        Assert.Single(await rig.ListAsync("select endpoint from indexer.caught_endpoints"));
+    }
+
+    [Fact]
+    public async Task A_node_that_finds_no_logs_by_hash_is_asked_by_number()
+    {
+        await using var rig = await Rig.BusyAsync();
+        rig.Gateway.Refuse = call => call.Filter?["blockHash"] is null ? null : Call.Result(new JsonArray());
+        await rig.SyncAndAssertCanonicalAsync();
+    }
+
+    [Theory]
     [InlineData(null)]
     [InlineData(4)]
     public async Task Logs_that_come_late_are_added_and_reach_the_feed_like_a_reorg(int? pollSeconds)
