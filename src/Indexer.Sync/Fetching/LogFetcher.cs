@@ -102,36 +102,54 @@ internal sealed class LogFetcher(ChainServices chain, WatchList watches)
         CancellationToken cancel
     )
     {
-        List<LogAnswer> answers = [];
-        if (range.Care < Care.ByHash || range.To - from >= FewBlocks)
+        var route = RouteOf(range) with
         {
-            var route = RouteOf(range) with
-            {
-                MostPerRequest = RangeQueriesPerRequest,
-                LogsFrom = range.Care == Care.Settled ? from : null,
-            };
-            var queries = filters.ConvertAll(filter => new LogsCall(filter, from, range.To));
-            answers = await new LogQueries(pool, chain.Settings, route, maySplit).RunAsync(queries, extra, cancel);
-            // Nearer the head, the blocks are covered again or asked for by hash.
-            if (range.Care == Care.Settled)
-            {
-                var again = new LogQueries(pool, chain.Settings, route, maySplit: false);
-                answers = await new SilenceCheck(chain.Suspects, again).CompleteAsync(answers, cancel);
-            }
-        }
-        if (range.Care < Care.ByHash)
+            MostPerRequest = RangeQueriesPerRequest,
+            LogsFrom = range.Care == Care.Settled ? from : null,
+        };
+        var queries = filters.ConvertAll(filter => new LogsCall(filter, from, range.To));
+        var answers = await new LogQueries(pool, chain.Settings, route, maySplit).RunAsync(queries, extra, cancel);
+        if (range.Care >= Care.ByHash)
+            return [.. answers, .. await AskForUnprovenAsync(range, filters, from, answers, cancel)];
+        // Later queries cover the newest blocks again.
+        if (range.Care == Care.Rechecked)
             return answers;
 
-        // A lagging node clips a range at its own head and says nothing. A log with the right block hash proves the
-        // blocks up to it; those after it are asked for by hash, which a node that lacks them should refuse.
+        var again = new LogQueries(pool, chain.Settings, route, maySplit: false);
+        return await new SilenceCheck(chain.Suspects, again).CompleteAsync(answers, cancel);
+    }
+
+    /// <summary>
+    /// A lagging node clips a range at its own head and says nothing. A log with the right block hash proves the blocks
+    /// up to it; those after it are asked for by hash, which a node that lacks them should refuse.
+    /// </summary>
+    private async Task<List<LogAnswer>> AskForUnprovenAsync(
+        BlockRange range,
+        List<LogFilter> filters,
+        long from,
+        List<LogAnswer> byRange,
+        CancellationToken cancel
+    )
+    {
         var unproven = new List<LogsCall>();
         foreach (var filter in filters)
         {
-            var proven = LastBlockWithLogs(answers.Where(answer => answer.Filter == filter));
+            var proven = LastBlockWithLogs(byRange.Where(answer => answer.Filter == filter));
             for (var block = Math.Max(from, proven + 1); block <= range.To; block++)
                 unproven.Add(ByHash(range, filter, block));
         }
-        return [.. answers, .. await AskByHashAsync(unproven, RouteOf(range), cancel)];
+        var latest = await AskByHashAsync(unproven, RouteOf(range), cancel);
+        List<LogAnswer> answers = [.. latest];
+
+        // Some nodes do not refuse, and answer with nothing. So an answer that was short is never the last word.
+        while (latest.Exists(answer => answer.Logs.Count > 0))
+        {
+            var empty = latest.Where(answer => answer.Logs.Count == 0 && range.HeaderAt(answer.From).HasLogs);
+            List<LogsCall> again = [.. empty.Select(answer => ByHash(range, answer.Filter, answer.From))];
+            latest = await AskByHashAsync(again, RouteOf(range), cancel);
+            answers.AddRange(latest);
+        }
+        return answers;
     }
 
     // A node can have a header before its log index does. Blooms have false positives, so the doubt is bounded.

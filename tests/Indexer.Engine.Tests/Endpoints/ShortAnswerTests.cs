@@ -55,6 +55,26 @@ public sealed class ShortAnswerTests
     }
 
     [Fact]
+    public async Task Once_a_range_was_short_an_empty_answer_by_hash_is_asked_for_again()
+    {
+        await using var rig = await Rig.BusyAsync(10);
+        await rig.SyncAsync();
+        for (var block = 0; block < 12; block++)
+            rig.Chain.Mine(Mint(Alice, 1));
+        rig.Settings = rig.Settings with { Proof = ProofMode.Off };
+
+        var asked = new ConcurrentDictionary<string, bool>();
+        var missedOnce = rig.Chain[14].Hash.ToString();
+        rig.Gateway.Refuse = call =>
+        {
+            var isMissed = (string?)call.Filter?["blockHash"] == missedOnce && asked.TryAdd(missedOnce, true);
+            return isMissed || call.From > 10 ? Call.Result(new JsonArray()) : null;
+        };
+        await rig.SyncAndAssertCanonicalAsync();
+        Assert.Single(asked);
+    }
+
+    [Fact]
     public async Task A_node_that_finds_no_logs_by_hash_is_asked_by_number()
     {
         await using var rig = await Rig.BusyAsync();
