@@ -11,11 +11,11 @@ namespace Indexer.Benchmarks;
 /// </summary>
 internal sealed class LoadGenerator(double size, int seed)
 {
-    private const int BlocksPerUnit = 2070,
-        ActionsPerBlock = 23,
-        CurveA = 3000;
-    private const long Price = 1_000_000_000_000_000_000,
-        Seconds = 90 * 86_400;
+    private const int BlocksPerUnit = 2070;
+    private const int ActionsPerBlock = 23;
+    private const int CurveA = 3000;
+    private const long Price = 1_000_000_000_000_000_000;
+    private const long Seconds = 90 * 86_400;
 
     private readonly Random random = new(seed);
     private readonly Dictionary<ContractKind, Address> contracts = [];
@@ -45,7 +45,8 @@ internal sealed class LoadGenerator(double size, int seed)
                 ]
         )
             contracts[kind] = NewAddress();
-        (coin, collection) = (NewAddress(), NewAddress());
+        coin = NewAddress();
+        collection = NewAddress();
         parameterVersion = Abi.Id(coin, new BigInteger(Price), new BigInteger(9500));
         var curators = Many(5000, _ => NewAddress());
         var targets = Many(6000, id => new Target(id, NewId(), NewAddress()));
@@ -192,7 +193,8 @@ internal sealed class LoadGenerator(double size, int seed)
 
     private void React(Address curator, Source source, Target target, Address referrer)
     {
-        var (vault, quantity) = (contracts[ReactionVault], new BigInteger(1 + random.Next(3)));
+        var vault = contracts[ReactionVault];
+        var quantity = new BigInteger(1 + random.Next(3));
         var total = Price * quantity;
         Pay(curator, vault, total);
         if (!referrer.IsZero)
@@ -213,10 +215,8 @@ internal sealed class LoadGenerator(double size, int seed)
         if (!referrer.IsZero)
             Grant(referrer, new ReferrerRewardsGranted(referrer, coin, total / 190, source.ReactionId), total / 190);
         Pay(vault, vault, total * 95 / 100);
-        var (takerTokens, curatorTokens) = (
-            Buy(target, vault, total / 20, isTaker: true),
-            Buy(target, curator, total * 9 / 10, isTaker: false)
-        );
+        var takerTokens = Buy(target, vault, total / 20, isTaker: true);
+        var curatorTokens = Buy(target, curator, total * 9 / 10, isTaker: false);
         buyers.Add((target, curator));
 
         if (++target.Spends == 1)
@@ -280,7 +280,8 @@ internal sealed class LoadGenerator(double size, int seed)
         var sign = from.IsZero ? 1 : -1;
         CollectionsMarshal.GetValueRefOrAddDefault(positions, (target.Token, from.IsZero ? to : from), out _) +=
             sign * tokens;
-        (target.Supply, target.Reserves) = (target.Supply + sign * tokens, target.Reserves + sign * payment);
+        target.Supply += sign * tokens;
+        target.Reserves += sign * payment;
         Emit(CuratorToken1155, new TransferSingle(contracts[SigmoidCuratorVault2], from, to, target.Token, tokens));
     }
 

@@ -24,7 +24,8 @@ internal static class LogWriter
         }
 
         var values = layout.Fields.ToLookup(field => field.Indexed, field => field.Property.GetValue(record)!);
-        var (head, tail) = (new List<byte>(), new List<byte>());
+        var head = new List<byte>();
+        var tail = new List<byte>();
         foreach (var value in values[false])
         {
             head.AddRange(

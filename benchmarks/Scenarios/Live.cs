@@ -67,10 +67,8 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
             $"From the node's answer for a new block: committed after {one.Commit:F0} ms, "
                 + $"at a subscriber after {one.FirstItem:F0} ms (medians of 40 blocks)"
         );
-        var (alone, crowd) = (
-            await FeedAsync(client, subscribers: 1, blocks: 9, pause: 2),
-            await FeedAsync(client, Crowd, blocks: 9, pause: 2)
-        );
+        var alone = await FeedAsync(client, subscribers: 1, blocks: 9, pause: 2);
+        var crowd = await FeedAsync(client, Crowd, blocks: 9, pause: 2);
         report.Add(
             $"{Crowd:N0} subscribers each got all {crowd.Items} items of 9 blocks, "
                 + $"a block's last after {crowd.LastItem:F0} ms; "
@@ -85,12 +83,10 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
         double pause
     )
     {
-        var (counts, first, last, sockets) = (
-            new long[subscribers],
-            new ConcurrentDictionary<long, long>(),
-            new ConcurrentDictionary<long, long>(),
-            new List<IDisposable>()
-        );
+        var counts = new long[subscribers];
+        var first = new ConcurrentDictionary<long, long>();
+        var last = new ConcurrentDictionary<long, long>();
+        var sockets = new List<IDisposable>();
         foreach (var subscriber in Enumerable.Range(0, subscribers))
         {
             sockets.Add(
@@ -103,7 +99,8 @@ internal sealed class Live(Bench bench, ReplayChain chain, NpgsqlConnection watc
         }
         await Task.Delay(TimeSpan.FromSeconds(2));
 
-        var (before, commits) = (chain.Head, new List<double>());
+        var before = chain.Head;
+        var commits = new List<double>();
         while (chain.Head < before + blocks)
         {
             var paused = Task.Delay(TimeSpan.FromSeconds(pause));

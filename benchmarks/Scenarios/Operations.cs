@@ -12,8 +12,8 @@ internal sealed class Operations
             {{Page}} nodes { chainId curatorTokenId holder balance nft { chainId address tokenId } sellQuotes { vault tokens refund } } } }
         """;
 
-    private static readonly string[] Windows = ["HOUR", "DAY", "WEEK", "MONTH", "ALL"],
-        Rankings = ["HOT", "REACTIONS", "CURATORS", "VOLUME"];
+    private static readonly string[] Windows = ["HOUR", "DAY", "WEEK", "MONTH", "ALL"];
+    private static readonly string[] Rankings = ["HOT", "REACTIONS", "CURATORS", "VOLUME"];
 
     private readonly Dictionary<string, (string Query, Func<object?> Variables)> operations;
     private readonly string[] pages;
@@ -143,7 +143,8 @@ internal sealed class Operations
     /// <summary>The first page of all positions, against one near their end.</summary>
     public static async Task<string> PagingAsync(Client client)
     {
-        var (after, skipped) = ((string?)null, 0);
+        var after = (string?)null;
+        var skipped = 0;
         while (
             (
                 await client.QueryAsync(
@@ -158,12 +159,11 @@ internal sealed class Operations
             && page.GetProperty("hasNextPage").GetBoolean()
         )
         {
-            (after, skipped) = (page.GetProperty("endCursor").GetString(), skipped + 1000);
+            after = page.GetProperty("endCursor").GetString();
+            skipped += 1000;
         }
-        var (first, deep) = (
-            await TimeAsync(() => client.PostAsync(Client.Request(Positions))),
-            await TimeAsync(() => client.PostAsync(Client.Request(Positions, new { after })))
-        );
+        var first = await TimeAsync(() => client.PostAsync(Client.Request(Positions)));
+        var deep = await TimeAsync(() => client.PostAsync(Client.Request(Positions, new { after })));
         return $"A page of 100 positions, cache off: the first {first:F1} ms, after {skipped:N0} rows {deep:F1} ms";
     }
 

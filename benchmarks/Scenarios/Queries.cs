@@ -36,7 +36,8 @@ internal static class Queries
 
         if (bench.Options.WithPeers)
         {
-            var (database, client) = (await bench.NewDatabaseAsync(), new Client(Child.FreePort()));
+            var database = await bench.NewDatabaseAsync();
+            var client = new Client(Child.FreePort());
             using var ponder = (
                 await Peer.Ponder.IndexAsync(PeerJob.Rara, bench.Load, node, database, client.Url.Port)
             ).Process;

@@ -3,8 +3,8 @@ namespace Indexer.Benchmarks;
 /// <summary>Chains on which the number of requests, and their round trips, decide the time.</summary>
 internal static class Requests
 {
-    private const int Stretch = 30_000,
-        LongestRange = 10_000;
+    private const int Stretch = 30_000;
+    private const int LongestRange = 10_000;
 
     private static readonly TimeSpan Distance = TimeSpan.FromMilliseconds(100);
 
@@ -22,10 +22,8 @@ internal static class Requests
                 + $"{serial / parallel:F1} times as fast"
         );
 
-        var (slow, sparse) = (
-            await SparseAsync(bench, Distance, concurrency: 1),
-            await bench.RepeatAsync(() => SparseAsync(bench, Distance))
-        );
+        var slow = await SparseAsync(bench, Distance, concurrency: 1);
+        var sparse = await bench.RepeatAsync(() => SparseAsync(bench, Distance));
         var seconds = Bench.Median(sparse.Select(run => run.Seconds));
         Console.WriteLine(
             "The sparse chain, 100 ms away: "
@@ -38,11 +36,9 @@ internal static class Requests
     public static async Task SparseChainAsync(Bench bench)
     {
         var runs = await bench.RepeatAsync(() => SparseAsync(bench, TimeSpan.Zero));
-        var (queries, requests, fewest) = (
-            Bench.Median(runs.Select(run => (double)run.LogQueries)),
-            Bench.Median(runs.Select(run => (double)run.Requests)),
-            runs[0].Fewest
-        );
+        var queries = Bench.Median(runs.Select(run => (double)run.LogQueries));
+        var requests = Bench.Median(runs.Select(run => (double)run.Requests));
+        var fewest = runs[0].Fewest;
         Console.WriteLine(
             $"{fewest:N0} log queries is the fewest possible; {queries:N0} were made ({queries / fewest:F2} "
                 + $"times), in {requests:N0} HTTP requests of any kind ({requests / fewest:F2} times)"
@@ -58,7 +54,8 @@ internal static class Requests
     {
         var chain = new StretchedChain(new ReplayChain(Recording.Sample(Load.ChainId)).View, Stretch);
         await using var node = await ReplayNode.StartAsync(() => chain);
-        (node.Limits, node.Latency) = (new(Blocks: LongestRange), latency);
+        node.Limits = new(Blocks: LongestRange);
+        node.Latency = latency;
         var contracts = Sample.Deployments(Load.ChainId, "rta").Single().Contracts;
         var deployment = JsonSerializer.SerializeToNode(
             new

@@ -19,9 +19,9 @@ internal static class BareTables
 
     public static string Script(IEnumerable<TableShape> tables) =>
         string.Concat(
-            tables.Select(table =>
-                $"create table {SqlNames.Relation(table.Name)} ({table.ColumnList()}) with (autovacuum_enabled = off);\n"
-            )
+            from table in tables
+            let relation = SqlNames.Relation(table.Name)
+            select $"create table {relation} ({table.ColumnList()}) with (autovacuum_enabled = off);\n"
         );
 
     /// <summary>Gives an empty table its key if it still lacks it, since the differ takes that for granted.</summary>
@@ -30,11 +30,9 @@ internal static class BareTables
         var relation = SqlNames.Relation(table.Name);
         var key = PrimaryKeys.NameOf(table.Name);
         var columns = string.Join(", ", table.Key.Select(SqlNames.Identifier));
+        var relationId = $"{SqlNames.Literal(relation)}::regclass";
         var addKey = $"""
-            if not exists (select from pg_index where indrelid = {SqlNames.Literal(
-                relation
-            )}::regclass and indisprimary)
-            then
+            if not exists (select from pg_index where indrelid = {relationId} and indisprimary) then
               drop index if exists {SqlNames.Relation($"{SqlNames.SchemaOf(table.Name)}.{key}")};
               alter table {relation} add constraint {SqlNames.Identifier(key)} primary key ({columns});
             end if;

@@ -9,8 +9,8 @@ namespace Indexer.Replay;
 /// </summary>
 public sealed class ReplayChain
 {
-    public const long GenesisTime = 1_700_000_000,
-        BlockSeconds = 2;
+    public const long GenesisTime = 1_700_000_000;
+    public const long BlockSeconds = 2;
 
     private const int RecordedBranch = 0;
 

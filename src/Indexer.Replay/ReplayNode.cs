@@ -84,7 +84,8 @@ public sealed class ReplayNode : IHttpApplication<HttpContext>, IAsyncDisposable
         await Task.Delay(Latency);
         using (var json = new Utf8JsonWriter(context.Response.BodyWriter, new() { SkipValidation = true }))
         {
-            var (methods, results) = (new RpcMethods(view(), Limits), new ChainJson(json, LogTimestamps));
+            var methods = new RpcMethods(view(), Limits);
+            var results = new ChainJson(json, LogTimestamps);
             if (request.RootElement.ValueKind == JsonValueKind.Array)
             {
                 json.WriteStartArray();

@@ -66,7 +66,9 @@ internal sealed class RpcMethods(IChainView chain, LogLimits limits)
                 ? Height(tag) ?? throw new RpcRefusal(ServerError, "unknown block")
                 : chain.Head;
 
-        var (from, to, filter) = (Bound("fromBlock"), Bound("toBlock"), new LogFilter(query));
+        var from = Bound("fromBlock");
+        var to = Bound("toBlock");
+        var filter = new LogFilter(query);
         if (from > to)
             throw new RpcRefusal(ServerError, "invalid block range params");
         if (to - from >= limits.Blocks)

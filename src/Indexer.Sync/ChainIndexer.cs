@@ -67,7 +67,7 @@ public sealed class ChainIndexer : IDisposable
         StartCompiling(cancel);
     }
 
-    /// <summary>After <see cref="StartEarly"/>, for a database that has no tables yet: fetches the first logs.</summary>
+    /// <summary>After <see cref="StartEarly"/>, for a database with no tables yet: fetches the first logs.</summary>
     public void StartFetching(CancellationToken cancel) =>
         headStart = new(chain, database.Catalog, earlyCheck ?? Task.CompletedTask, cancel);
 

@@ -69,7 +69,8 @@ public sealed class AsOfTests(SampleApi sample)
     [Theory, MemberData(nameof(Lists))]
     public async Task The_past_equals_a_sync_that_stopped_there(long chainId, string list, string fields)
     {
-        var (whole, compared) = (await sample.WholeAsync(), 0);
+        var whole = await sample.WholeAsync();
+        var compared = 0;
         foreach (var (ethereum, polygon) in new[] { (Ethereum, Polygon), (300, 560) })
         {
             var expected = await (await sample.StoppedAsync(ethereum, polygon)).AllAsync(list, "", fields, 200);

@@ -34,7 +34,8 @@ public sealed class ConnectionTests(SampleApi sample)
 
         Assert.Equal(expected, (await api.AllAsync("spends", $"orderBy: [{orderBy}]", Key, 97)).Lines(Key));
 
-        var (backward, before) = (new List<string>(), (string?)null);
+        var backward = new List<string>();
+        var before = (string?)null;
         for (var more = true; more; )
         {
             var page = await api.GetAsync(
@@ -45,7 +46,8 @@ public sealed class ConnectionTests(SampleApi sample)
             );
             backward.InsertRange(0, page.List("edges").Select(edge => edge["node"].Line(Key)));
             Assert.InRange(backward.Count, 1, expected.Count);
-            (more, before) = ((bool)page.At("pageInfo.hasPreviousPage")!, page.List("edges")[0].Text("cursor"));
+            more = (bool)page.At("pageInfo.hasPreviousPage")!;
+            before = page.List("edges")[0].Text("cursor");
         }
         Assert.Equal(expected, backward);
     }
@@ -226,7 +228,8 @@ public sealed class ConnectionTests(SampleApi sample)
         var api = await sample.WholeAsync();
         async Task<int> StatementsAsync(int first)
         {
-            var (trace, statements) = (ActivityTraceId.CreateRandom(), 0);
+            var trace = ActivityTraceId.CreateRandom();
+            var statements = 0;
             using var listener = new ActivityListener
             {
                 ShouldListenTo = source => source.Name is "Npgsql" or "Microsoft.AspNetCore",

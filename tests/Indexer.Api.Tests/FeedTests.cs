@@ -17,7 +17,8 @@ public sealed class FeedTests
         await using var page = await Subscriber.ToActivityAsync(index.Api, $"after: \"{shown["activityCursor"]}\"");
 
         await index.ForkAsync(1, React(2, 1));
-        var (ofFresh, ofPage) = (await fresh.TakeAsync(1), await page.TakeAsync(2));
+        var ofFresh = await fresh.TakeAsync(1);
+        var ofPage = await page.TakeAsync(2);
         await index.ForkAsync(2, React(3, 1));
 
         Assert.Equal(["2", "-2", "3"], Story([.. ofFresh, .. await fresh.TakeAsync(2)]));
@@ -29,7 +30,9 @@ public sealed class FeedTests
     public async Task Every_cursor_resumes_to_the_canonical_feed()
     {
         await using var index = await StartAsync();
-        var (random, items, account) = (new Random(5), new List<JsonNode>(), 0);
+        var random = new Random(5);
+        var items = new List<JsonNode>();
+        var account = 0;
         ReplayTransaction[] Some() => [.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => React(++account, 1))];
         await using var live = await Subscriber.ToActivityAsync(index.Api, "fromStart: true");
         for (var round = 0; round < 6; round++)
@@ -99,7 +102,8 @@ public sealed class FeedTests
             $"subscription {{ activity(fromStart: true) {{ id removed account {padding} }} }}"
         );
         await using var quick = await Subscriber.ToActivityAsync(index.Api, "fromStart: true");
-        var (ofQuick, ofStalled) = (new List<JsonNode>(), new List<JsonNode>());
+        var ofQuick = new List<JsonNode>();
+        var ofStalled = new List<JsonNode>();
 
         index.Chain.Mine(Enumerable.Range(1, 1200).Select(Claim));
         await index.SyncAsync();

@@ -7,8 +7,8 @@ namespace Indexer.Api.Tests;
 public sealed class LeaderboardTests(SampleApi sample)
 {
     /// <summary>Blocks of chains 1 and 137 at which Livetree and RARA are busy.</summary>
-    internal const long Ethereum = 600,
-        Polygon = 400;
+    internal const long Ethereum = 600;
+    internal const long Polygon = 400;
 
     private const long Month = 30 * 86_400;
 
@@ -25,7 +25,8 @@ public sealed class LeaderboardTests(SampleApi sample)
     [Theory, MemberData(nameof(Windows))]
     public async Task NFTs_rank_by_each_measure(string window, long seconds)
     {
-        var (api, end) = (await sample.StoppedAsync(Ethereum, Polygon), RawLogs.TimeOf(137, Polygon));
+        var api = await sample.StoppedAsync(Ethereum, Polygon);
+        var end = RawLogs.TimeOf(137, Polygon);
         var spends = SpendsIn(seconds);
         var token = spends.Last(spend => spend.Volume > 0).Token;
         var nfts = spends
@@ -172,7 +173,8 @@ public sealed class LeaderboardTests(SampleApi sample)
     [Theory, MemberData(nameof(Windows))]
     public async Task Collectives_rank_by_their_growth(string window, long seconds)
     {
-        var (api, end) = (await sample.StoppedAsync(Ethereum, Polygon), RawLogs.TimeOf(1, Ethereum));
+        var api = await sample.StoppedAsync(Ethereum, Polygon);
+        var end = RawLogs.TimeOf(1, Ethereum);
         var treasury = RawLogs.Treasury.Where(change => change.Block <= Ethereum).ToList();
         var collectives = ContractTests
             .Expected("livetree.collectives")

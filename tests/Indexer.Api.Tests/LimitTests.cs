@@ -164,7 +164,8 @@ public sealed class LimitTests(SampleApi sample)
         using var socket = new ClientWebSocket();
         socket.Options.AddSubProtocol("graphql-transport-ws");
         await socket.ConnectAsync(new UriBuilder(api.Url) { Scheme = "ws" }.Uri, TestApi.Cancel);
-        var (buffer, heard) = (new byte[4096], "");
+        var buffer = new byte[4096];
+        var heard = "";
         async Task SendAsync(string message) =>
             await socket.SendAsync(
                 Encoding.UTF8.GetBytes(message),

@@ -165,7 +165,8 @@ public sealed class MetadataTests
         {
             var builder = WebApplication.CreateSlimBuilder();
             builder.Logging.ClearProviders();
-            var (app, asked) = (builder.Build(), new ConcurrentQueue<string>());
+            var app = builder.Build();
+            var asked = new ConcurrentQueue<string>();
             app.Urls.Add("http://127.0.0.1:0");
             app.Run(context =>
             {

@@ -13,10 +13,8 @@ public sealed class SearchTests(SampleApi sample)
     {
         var api = await sample.WholeAsync();
         Task<JsonNode> FindAsync(string text) => api.GetAsync(Search, new { text = $" {text.ToUpperInvariant()} " });
-        var (collective, show) = (
-            ContractTests.Expected("livetree.collectives")[0],
-            ContractTests.Expected("rta.events")[5]
-        );
+        var collective = ContractTests.Expected("livetree.collectives")[0];
+        var show = ContractTests.Expected("rta.events")[5];
         var nfts = ContractTests
             .Expected("rara.nft_reaction_totals")
             .CountBy(nft => nft.Text("nft_address"))

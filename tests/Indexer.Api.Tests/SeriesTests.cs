@@ -92,7 +92,9 @@ public sealed class SeriesTests(SampleApi sample)
         Assert.Equal(20, curves.List("nodes").Count);
         foreach (var curve in curves.List("nodes"))
         {
-            var (a, b, c) = ((double)curve.Big("a"), curve.Big("b"), (double)curve.Big("c"));
+            var a = (double)curve.Big("a");
+            var b = curve.Big("b");
+            var c = (double)curve.Big("c");
             double Price(BigInteger supply) =>
                 a * (1 + (double)(supply - b) / Math.Sqrt(Math.Pow((double)(supply - b), 2) + c));
             var expected = Candles([.. trades[curve.Line("curatorTokenId vault")]], PolygonEnd, step).ToList();
@@ -140,7 +142,8 @@ public sealed class SeriesTests(SampleApi sample)
 
     private static IEnumerable<(string Time, BigInteger[] Levels)> Candles(List<RawChange> changes, long end, long step)
     {
-        var (level, byBucket) = (BigInteger.Zero, changes.ToLookup(change => change.Time / step));
+        var level = BigInteger.Zero;
+        var byBucket = changes.ToLookup(change => change.Time / step);
         foreach (var bucket in Buckets(changes[0].Time, end, step))
         {
             List<BigInteger> levels = [level, .. byBucket[bucket].Select(change => level += change.Amount)];

@@ -12,7 +12,8 @@ public sealed class ServingTests(SampleApi sample)
     public async Task The_cache_shares_answers_but_never_past_a_commit_that_subscribers_saw()
     {
         await using var index = await StartAsync(TestApi.Defaults with { ResponseCache = true });
-        var (meters, hits) = (index.Api.Services.GetRequiredService<IMeterFactory>(), 0);
+        var meters = index.Api.Services.GetRequiredService<IMeterFactory>();
+        var hits = 0;
         using var listener = new MeterListener();
         listener.InstrumentPublished = (instrument, _) =>
         {

@@ -34,7 +34,8 @@ public sealed class AbiFileTests : IDisposable
         );
         var router = deployment.RouterOf(deployment.Protocol.Contracts.Single(kind => kind.Name == "ManagerV2"));
         var decoder = router.Find(Hash.Keccak("Moved(uint256,address,address,(string)[])"))!.Decoder;
-        var (from, to) = (Address.Parse($"0x{1:x40}"), Address.Parse($"0x{2:x40}"));
+        var from = Address.Parse($"0x{1:x40}");
+        var to = Address.Parse($"0x{2:x40}");
         var log = Logs.Of(from, decoder.Layout, new BigInteger(5), to, from, Array.Empty<object>());
 
         Assert.Equal(

@@ -175,10 +175,8 @@ public sealed class CommandTests
         var treasury = Sample
             .Deployments(1, "livetree")[0]
             .Contracts.Single(contract => contract.Kind.Name == "Treasury");
-        var (unknown, known) = (
-            Hash.Keccak("Surprise()"),
-            Sample.Deployments(1, "livetree")[0].RouterOf(treasury.Kind).Topics.First()
-        );
+        var unknown = Hash.Keccak("Surprise()");
+        var known = Sample.Deployments(1, "livetree")[0].RouterOf(treasury.Kind).Topics.First();
         workspace
             .Nodes[1]
             .Chain.Mine(

@@ -165,7 +165,8 @@ public sealed class ConfigurationTests : IDisposable
               "rpc": { "url": "http://127.0.0.1:1", "headers": { "X-Key": "$${a}" }, "requestsPerSecond": 0.5, "concurrency": 3 },
             """
         );
-        var (api, chain) = (configuration.Api.Value, configuration.Chains[0].Online.Value);
+        var api = configuration.Api.Value;
+        var chain = configuration.Chains[0].Online.Value;
         Assert.Equal(
             (folder["kept"], null, TimeSpan.FromMinutes(90)),
             (configuration.DataDirectory, configuration.MaxLag, configuration.AuditInterval)
@@ -197,10 +198,8 @@ public sealed class ConfigurationTests : IDisposable
 
     private static void AssertClean(IndexerConfiguration configuration)
     {
-        var (database, chain) = (
-            new NpgsqlConnectionStringBuilder(configuration.Database),
-            Assert.Single(configuration.Chains).Online.Value
-        );
+        var database = new NpgsqlConnectionStringBuilder(configuration.Database);
+        var chain = Assert.Single(configuration.Chains).Online.Value;
         var contract = chain.Deployments.Single().Contracts.Single();
         Assert.Equal(
             ("me", "secret", "127.0.0.1", 6000, "index"),

@@ -60,10 +60,8 @@ public sealed class MonitoringTests
         await using var server = await ScratchServer.StartAsync();
         await using var workspace = await Workspace.OnAsync(server.ConnectionString, head: 100);
         workspace.Configuration["maxLag"] = "3s";
-        var (sync, serve) = (
-            workspace.Start($"sync {Workspace.AnyPort}"),
-            workspace.Start($"serve {Workspace.AnyPort}")
-        );
+        var sync = workspace.Start($"sync {Workspace.AnyPort}");
+        var serve = workspace.Start($"serve {Workspace.AnyPort}");
         await sync.AnswersAsync("/health/ready", 200);
         await sync.AnswersAsync("/graphql", 404);
         await serve.AnswersAsync("/health/ready", 200);

@@ -30,7 +30,8 @@ public sealed class PrivateServerTests
     public async Task It_works_in_a_folder_that_is_closed_to_others_and_leaves_it_closed()
     {
         var closed = Directory.CreateTempSubdirectory("indexer-test-");
-        var (mode, directory) = (closed.UnixFileMode, Path.Combine(closed.FullName, "data"));
+        var mode = closed.UnixFileMode;
+        var directory = Path.Combine(closed.FullName, "data");
         string data;
         await using (
             var server = await PrivateServer.OpenAsync(directory, settings: [PrivateServer.NoSync], cancel: Cancel)

@@ -26,7 +26,8 @@ public sealed class ReplayTests
     [Fact]
     public async Task A_rewind_forks_the_chain_and_takes_its_answers_back()
     {
-        var (chain, supply) = (new ReplayChain(7), new Getter<BigInteger>("totalSupply()"));
+        var chain = new ReplayChain(7);
+        var supply = new Getter<BigInteger>("totalSupply()");
         var replaced = chain.Mine(Transfer);
         chain.Answer(Contract, supply, 5, fromBlock: 1);
         await using var node = await ReplayNode.StartAsync(chain);

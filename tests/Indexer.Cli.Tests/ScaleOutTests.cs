@@ -12,7 +12,8 @@ public sealed class ScaleOutTests
     {
         await using var primary = await ScratchServer.StartAsync(PrivateServer.NoSync);
         await using var workspace = await Workspace.OnAsync(primary.ConnectionString, head: 150);
-        var (home, port) = (workspace.Folder["replica"], PrivateServer.FreePort());
+        var home = workspace.Folder["replica"];
+        var port = PrivateServer.FreePort();
         await ServerAccount.CreateOwnAsync(home);
         var copy = ServerAccount.Command(
             primary.ClientPath("pg_basebackup"),

@@ -21,7 +21,8 @@ public sealed class FirstBackfillTests
     public async Task Rows_are_replaced_without_keys_and_the_keys_end_as_the_migrations_declare_them()
     {
         await using var rig = await NewAsync();
-        var (first, second) = (HoldAt(rig, 20), HoldAt(rig, 40));
+        var first = HoldAt(rig, 20);
+        var second = HoldAt(rig, 40);
         var syncing = rig.SyncAsync();
         foreach (var (block, held) in new[] { (19, first), (39, second) })
         {
@@ -57,7 +58,8 @@ public sealed class FirstBackfillTests
     public async Task A_backfill_that_was_cut_short_builds_the_keys_before_it_goes_on()
     {
         await using var rig = await NewAsync();
-        var (first, second) = (HoldAt(rig, 20), HoldAt(rig, 40));
+        var first = HoldAt(rig, 20);
+        var second = HoldAt(rig, 40);
         await using (rig.Follow())
             await CommittedAsync(rig, 19);
         Assert.Equal("false", await rig.ValueAsync(IsBuilt));
@@ -135,10 +137,8 @@ public sealed class FirstBackfillTests
     /// <summary>Keeps back the logs from a block on, so that sync commits what comes before.</summary>
     private static TaskCompletionSource HoldAt(Rig rig, long block)
     {
-        var (held, answer) = (
-            new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously),
-            rig.Gateway.Answer
-        );
+        var held = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        var answer = rig.Gateway.Answer;
         rig.Gateway.Answer = async call =>
         {
             await (call.To >= block ? held.Task : Task.CompletedTask);

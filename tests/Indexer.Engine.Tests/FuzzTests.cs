@@ -79,7 +79,9 @@ public sealed class FuzzTests
             )
         );
         var valid = Encoding.UTF8.GetBytes(new JsonArray(replies).ToJsonString());
-        var (parser, random, intact) = (new ReplyParser(text => text), new Random(Seed), Calls());
+        var parser = new ReplyParser(text => text);
+        var random = new Random(Seed);
+        var intact = Calls();
         parser.Parse(valid, 200, intact);
         Assert.All(intact, call => Assert.Null(call.Fault));
 
@@ -116,7 +118,8 @@ public sealed class FuzzTests
                 ["params"] = new JsonArray(new JsonObject { ["fromBlock"] = "0x1", ["toBlock"] = "0x1" }),
             }
         );
-        var (random, accepted) = (new Random(Seed), 0);
+        var random = new Random(Seed);
+        var accepted = 0;
         for (var run = 0; run < Runs; run++)
         {
             var shuffled = reply["result"]!
@@ -197,7 +200,8 @@ public sealed class FuzzTests
                     .Select(log => (decoder, log))
             )
             .ToList();
-        var (random, decoded) = (new Random(Seed), 0);
+        var random = new Random(Seed);
+        var decoded = 0;
         for (var run = 0; run < Runs; run++)
         {
             var (decoder, log) = seeds[random.Next(seeds.Count)];

@@ -94,7 +94,8 @@ public sealed class LimitTests
     {
         await using var rig = await Rig.BusyAsync(120);
         rig.Settings = rig.Settings with { MaxRange = 6 };
-        var (requests, queries) = (0, 0);
+        var requests = 0;
+        var queries = 0;
         rig.Gateway.Refuse = call =>
             call.Filter is not null && Interlocked.Increment(ref queries) % 7 == 0
                 ? queries % 2 == 0
@@ -203,7 +204,8 @@ public sealed class LimitTests
             await Gateway.ReplyAsync(context, 200, """{"id":1,"result":[]}""".PadLeft(17 << 20));
         using var transport = new RpcTransport(new(rig.Gateway.Url), Wait.Patience);
         var filter = new Sync.Rpc.LogFilter([Vault], []);
-        var (block, range) = (new LogsCall(filter, 100, 100), new LogsCall(filter, 100, 199));
+        var block = new LogsCall(filter, 100, 100);
+        var range = new LogsCall(filter, 100, 199);
         await transport.SendAsync([block], Rig.Cancel);
         await transport.SendAsync([range], Rig.Cancel);
         Assert.Null(block.Fault);

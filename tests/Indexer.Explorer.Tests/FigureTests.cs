@@ -105,7 +105,8 @@ public sealed class FigureTests(Stage stage)
     public async Task A_show_shows_its_sales_and_their_split()
     {
         var show = Rows("rta.events").Where(row => row["revenue"].Whole > 0).MaxBy(row => row["sold"].Whole);
-        var (site, path) = (await stage.SampleAsync(), ShowPath(show["event_id"].Text));
+        var site = await stage.SampleAsync();
+        var path = ShowPath(show["event_id"].Text);
         await using var visitor = await stage.VisitAsync();
         await visitor.Page.GotoAsync(path);
 

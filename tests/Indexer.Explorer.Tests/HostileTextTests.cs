@@ -97,7 +97,8 @@ public sealed class HostileTextTests(Stage stage)
         );
         gateway.Urls.Add("http://127.0.0.1:0");
         await gateway.StartAsync(Site.Cancel);
-        var (database, url) = (await Sample.CloneDatabaseAsync(), gateway.Urls.Single());
+        var database = await Sample.CloneDatabaseAsync();
+        var url = gateway.Urls.Single();
         await TestSql.ExecuteAsync(
             database,
             $"""

@@ -11,16 +11,15 @@ public sealed class LiveFeedTests(Stage stage)
         );
         var database = await TestPostgres.CreateDatabaseAsync();
         await using var nodes = await Sample.StartNodesAsync(chain => chain == 1 ? block - 1 : 0);
-        var (chain, settings) = (nodes[1].Chain, nodes[1].Settings());
+        var chain = nodes[1].Chain;
+        var settings = nodes[1].Settings();
         await Sample.SyncAsync(database, settings);
         await using var site = await Site.StartAsync(database);
         await using var visitor = await stage.VisitAsync(site);
         await visitor.Page.GotoAsync("/");
         await Expect(visitor.Page.Locator("#feed")).ToHaveAttributeAsync("data-live", "Connected");
-        var (newest, item) = (
-            visitor.Page.Locator("#feed li").First,
-            visitor.Page.Locator($"#feed li[data-id^='1-{block}-']")
-        );
+        var newest = visitor.Page.Locator("#feed li").First;
+        var item = visitor.Page.Locator($"#feed li[data-id^='1-{block}-']");
         var before = (await newest.GetAttributeAsync("data-id"))!;
         await Expect(item).ToHaveCountAsync(0);
 

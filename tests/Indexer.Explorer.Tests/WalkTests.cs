@@ -117,10 +117,8 @@ public sealed class WalkTests(Stage stage)
     [Fact]
     public async Task Search_finds_each_kind_of_thing_in_any_letter_case()
     {
-        var (collective, ticket) = (
-            Expected.Rows("livetree.collectives").First(),
-            Expected.Rows("rta.tickets").First()
-        );
+        var collective = Expected.Rows("livetree.collectives").First();
+        var ticket = Expected.Rows("rta.tickets").First();
         var hash = await TestSql.ScalarAsync<string>(
             await Sample.SharedDatabaseAsync(),
             "select min(tx_hash) from rta.tips where event_id = 0"

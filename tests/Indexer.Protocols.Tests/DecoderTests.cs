@@ -25,7 +25,8 @@ public sealed class DecoderTests
     [MemberData(nameof(Events))]
     public void Our_decoder_reads_what_Nethereums_reads(string name)
     {
-        var (record, layout) = (Declared[name], EventLayout.Of(Declared[name]));
+        var record = Declared[name];
+        var layout = EventLayout.Of(Declared[name]);
         var ours = new EventDecoder(record, layout);
         var abi = new EventABI(layout.Name)
         {

@@ -57,9 +57,13 @@ internal static class Logs
     private static Parameter ParameterOf(AbiType type, int position)
     {
         var parameter = new Parameter(NameOf(type), $"field{position}", position + 1);
-        var (ours, theirs) = (type, parameter.ABIType);
+        var ours = type;
+        var theirs = parameter.ABIType;
         while (theirs is ArrayType array)
-            (ours, theirs) = (ours.Parts[0], array.ElementType);
+        {
+            ours = ours.Parts[0];
+            theirs = array.ElementType;
+        }
         (theirs as TupleType)?.SetComponents([.. ours.Parts.Select(ParameterOf)]);
         return parameter;
     }

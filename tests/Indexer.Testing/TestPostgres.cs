@@ -15,7 +15,8 @@ internal static class TestPostgres
     /// </summary>
     public static async Task<string> CreateDatabaseAsync(string? copyOf = null)
     {
-        var (server, name) = (await Server.Value, $"test_{Interlocked.Increment(ref databases)}");
+        var server = await Server.Value;
+        var name = $"test_{Interlocked.Increment(ref databases)}";
         await TestSql.ExecuteAsync(
             server,
             $"create database {name} template "

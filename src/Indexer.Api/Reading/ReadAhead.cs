@@ -41,7 +41,9 @@ internal sealed class ReadAhead
         return read;
     }
 
-    /// <summary>The rows of the request's next statement. If it is not the one expected, the request must start over.</summary>
+    /// <summary>
+    /// The rows of the request's next statement. If it is not the one expected, the request must start over.
+    /// </summary>
     public List<object?[]> Take(Query query) =>
         results.TryDequeue(out var next) && next.Query.IsSameAs(query)
             ? next.Rows

@@ -61,6 +61,7 @@ internal static class Format
     private static string Scientific(double number)
     {
         var parts = number.ToString("0.##e0").Split('e');
-        return $"{parts[0]}×10{string.Concat(parts[1].Select(digit => digit == '-' ? '⁻' : Superscripts[digit - '0']))}";
+        var exponent = string.Concat(parts[1].Select(digit => digit == '-' ? '⁻' : Superscripts[digit - '0']));
+        return $"{parts[0]}×10{exponent}";
     }
 }

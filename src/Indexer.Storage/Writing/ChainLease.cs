@@ -18,8 +18,11 @@ public sealed class ChainLease : IAsyncDisposable
     private int pid;
     private Task beating = Task.CompletedTask;
 
-    private ChainLease(NpgsqlConnection connection, long chainId) =>
-        (this.connection, this.chainId) = (connection, chainId);
+    private ChainLease(NpgsqlConnection connection, long chainId)
+    {
+        this.connection = connection;
+        this.chainId = chainId;
+    }
 
     /// <summary>Cancelled when the lease has run out, or a rebuild asks for it.</summary>
     public CancellationToken Lost => lost.Token;

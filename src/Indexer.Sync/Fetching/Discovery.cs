@@ -27,7 +27,8 @@ internal sealed class Discovery(ChainServices chain, WatchList watches)
             else if (!factories.Exists(range.Lacks))
             {
                 watches.Add(round.Failure is null ? round.Found : throw round.Failure);
-                (range.Discovered, range.WatchCount) = (round.Found, watches.Count);
+                range.Discovered = round.Found;
+                range.WatchCount = watches.Count;
                 return range;
             }
         }
@@ -65,7 +66,8 @@ internal sealed class Discovery(ChainServices chain, WatchList watches)
                 return;
 
             // A factory may have made children of its own before it was announced.
-            var (announcement, announcer) = (Log, Watch);
+            var announcement = Log;
+            var announcer = Watch;
             foreach (
                 var earlier in Range
                     .Logs.Where(log =>

@@ -8,9 +8,9 @@ namespace Indexer.Sync.Fetching;
 internal sealed class FilterPlanner
 {
     // Rough costs, in bytes moved.
-    private const int PerAddress = 90,
-        PerQuery = 4000,
-        PerLog = 750;
+    private const int PerAddress = 90;
+    private const int PerQuery = 4000;
+    private const int PerLog = 750;
 
     // A topic such as Transfer can match half a chain, so it is not tried for a handful of queries.
     private const int QueriesBeforeTryingTopics = 8;
@@ -32,7 +32,8 @@ internal sealed class FilterPlanner
         var distinct = contracts.Exists(watch => watch.Deployment != contracts[0].Deployment)
             ? [.. contracts.DistinctBy(watch => watch.Address)]
             : contracts;
-        var (filters, size) = (new List<LogFilter>(), limits.AddressesPerQuery);
+        var filters = new List<LogFilter>();
+        var size = limits.AddressesPerQuery;
         for (var start = 0; start < distinct.Count; start += size)
         {
             var addresses = new Address[Math.Min(size, distinct.Count - start)];

@@ -8,8 +8,8 @@ namespace Indexer.Sync.Fetching;
 /// </summary>
 internal sealed class WatchList
 {
-    private readonly List<Watch> watches = [],
-        addressOnly = [];
+    private readonly List<Watch> watches = [];
+    private readonly List<Watch> addressOnly = [];
     private readonly HashSet<EventRouter> topicRouters = [];
     private readonly ConcurrentDictionary<Address, Watch[]> byAddress = new();
     private readonly Dictionary<(Deployment, ContractKind, Address Parent), int> childCounts = [];

@@ -51,7 +51,8 @@ internal sealed class Projector(
         var logs = Range.Logs;
         for (var i = 0; i < logs.Count; i++)
         {
-            var (log, next) = (logs[i], i + 1 < logs.Count ? logs[i + 1] : null);
+            var log = logs[i];
+            var next = i + 1 < logs.Count ? logs[i + 1] : null;
             ApplyCallsThrough(log.Block.Number - 1, undoableFrom);
             foreach (var watch in Watches.For(log))
             {

@@ -50,10 +50,8 @@ internal static class BlockHeedProbe
         }
 
         // Contracts can be part of the genesis. Then only the clock tells the two blocks apart.
-        var (early, late) = (
-            new ContractCall(null, Clock, 0),
-            new ContractCall(null, Clock, answered[0].Key.Key.Block)
-        );
+        var early = new ContractCall(null, Clock, 0);
+        var late = new ContractCall(null, Clock, answered[0].Key.Key.Block);
         foreach (var call in (ContractCall[])[early, late])
         {
             if (await pool.AskOnceAsync(endpoint, call, cancel) is { Kind: FaultKind.Rate or FaultKind.Transport })

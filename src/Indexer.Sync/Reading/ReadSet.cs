@@ -86,7 +86,8 @@ internal sealed class ReadSet
 
     public List<Read> TakePending()
     {
-        (var taken, pending) = (pending, []);
+        var taken = pending;
+        pending = [];
         return taken;
     }
 

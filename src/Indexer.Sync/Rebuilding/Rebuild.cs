@@ -97,14 +97,16 @@ internal sealed class Rebuild(
 
     public void Projected(BlockRange range, CopyBatch batch)
     {
-        (last, logs) = (range.Last, logs + (range.Encoded is null ? range.Stored!.LogCount : range.Logs.Count));
+        last = range.Last;
+        logs += range.Encoded is null ? range.Stored!.LogCount : range.Logs.Count;
         if (range.Encoded is not null || range.Reads.HasNewAnswers)
             rewritten.Add(range.ToSegment(chain.Id, session.FilterId));
         if (range.Doubted is not { } stored)
             return;
 
         refetched = (refetched?.From ?? range.From, range.To);
-        var (before, after) = (stored.ToLookup(Place), range.Logs.ToLookup(Place));
+        var before = stored.ToLookup(Place);
+        var after = range.Logs.ToLookup(Place);
         Report(LogChange.Added, range.Logs.Where(log => !before[Place(log)].Any(log.Repeats)));
         Report(LogChange.Dropped, stored.Where(log => !after[Place(log)].Any(log.Repeats)));
         Report(LogChange.Unconfirmed, range.Logs.Where(stored.Contains));
@@ -112,7 +114,8 @@ internal sealed class Rebuild(
 
     public Func<CancellationToken, Task> Seal()
     {
-        (var segments, rewritten) = (rewritten, []);
+        var segments = rewritten;
+        rewritten = [];
         return async cancel =>
         {
             foreach (var segment in segments)

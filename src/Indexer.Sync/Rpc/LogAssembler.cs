@@ -80,7 +80,10 @@ internal sealed class LogAssembler
     private ArraySegment<byte> Allocate(int size)
     {
         if (used + size > slab.Length)
-            (slab, used) = (Slabs.Take(Math.Max(size, Math.Clamp(8 * slab.Length, 1024, Slabs.Size))), 0);
+        {
+            slab = Slabs.Take(Math.Max(size, Math.Clamp(8 * slab.Length, 1024, Slabs.Size)));
+            used = 0;
+        }
         used += size;
         return new(slab, used - size, size);
     }

@@ -11,9 +11,9 @@ namespace Indexer.Sync.Rpc;
 internal ref struct LogScanner(ReadOnlySpan<byte> text)
 {
     // Below what any field may reach: an index has 31 bits, and a time ends with the year 9999.
-    private const int IndexDigits = 7,
-        TimeDigits = 9,
-        NumberDigits = 15;
+    private const int IndexDigits = 7;
+    private const int TimeDigits = 9;
+    private const int NumberDigits = 15;
 
     private readonly int length = text.Length;
     private readonly LogAssembler assembler = new();
@@ -126,7 +126,8 @@ internal ref struct LogScanner(ReadOnlySpan<byte> text)
     {
         if (!Skip("\"0x"u8))
             return -1;
-        var (value, digits) = (0L, 0);
+        var value = 0L;
+        var digits = 0;
         for (; digits < rest.Length && char.IsAsciiHexDigit((char)rest[digits]); digits++)
             value = 16 * value + (rest[digits] <= '9' ? rest[digits] - '0' : (rest[digits] | 0x20) - 'a' + 10);
         rest = rest[digits..];

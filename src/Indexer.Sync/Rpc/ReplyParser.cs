@@ -81,7 +81,9 @@ internal sealed class ReplyParser(Func<string, string> makeSafe)
         json.Expect(JsonTokenType.StartObject);
         var start = json;
         var result = default(Utf8JsonReader);
-        var (hasResult, resultIsRead, isBareError) = (false, false, false);
+        var hasResult = false;
+        var resultIsRead = false;
+        var isBareError = false;
         RpcCall? call = null;
         RpcFault? fault = null;
         while (json.NextProperty(out var name))

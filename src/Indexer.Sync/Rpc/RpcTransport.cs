@@ -146,7 +146,8 @@ internal sealed class RpcTransport : IDisposable
     private async Task ReadAsync(HttpResponseMessage response, IReadOnlyList<RpcCall> calls, CancellationToken cancel)
     {
         var limit = calls.Any(call => call is LogsCall { Blocks: > 1 }) ? LargestRangeReply : LargestReply;
-        var (buffer, isLarge) = (ArrayPool<byte>.Shared.Rent(SmallReply), false);
+        var buffer = ArrayPool<byte>.Shared.Rent(SmallReply);
+        var isLarge = false;
         try
         {
             await using var stream = await response.Content.ReadAsStreamAsync(cancel);
@@ -159,7 +160,8 @@ internal sealed class RpcTransport : IDisposable
                     var larger = Buffers.Rent(isLarge ? LargestReply : LargestRangeReply);
                     buffer.CopyTo(larger, 0);
                     (isLarge ? Buffers : ArrayPool<byte>.Shared).Return(buffer);
-                    (buffer, isLarge) = (larger, true);
+                    buffer = larger;
+                    isLarge = true;
                 }
                 var read = await stream.ReadAsync(buffer.AsMemory(length), cancel);
                 length += read;

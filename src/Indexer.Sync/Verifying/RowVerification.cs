@@ -30,7 +30,8 @@ internal sealed class RowVerification(
     public T? Find<T>(T key)
         where T : StateRow
     {
-        (key.ChainId, key.Deployment) = (row.ChainId, row.Deployment);
+        key.ChainId = row.ChainId;
+        key.Deployment = row.Deployment;
         return (T?)find(key);
     }
 

@@ -7,14 +7,16 @@ internal static class LivetreeCalls
         "(uint256,uint256,uint256,uint256,string,string,string,string,string,string,string,string,"
         + "uint256,uint256,string,uint256,string)";
 
-    public static readonly Function MintCall = new($"mint({CollectiveTuple})"),
-        MintForUserCall = new($"mintForUser({CollectiveTuple},string)"),
-        ImportCall = new($"ImportExistingNfts(address[],uint256[],{CollectiveTuple})"),
-        MintNftCall = new("mintNFT((uint256,string,string,string,string,string,string))"),
-        WrapCall = new("wrapToken(address,uint256)"),
-        MakeOfferCall = new("makeBuyInOffer(uint256,string,uint256,uint256,uint256,address)"),
-        AcceptOfferCall = new("acceptBuyInOffer(string)"),
-        RefundOfferCall = new("refundMyExpiredOffer(uint256,string)");
+    public static readonly Function MintCall = new($"mint({CollectiveTuple})");
+    public static readonly Function MintForUserCall = new($"mintForUser({CollectiveTuple},string)");
+    public static readonly Function ImportCall = new($"ImportExistingNfts(address[],uint256[],{CollectiveTuple})");
+    public static readonly Function MintNftCall = new("mintNFT((uint256,string,string,string,string,string,string))");
+    public static readonly Function WrapCall = new("wrapToken(address,uint256)");
+    public static readonly Function MakeOfferCall = new(
+        "makeBuyInOffer(uint256,string,uint256,uint256,uint256,address)"
+    );
+    public static readonly Function AcceptOfferCall = new("acceptBuyInOffer(string)");
+    public static readonly Function RefundOfferCall = new("refundMyExpiredOffer(uint256,string)");
 
     /// <summary>
     /// The arguments, if the log's transaction itself called that function of that contract; else null.

@@ -7,24 +7,24 @@ namespace Indexer.Livetree;
 /// <summary>What <c>verify</c> holds Livetree's tables against.</summary>
 internal static class LivetreeChecks
 {
-    private static readonly Getter<BigInteger> VaultCount = new("vaultCount()"),
-        TotalSupply = new("totalSupply()"),
-        BalanceOf = new("balanceOf(address)"),
-        VotesOf = new("getVotes(address)"),
-        VotingDelay = new("votingDelay()"),
-        VotingPeriod = new("votingPeriod()"),
-        Threshold = new("proposalThreshold()"),
-        Numerator = new("quorumNumerator()"),
-        Snapshot = new("proposalSnapshot(uint256)"),
-        Deadline = new("proposalDeadline(uint256)"),
-        Quorum = new("quorum(uint256)"),
-        PastVotes = new("getVotes(address,uint256)"),
-        BidCount = new("auctionBidCount(uint256)");
-    private static readonly Getter<Address> Owner = new("owner()"),
-        DelegateOf = new("delegates(address)"),
-        Resolve = new("ResolveURI(string)");
-    private static readonly Getter<bool> HasVoted = new("hasVoted(uint256,address)"),
-        IsPaused = new("paused()");
+    private static readonly Getter<BigInteger> VaultCount = new("vaultCount()");
+    private static readonly Getter<BigInteger> TotalSupply = new("totalSupply()");
+    private static readonly Getter<BigInteger> BalanceOf = new("balanceOf(address)");
+    private static readonly Getter<BigInteger> VotesOf = new("getVotes(address)");
+    private static readonly Getter<BigInteger> VotingDelay = new("votingDelay()");
+    private static readonly Getter<BigInteger> VotingPeriod = new("votingPeriod()");
+    private static readonly Getter<BigInteger> Threshold = new("proposalThreshold()");
+    private static readonly Getter<BigInteger> Numerator = new("quorumNumerator()");
+    private static readonly Getter<BigInteger> Snapshot = new("proposalSnapshot(uint256)");
+    private static readonly Getter<BigInteger> Deadline = new("proposalDeadline(uint256)");
+    private static readonly Getter<BigInteger> Quorum = new("quorum(uint256)");
+    private static readonly Getter<BigInteger> PastVotes = new("getVotes(address,uint256)");
+    private static readonly Getter<BigInteger> BidCount = new("auctionBidCount(uint256)");
+    private static readonly Getter<Address> Owner = new("owner()");
+    private static readonly Getter<Address> DelegateOf = new("delegates(address)");
+    private static readonly Getter<Address> Resolve = new("ResolveURI(string)");
+    private static readonly Getter<bool> HasVoted = new("hasVoted(uint256,address)");
+    private static readonly Getter<bool> IsPaused = new("paused()");
     private static readonly Getter<byte> StateOf = new("state(uint256)");
     private static readonly Getter<Tally> TallyOf = new("proposalVotes(uint256)");
     private static readonly Getter<StoredOfferV2> OfferV2 = new("buyInOffers(string)");

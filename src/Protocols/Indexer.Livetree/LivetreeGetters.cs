@@ -6,32 +6,32 @@ namespace Indexer.Livetree;
 internal static class LivetreeGetters
 {
     // Factory
-    public static readonly Getter<Address> ManagerAt = new("managers(uint256)"),
-        SeedCToken = new("seedCToken()"),
-        SeedCTokenV1 = new("getSeedCToken()", Stability.Latest);
+    public static readonly Getter<Address> ManagerAt = new("managers(uint256)");
+    public static readonly Getter<Address> SeedCToken = new("seedCToken()");
+    public static readonly Getter<Address> SeedCTokenV1 = new("getSeedCToken()", Stability.Latest);
 
     // Manager
-    public static readonly Getter<ChainText> Name = new("name()", Stability.Immutable),
-        Symbol = new("symbol()", Stability.Immutable);
-    public static readonly Getter<Address> GovernorOf = new("governor()", Stability.Immutable),
-        VaultOf = new("nftVault()", Stability.Immutable),
-        BuyInManagerOf = new("buyInManager()", Stability.Immutable),
-        CuratorOf = new("curator()");
+    public static readonly Getter<ChainText> Name = new("name()", Stability.Immutable);
+    public static readonly Getter<ChainText> Symbol = new("symbol()", Stability.Immutable);
+    public static readonly Getter<Address> GovernorOf = new("governor()", Stability.Immutable);
+    public static readonly Getter<Address> VaultOf = new("nftVault()", Stability.Immutable);
+    public static readonly Getter<Address> BuyInManagerOf = new("buyInManager()", Stability.Immutable);
+    public static readonly Getter<Address> CuratorOf = new("curator()");
     public static readonly Getter<BigInteger> BuyOutFeeOf = new("buyoutFee()");
     public static readonly Getter<StoredOfferV1> OfferV1 = new("buyInOffers(string)");
 
     // The manager in generation 1, and the buy-in manager in generation 2
-    public static readonly Getter<BigInteger> AutoSaleNumerator = new("autoSaleRatioNumerator()", Stability.Latest),
-        AutoSaleDenominator = new("autoSaleRatioDenominator()", Stability.Latest),
-        AutoSaleLimit = new("autoSaleLimit()", Stability.Latest);
+    public static readonly Getter<BigInteger> AutoSaleNumerator = new("autoSaleRatioNumerator()", Stability.Latest);
+    public static readonly Getter<BigInteger> AutoSaleDenominator = new("autoSaleRatioDenominator()", Stability.Latest);
+    public static readonly Getter<BigInteger> AutoSaleLimit = new("autoSaleLimit()", Stability.Latest);
 
     // Vault and NFT
     public static readonly Getter<Address[]> VaultTokens = new("getTokens()");
-    public static readonly Getter<Address> ManagerOf = new("manager()", Stability.Immutable),
-        RightsOwnerOf = new("getRightsOwner()"),
-        NftOwner = new("ownerOf(uint256)");
-    public static readonly Getter<ChainText> TokenUri = new("tokenURI(uint256)"),
-        LaterTokenUri = new("tokenURI(uint256)", Stability.Latest);
+    public static readonly Getter<Address> ManagerOf = new("manager()", Stability.Immutable);
+    public static readonly Getter<Address> RightsOwnerOf = new("getRightsOwner()");
+    public static readonly Getter<Address> NftOwner = new("ownerOf(uint256)");
+    public static readonly Getter<ChainText> TokenUri = new("tokenURI(uint256)");
+    public static readonly Getter<ChainText> LaterTokenUri = new("tokenURI(uint256)", Stability.Latest);
     public static readonly Getter<Royalty> RoyaltyOf = new("royaltyInfo(uint256,uint256)", Stability.Latest);
     public static readonly Getter<LicenseInfo> Licenses = new("getLicenseInfo()", Stability.Latest);
     public static readonly Getter<StoredLicense> LicenseOf = new("license()");

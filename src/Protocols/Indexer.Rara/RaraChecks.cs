@@ -5,29 +5,31 @@ namespace Indexer.Rara;
 /// <summary>What <c>verify</c> holds RARA's tables against.</summary>
 internal static class RaraChecks
 {
-    private static readonly Getter<BigInteger> BalanceOf = new("balanceOf(address,uint256)"),
-        Supply = new("curatorTokenSupply(uint256)"),
-        Reserves = new("reserves(uint256)"),
-        OwnerRewards = new("ownerToRewardsMapping(address,address)"),
-        TakerRewards = new("nftOwnerRewards(uint256)"),
-        TransformSource = new("transformToSourceLookup(uint256)"),
-        FreeLimit = new("freeReactionLimit()"),
-        Price = new("reactionPrice()"),
-        Liability = new("saleCuratorLiabilityBasisPoints()"),
-        SaleReferrer = new("saleReferrerBasisPoints()"),
-        SpendTaker = new("spendTakerBasisPoints()"),
-        SpendReferrer = new("spendReferrerBasisPoints()"),
-        A = new("a()"),
-        B = new("b()"),
-        C = new("c()"),
-        Refund = new("calculatePaymentReturnedFromTokens(int256,int256,int256,int256,int256,int256)");
-    private static readonly Getter<Address> PaymentToken = new("paymentToken()"),
-        WrappedToken = new("nativeWrappedToken()"),
-        DefaultVault = new("defaultCuratorVault()"),
-        LikeFactory = new("likeTokenFactory()"),
-        Dispatchers = new("dispatcherManager()");
-    private static readonly Getter<bool> IsDispatcher = new("isDispatcherFor(address,address)"),
-        IsApproved = new("approvedCuratorVaults(address)");
+    private static readonly Getter<BigInteger> BalanceOf = new("balanceOf(address,uint256)");
+    private static readonly Getter<BigInteger> Supply = new("curatorTokenSupply(uint256)");
+    private static readonly Getter<BigInteger> Reserves = new("reserves(uint256)");
+    private static readonly Getter<BigInteger> OwnerRewards = new("ownerToRewardsMapping(address,address)");
+    private static readonly Getter<BigInteger> TakerRewards = new("nftOwnerRewards(uint256)");
+    private static readonly Getter<BigInteger> TransformSource = new("transformToSourceLookup(uint256)");
+    private static readonly Getter<BigInteger> FreeLimit = new("freeReactionLimit()");
+    private static readonly Getter<BigInteger> Price = new("reactionPrice()");
+    private static readonly Getter<BigInteger> Liability = new("saleCuratorLiabilityBasisPoints()");
+    private static readonly Getter<BigInteger> SaleReferrer = new("saleReferrerBasisPoints()");
+    private static readonly Getter<BigInteger> SpendTaker = new("spendTakerBasisPoints()");
+    private static readonly Getter<BigInteger> SpendReferrer = new("spendReferrerBasisPoints()");
+    private static readonly Getter<BigInteger> A = new("a()");
+    private static readonly Getter<BigInteger> B = new("b()");
+    private static readonly Getter<BigInteger> C = new("c()");
+    private static readonly Getter<BigInteger> Refund = new(
+        "calculatePaymentReturnedFromTokens(int256,int256,int256,int256,int256,int256)"
+    );
+    private static readonly Getter<Address> PaymentToken = new("paymentToken()");
+    private static readonly Getter<Address> WrappedToken = new("nativeWrappedToken()");
+    private static readonly Getter<Address> DefaultVault = new("defaultCuratorVault()");
+    private static readonly Getter<Address> LikeFactory = new("likeTokenFactory()");
+    private static readonly Getter<Address> Dispatchers = new("dispatcherManager()");
+    private static readonly Getter<bool> IsDispatcher = new("isDispatcherFor(address,address)");
+    private static readonly Getter<bool> IsApproved = new("approvedCuratorVaults(address)");
     private static readonly Getter<SourceLookup> Source = new("sourceToDetailsLookup(uint256)");
     private static readonly Getter<PriceDetails> ReactionPrice = new("reactionPriceDetailsMapping(uint256)");
 

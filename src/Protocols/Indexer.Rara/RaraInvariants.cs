@@ -24,7 +24,9 @@ internal static class RaraInvariants
             """
             select chain_id, deployment as key, coalesce(positions, 0)::numeric as ours,
                 coalesce(found, 0)::numeric as expected
-            from rara.position_counts full join (select chain_id, deployment, count(*) as found from rara.curator_positions group by 1, 2) held using (chain_id, deployment)
+            from rara.position_counts
+            full join (select chain_id, deployment, count(*) as found from rara.curator_positions group by 1, 2) held
+              using (chain_id, deployment)
             """
         );
         builder.Invariant<Reaction>(

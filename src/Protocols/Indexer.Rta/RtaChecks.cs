@@ -6,22 +6,22 @@ namespace Indexer.Rta;
 /// <summary>What <c>verify</c> holds RTA's tables against.</summary>
 internal static class RtaChecks
 {
-    private static readonly Getter<BigInteger> Sold = new("ticketsSold()"),
-        ShowCount = new("totalEvents()"),
-        BalanceOf = new("balanceOf(address)"),
-        Pending = new("pendingBalance()"),
-        ScopeFee = new("getScopeFee(uint256)"),
-        Distributed = new("getEventTotalDistributed(uint256)");
-    private static readonly Getter<Address> Owner = new("owner()"),
-        Creator = new("creator()"),
-        OwnerOf = new("ownerOf(uint256)"),
-        CurationOf = new("getCurationContract(uint256)"),
-        DelegateOf = new("eventDelegates(uint256)"),
-        ProxyOf = new("eventDelegationProxy(uint256)");
-    private static readonly Getter<ChainText> Name = new("name()"),
-        Symbol = new("symbol()");
-    private static readonly Getter<bool> IsAgent = new("globalWhitelist(address)"),
-        PausedNow = new("paused()");
+    private static readonly Getter<BigInteger> Sold = new("ticketsSold()");
+    private static readonly Getter<BigInteger> ShowCount = new("totalEvents()");
+    private static readonly Getter<BigInteger> BalanceOf = new("balanceOf(address)");
+    private static readonly Getter<BigInteger> Pending = new("pendingBalance()");
+    private static readonly Getter<BigInteger> ScopeFee = new("getScopeFee(uint256)");
+    private static readonly Getter<BigInteger> Distributed = new("getEventTotalDistributed(uint256)");
+    private static readonly Getter<Address> Owner = new("owner()");
+    private static readonly Getter<Address> Creator = new("creator()");
+    private static readonly Getter<Address> OwnerOf = new("ownerOf(uint256)");
+    private static readonly Getter<Address> CurationOf = new("getCurationContract(uint256)");
+    private static readonly Getter<Address> DelegateOf = new("eventDelegates(uint256)");
+    private static readonly Getter<Address> ProxyOf = new("eventDelegationProxy(uint256)");
+    private static readonly Getter<ChainText> Name = new("name()");
+    private static readonly Getter<ChainText> Symbol = new("symbol()");
+    private static readonly Getter<bool> IsAgent = new("globalWhitelist(address)");
+    private static readonly Getter<bool> PausedNow = new("paused()");
     private static readonly Getter<BigInteger[]> Bought = new("getUserTickets(address)");
     private static readonly Getter<Address[]> TippersOf = new("getEventTippers(uint256)");
     private static readonly Getter<ShowLookup> ShowOf = new("getEvent(uint256)");

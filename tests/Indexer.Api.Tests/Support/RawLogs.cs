@@ -153,10 +153,8 @@ internal static class RawLogs
         params string[] signatures
     )
     {
-        var (topics, address) = (
-            signatures.ToDictionary(Hash.Keccak),
-            emitter is null ? (Address?)null : Address.Parse(emitter)
-        );
+        var topics = signatures.ToDictionary(Hash.Keccak);
+        var address = emitter is null ? (Address?)null : Address.Parse(emitter);
         return from block in Recording.Sample(chainId).Blocks.Index()
             from log in block.Item.Transactions.SelectMany(transaction => transaction.Logs)
             where (address ?? log.Address) == log.Address && log.Topics.Length > 0 && topics.ContainsKey(log.Topics[0])
@@ -165,9 +163,12 @@ internal static class RawLogs
 
     private static IEnumerable<RawSpend> ReadSpends()
     {
-        var (reactions, vault) = (Contract(137, "ReactionNft1155"), Contract(137, "ReactionVault"));
+        var reactions = Contract(137, "ReactionNft1155");
+        var vault = Contract(137, "ReactionVault");
         var prices = new Dictionary<BigInteger, BigInteger>();
-        var (price, burner, buyer) = (BigInteger.Zero, (string?)null, "");
+        var price = BigInteger.Zero;
+        var burner = (string?)null;
+        var buyer = "";
         foreach (var (signature, log) in Of(137, null, Single, Purchased, Spent, "ReactionPriceUpdated(uint256)"))
         {
             if (signature.StartsWith("ReactionPrice", StringComparison.Ordinal))

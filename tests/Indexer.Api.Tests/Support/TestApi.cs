@@ -60,11 +60,9 @@ internal sealed class TestApi(WebApplication app, Database database) : IAsyncDis
     /// </summary>
     public async Task<List<JsonNode>> AllAsync(string query, JsonObject? variables = null)
     {
-        var (nodes, counts, given) = (
-            new List<JsonNode>(),
-            new HashSet<long>(),
-            variables?.DeepClone() ?? new JsonObject()
-        );
+        var nodes = new List<JsonNode>();
+        var counts = new HashSet<long>();
+        var given = variables?.DeepClone() ?? new JsonObject();
         for (var more = true; more; )
         {
             var page = await GetAsync(query, given);

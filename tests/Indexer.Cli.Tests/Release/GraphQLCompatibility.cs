@@ -7,7 +7,8 @@ internal static class GraphQLCompatibility
 {
     public static List<string> Breaks(string released, string current)
     {
-        var (before, after) = (PartsOf(released), PartsOf(current));
+        var before = PartsOf(released);
+        var after = PartsOf(current);
         return
         [
             .. before.Where(part => !after.ContainsKey(part.Key)).Select(part => $"{part.Key} is gone"),

@@ -45,7 +45,8 @@ public sealed class NoticesTests
             .Load(Directory.GetFiles(folder, "*.nuspec").Single())
             .Descendants()
             .ToLookup(element => element.Name.LocalName);
-        var (name, licence) = (package.Split('/', '.')[0], metadata["license"].FirstOrDefault());
+        var name = package.Split('/', '.')[0];
+        var licence = metadata["license"].FirstOrDefault();
         var text = licence?.Attribute("type")?.Value == "expression" ? licence.Value : name;
         if (licence?.Attribute("type")?.Value == "file")
             Repository.AssertGenerated($"licenses/{name}.txt", File.ReadAllText(Path.Combine(folder, licence.Value)));

@@ -17,8 +17,8 @@ internal sealed partial class IndexerProcess : IAsyncDisposable
     };
 
     private readonly Process process;
-    private readonly StringBuilder output = new(),
-        errors = new();
+    private readonly StringBuilder output = new();
+    private readonly StringBuilder errors = new();
     private readonly Task reading;
 
     public IndexerProcess(string folder, string arguments, params (string Name, string Value)[] variables)

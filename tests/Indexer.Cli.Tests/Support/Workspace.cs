@@ -15,7 +15,8 @@ internal sealed class Workspace : IAsyncDisposable
 
     private Workspace(SampleNodes nodes, string? database)
     {
-        (Nodes, Database) = (nodes, database!);
+        Nodes = nodes;
+        Database = database!;
         Configuration["database"] = database;
         foreach (var chain in nodes.Chains)
         {

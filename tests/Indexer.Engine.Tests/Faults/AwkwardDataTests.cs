@@ -60,7 +60,8 @@ public sealed class AwkwardDataTests
     public async Task Fault23_logs_of_another_layout_are_kept_and_counted()
     {
         await using var rig = await Rig.StartAsync();
-        var (mint, unknown) = (Mint(Alice, 5), Hash.Keccak("Surprise()"));
+        var mint = Mint(Alice, 5);
+        var unknown = Hash.Keccak("Surprise()");
         rig.Chain.Mine(
             mint with
             {

@@ -9,7 +9,11 @@ public sealed class DiscoveryTests
     public async Task Fault16_nested_children_log_before_they_are_announced()
     {
         await using var rig = await Rig.StartAsync();
-        var (root, branch, twig, hidden, stranger) = (At(0x10), At(0x11), At(0x12), At(0x13), At(0x14));
+        var root = At(0x10);
+        var branch = At(0x11);
+        var twig = At(0x12);
+        var hidden = At(0x13);
+        var stranger = At(0x14);
         rig.Settings = rig.Settings with { Deployments = [new(new Nest(), [new(Nest.Root, root, 1)])] };
         rig.Chain.Answer(twig, Nest.Companion, hidden);
         rig.Chain.Mine(Logs.Of(twig, new Nest.Ping(0)));

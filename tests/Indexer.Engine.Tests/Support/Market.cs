@@ -5,17 +5,17 @@ namespace Indexer.Engine.Tests;
 /// </summary>
 internal static class Market
 {
-    public static readonly Address Vault = At(0xF1),
-        Reactions = At(0xF2),
-        Tokens = At(0xF3),
-        Settings = At(0xF4),
-        LikeFactory = At(0xF5),
-        Registrar = At(0xF6),
-        Curves = At(0xF7);
-    public static readonly Address Alice = At(0xA1),
-        Bob = At(0xB0),
-        Coin = At(0xC0),
-        Nft = At(0xE0);
+    public static readonly Address Vault = At(0xF1);
+    public static readonly Address Reactions = At(0xF2);
+    public static readonly Address Tokens = At(0xF3);
+    public static readonly Address Settings = At(0xF4);
+    public static readonly Address LikeFactory = At(0xF5);
+    public static readonly Address Registrar = At(0xF6);
+    public static readonly Address Curves = At(0xF7);
+    public static readonly Address Alice = At(0xA1);
+    public static readonly Address Bob = At(0xB0);
+    public static readonly Address Coin = At(0xC0);
+    public static readonly Address Nft = At(0xE0);
     public static readonly Getter<BigInteger> CurveA = new("a()");
 
     public static Address At(long number) => Address.Parse($"0x{number:x40}");
@@ -83,12 +83,10 @@ internal static class Market
 
     private static ReplayTransaction Action(Random random)
     {
-        var (one, other, id, likeToken) = (
-            At(0x100 + random.Next(4)),
-            At(0x100 + random.Next(4)),
-            1 + random.Next(3),
-            At(0x1000 + random.Next(40))
-        );
+        var one = At(0x100 + random.Next(4));
+        var other = At(0x100 + random.Next(4));
+        var id = 1 + random.Next(3);
+        var likeToken = At(0x1000 + random.Next(40));
         return random.Next(9) switch
         {
             0 => Buy(one, 1 + random.Next(9), id),

@@ -18,7 +18,9 @@ internal sealed class Rig : IAsyncDisposable, ILogger
 
     private Rig(ReplayChain chain, ReplayNode node, Database database)
     {
-        (Chain, Node, Database) = (chain, node, database);
+        Chain = chain;
+        Node = node;
+        Database = database;
         Settings = new(chain.Id, [], [Market.Deployment()]) { Time = new FastClock(25), UndoDepth = 16 };
         owned.Push(node);
         owned.Push(database);
@@ -148,7 +150,8 @@ internal sealed class Rig : IAsyncDisposable, ILogger
             Deployments = Settings.Deployments,
         };
         await clean.SyncAsync();
-        var (expected, actual) = (await clean.DumpAsync(), await DumpAsync());
+        var expected = await clean.DumpAsync();
+        var actual = await DumpAsync();
         Assert.True(expected.Count > 2, "The chain holds no watched log, so the comparison would prove nothing.");
         Assert.Equal(
             [],
@@ -193,8 +196,11 @@ internal sealed class Following : IAsyncDisposable
     private readonly CancellationTokenSource stop = new();
     private readonly Task running;
 
-    public Following(ChainIndexer indexer) =>
-        (Indexer, running) = (indexer, Task.Run(() => indexer.SyncAsync(once: false, stop.Token)));
+    public Following(ChainIndexer indexer)
+    {
+        Indexer = indexer;
+        running = Task.Run(() => indexer.SyncAsync(once: false, stop.Token));
+    }
 
     public ChainIndexer Indexer { get; }
 

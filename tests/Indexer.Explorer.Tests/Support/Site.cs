@@ -55,7 +55,8 @@ internal sealed class Site(WebApplication app, Database database) : IAsyncDispos
             Delimiters = [","],
             TrimWhiteSpace = false,
         };
-        var (headers, rows) = (parser.ReadFields()!, new List<Dictionary<string, string>>());
+        var headers = parser.ReadFields()!;
+        var rows = new List<Dictionary<string, string>>();
         while (parser.ReadFields() is { } fields)
         {
             Assert.Equal(headers.Length, fields.Length);

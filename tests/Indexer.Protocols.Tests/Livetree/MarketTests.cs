@@ -141,7 +141,8 @@ public sealed class MarketTests : LivetreeScenario
     [Fact]
     public async Task A_buyers_own_token_can_neither_fake_a_fill_nor_overwrite_one()
     {
-        var (manager, own) = (Oak.Manager, Named("own token"));
+        var manager = Oak.Manager;
+        var own = Named("own token");
         Answer(Oak.Factory, SeedCTokenV1, Sedc);
         Answer(manager, OfferV1, new("sly", 7, 99, 10, MaxUint, 2, Bob, own), (ChainText)"sly");
         Emitted byToken = (manager, new TokenTransfer(own, Bob, 0));

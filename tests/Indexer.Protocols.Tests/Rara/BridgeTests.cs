@@ -7,9 +7,9 @@ public sealed class BridgeTests : Scenario
 {
     private const string Messages = "select state_id, kind, status, l2_block from rara.bridge_registrations";
 
-    private static readonly Address Root = At(RootRegistrar),
-        Child = At(ChildRegistrar),
-        Bridge = At(FxChild);
+    private static readonly Address Root = At(RootRegistrar);
+    private static readonly Address Child = At(ChildRegistrar);
+    private static readonly Address Bridge = At(FxChild);
     private static readonly byte[] Register = Abi.Encode(
             Hash.Keccak("REGISTER"),
             Abi.Encode(
@@ -25,8 +25,8 @@ public sealed class BridgeTests : Scenario
         ),
         Deregister = Abi.Encode(Hash.Keccak("DE_REGISTER"), Abi.Encode(Alice, BigInteger.One, Named("art"), MaxUint));
 
-    private readonly ReplayChain ethereum = new(1),
-        polygon = new(137);
+    private readonly ReplayChain ethereum = new(1);
+    private readonly ReplayChain polygon = new(137);
 
     public BridgeTests()
     {

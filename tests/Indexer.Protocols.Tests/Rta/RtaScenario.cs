@@ -29,7 +29,9 @@ public abstract class RtaScenario : Scenario
         Address? kiosk = null
     )
     {
-        var (from, maker, seller) = (start ?? Start, factory ?? Factory, kiosk ?? TheKiosk);
+        var from = start ?? Start;
+        var maker = factory ?? Factory;
+        var seller = kiosk ?? TheKiosk;
         Answer(seller, Capacity, capacity);
         Answer(seller, TicketPrice, price);
         Answer(seller, TreasuryOf, Named("treasury"));

@@ -148,7 +148,8 @@ public sealed class TicketTests : RtaScenario
     [Fact]
     public async Task Two_factories_on_one_chain_keep_equal_ids_apart()
     {
-        var (other, otherKiosk) = (Named("other factory"), Named("other kiosk"));
+        var other = Named("other factory");
+        var otherKiosk = Named("other kiosk");
         Deployments.Add(new(Deployments[0].Protocol, [new(EventFactory, other, 1)]));
         Mine([.. Creation(capacity: 3, price: 10), .. Purchase(1, Bob, 10)]);
         Mine([

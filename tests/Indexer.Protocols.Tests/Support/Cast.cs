@@ -7,11 +7,11 @@ namespace Indexer.Protocols.Tests;
 /// <summary>Addresses that spell a name, so that expected rows can be written with names.</summary>
 internal static partial class Cast
 {
-    public static readonly Address Nobody = Address.Zero,
-        Alice = Named("alice"),
-        Bob = Named("bob"),
-        Carol = Named("carol"),
-        Dave = Named("dave");
+    public static readonly Address Nobody = Address.Zero;
+    public static readonly Address Alice = Named("alice");
+    public static readonly Address Bob = Named("bob");
+    public static readonly Address Carol = Named("carol");
+    public static readonly Address Dave = Named("dave");
     public static readonly BigInteger MaxUint = BigInteger.Pow(2, 256) - 1;
 
     /// <summary>Invalid UTF-8 and a NUL, which are stored as <see cref="MendedText"/>.</summary>

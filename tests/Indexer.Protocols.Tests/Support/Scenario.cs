@@ -94,7 +94,10 @@ public abstract class Scenario : IAsyncLifetime
             );
 
         if (!query.Contains("order by", StringComparison.Ordinal))
-            (rows, found) = ([.. rows.Order(StringComparer.Ordinal)], [.. found.Order(StringComparer.Ordinal)]);
+        {
+            rows = [.. rows.Order(StringComparer.Ordinal)];
+            found = [.. found.Order(StringComparer.Ordinal)];
+        }
         Assert.Equal(string.Join('\n', rows), string.Join('\n', found));
     }
 

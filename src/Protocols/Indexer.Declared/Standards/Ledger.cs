@@ -80,7 +80,8 @@ internal abstract class Ledger
 
     private static Past SharedPastOf(List<DeclaredContract> family)
     {
-        var (first, past) = (family[0], family[0].Declaration.Past);
+        var first = family[0];
+        var past = family[0].Declaration.Past;
         return family.Find(contract => contract.Declaration.Past != past) is { } other
             ? throw other.Declaration.Name.Problem(
                 $"{other.Name} and {first.Name} share their standard's tables, and only one has \"past\": false. "

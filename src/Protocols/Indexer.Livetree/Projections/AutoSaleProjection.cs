@@ -8,8 +8,8 @@ namespace Indexer.Livetree.Projections;
 /// </summary>
 internal static class AutoSaleProjection
 {
-    private static readonly Function SetCallV1 = new("setAutosaleSEDCSetting(uint256,uint256,uint256)"),
-        SetCallV2 = new("setAutosaleSEDCSettings(uint256,uint256,uint256)");
+    private static readonly Function SetCallV1 = new("setAutosaleSEDCSetting(uint256,uint256,uint256)");
+    private static readonly Function SetCallV2 = new("setAutosaleSEDCSettings(uint256,uint256,uint256)");
 
     public static void Define(ProtocolBuilder builder)
     {

@@ -5,8 +5,8 @@ namespace Indexer.Livetree.Projections;
 /// <summary>What Livetree's administrators do: pauses, upgrades, and the defaults that new collectives get.</summary>
 internal static class FactoryProjection
 {
-    private static readonly Function SetDefaultsCall = new("setGovernorSettings(uint256,uint256,string)"),
-        PauseCollectiveCall = new("pauseCollective(address,bool)");
+    private static readonly Function SetDefaultsCall = new("setGovernorSettings(uint256,uint256,string)");
+    private static readonly Function PauseCollectiveCall = new("pauseCollective(address,bool)");
 
     public static void Define(ProtocolBuilder builder)
     {

@@ -3,8 +3,8 @@ namespace Indexer.Livetree.Projections;
 /// <summary>Tells a proposal's kind and arguments from the data of its calls.</summary>
 internal static class ProposalCalls
 {
-    public static readonly Function SetLicense = new("setLicense(string)"),
-        BuyOut = new("buyOut(address)");
+    public static readonly Function SetLicense = new("setLicense(string)");
+    public static readonly Function BuyOut = new("buyOut(address)");
 
     private static readonly KnownCall[] Known =
     [

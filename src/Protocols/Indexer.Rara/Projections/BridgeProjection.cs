@@ -7,10 +7,10 @@ namespace Indexer.Rara.Projections;
 /// </summary>
 internal static class BridgeProjection
 {
-    private static readonly Getter<Address> FxChildTunnel = new("fxChildTunnel()", Stability.Immutable),
-        FxChildOfRoot = new("fxChild()", Stability.Immutable);
-    private static readonly Hash Register = Hash.Keccak("REGISTER"),
-        Deregister = Hash.Keccak("DE_REGISTER");
+    private static readonly Getter<Address> FxChildTunnel = new("fxChildTunnel()", Stability.Immutable);
+    private static readonly Getter<Address> FxChildOfRoot = new("fxChild()", Stability.Immutable);
+    private static readonly Hash Register = Hash.Keccak("REGISTER");
+    private static readonly Hash Deregister = Hash.Keccak("DE_REGISTER");
 
     public static void Define(ProtocolBuilder builder)
     {

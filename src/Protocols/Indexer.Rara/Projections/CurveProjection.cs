@@ -5,9 +5,9 @@ namespace Indexer.Rara.Projections;
 /// <summary>Bonding curves, sales to them, and the NFT owners' share of their tokens.</summary>
 internal static class CurveProjection
 {
-    private static readonly Getter<BigInteger> A = new("a()", Stability.Immutable),
-        B = new("b()", Stability.Immutable),
-        C = new("c()", Stability.Immutable);
+    private static readonly Getter<BigInteger> A = new("a()", Stability.Immutable);
+    private static readonly Getter<BigInteger> B = new("b()", Stability.Immutable);
+    private static readonly Getter<BigInteger> C = new("c()", Stability.Immutable);
 
     public static void Define(ProtocolBuilder builder)
     {

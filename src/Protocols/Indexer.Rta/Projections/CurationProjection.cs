@@ -6,8 +6,8 @@ namespace Indexer.Rta.Projections;
 /// <summary>Curation contracts, and whom the Distributor pays as curator. Neither follows the other.</summary>
 internal static class CurationProjection
 {
-    private const int StoredFee = 3,
-        TermSeconds = 365 * 24 * 60 * 60;
+    private const int StoredFee = 3;
+    private const int TermSeconds = 365 * 24 * 60 * 60;
 
     private static readonly Dictionary<BigInteger, int> NominalFees = new()
     {
