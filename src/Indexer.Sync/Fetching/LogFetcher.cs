@@ -176,6 +176,9 @@ internal sealed class LogFetcher(ChainServices chain, WatchList watches)
             ).ToList();
             if (queries.Count == 0)
                 break;
+            // Behind a balancer, any earlier answer may have come from a node that lacks the block and does not say so.
+            var silentFrom = Math.Max(range.From, lastWithLogs + 1);
+            queries.AddRange(filters.Select(filter => new LogsCall(filter, silentFrom, range.To)));
             await chain.Time.DelayAsync(Timing.Doubling(retry, firstSeconds: 0.05, longestSeconds: 2), cancel);
             late.AddRange(await AskByHashAsync(queries, elsewhere, cancel));
         }

@@ -75,6 +75,23 @@ public sealed class ShortAnswerTests
     }
 
     [Fact]
+    public async Task A_head_whose_bloom_admits_a_log_is_asked_for_by_range_again()
+    {
+        await using var rig = await Rig.BusyAsync(10);
+        await rig.SyncAsync();
+        rig.Chain.Mine(Mint(Alice, 7));
+        rig.Settings = rig.Settings with { Proof = ProofMode.Off };
+
+        var byRange = 0;
+        rig.Gateway.Refuse = call =>
+        {
+            var isClipped = call.From > 10 && Interlocked.Increment(ref byRange) == 1;
+            return isClipped || call.Filter?["blockHash"] is not null ? Call.Result(new JsonArray()) : null;
+        };
+        await rig.SyncAndAssertCanonicalAsync();
+    }
+
+    [Fact]
     public async Task A_node_that_finds_no_logs_by_hash_is_asked_by_number()
     {
         await using var rig = await Rig.BusyAsync();
