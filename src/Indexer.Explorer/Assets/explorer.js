@@ -64,9 +64,13 @@ function follow(list) {
   const query = 'subscription($after: String) { activity(after: $after) { id removed cursor } }';
   let cursor = list.dataset.cursor, connection, isRefreshing = false, isStale = false;
 
+  // An answer can also be behind the stream, and still hold these.
+  const takenBack = new Set();
+
   const shown = () => [...list.querySelectorAll('li:not(.removed)')];
 
   function takeBack(id) {
+    takenBack.add(id);
     const item = shown().find(each => each.dataset.id === id);
     if (!item) return;
     item.className = 'removed';
@@ -79,6 +83,7 @@ function follow(list) {
     const old = new Map(shown().map(item => [item.dataset.id, item]));
     let previous;
     for (let item of fresh.querySelectorAll('.feed li')) {
+      if (takenBack.has(item.dataset.id)) continue;
       if (old.has(item.dataset.id)) {
         item = old.get(item.dataset.id);
         old.delete(item.dataset.id);
@@ -130,6 +135,7 @@ function follow(list) {
         if (!item) return;
         cursor = item.cursor;
         if (item.removed) takeBack(item.id);
+        else takenBack.delete(item.id);
         refresh();
       }
     }
